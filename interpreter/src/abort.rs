@@ -1,0 +1,78 @@
+//! The ways in which a script fails to run to its end.
+
+use crate::limits::Limit;
+use crate::span::Span;
+use crate::syntax::{SyntaxError, SyntaxErrorKind};
+
+macro_rules! traps {
+    ($($variant:ident $name:literal $message:literal,)*) => {
+        /// A cause for which Roomle's kernel stops with a WebAssembly trap.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+        pub enum Trap {
+            $(#[error($message)] $variant,)*
+        }
+
+        impl Trap {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+        }
+    };
+}
+
+traps! {
+    BadVector2fComponent "bad-vector2f-component" "a component of a Vector2f is not a number",
+    IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",
+    IncrementOfUndeclared "increment-of-undeclared" "`++` needs a declared variable",
+    LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
+    MissingValue "missing-value" "this gives no value, but its value is used",
+    RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
+    UnrepresentableMember "unrepresentable-member" "the object has a member that is an empty or a nested array",
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Cause {
+    #[error("{message}")]
+    Rejected { message: String, hint: Option<String> },
+    #[error("{0}; Roomle's kernel traps here")]
+    Trap(Trap),
+    #[error("{0}")]
+    Limit(Limit),
+}
+
+/// Boxed, so that the result of every evaluation stays two words long.
+#[derive(Clone, Debug)]
+pub(crate) struct Abort(pub Box<(Cause, Span)>);
+
+pub(crate) type Result<T> = std::result::Result<T, Abort>;
+
+impl Abort {
+    #[cold]
+    pub fn new(cause: Cause, span: Span) -> Self {
+        Self(Box::new((cause, span)))
+    }
+
+    pub fn rejected(message: impl Into<String>, span: Span) -> Self {
+        Self::new(Cause::Rejected { message: message.into(), hint: None }, span)
+    }
+}
+
+impl Trap {
+    pub(crate) fn at(self, span: Span) -> Abort {
+        Abort::new(Cause::Trap(self), span)
+    }
+}
+
+impl From<SyntaxError> for Abort {
+    fn from(error: SyntaxError) -> Self {
+        match error.kind {
+            SyntaxErrorKind::TooDeep(depth) => Limit::Nesting(depth).at(error.span),
+            _ => Self::new(
+                Cause::Rejected { message: error.to_string(), hint: error.hint.map(Into::into) },
+                error.span,
+            ),
+        }
+    }
+}

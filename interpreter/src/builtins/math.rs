@@ -1,0 +1,63 @@
+use super::Call;
+use crate::abort::{Result, Trap};
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::eval::Machine;
+use crate::value::Value;
+use crate::value::float::settle_nan;
+
+/// The kernel computes functions of one argument in double precision and rounds once.
+pub(super) fn in_double(machine: &mut Machine, call: Call, function: fn(f64) -> f64) -> Result<Value> {
+    let x = machine.float(&call.arguments[0])?;
+    Ok(Value::Float(settle_nan(function(x.into()) as f32, x, x)))
+}
+
+pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -> f32) -> Result<Value> {
+    let (first, second) = (&call.arguments[0], &call.arguments[1]);
+    let (x, y) = (machine.value(first)?, machine.value(second)?);
+    let (x, y) = (machine.as_float(&x, first.span)?, machine.as_float(&y, second.span)?);
+    Ok(Value::Float(settle_nan(function(x, y), x, y)))
+}
+
+pub(super) fn power(base: f32, exponent: f32) -> f32 {
+    libm::pow(base.into(), exponent.into()) as f32
+}
+
+pub(super) fn to_digits(machine: &mut Machine, call: Call, to_whole: fn(f32) -> f32) -> Result<Value> {
+    let x = machine.float(&call.arguments[0])?;
+    let scale = libm::pow(10.0, machine.integer(&call.arguments[1])?.into()) as f32;
+    Ok(Value::Float(settle_nan(to_whole(x * scale) / scale, x, scale)))
+}
+
+pub(super) fn fabs(machine: &mut Machine, call: Call) -> Result<Value> {
+    Ok(Value::Float(machine.float(&call.arguments[0])?.abs()))
+}
+
+pub(super) fn sqrt(machine: &mut Machine, call: Call) -> Result<Value> {
+    let x = machine.float(&call.arguments[0])?;
+    if x < 0.0 {
+        if !machine.report.follows_kernel(Erratum::SqrtOfNegative, call.span) {
+            return Ok(Value::Float(f32::NAN.abs()));
+        }
+        machine.report.add(Code::SqrtOfNegative, call.span, format!("the square root of {x} counts as 0"));
+        return Ok(Value::ZERO);
+    }
+    Ok(Value::Float(settle_nan(libm::sqrtf(x), x, x)))
+}
+
+/// The usual conversion to a float, without its diagnostic.
+pub(super) fn float(machine: &mut Machine, call: Call) -> Result<Value> {
+    match machine.value(&call.arguments[0])? {
+        Value::Nothing => Err(Trap::MissingValue.at(call.arguments[0].span)),
+        value => Ok(Value::Float(value.to_float().unwrap_or_else(|substitute| substitute))),
+    }
+}
+
+pub(super) fn component(machine: &mut Machine, call: Call, axis: usize) -> Result<Value> {
+    let component = match machine.declared_value(&call.arguments[0])? {
+        Value::Vector2f(components) => components.get(axis).copied(),
+        Value::Vector3f(components) => components.get(axis).copied(),
+        _ => None,
+    };
+    Ok(Value::Float(component.unwrap_or(0.0)))
+}

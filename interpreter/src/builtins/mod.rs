@@ -1,0 +1,114 @@
+//! The built-in functions. Each is declared once, in [`BUILTINS`].
+
+mod array_access;
+mod array_change;
+mod array_search;
+mod data;
+mod like;
+mod math;
+mod nulls;
+mod parsing;
+mod strings;
+mod table;
+
+use crate::abort::Result;
+use crate::eval::Machine;
+use crate::resolve::Term;
+use crate::span::Span;
+use crate::value::{Element, Value};
+pub(crate) use data::DataExpressions;
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+pub use table::BUILTINS;
+
+pub struct Builtin {
+    pub name: &'static str,
+    pub parameters: &'static [Shape],
+    /// How many arguments must be given.
+    pub required: usize,
+    /// Whether any number of arguments may be given.
+    pub variadic: bool,
+    pub result: Shape,
+    /// The result's type, if the kernel knows it before the script runs.
+    pub(crate) static_type: Option<Element>,
+    pub(crate) rule: Rule,
+    pub(crate) run: Run,
+}
+
+/// A built-in gets its arguments unevaluated, because some skip them or need a variable.
+type Run = fn(&mut Machine, Call) -> Result<Value>;
+
+/// What an argument or a result is meant to be. Nothing enforces it; the generator aims by it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Any,
+    Boolean,
+    Number,
+    Index,
+    Digits,
+    Text,
+    Pattern,
+    Delimiter,
+    /// A text that spells an array or a vector.
+    ListText,
+    Vector,
+    Array,
+    ArrayVariable,
+    Variable,
+    DataKey,
+    Nothing,
+}
+
+/// A check that the resolver makes beyond the number of arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    None,
+    /// The argument must be a name.
+    NeedsName,
+    /// Evaluated data may not call it, and a wrong number of arguments does not reject the script.
+    ReadsData,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Call<'a> {
+    pub name: &'static str,
+    pub arguments: &'a [Term],
+    pub span: Span,
+}
+
+impl Builtin {
+    pub fn arity(&self) -> RangeInclusive<usize> {
+        self.required..=if self.variadic { usize::MAX } else { self.parameters.len() }
+    }
+
+    pub(crate) fn describe_arity(&self) -> String {
+        let plural = if self.required == 1 { "" } else { "s" };
+        match self.required {
+            least if self.variadic => format!("at least {least} argument{plural}"),
+            least if least < self.parameters.len() => {
+                format!("{least} or {} arguments", self.parameters.len())
+            }
+            exactly => format!("{exactly} argument{plural}"),
+        }
+    }
+}
+
+/// Built-in names ignore case.
+pub(crate) fn named(name: &str) -> Option<&'static Builtin> {
+    static BY_NAME: LazyLock<HashMap<String, &Builtin>> = LazyLock::new(|| {
+        BUILTINS.iter().map(|builtin| (builtin.name.to_ascii_lowercase(), builtin)).collect()
+    });
+    BY_NAME.get(&name.to_ascii_lowercase()).copied()
+}
+
+pub(crate) fn hint_for_unknown(name: &str) -> Option<String> {
+    let hint = match name {
+        "while" => "`for` is the only loop",
+        "abs" => "the absolute value is `fabs`",
+        "min" | "max" => "there is no `min` or `max`; write `a < b ? a : b`",
+        "parseFloat" | "parseInt" | "Number" => "`float` turns a string into a number",
+        _ => "a function of your own must be declared before its first call, and cannot call itself",
+    };
+    Some(hint.into())
+}

@@ -1,0 +1,22 @@
+use super::Call;
+use crate::abort::Result;
+use crate::eval::Machine;
+use crate::value::Value;
+
+pub(super) fn isnull(machine: &mut Machine, call: Call) -> Result<Value> {
+    Ok(Value::Boolean(machine.declared_value(&call.arguments[0])?.is_null()))
+}
+
+pub(super) fn ifnull(machine: &mut Machine, call: Call) -> Result<Value> {
+    match machine.declared_value(&call.arguments[0])? {
+        value if value.is_null() => machine.value(&call.arguments[1]),
+        value => Ok(value),
+    }
+}
+
+pub(super) fn setnull(machine: &mut Machine, call: Call) -> Result<Value> {
+    if let Some(place) = call.arguments[0].place() {
+        machine.undeclare(place, call.span);
+    }
+    Ok(Value::Nothing)
+}

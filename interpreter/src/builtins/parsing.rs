@@ -1,0 +1,74 @@
+//! `stringToArray`, `stringToVector2f` and `stringToVector3f`. They read numbers, not expressions.
+
+use super::Call;
+use crate::abort::Result;
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::eval::Machine;
+use crate::value::numeral::{Unread, read_f32};
+use crate::value::{Element, Value};
+
+pub(super) fn to_array(machine: &mut Machine, call: Call) -> Result<Value> {
+    parse(machine, call, "an array of floats", |_, text| {
+        let floats = floats(text, b"[]")?;
+        Ok(Value::array(Element::Float, floats.into_iter().map(Value::Float).collect()))
+    })
+}
+
+pub(super) fn to_vector2f(machine: &mut Machine, call: Call) -> Result<Value> {
+    parse(machine, call, "a Vector2f", |machine, text| {
+        if let Some(Ok(components)) = text.strip_prefix(b"Vector3f").map(components)
+            && !machine.report.follows_kernel(Erratum::VectorPrefix, call.span)
+        {
+            return Ok(Value::Vector2f(components));
+        }
+        components(text.strip_prefix(b"Vector2f").unwrap_or(text)).map(Value::Vector2f)
+    })
+}
+
+pub(super) fn to_vector3f(machine: &mut Machine, call: Call) -> Result<Value> {
+    parse(machine, call, "a Vector3f", |_, text| {
+        components(text.strip_prefix(b"Vector3f").unwrap_or(text)).map(Value::Vector3f)
+    })
+}
+
+type Parsed<T> = std::result::Result<T, Code>;
+
+fn parse(
+    machine: &mut Machine,
+    call: Call,
+    noun: &str,
+    read: impl Fn(&mut Machine, &[u8]) -> Parsed<Value>,
+) -> Result<Value> {
+    let argument = machine.value(&call.arguments[0])?;
+    let text = machine.as_text(argument.clone(), call.arguments[0].span)?;
+    machine.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
+    // Spaces vanish everywhere, even inside a number.
+    let text: Vec<u8> = text.iter().copied().filter(|byte| *byte != b' ').collect();
+    let parsed =
+        if let Value::String(_) = argument { read(machine, &text) } else { Err(Code::UnreadableText) };
+    Ok(parsed.unwrap_or_else(|code| {
+        machine.report.add(code, call.span, format!("{} is not the text of {noun}", argument.quoted()));
+        Value::Null
+    }))
+}
+
+fn components<const COUNT: usize>(text: &[u8]) -> Parsed<[f32; COUNT]> {
+    floats(text, b"{}")?.try_into().map_err(|_| Code::UnreadableText)
+}
+
+fn floats(text: &[u8], brackets: &[u8; 2]) -> Parsed<Vec<f32>> {
+    let list = text.strip_prefix(&brackets[..1]).and_then(|rest| rest.strip_suffix(&brackets[1..]));
+    let items = list.ok_or(Code::UnreadableText)?.split_inclusive(|byte| *byte == b',');
+    items.map(|item| float(item.strip_suffix(b",").unwrap_or(item))).collect()
+}
+
+fn float(text: &[u8]) -> Parsed<f32> {
+    match read_f32(text) {
+        _ if text.is_empty() => Ok(0.0),
+        Ok((value, true)) => Ok(value),
+        Ok((_, false)) | Err(Unread::OutOfRange(false)) => Err(Code::NotFloat),
+        Err(Unread::OutOfRange(true)) => Err(Code::FloatOutOfRange),
+        Err(Unread::NotANumber) => Err(Code::UnreadableText),
+    }
+}

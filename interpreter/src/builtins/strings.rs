@@ -1,0 +1,87 @@
+use super::Call;
+use crate::abort::Result;
+use crate::erratum::Erratum;
+use crate::eval::Machine;
+use crate::value::float::{settle_nan, widen};
+use crate::value::{Element, Value, write_float};
+
+pub(super) fn starts_character(byte: u8) -> bool {
+    byte & 0xc0 != 0x80
+}
+
+pub(super) fn size(machine: &mut Machine, call: Call) -> Result<Value> {
+    let text = machine.text(&call.arguments[0])?;
+    if text.is_ascii() || machine.report.follows_kernel(Erratum::StringBytes, call.span) {
+        return Ok(Value::count(text.len()));
+    }
+    Ok(Value::count(text.iter().filter(|byte| starts_character(**byte)).count()))
+}
+
+pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
+    let text = machine.text(&call.arguments[0])?;
+    let (start, length) = (machine.float(&call.arguments[1])?, machine.float(&call.arguments[2])?);
+    // The kernel takes both as unsigned 32-bit numbers, and what does not fit as 0.
+    let unsigned = |value: f32| if value < 4_294_967_296.0 { value as usize } else { 0 };
+    if start < 0.0 || length < 0.0 {
+        return Ok(Value::string(""));
+    }
+    let (start, end) = (unsigned(start), unsigned(start).saturating_add(unsigned(length)));
+    let by_bytes = &text[start.min(text.len())..end.min(text.len())];
+    let offset = |characters| (0..text.len()).filter(|index| starts_character(text[*index])).nth(characters);
+    let by_characters = &text[offset(start).unwrap_or(text.len())..offset(end).unwrap_or(text.len())];
+    let bytes = by_bytes == by_characters || machine.report.follows_kernel(Erratum::StringBytes, call.span);
+    Ok(Value::string(if bytes { by_bytes } else { by_characters }))
+}
+
+pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
+    let value = machine.value(&call.arguments[0])?;
+    let decimals = call.arguments.get(1).map_or(Ok(2), |term| machine.integer(term))?;
+    let number = match value {
+        Value::Float(float) => widen(float),
+        Value::Integer(integer)
+            if decimals > 0 && !machine.report.follows_kernel(Erratum::IntegerDecimals, call.span) =>
+        {
+            integer.into()
+        }
+        other => return machine.as_text(other, call.arguments[0].span).map(Value::String),
+    };
+    let mut text = Vec::new();
+    if let Ok(decimals) = usize::try_from(decimals) {
+        machine.allow_string(decimals, call.span)?;
+        machine.spend_on_bulk(decimals, call.span)?;
+        write_float(&mut text, number, decimals);
+    } else {
+        let scale = libm::pow(10.0, decimals.into());
+        let rounded = libm::round(number * scale) / scale;
+        let rounded =
+            if rounded.is_nan() { widen(settle_nan(f32::NAN, number as f32, 0.0)) } else { rounded };
+        write_float(&mut text, rounded, 0);
+    }
+    Ok(Value::string(text))
+}
+
+/// An empty text has no parts, and neither has any text for an empty delimiter.
+fn parts<'a>(text: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+    let mut rest = (!text.is_empty() && !delimiter.is_empty()).then_some(text);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let end = memchr::memmem::find(text, delimiter);
+        rest = end.map(|end| &text[end + delimiter.len()..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    })
+}
+
+pub(super) fn string_part(machine: &mut Machine, call: Call) -> Result<Value> {
+    let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
+    let index = machine.value(&call.arguments[2])?;
+    let fallback = call.arguments.get(3).map(|term| machine.text(term)).transpose()?.unwrap_or_default();
+    let index = usize::try_from(machine.as_integer(&index, call.arguments[2].span)?);
+    let part = index.ok().and_then(|index| parts(&text, &delimiter).nth(index));
+    Ok(part.map_or(Value::String(fallback), Value::string))
+}
+
+pub(super) fn string_split(machine: &mut Machine, call: Call) -> Result<Value> {
+    let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
+    machine.allow_array(parts(&text, &delimiter).count(), call.span)?;
+    Ok(Value::array(Element::String, parts(&text, &delimiter).map(Value::string).collect()))
+}

@@ -1,0 +1,106 @@
+use super::Shape::{self, *};
+use super::data::{self, Missing, Treatment};
+use super::{
+    Builtin, Rule, Run, array_access, array_change, array_search, like, math, nulls, parsing, strings,
+};
+use crate::value::Element;
+
+const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape, run: Run) -> Builtin {
+    let static_type = match result {
+        Boolean => Some(Element::Boolean),
+        Index => Some(Element::Integer),
+        Number => Some(Element::Float),
+        Text => Some(Element::String),
+        _ => None,
+    };
+    Builtin {
+        name,
+        parameters,
+        required: parameters.len(),
+        variadic: false,
+        result,
+        static_type,
+        rule: Rule::None,
+        run,
+    }
+}
+
+const fn data(name: &'static str, required: usize, run: Run) -> Builtin {
+    Builtin { required, variadic: true, rule: Rule::ReadsData, ..builtin(name, &[DataKey], Any, run) }
+}
+
+impl Builtin {
+    const fn last_optional(self) -> Self {
+        Self { required: self.required - 1, ..self }
+    }
+
+    const fn last_repeats(self) -> Self {
+        Self { variadic: true, ..self }
+    }
+
+    const fn untyped(self) -> Self {
+        Self { static_type: None, ..self }
+    }
+}
+
+pub static BUILTINS: &[Builtin] = &[
+    builtin("acos", &[Number], Number, |m, call| math::in_double(m, call, libm::acos)),
+    builtin("asin", &[Number], Number, |m, call| math::in_double(m, call, libm::asin)),
+    builtin("atan", &[Number], Number, |m, call| math::in_double(m, call, libm::atan)),
+    builtin("atan2", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::atan2f)),
+    builtin("ceil", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::ceilf)),
+    builtin("cos", &[Number], Number, |m, call| math::in_double(m, call, libm::cos)),
+    builtin("cosh", &[Number], Number, |m, call| math::in_double(m, call, libm::cosh)),
+    builtin("exp", &[Number], Number, |m, call| math::in_double(m, call, libm::exp)),
+    builtin("fabs", &[Number], Number, math::fabs),
+    builtin("float", &[Any], Number, math::float),
+    builtin("floor", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::floorf)),
+    builtin("fmod", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::fmodf)),
+    builtin("log", &[Number], Number, |m, call| math::in_double(m, call, libm::log)),
+    builtin("log10", &[Number], Number, |m, call| math::in_double(m, call, libm::log10)),
+    builtin("pow", &[Number, Number], Number, |m, call| math::of_two(m, call, math::power)),
+    builtin("round", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::roundf)),
+    builtin("sin", &[Number], Number, |m, call| math::in_double(m, call, libm::sin)),
+    builtin("sinh", &[Number], Number, |m, call| math::in_double(m, call, libm::sinh)),
+    builtin("sqrt", &[Number], Number, math::sqrt),
+    builtin("tan", &[Number], Number, |m, call| math::in_double(m, call, libm::tan)),
+    builtin("tanh", &[Number], Number, |m, call| math::in_double(m, call, libm::tanh)),
+    builtin("xFromVector", &[Vector], Number, |m, call| math::component(m, call, 0)).untyped(),
+    builtin("yFromVector", &[Vector], Number, |m, call| math::component(m, call, 1)).untyped(),
+    builtin("zFromVector", &[Vector], Number, |m, call| math::component(m, call, 2)).untyped(),
+    //
+    builtin("get", &[ArrayVariable, Index], Any, array_access::get),
+    builtin("length", &[Array], Index, array_access::length),
+    builtin("insert", &[ArrayVariable, Index, Any], Nothing, array_change::insert).last_repeats(),
+    builtin("popBack", &[ArrayVariable], Any, array_change::pop_back),
+    builtin("pushBack", &[ArrayVariable, Any], Nothing, array_change::push_back).last_repeats(),
+    builtin("removeAt", &[ArrayVariable, Index, Index], Any, array_change::remove_at).last_optional(),
+    builtin("set", &[ArrayVariable, Index, Any], Nothing, array_change::set),
+    builtin("in", &[Any, Any], Boolean, array_search::is_in).last_repeats(),
+    builtin("inArray", &[Any, Array], Boolean, array_search::in_array),
+    builtin("indexOf", &[Any, Array], Index, array_search::index_of),
+    builtin("intersection", &[Array, Array], Array, array_search::intersection),
+    //
+    builtin("ifnull", &[Variable, Any], Any, nulls::ifnull),
+    builtin("isnull", &[Variable], Boolean, nulls::isnull),
+    Builtin { rule: Rule::NeedsName, ..builtin("setnull", &[Variable], Nothing, nulls::setnull) },
+    //
+    builtin("like", &[Text, Pattern], Boolean, like::like),
+    builtin("size", &[Text], Index, strings::size),
+    builtin("string", &[Any, Digits], Text, strings::string).last_optional(),
+    builtin("stringPart", &[Text, Delimiter, Index, Text], Text, strings::string_part).last_optional(),
+    builtin("stringSplit", &[Text, Delimiter], Array, strings::string_split),
+    builtin("substring", &[Text, Index, Index], Text, strings::substring),
+    builtin("stringToArray", &[ListText], Array, parsing::to_array),
+    builtin("stringToVector2f", &[ListText], Vector, parsing::to_vector2f),
+    builtin("stringToVector3f", &[ListText], Vector, parsing::to_vector3f),
+    //
+    data("getData", 0, |m, call| data::read(m, call, Treatment::AsItIs, Missing::Reported)),
+    data("getDataOrNull", 0, |m, call| data::read(m, call, Treatment::AsItIs, Missing::Null)),
+    data("getDataWithDefault", 1, |m, call| data::read(m, call, Treatment::AsItIs, Missing::LastArgument)),
+    data("evaluateData", 0, |m, call| data::read(m, call, Treatment::Evaluated, Missing::Reported)),
+    data("evaluateDataOrNull", 0, |m, call| data::read(m, call, Treatment::Evaluated, Missing::Null)),
+    data("evaluateDataWithDefault", 1, |m, call| {
+        data::read(m, call, Treatment::Evaluated, Missing::LastArgument)
+    }),
+];

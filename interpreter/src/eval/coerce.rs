@@ -1,0 +1,122 @@
+//! Conversions as a script sees them: a failure is a diagnostic, and a missing value is a trap.
+
+use super::Machine;
+use crate::abort::{Result, Trap};
+use crate::code::Code;
+use crate::resolve::Term;
+use crate::span::Span;
+use crate::value::{Converted, Element, Text, Value};
+use std::rc::Rc;
+
+/// Traps unless the value can be stored and shown.
+#[inline]
+pub(super) fn require_whole(value: &Value, span: Span) -> Result<()> {
+    match value {
+        _ if value.is_whole() => Ok(()),
+        Value::Nothing => Err(Trap::MissingValue.at(span)),
+        _ => Err(Trap::UnrepresentableMember.at(span)),
+    }
+}
+
+impl Machine<'_> {
+    #[cold]
+    pub fn report_not(&mut self, wanted: Element, value: &Value, span: Span) -> Result<()> {
+        require_whole(value, span)?;
+        let (code, noun) = match wanted {
+            Element::Boolean => (Code::NotBoolean, "a boolean"),
+            Element::Integer => (Code::NotInteger, "an integer"),
+            Element::Float | Element::String => (Code::NotFloat, "a float"),
+            Element::Vector2f => (Code::NotVector2f, "a Vector2f"),
+            Element::Vector3f => (Code::NotVector3f, "a Vector3f"),
+            Element::Object => (Code::NotObject, "an object"),
+        };
+        self.report.add(code, span, format!("{} is not {noun}", value.quoted()));
+        Ok(())
+    }
+
+    #[inline]
+    fn checked<T>(
+        &mut self,
+        converted: Converted<T>,
+        wanted: Element,
+        value: &Value,
+        span: Span,
+    ) -> Result<T> {
+        converted.or_else(|substitute| self.report_not(wanted, value, span).map(|()| substitute))
+    }
+
+    #[inline]
+    pub fn as_float(&mut self, value: &Value, span: Span) -> Result<f32> {
+        self.checked(value.to_float(), Element::Float, value, span)
+    }
+
+    pub fn as_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
+        self.checked(value.to_integer(), Element::Integer, value, span)
+    }
+
+    pub fn as_boolean(&mut self, value: &Value, span: Span) -> Result<bool> {
+        self.checked(value.to_boolean(), Element::Boolean, value, span)
+    }
+
+    pub fn as_text(&mut self, value: Value, span: Span) -> Result<Text> {
+        let text = match value {
+            Value::String(text) => text,
+            other => {
+                let mut bytes = Vec::new();
+                self.append_text(&mut bytes, &other, span)?;
+                Rc::new(bytes)
+            }
+        };
+        self.spend_on_bulk(text.len(), span)?;
+        Ok(text)
+    }
+
+    pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
+        require_whole(value, span)?;
+        // An array can hold one long string many times over, so its text is measured before it is made.
+        self.allow_string(text.len() + value.string_bytes(), span)?;
+        let before = text.len();
+        value.write(text);
+        self.allow_string(text.len(), span)?;
+        self.spend_on_bulk(text.len() - before, span)
+    }
+
+    /// Converts to a scalar type, and leaves the value as it is for any other.
+    pub fn as_element(&mut self, element: Element, value: Value, span: Span) -> Result<Value> {
+        Ok(match element {
+            Element::Boolean => Value::Boolean(self.as_boolean(&value, span)?),
+            Element::Integer => Value::Integer(self.as_integer(&value, span)?),
+            Element::Float => Value::Float(self.as_float(&value, span)?),
+            Element::String => Value::String(self.as_text(value, span)?),
+            Element::Vector2f | Element::Vector3f | Element::Object => value,
+        })
+    }
+
+    pub fn float(&mut self, term: &Term) -> Result<f32> {
+        let value = self.value(term)?;
+        self.as_float(&value, term.span)
+    }
+
+    pub fn integer(&mut self, term: &Term) -> Result<i32> {
+        let value = self.value(term)?;
+        self.as_integer(&value, term.span)
+    }
+
+    pub fn boolean(&mut self, term: &Term) -> Result<bool> {
+        let value = self.value(term)?;
+        self.as_boolean(&value, term.span)
+    }
+
+    pub fn text(&mut self, term: &Term) -> Result<Text> {
+        let value = self.value(term)?;
+        self.as_text(value, term.span)
+    }
+
+    /// A value that is about to be stored: a copy of its own, which no longer equals the original
+    /// if it is an object.
+    #[inline]
+    pub fn copy(&mut self, value: Value, span: Span) -> Result<Value> {
+        require_whole(&value, span)?;
+        Ok(value.distinct())
+    }
+}

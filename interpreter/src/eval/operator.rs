@@ -1,0 +1,122 @@
+use super::Machine;
+use crate::abort::{Result, Trap};
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::resolve::Term;
+use crate::span::Span;
+use crate::syntax::ast::BinaryOperator::{self, *};
+use crate::value::float::settle_nan;
+use crate::value::{Element, Value};
+use std::rc::Rc;
+
+impl Machine<'_> {
+    /// Applies an operator to a value and the term on its right.
+    pub(super) fn binary(
+        &mut self,
+        operator: BinaryOperator,
+        left: Value,
+        left_span: Span,
+        right: &Term,
+    ) -> Result<Value> {
+        let span = Span { start: left_span.start, end: right.span.end };
+        Ok(match operator {
+            And => Value::Boolean(self.as_boolean(&left, left_span)? && self.boolean(right)?),
+            Or => Value::Boolean(self.as_boolean(&left, left_span)? || self.boolean(right)?),
+            Equal | StrictEqual | NotEqual => {
+                let right = self.value(right)?;
+                Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))
+            }
+            Concatenate => {
+                let mut text = self.as_text(left, left_span)?;
+                let suffix = self.value(right)?;
+                self.append_text(Rc::make_mut(&mut text), &suffix, right.span)?;
+                Value::String(text)
+            }
+            Remainder => {
+                let divisor = self.value(right)?;
+                match (self.as_integer(&left, left_span)?, self.as_integer(&divisor, right.span)?) {
+                    (_, 0) => return Err(Trap::RemainderByZero.at(span)),
+                    (dividend, divisor) => Value::Integer(dividend.wrapping_rem(divisor)),
+                }
+            }
+            Add | Subtract | Multiply | Divide | Less | LessOrEqual | Greater | GreaterOrEqual => {
+                let first = self.as_float(&left, left_span)?;
+                let right_value = self.value(right)?;
+                let second = self.as_float(&right_value, right.span)?;
+                if let (Value::Integer(left), Value::Integer(right)) = (left, right_value)
+                    && let Some(exact) = exact_result(operator, left, right)
+                    && !self.report.follows_kernel(Erratum::IntegerArithmetic, span)
+                {
+                    return Ok(exact);
+                }
+                self.float_result(operator, first, second, span)
+            }
+        })
+    }
+
+    fn float_result(&mut self, operator: BinaryOperator, left: f32, right: f32, span: Span) -> Value {
+        let number = |result| Value::Float(settle_nan(result, left, right));
+        match operator {
+            Add => number(left + right),
+            Subtract => number(left - right),
+            Multiply => number(left * right),
+            Divide if right == 0.0 => {
+                self.report.add(Code::DivisionByZero, span, "division by zero gives 0");
+                Value::ZERO
+            }
+            Divide => number(left / right),
+            _ => Value::Boolean(ordered(operator, left, right)),
+        }
+    }
+
+    pub(super) fn negate(&mut self, operand: &Term, span: Span) -> Result<Value> {
+        let value = self.value(operand)?;
+        if operand.static_type() == Some(Element::Integer) {
+            return Ok(Value::Integer(self.as_integer(&value, operand.span)?.wrapping_neg()));
+        }
+        if let Value::Integer(integer) = value
+            && let Some(negated) = integer.checked_neg()
+            && !self.report.follows_kernel(Erratum::IntegerArithmetic, span)
+        {
+            return Ok(Value::Integer(negated));
+        }
+        Ok(Value::Float(-self.as_float(&value, operand.span)?))
+    }
+
+    /// `a++` gives the old value as a float, and changes only floats and integers.
+    pub(super) fn increment(&mut self, operand: &Term, span: Span) -> Result<Value> {
+        let slot = operand.place().and_then(|place| self.declared_slot(place, span));
+        let slot = slot.ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
+        let old = self.slots[slot].clone();
+        match &mut self.slots[slot] {
+            Value::Float(value) => *value = settle_nan(*value + 1.0, *value, 1.0),
+            Value::Integer(value) => *value = value.wrapping_add(1),
+            _ => {}
+        }
+        Ok(Value::Float(self.as_float(&old, operand.span)?))
+    }
+}
+
+fn ordered<T: PartialOrd>(operator: BinaryOperator, left: T, right: T) -> bool {
+    match operator {
+        Less => left < right,
+        LessOrEqual => left <= right,
+        Greater => left > right,
+        _ => left >= right,
+    }
+}
+
+/// The result on integers, where it differs from the result on floats. A quotient, and a result
+/// that does not fit, need a float in any case.
+fn exact_result(operator: BinaryOperator, left: i32, right: i32) -> Option<Value> {
+    match operator {
+        Add => left.checked_add(right).map(Value::Integer),
+        Subtract => left.checked_sub(right).map(Value::Integer),
+        Multiply => left.checked_mul(right).map(Value::Integer),
+        Divide => None,
+        _ => {
+            let exact = ordered(operator, left, right);
+            (exact != ordered(operator, left as f32, right as f32)).then_some(Value::Boolean(exact))
+        }
+    }
+}

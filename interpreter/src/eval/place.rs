@@ -1,0 +1,92 @@
+//! Reading and writing variables.
+
+use super::Machine;
+use crate::abort::Result;
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::resolve::{Context, Place, Slot};
+use crate::span::Span;
+use crate::value::Value;
+use std::rc::Rc;
+
+impl Machine<'_> {
+    /// The slot of a declared variable. For `a.b` it is the slot of `a`.
+    #[inline]
+    pub fn declared_slot(&mut self, place: &Place, span: Span) -> Option<Slot> {
+        let hidden = self.slots[place.slot].is_nothing()
+            || (place.context == Context::LocalFromData
+                && self.report.follows_kernel(Erratum::DataLocalVariables, span));
+        (!hidden).then_some(place.slot)
+    }
+
+    #[inline]
+    pub(super) fn look_up(&mut self, place: &Place, span: Span) -> Option<&Value> {
+        let slot = self.declared_slot(place, span)?;
+        place.members.iter().try_fold(&self.slots[slot], |value, key| match value {
+            Value::Object(members) => members.get(key),
+            _ => None,
+        })
+    }
+
+    #[inline]
+    pub(super) fn read(&mut self, place: &Place, span: Span) -> Value {
+        if let Some(value) = self.look_up(place, span) {
+            return value.clone();
+        }
+        if !place.members.is_empty() {
+            self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
+        }
+        place.fallback.clone()
+    }
+
+    pub(super) fn assign(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
+        if !place.members.is_empty() {
+            return self.assign_member(place, value, span);
+        }
+        if place.context == Context::Absent {
+            self.refuse_assignment(place, span);
+            return Ok(());
+        }
+        if place.context == Context::Unprefixed
+            && self.running_functions > 0
+            && self.slots[place.slot].is_nothing()
+            && !self.displaced.iter().any(|(slot, _)| *slot == place.slot)
+            && !self.report.follows_kernel(Erratum::FunctionVariableScope, span)
+        {
+            self.displaced.push((place.slot, Value::Nothing));
+        }
+        self.slots[place.slot] = value;
+        Ok(())
+    }
+
+    /// Only an existing member can be assigned, and it keeps its old value if the new one is equal.
+    fn assign_member(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
+        let Some(old) = self.look_up(place, span).cloned() else {
+            self.refuse_assignment(place, span);
+            return Ok(());
+        };
+        if self.equal(&old, &value, span)? {
+            return Ok(());
+        }
+        let member = place.members.iter().try_fold(&mut self.slots[place.slot], |owner, key| match owner {
+            Value::Object(members) => Rc::make_mut(members).get_mut(key),
+            _ => None,
+        });
+        if let Some(member) = member {
+            *member = value;
+        }
+        Ok(())
+    }
+
+    pub fn undeclare(&mut self, place: &Place, span: Span) {
+        if !place.members.is_empty() || place.context == Context::Absent {
+            self.refuse_assignment(place, span);
+        } else if let Some(slot) = self.declared_slot(place, span) {
+            self.slots[slot] = Value::Nothing;
+        }
+    }
+
+    fn refuse_assignment(&mut self, place: &Place, span: Span) {
+        self.report.add(Code::CannotAssign, span, format!("`{}` cannot be assigned here", place.name));
+    }
+}

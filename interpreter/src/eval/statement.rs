@@ -1,0 +1,86 @@
+use super::Machine;
+use crate::abort::{Result, Trap};
+use crate::erratum::Erratum;
+use crate::resolve::{Instruction, InstructionKind, Loop, Term};
+use crate::span::Span;
+use crate::value::Value;
+
+/// The kernel traps at the end of the round after this many.
+const MOST_ROUNDS: u32 = 100_001;
+
+/// Where execution goes after a statement.
+pub(crate) enum Flow {
+    Next,
+    Break,
+    Continue,
+    Return(Option<Value>),
+}
+
+impl Machine<'_> {
+    pub fn block(&mut self, instructions: &[Instruction]) -> Result<Flow> {
+        for instruction in instructions {
+            match self.execute(instruction)? {
+                Flow::Next => {}
+                jump => return Ok(jump),
+            }
+        }
+        Ok(Flow::Next)
+    }
+
+    fn execute(&mut self, instruction: &Instruction) -> Result<Flow> {
+        let span = instruction.span;
+        self.step(span)?;
+        match &instruction.kind {
+            InstructionKind::Assign(place, term) => {
+                let value = self.copied_value(term)?;
+                self.assign(place, value, span)?;
+            }
+            InstructionKind::Evaluate(term) => drop(self.value(term)?),
+            InstructionKind::If { branches, otherwise } => {
+                for (condition, body) in branches {
+                    if self.boolean(condition)? {
+                        return self.block(body);
+                    }
+                }
+                return self.block(otherwise);
+            }
+            InstructionKind::For(parts) => {
+                self.running_loops += 1;
+                let flow = self.repeat(parts, span);
+                self.running_loops -= 1;
+                return flow;
+            }
+            InstructionKind::Return(term) => {
+                return Ok(Flow::Return(term.as_ref().map(|term| self.copied_value(term)).transpose()?));
+            }
+            InstructionKind::Break | InstructionKind::Continue if self.running_loops == 0 => {}
+            InstructionKind::Break => return Ok(Flow::Break),
+            InstructionKind::Continue if self.report.follows_kernel(Erratum::Continue, span) => {}
+            InstructionKind::Continue => return Ok(Flow::Continue),
+        }
+        Ok(Flow::Next)
+    }
+
+    fn copied_value(&mut self, term: &Term) -> Result<Value> {
+        let value = self.value(term)?;
+        self.copy(value, term.span)
+    }
+
+    fn repeat(&mut self, parts: &Loop, span: Span) -> Result<Flow> {
+        self.execute(&parts.initializer)?;
+        let mut rounds = 0;
+        while self.boolean(&parts.condition)? {
+            match self.block(&parts.body)? {
+                Flow::Next | Flow::Continue => {}
+                Flow::Break => break,
+                jump @ Flow::Return(_) => return Ok(jump),
+            }
+            self.execute(&parts.update)?;
+            rounds += 1;
+            if rounds > MOST_ROUNDS {
+                return Err(Trap::LongLoop.at(span));
+            }
+        }
+        Ok(Flow::Next)
+    }
+}

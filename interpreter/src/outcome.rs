@@ -1,0 +1,89 @@
+use crate::erratum::Erratum;
+use crate::variable::Variable;
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+/// Everything that can be seen of a run. It serializes to the output of `roomlescript run --json`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// How the run ended.
+    pub status: Status,
+    /// Why the run was aborted: the name of a trap in `docs/errata.md`, or a name ending in `-limit`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<&'static str>,
+    /// The component's variables when the run ended.
+    pub variables: BTreeMap<String, Variable>,
+    /// In the order of their occurrence. Unless the status is `Ok`, the last one says why.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The places where the other profile would have done something else.
+    pub notes: Vec<Note>,
+}
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// The script ran to its end, with or without diagnostics.
+    Ok,
+    /// The script is invalid, and none of it ran.
+    Rejected,
+    /// The script made the kernel trap, or passed a limit.
+    Aborted,
+}
+
+/// A message about the script.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Roomle's code. As in the kernel, syntax errors and whatever else has no code of its own are 0.
+    pub code: u32,
+    /// How serious it is.
+    pub severity: Severity,
+    /// What happened.
+    pub message: String,
+    /// What to write instead.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hint: Option<String>,
+    /// Where it happened.
+    #[serde(flatten)]
+    pub position: Position,
+}
+
+/// How serious a diagnostic is. Execution goes on after both kinds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The script may mean it.
+    Warning,
+    /// The script is at fault.
+    Error,
+}
+
+/// A place where a script touched an erratum.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Note {
+    /// The erratum.
+    pub erratum: Erratum,
+    /// What the other profile does.
+    pub message: String,
+    /// Where the script touched it.
+    #[serde(flatten)]
+    pub position: Position,
+}
+
+/// A stretch of the source text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line of its start, from 1.
+    pub line: usize,
+    /// The column of its start in characters, from 1.
+    pub column: usize,
+    /// Its bytes in the text.
+    #[serde(skip)]
+    pub bytes: std::ops::Range<usize>,
+}

@@ -1,0 +1,46 @@
+use super::{Context, Place, Resolver};
+use crate::value::Value;
+use std::f32::consts;
+
+/// The names that have a value until a script assigns them.
+pub const CONSTANTS: [(&str, f32); 13] = [
+    ("M_E", consts::E),
+    ("M_LOG2E", consts::LOG2_E),
+    ("M_LOG10E", consts::LOG10_E),
+    ("M_LN2", consts::LN_2),
+    ("M_LN10", consts::LN_10),
+    ("M_PI", consts::PI),
+    ("M_PI_2", consts::FRAC_PI_2),
+    ("M_PI_4", consts::FRAC_PI_4),
+    ("M_1_PI", consts::FRAC_1_PI),
+    ("M_2_PI", consts::FRAC_2_PI),
+    ("M_2_SQRTPI", consts::FRAC_2_SQRT_PI),
+    ("M_SQRT2", consts::SQRT_2),
+    ("M_SQRT1_2", consts::FRAC_1_SQRT_2),
+];
+
+impl Resolver<'_> {
+    pub(super) fn variable(&mut self, name: &str) -> Place {
+        let (context, path) = match name.split_once('.') {
+            Some(("self", path)) => (Context::Component, path),
+            Some(("_", path)) if self.data_call.is_some() => (Context::LocalFromData, path),
+            Some(("_", path)) => (Context::Local, path),
+            Some(("object", path)) => (Context::Object, path),
+            Some((
+                "parameter" | "connection" | "other" | "other_connection" | "parent" | "child" | "sibling",
+                path,
+            )) => (Context::Absent, path),
+            _ => (Context::Unprefixed, name),
+        };
+        let mut segments = path.split('.');
+        let root = segments.next().unwrap_or(path);
+        let prefix = if context == Context::Component { "" } else { &name[..name.len() - path.len()] };
+        let slot = self.slots.named(prefix, root);
+        if context == Context::Local {
+            self.locals.insert(slot);
+        }
+        let constant = CONSTANTS.iter().find(|(constant, _)| *constant == name);
+        let fallback = constant.map_or_else(|| Value::string(name), |(_, value)| Value::Float(*value));
+        Place { slot, context, members: segments.map(Into::into).collect(), name: name.into(), fallback }
+    }
+}

@@ -1,0 +1,109 @@
+use super::{Block, Function, Instruction, InstructionKind, Loop, Resolver, Slot, TermKind};
+use crate::abort::{Result, Trap};
+use crate::code::Code;
+use crate::span::Span;
+use crate::syntax::ast::{self, Body, Command, Expression, Statement, StatementKind};
+use crate::syntax::print_expression;
+use std::mem::{replace, take};
+use std::rc::Rc;
+
+impl Resolver<'_> {
+    pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Block> {
+        let mut block = Block::new();
+        for statement in statements {
+            let StatementKind::Function { name, parameters, body } = &statement.kind else {
+                block.extend(self.nested(|resolver| resolver.instruction(statement))?);
+                continue;
+            };
+            let function = self.function(name, parameters, body)?;
+            if self.functions.contains_key(name) {
+                let message = format!("`{name}` is already declared; the rest of this block is ignored");
+                self.report.add(Code::DuplicateFunction, statement.span, message);
+                break;
+            }
+            self.functions.insert(name.clone(), Rc::new(function));
+        }
+        Ok(block)
+    }
+
+    fn body(&mut self, body: &Body) -> Result<Block> {
+        match body {
+            Body::Block(statements) => self.block(statements),
+            Body::Single(statement) => {
+                Ok(Block::from_iter(self.nested(|resolver| resolver.instruction(statement))?))
+            }
+        }
+    }
+
+    fn instruction(&mut self, statement: &Statement) -> Result<Option<Instruction>> {
+        let span = statement.span;
+        let kind = match &statement.kind {
+            StatementKind::Command(command) => return self.command(command).map(Some),
+            StatementKind::If { branches, otherwise } => {
+                let branches =
+                    branches.iter().map(|(condition, body)| Ok((self.term(condition)?, self.body(body)?)));
+                let branches = branches.collect::<Result<_>>()?;
+                let otherwise = otherwise.as_ref().map_or(Ok(Block::new()), |body| self.body(body))?;
+                InstructionKind::If { branches, otherwise }
+            }
+            StatementKind::For(parts) => InstructionKind::For(Box::new(self.for_loop(parts, span)?)),
+            StatementKind::Return(value) => {
+                InstructionKind::Return(value.as_ref().map(|value| self.term(value)).transpose()?)
+            }
+            StatementKind::Break => InstructionKind::Break,
+            StatementKind::Continue => InstructionKind::Continue,
+            // A function gets here as the unbraced body of an `if` or a `for`, where the kernel skips it.
+            StatementKind::Function { .. } | StatementKind::Empty => return Ok(None),
+        };
+        Ok(Some(Instruction { kind, span }))
+    }
+
+    fn command(&mut self, command: &Command) -> Result<Instruction> {
+        Ok(match command {
+            Command::Assign { target, value } => Instruction {
+                kind: InstructionKind::Assign(self.variable(&target.kind), self.term(value)?),
+                span: target.span,
+            },
+            Command::Evaluate(value) => {
+                Instruction { kind: InstructionKind::Evaluate(self.term(value)?), span: value.span }
+            }
+        })
+    }
+
+    fn for_loop(&mut self, parts: &ast::Loop, span: Span) -> Result<Loop> {
+        let incomplete = || Trap::IncompleteLoop.at(span);
+        Ok(Loop {
+            initializer: self.command(parts.initializer.as_ref().ok_or_else(incomplete)?)?,
+            condition: self.term(&parts.condition)?,
+            update: self.command(parts.update.as_ref().ok_or_else(incomplete)?)?,
+            body: self.body(&parts.body)?,
+        })
+    }
+
+    fn function(&mut self, name: &str, parameters: &[Expression], body: &[Statement]) -> Result<Function> {
+        let parameters =
+            parameters.iter().map(|parameter| self.parameter(parameter)).collect::<Result<_>>()?;
+        let outer = (take(&mut self.locals), take(&mut self.depth), take(&mut self.deepest));
+        let body = self.block(body)?;
+        let locals = replace(&mut self.locals, outer.0).into_iter().collect();
+        self.depth = outer.1;
+        Ok(Function {
+            name: name.into(),
+            parameters,
+            locals,
+            body,
+            depth: replace(&mut self.deepest, outer.2),
+        })
+    }
+
+    /// A parameter is the component variable named by its text, whatever that text is.
+    fn parameter(&mut self, parameter: &Expression) -> Result<(String, Slot)> {
+        let name = match self.term(parameter)?.kind {
+            TermKind::Variable(place) => place.name.to_string(),
+            TermKind::Constant(value) => value.to_string(),
+            _ => print_expression(parameter),
+        };
+        let slot = self.slots.named("", &name);
+        Ok((name, slot))
+    }
+}

@@ -1,0 +1,30 @@
+use crate::span::Span;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{kind}")]
+pub struct SyntaxError {
+    pub kind: SyntaxErrorKind,
+    pub span: Span,
+    pub hint: Option<&'static str>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum SyntaxErrorKind {
+    #[error("expected {expected}, found {found}")]
+    Unexpected { expected: &'static str, found: String },
+    #[error("this string has no closing quote")]
+    UnclosedString,
+    #[error("this comment has no closing `*/`")]
+    UnclosedComment,
+    #[error("the script nests more than {0} levels deep")]
+    TooDeep(usize),
+    /// The grammar and the typed tree disagree: a fault of the interpreter, not of the script.
+    #[error("internal error: the syntax tree has an unknown form of `{0}`")]
+    UnknownShape(String),
+}
+
+impl SyntaxErrorKind {
+    pub(super) fn at(self, span: impl Into<Span>) -> SyntaxError {
+        SyntaxError { kind: self, span: span.into(), hint: None }
+    }
+}

@@ -1,0 +1,17 @@
+//! Text to typed tree and back.
+
+pub mod ast;
+mod error;
+mod explain;
+mod lower;
+mod operator;
+mod parser;
+mod prefix;
+mod print;
+pub mod token;
+
+pub use error::{SyntaxError, SyntaxErrorKind};
+pub use parser::{Parsed, parse};
+pub(crate) use prefix::parse_expression_prefix;
+pub use print::print;
+pub(crate) use print::print_expression;

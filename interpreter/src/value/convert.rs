@@ -1,0 +1,55 @@
+//! Conversions between types. Each one gives a result even when it fails.
+
+use super::Value;
+use super::float::{floor_to_integer, nearly_equal, truncate_to_integer};
+use super::numeral::{Reading, read_f32, read_f64, read_i32};
+
+/// `Err` holds what the script goes on with after the diagnostic.
+pub(crate) type Converted<T> = Result<T, T>;
+
+/// The empty string is zero. Anything after the number is a failure that keeps the number.
+fn from_text<T: Default>(text: &[u8], read: impl Fn(&[u8]) -> Reading<T>) -> Converted<T> {
+    match read(text) {
+        Ok((value, true)) => Ok(value),
+        Ok((value, false)) => Err(value),
+        Err(_) if text.is_empty() => Ok(T::default()),
+        Err(_) => Err(T::default()),
+    }
+}
+
+impl Value {
+    #[inline]
+    pub fn to_float(&self) -> Converted<f32> {
+        match self {
+            Self::Float(value) => Ok(*value),
+            Self::Integer(value) => Ok(*value as f32),
+            Self::Boolean(value) => Ok(u8::from(*value).into()),
+            Self::String(text) => from_text(text, read_f32),
+            _ => Err(0.0),
+        }
+    }
+
+    pub fn to_integer(&self) -> Converted<i32> {
+        match self {
+            Self::Float(value) => Ok(floor_to_integer(*value)),
+            Self::Integer(value) => Ok(*value),
+            Self::Boolean(value) => Ok((*value).into()),
+            // A text rounds towards zero, unlike a float.
+            Self::String(text) if text.iter().any(|byte| b".eE".contains(byte)) => {
+                from_text(text, read_f64).map(truncate_to_integer).map_err(truncate_to_integer)
+            }
+            Self::String(text) => from_text(text, read_i32),
+            _ => Err(0),
+        }
+    }
+
+    pub fn to_boolean(&self) -> Converted<bool> {
+        let is_true = |value| !nearly_equal(value, 0.0);
+        match self {
+            Self::Boolean(value) => Ok(*value),
+            Self::String(text) if text.eq_ignore_ascii_case(b"true") => Ok(true),
+            Self::String(text) if text.eq_ignore_ascii_case(b"false") => Ok(false),
+            _ => self.to_float().map(is_true).map_err(is_true),
+        }
+    }
+}

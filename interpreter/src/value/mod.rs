@@ -1,0 +1,156 @@
+//! Values, their text, and their conversions.
+
+mod convert;
+pub(crate) mod float;
+pub(crate) mod numeral;
+mod text;
+
+pub(crate) use convert::Converted;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+pub(crate) use text::write_float;
+
+/// Strings are bytes, because the kernel's `substring` can cut a character in two.
+pub(crate) type Text = Rc<Vec<u8>>;
+
+pub(crate) type Members = BTreeMap<String, Value>;
+
+/// Strings, arrays and objects are shared, and copied when one of their owners writes to them.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Value {
+    /// No value at all: an undeclared variable, or the result of `pushBack`. Most uses of it trap.
+    #[default]
+    Nothing,
+    Null,
+    Boolean(bool),
+    Integer(i32),
+    Float(f32),
+    Vector2f([f32; 2]),
+    Vector3f([f32; 3]),
+    String(Text),
+    Array(Rc<Array>),
+    /// A JSON object from the component's `data`.
+    Object(Rc<Members>),
+}
+
+/// The type of an array's elements. The four scalar types come first, from weak to strong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Element {
+    Boolean,
+    Integer,
+    Float,
+    String,
+    Vector2f,
+    Vector3f,
+    Object,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Array {
+    pub element: Element,
+    pub items: Vec<Value>,
+}
+
+impl Element {
+    pub fn is_scalar(self) -> bool {
+        self <= Self::String
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Boolean => "boolean",
+            Self::Integer => "integer",
+            Self::Float => "float",
+            Self::String => "string",
+            Self::Vector2f => "vector2f",
+            Self::Vector3f => "vector3f",
+            Self::Object => "object",
+        }
+    }
+}
+
+impl Value {
+    pub const ZERO: Self = Self::Float(0.0);
+
+    pub fn string(bytes: impl Into<Vec<u8>>) -> Self {
+        Self::String(Rc::new(bytes.into()))
+    }
+
+    pub fn array(element: Element, items: Vec<Self>) -> Self {
+        Self::Array(Rc::new(Array { element, items }))
+    }
+
+    /// A length or an index. The limits keep both far below 2³¹.
+    pub fn count(count: usize) -> Self {
+        Self::Integer(i32::try_from(count).unwrap_or(i32::MAX))
+    }
+
+    pub fn is_nothing(&self) -> bool {
+        matches!(self, Self::Nothing)
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self, Self::Nothing | Self::Null)
+    }
+
+    pub fn as_array(&self) -> Option<&Rc<Array>> {
+        match self {
+            Self::Array(array) => Some(array),
+            _ => None,
+        }
+    }
+
+    /// The type of an array that could hold this value.
+    pub fn element(&self) -> Option<Element> {
+        Some(match self {
+            Self::Nothing | Self::Null | Self::Array(_) => return None,
+            Self::Boolean(_) => Element::Boolean,
+            Self::Integer(_) => Element::Integer,
+            Self::Float(_) => Element::Float,
+            Self::String(_) => Element::String,
+            Self::Vector2f(_) => Element::Vector2f,
+            Self::Vector3f(_) => Element::Vector3f,
+            Self::Object(_) => Element::Object,
+        })
+    }
+
+    pub fn scalar(&self) -> Option<Element> {
+        self.element().filter(|element| element.is_scalar())
+    }
+
+    /// Whether the value can be copied and shown. An object cannot if a member has no value.
+    pub fn is_whole(&self) -> bool {
+        match self {
+            Self::Nothing => false,
+            Self::Object(members) => members.values().all(Self::is_whole),
+            Self::Array(array) if array.element == Element::Object => array.items.iter().all(Self::is_whole),
+            _ => true,
+        }
+    }
+
+    /// The bytes in all the strings that the value holds.
+    pub fn string_bytes(&self) -> usize {
+        match self {
+            Self::String(text) => text.len(),
+            Self::Array(array) if array.element >= Element::String => {
+                array.items.iter().map(Self::string_bytes).sum()
+            }
+            Self::Object(members) => members.values().map(Self::string_bytes).sum(),
+            _ => 0,
+        }
+    }
+
+    /// Objects are equal only to themselves, so a copy must not share its allocation.
+    #[inline]
+    pub fn distinct(self) -> Self {
+        match &self {
+            Self::Object(members) => Self::Object(Rc::new(
+                members.iter().map(|(key, member)| (key.clone(), member.clone().distinct())).collect(),
+            )),
+            Self::Array(array) if array.element == Element::Object => {
+                Self::array(Element::Object, array.items.iter().cloned().map(Self::distinct).collect())
+            }
+            _ => self,
+        }
+    }
+}

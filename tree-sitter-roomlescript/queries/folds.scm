@@ -1,0 +1,1 @@
+[(block) (array) (arguments) (comment)] @fold

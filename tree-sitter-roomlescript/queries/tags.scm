@@ -1,0 +1,3 @@
+(function_declaration name: (_) @name) @definition.function
+
+(call function: (_) @name) @reference.call
