@@ -14,6 +14,7 @@
 mod abort;
 mod builtins;
 mod code;
+mod encoding;
 mod erratum;
 mod eval;
 mod limits;
@@ -28,6 +29,7 @@ mod syntax;
 mod value;
 mod variable;
 
+pub use encoding::{DecodeError, decode};
 pub use erratum::{Erratum, Profile};
 pub use limits::Limits;
 pub use options::Options;

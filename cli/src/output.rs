@@ -1,0 +1,26 @@
+//! Printing that survives a closed pipe, and drops colours where they are not wanted.
+
+use std::fmt::Display;
+use std::io::{self, ErrorKind, Write};
+
+/// Writes a result to standard output exactly as it is.
+pub fn result(text: &str) -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    unless_reader_left(output.write_all(text.as_bytes()).and_then(|()| output.flush()))
+}
+
+/// Writes a result that holds colour codes.
+pub fn coloured_result(text: &str) -> io::Result<()> {
+    unless_reader_left(anstream::stdout().write_all(text.as_bytes()))
+}
+
+/// Writes a line to standard error.
+pub fn note(line: impl Display) {
+    // There is nowhere left to report a failure to.
+    let _ = writeln!(anstream::stderr(), "{line}");
+}
+
+/// A reader such as `head` may stop early. That is no fault.
+pub fn unless_reader_left(result: io::Result<()>) -> io::Result<()> {
+    result.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+}

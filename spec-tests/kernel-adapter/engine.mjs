@@ -1,0 +1,157 @@
+// Starts the kernel's WebAssembly module, and loads components into it.
+import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+/** @import { Message } from './types.mjs' */
+
+const require = createRequire(import.meta.url);
+
+const MOST_REWINDS = 200;
+
+/** The kernel's parser learns as it goes. What it learns from this survives a trap. */
+const WARM_UP = JSON.stringify({
+  id: 'spec:warm',
+  onUpdate: "a = [1, 2]; for (i = 0; i < 2; i++) { if (!isnull(a) && i == 1) { b = 'x' | get(a, i) * -2; } else { b = {1, 2}; } }",
+});
+
+/**
+ * @param {string} text a line of the kernel's log
+ * @returns {Message}
+ */
+function toMessage(text) {
+  const [start = '', code = 0] = /^(?:\[\D\w*\] )*(?:[\w-]*Line \d+:\d+: )?(?:\[(\d+)\] )?/.exec(text) ?? [];
+  return { code: Number(code), message: text.slice(start.length) };
+}
+
+/**
+ * @param {Uint8Array} memory
+ * @returns {number} a length after which the memory has never been written, with room to spare
+ */
+function usedLength(memory) {
+  const blank = Buffer.alloc(1 << 19);
+  let length = memory.length;
+  while (length > blank.length && blank.equals(memory.subarray(length - blank.length, length))) length -= blank.length;
+  return length + blank.length;
+}
+
+export class Engine {
+  /** @type {Message[]} what the kernel has logged since the last load began */
+  messages = [];
+
+  /** @type {[string, any[]][]} the callbacks that it has made since then */
+  events = [];
+
+  /** @type {any} */
+  kernel;
+
+  /** @type {{ HEAPU8: Uint8Array }} */
+  #module = { HEAPU8: new Uint8Array() };
+
+  /** The used part of the instance's memory as it was before the first request. */
+  #snapshot = new Uint8Array();
+
+  #rewinds = 0;
+
+  /**
+   * @param {(options: object) => Promise<any>} factory the SDK's loader
+   * @param {WebAssembly.Module} compiled
+   */
+  constructor(factory, compiled) {
+    this.factory = factory;
+    this.compiled = compiled;
+  }
+
+  /**
+   * @param {string} folder holds the SDK's ConfiguratorKernel files
+   * @returns {Promise<Engine>}
+   */
+  static async open(folder) {
+    const files = readdirSync(folder).filter((name) => name.startsWith('ConfiguratorKernel'));
+    const ending = (/** @type {string} */ extension) => files.filter((name) => name.endsWith(extension));
+    let failure = new Error(`${folder} holds no kernel; delete the folder to have it installed again`);
+    // One release ships two builds, and only a pair from the same build links.
+    for (const script of ending('.js')) {
+      for (const binary of ending('.wasm')) {
+        const engine = new Engine(require(join(folder, script)), new WebAssembly.Module(readFileSync(join(folder, binary))));
+        try {
+          await engine.restart();
+          return engine;
+        } catch (error) {
+          failure = /** @type {Error} */ (error);
+        }
+      }
+    }
+    throw failure;
+  }
+
+  /**
+   * Whether an exception came out of the kernel: a trap, a C++ exception or an exhausted stack.
+   * @param {unknown} error
+   * @returns {boolean}
+   */
+  static isTrap(error) {
+    return error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
+  }
+
+  /** Replaces the instance. */
+  async restart() {
+    const callbacks = new Proxy({}, {
+      get: (_, name) => (/** @type {any[]} */ ...values) => void this.events.push([String(name), values]),
+    });
+    Object.assign(globalThis, { window: globalThis, KernelCallback: callbacks });
+    const ignore = () => {};
+    const keep = (/** @type {unknown} */ text) => void this.messages.push(toMessage(String(text)));
+    // Until it has its helpers, the module logs to the console, and standard output is the protocol's.
+    Object.assign(console, { log: ignore, info: ignore, warn: ignore, error: ignore });
+    const module = await this.factory({
+      print: ignore,
+      printErr: ignore,
+      instantiateWasm: (/** @type {WebAssembly.Imports} */ imports, /** @type {Function} */ done) => {
+        const instance = new WebAssembly.Instance(this.compiled, imports);
+        done(instance, this.compiled);
+        return instance.exports;
+      },
+    });
+    module.setExternalHelpers({ log: ignore, info: ignore, warn: keep, error: keep, throw: keep }, { convertCObject: (/** @type {unknown} */ value) => value });
+    module.registerConfiguratorCallback(callbacks);
+    this.kernel = new module.Kernel();
+    this.load(WARM_UP);
+    this.kernel.clearAll();
+    this.#module = module;
+    this.#snapshot = module.HEAPU8.slice(0, this.#snapshot.length || usedLength(module.HEAPU8));
+    this.#rewinds = 0;
+  }
+
+  /**
+   * Undoes a trap. Putting the memory back is several times quicker than a new instance, but leaves
+   * the trapped calls on the stack, so it is done only a few times in a row.
+   */
+  async recover() {
+    if (++this.#rewinds > MOST_REWINDS) await this.restart();
+    else this.#module.HEAPU8.set(this.#snapshot);
+  }
+
+  /**
+   * @param {string} name
+   * @returns {any[] | undefined} the arguments of the first such callback
+   */
+  event(name) {
+    return this.events.find(([found]) => found === name)?.[1];
+  }
+
+  /**
+   * @param {string} definition a component's JSON text
+   * @returns {number | undefined} its runtime id, unless the kernel rejected it
+   */
+  load(definition) {
+    this.kernel.clearAll();
+    this.messages = [];
+    this.events = [];
+    this.kernel.loadComponentDefinition(1, definition);
+    const componentId = this.event('componentDefinitionLoaded')?.[1];
+    if (componentId === undefined) return undefined;
+    this.kernel.loadConfiguration(2, JSON.stringify({ componentId }), { x: 0, y: 0, z: 0 });
+    return this.event('configurationLoaded')?.[2];
+  }
+}

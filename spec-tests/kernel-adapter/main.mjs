@@ -1,0 +1,38 @@
+// The adapter for Roomle's kernel: node main.mjs KERNEL_FOLDER SDK_VERSION
+// It reports what the kernel did, and knows nothing of what the kernel should do.
+import { createInterface } from 'node:readline';
+import { Engine } from './engine.mjs';
+import { runScript } from './script.mjs';
+
+/** @import { Request, Reply } from './types.mjs' */
+
+/** The kernel does not give all its memory back, so an instance is replaced after so many requests. */
+const REQUESTS_PER_INSTANCE = 20000;
+
+const [folder, version] = process.argv.slice(2);
+const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['data', 'diagnostics'] };
+const engine = await Engine.open(folder);
+let served = 0;
+
+/**
+ * @param {Request} request
+ * @returns {Promise<Reply>}
+ */
+async function answer(request) {
+  if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
+  try {
+    return runScript(engine, request);
+  } catch (error) {
+    // A fault of the adapter must end it, not pass as the kernel's trap.
+    if (!Engine.isTrap(error)) throw error;
+    await (error instanceof RangeError ? engine.restart() : engine.recover());
+    return { status: 'aborted', reason: String(error) };
+  }
+}
+
+for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+  if (!line.trim()) continue;
+  const message = JSON.parse(line);
+  const reply = 'id' in message ? { id: message.id, ...(await answer(message)) } : handshake;
+  process.stdout.write(`${JSON.stringify(reply)}\n`);
+}

@@ -1,0 +1,127 @@
+// Gets variables out of the kernel, which has no call for that.
+//
+// RoomleScript statements make the kernel log each value: negating a marked text logs the text as
+// "not a number". The kernel names no types either, so the statements also misuse the value in ways
+// whose complaints give its type away. The kernel parses all this for every script, so it is terse.
+
+/** @import { Message, Value } from './types.mjs' */
+
+const MARK = '@spec@';
+
+/** More decimals than any float needs to be told from its neighbours. */
+const EXACT = 50;
+
+/** The complaint about a value that does not fit, by the type that it should have had. */
+const TYPE_BY_COMPLAINT = new Map([[1101, 'boolean'], [1102, 'integer'], [1103, 'float'], [1115, 'vector3f'], [1407, 'object']]);
+const NOT_A_STRING = 1304;
+const NOT_AN_ARRAY = 1402;
+
+/**
+ * @param {string} tag one letter that says what is logged
+ * @param {string} expression
+ * @returns {string} a statement
+ */
+export const log = (tag, expression) => `-('${MARK}${tag}'|${expression});`;
+
+/**
+ * @param {Message} message
+ * @returns {string | undefined} the tag, if a `log` statement wrote the message
+ */
+export const tagOf = ({ message }) => (message.startsWith(`'${MARK}`) ? message[MARK.length + 1] : undefined);
+
+/**
+ * @param {Message} message
+ * @returns {string} what a `log` statement logged
+ */
+export const textOf = ({ message }) => message.slice(MARK.length + 2, message.lastIndexOf("' cannot be"));
+
+const exact = (/** @type {string} */ expression) => `string(${expression},${EXACT})`;
+
+/** The declaration that `show` needs. The elements take two loops because one traps when it is long. */
+export const SHOW_FUNCTION = [
+  'function spec:show(spec:n,spec:v){',
+  log('V', 'spec:n|spec:v'),
+  "spec:v=='x';like(spec:v,'');",
+  log('X', ['spec:v', 'xFromVector(spec:v)', 'yFromVector(spec:v)', 'zFromVector(spec:v)'].map(exact).join(`|'${MARK}'|`)),
+  '_.n=length(spec:v);',
+  `for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<5e4&&_.i<_.n;0)${log('E', exact('get(spec:v,_.i++)'))}`,
+  'pushBack(spec:v,{0,0});}',
+].join('');
+
+/**
+ * @param {string} name
+ * @returns {string} a statement that logs the variable
+ */
+export const show = (name) => `spec:show(isnull(${name}),${name});`;
+
+/**
+ * @param {string} digits
+ * @returns {number | string} the float as the protocol writes it
+ */
+function toFloat(digits) {
+  if (/nan|inf/.test(digits)) return digits.replace('-nan', 'nan');
+  const value = Math.fround(Number(digits));
+  return Object.is(value, -0) ? '-0' : value;
+}
+
+/** @type {Record<string, (text: string) => unknown>} */
+const SCALARS = { boolean: (text) => text === '1', integer: Number, float: toFloat, string: String };
+
+/**
+ * @param {Message[]} messages
+ * @returns {number[]} the codes of those that no `log` statement wrote
+ */
+const complaints = (messages) => messages.filter((message) => !tagOf(message)).map(({ code }) => code);
+
+/**
+ * @param {Message[]} messages what one `show` logged
+ * @returns {Value | undefined} nothing if the variable is undeclared
+ */
+function toValue(messages) {
+  const [isNull, text] = [textOf(messages[0])[0] === '1', textOf(messages[0]).slice(1)];
+  const middle = messages.findIndex((message) => tagOf(message) === 'X');
+  const [asScalar, asArray] = [complaints(messages.slice(0, middle)), complaints(messages.slice(middle))];
+  const isString = !asScalar.includes(NOT_A_STRING);
+  // An undeclared name reads as its own text, or as a constant.
+  if (isNull) return isString || text !== 'null' ? undefined : { type: 'null', text };
+  if (isString) return { type: 'string', value: text, text };
+
+  const [digits, ...components] = textOf(messages[middle]).split(MARK);
+  if (text.startsWith('{"') || text === '{}') return { type: 'object', text };
+  if (text.startsWith('{')) {
+    const size = text.split(',').length;
+    return { type: `vector${size}f`, value: components.slice(0, size).map(toFloat), text };
+  }
+  if (!text.startsWith('[')) {
+    const type = TYPE_BY_COMPLAINT.get(asScalar[0]) ?? 'float';
+    return { type, value: SCALARS[type](digits), text };
+  }
+  const element = TYPE_BY_COMPLAINT.get(asArray.at(-1) ?? 0) ?? (asArray.includes(NOT_AN_ARRAY) ? 'vector2f' : 'string');
+  // No function reads an element of an array of vectors, so its text is all there is.
+  if (!(element in SCALARS)) return { type: 'array', element, text };
+  const value = messages.filter((message) => tagOf(message) === 'E').map(textOf).map(SCALARS[element]);
+  return { type: 'array', element, value, text };
+}
+
+/**
+ * @param {string[]} names the variables, in the order of their `show` statements
+ * @param {Message[]} messages what those statements logged
+ * @returns {Record<string, Value>}
+ */
+export function readVariables(names, messages) {
+  const starts = messages.flatMap((message, index) => (tagOf(message) === 'V' ? [index] : []));
+  if (starts.length !== names.length) throw new Error(`the kernel showed ${starts.length} of ${names.length} variables`);
+  const values = starts.map((start, index) => toValue(messages.slice(start, starts[index + 1])));
+  return Object.fromEntries(names.flatMap((name, index) => (values[index] ? [[name, values[index]]] : [])));
+}
+
+const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 'true', 'false', 'Vector2f', 'Vector3f']);
+
+/**
+ * @param {string} script
+ * @returns {string[]} every word that could be assigned: those before `=` or before a comment
+ */
+export function candidateNames(script) {
+  const words = script.match(/[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
+  return [...new Set(words)].filter((word) => !KEYWORDS.has(word));
+}

@@ -1,0 +1,86 @@
+use super::expectation::{Expectation, Expected};
+use crate::protocol::{Reply, Status, Value};
+use serde_json::Value as Json;
+
+impl Expectation {
+    /// The reply in the shape of this expectation, or `None` if it meets it. Whatever matches is
+    /// copied from the expectation, so that a diff of the two shows only real differences.
+    pub fn unmet_by(&self, reply: &Reply) -> Option<Self> {
+        if reply.status != Status::Ok || self.status != Status::Ok {
+            return (reply.status != self.status).then(|| Self { complete: false, ..reply.into() });
+        }
+        let mut actual = self.clone();
+        actual.diagnostics = reply.diagnostics.iter().map(|diagnostic| diagnostic.code).collect();
+        if self.value.is_some() {
+            actual.value = self.seen(self.value.as_ref(), reply.value.as_ref());
+        }
+        for name in self.variables.keys().chain(reply.variables.keys().filter(|_| self.complete)) {
+            let expected = self.variables.get(name).and_then(Option::as_ref);
+            actual.variables.insert(name.clone(), self.seen(expected, reply.variables.get(name)));
+        }
+        // JSON's own equality takes 0 for -0, so the two are compared as they are written.
+        (actual != *self || actual.to_string() != self.to_string()).then_some(actual)
+    }
+
+    fn seen(&self, expected: Option<&Expected>, actual: Option<&Value>) -> Option<Expected> {
+        let actual = actual?;
+        Some(match expected {
+            Some(expected) if self.matches(expected, actual) => expected.clone(),
+            Some(Expected { text: Some(_), .. }) => Expected { text: actual.text.clone(), ..actual.into() },
+            _ => actual.into(),
+        })
+    }
+
+    fn matches(&self, expected: &Expected, actual: &Value) -> bool {
+        let exact = [&expected.type_name, &expected.element]
+            .into_iter()
+            .flatten()
+            .any(|name| name == "integer" || name == "string");
+        expected.type_name.as_ref().is_none_or(|name| *name == actual.type_name)
+            && (expected.element.is_none() || expected.element == actual.element)
+            && (expected.text.is_none() || expected.text == actual.text)
+            && match (&expected.value, &actual.value) {
+                (Some(expected), Some(actual)) => self.same_contents(expected, actual, exact),
+                (expected, _) => expected.is_none(),
+            }
+    }
+
+    fn same_contents(&self, expected: &Json, actual: &Json, exact: bool) -> bool {
+        match (expected, actual) {
+            (Json::Array(expected), Json::Array(actual)) => {
+                expected.len() == actual.len()
+                    && expected
+                        .iter()
+                        .zip(actual)
+                        .all(|(expected, actual)| self.same_contents(expected, actual, exact))
+            }
+            (Json::Object(expected), Json::Object(actual)) => {
+                expected.keys().eq(actual.keys())
+                    && expected
+                        .iter()
+                        .all(|(key, expected)| self.same_contents(expected, &actual[key], exact))
+            }
+            (Json::Number(expected), Json::Number(actual)) if exact => expected.as_f64() == actual.as_f64(),
+            _ => match (as_float(expected), as_float(actual)) {
+                (Some(expected), Some(actual)) if !exact => self.same_float(expected, actual),
+                _ => expected == actual,
+            },
+        }
+    }
+
+    fn same_float(&self, expected: f64, actual: f64) -> bool {
+        (expected.is_nan() && actual.is_nan())
+            || (expected as f32).to_bits() == (actual as f32).to_bits()
+            || self
+                .tolerance
+                .is_some_and(|tolerance| approx::abs_diff_eq!(expected, actual, epsilon = tolerance))
+    }
+}
+
+/// A number, or one of the strings that stand for the floats that JSON lacks.
+pub(super) fn as_float(json: &Json) -> Option<f64> {
+    match json.as_str() {
+        Some(name @ ("nan" | "inf" | "-inf" | "-0")) => name.parse().ok(),
+        _ => json.as_f64(),
+    }
+}

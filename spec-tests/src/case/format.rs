@@ -1,0 +1,130 @@
+//! A case file as it is written, and the checks that turn it into cases.
+
+use super::expectation::{Expectation, Written};
+use super::{Case, DOCUMENTED, KERNEL, Source, yaml};
+use crate::protocol::{Request, Status, default_language};
+use crate::suite::SuiteError;
+use serde::Deserialize;
+use serde_json::{Map, Value as Json};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    section: String,
+    #[serde(default = "default_language")]
+    language: String,
+    source: Option<Source>,
+    setup: Option<String>,
+    data: Option<Json>,
+    cases: Vec<Entry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Entry {
+    name: String,
+    source: Option<Source>,
+    profile: Option<String>,
+    setup: Option<String>,
+    data: Option<Json>,
+    script: Option<String>,
+    eval: Option<String>,
+    expect: Option<Written>,
+    erratum: Option<String>,
+    kernel: Option<Written>,
+    misprint: Option<String>,
+}
+
+pub(crate) fn read_cases(name: &str, text: &str) -> Result<Vec<Case>, SuiteError> {
+    let mut file: File = yaml::parse(name, text)?;
+    if file.cases.is_empty() {
+        return Err(SuiteError::new(name, "the file has no cases"));
+    }
+    let mut lines = case_lines(text);
+    let entries = std::mem::take(&mut file.cases).into_iter();
+    let cases = entries.map(|entry| {
+        let (line, title) = (lines.next().unwrap_or(1), entry.name.clone());
+        let case = entry.into_case(&file, name, line);
+        case.map_err(|cause| SuiteError::new(format!("{name}:{line}"), format!("the case `{title}` {cause}")))
+    });
+    cases.collect()
+}
+
+/// The lines on which the items of `cases` start. The YAML parser keeps no positions.
+pub(super) fn case_lines(text: &str) -> impl Iterator<Item = usize> {
+    let lines = (1..).zip(text.lines()).skip_while(|(_, line)| !line.starts_with("cases:"));
+    let mut items = lines.filter_map(|(number, line)| {
+        let item = line.trim_start_matches(' ');
+        (item == "-" || item.starts_with("- ")).then_some((number, line.len() - item.len()))
+    });
+    let first = items.next();
+    let siblings = items.filter(move |(_, indent)| first.is_some_and(|first| first.1 == *indent));
+    first.into_iter().chain(siblings).map(|(number, _)| number)
+}
+
+impl Entry {
+    fn into_case(self, file: &File, file_name: &str, line: usize) -> Result<Case, String> {
+        if self.name.trim().is_empty() || self.name.contains(['\n', '\r']) {
+            return Err("needs a name of one line".into());
+        }
+        if self.script.is_none() && self.eval.is_none() {
+            return Err("has neither `script` nor `eval`".into());
+        }
+        let has_eval = self.eval.is_some();
+        let expect = expectation(self.expect.ok_or("has no expectation: add `expect`")?, has_eval)?;
+        let kernel = match (self.kernel, &self.erratum) {
+            (Some(kernel), Some(_)) => expectation(kernel, has_eval)?,
+            (None, None) => expect.clone(),
+            _ => return Err("needs both `erratum` and `kernel`, or neither".into()),
+        };
+        let (documented, kernel) = match (self.profile.as_deref(), &self.erratum) {
+            (None, _) => (Some(expect), Some(kernel)),
+            (Some(DOCUMENTED), None) => (Some(expect), None),
+            (Some(KERNEL), None) => (None, Some(kernel)),
+            (Some(_), None) => return Err("has an unknown `profile`: use `documented` or `kernel`".into()),
+            (Some(_), Some(_)) => return Err("cannot have both `profile` and `erratum`".into()),
+        };
+        let parts = [self.setup.as_ref().or(file.setup.as_ref()), self.script.as_ref()];
+        let script = parts
+            .into_iter()
+            .flatten()
+            .filter(|part| !part.is_empty())
+            .cloned()
+            .collect::<Vec<_>>()
+            .join("\n");
+        let inputs = [("data", self.data, &file.data)];
+        let inputs: Map<_, _> = inputs
+            .into_iter()
+            .filter_map(|(key, own, shared)| Some((key.into(), own.or_else(|| shared.clone())?)))
+            .collect();
+        Ok(Case {
+            section: file.section.clone(),
+            name: self.name,
+            request: Request {
+                language: file.language.clone(),
+                eval: self.eval,
+                inputs,
+                ..Request::new(script)
+            },
+            erratum: self.erratum,
+            misprint: self.misprint,
+            source: self.source.or(file.source).ok_or("has no `source`: use `documented` or `observed`")?,
+            file: file_name.into(),
+            line,
+            documented,
+            kernel,
+        })
+    }
+}
+
+fn expectation(written: Written, has_eval: bool) -> Result<Expectation, String> {
+    if written == Written::default() {
+        return Err("has an empty expectation".into());
+    }
+    let expectation = Expectation::try_from(written)?;
+    match (expectation.status, &expectation.value, has_eval) {
+        (Status::Ok, None, true) => Err("has an `eval` but expects no value".into()),
+        (Status::Ok, Some(_), false) => Err("expects a value but has no `eval`".into()),
+        _ => Ok(expectation),
+    }
+}

@@ -1,0 +1,36 @@
+//! The RoomleScript conformance suite, and the harness that runs it.
+//!
+//! The harness knows no language. It sees an implementation only through [`Implementation`].
+//!
+//! ```
+//! use spec_tests::{Reference, Suite, Verdict, judge};
+//!
+//! let suite = Suite::built_in().unwrap();
+//! let case = suite.cases().iter().find(|case| case.id() == "get::reads by index").unwrap();
+//! assert!(matches!(judge(case, "documented", &mut Reference::default()), Verdict::Passed));
+//! ```
+//!
+//! The stable interfaces are the case format and the protocol. The hidden items of this crate serve
+//! the `roomlescript` command and may change in any release.
+
+#[doc(hidden)]
+pub mod adapter;
+#[doc(hidden)]
+pub mod case;
+#[doc(hidden)]
+pub mod files;
+mod implementation;
+mod judge;
+pub mod protocol;
+mod reference;
+#[doc(hidden)]
+pub mod report;
+mod serve;
+mod suite;
+
+pub use case::Case;
+pub use implementation::{Breakdown, Implementation};
+pub use judge::{Mismatch, Verdict, judge};
+pub use reference::Reference;
+pub use serve::serve;
+pub use suite::{Suite, SuiteError};

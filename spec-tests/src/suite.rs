@@ -1,0 +1,75 @@
+use crate::case::{Case, read_cases};
+use crate::files::files_below;
+use include_dir::{Dir, include_dir};
+use std::collections::HashMap;
+use std::path::Path;
+
+static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
+
+/// Cases with distinct names.
+#[derive(Clone, Debug, Default)]
+pub struct Suite {
+    cases: Vec<Case>,
+    index_by_id: HashMap<String, usize>,
+}
+
+/// A case file that cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{place}: {cause}")]
+pub struct SuiteError {
+    /// The file, with the line and column where they are known.
+    place: String,
+    cause: String,
+}
+
+impl SuiteError {
+    pub(crate) fn new(place: impl ToString, cause: impl ToString) -> Self {
+        Self { place: place.to_string(), cause: cause.to_string() }
+    }
+}
+
+impl Suite {
+    /// The RoomleScript suite that this crate carries.
+    pub fn built_in() -> Result<Self, SuiteError> {
+        let mut suite = Self::default();
+        for file in CASES.files() {
+            suite.add_file(&format!("spec-tests/cases/{}", file.path().display()), file.contents())?;
+        }
+        Ok(suite)
+    }
+
+    /// Adds one case file, or all that are below a folder.
+    pub fn add_path(&mut self, path: &Path) -> Result<(), SuiteError> {
+        let files =
+            files_below(path, &["yaml", "yml"]).map_err(|cause| SuiteError::new(path.display(), cause))?;
+        if files.is_empty() {
+            return Err(SuiteError::new(path.display(), "the folder holds no .yaml files"));
+        }
+        for file in files {
+            let contents = std::fs::read(&file).map_err(|cause| SuiteError::new(file.display(), cause))?;
+            self.add_file(&file.display().to_string(), &contents)?;
+        }
+        Ok(())
+    }
+
+    /// Adds the cases in a file's contents. The name is for messages.
+    pub fn add_file(&mut self, name: &str, contents: &[u8]) -> Result<(), SuiteError> {
+        let text =
+            roomlescript_interpreter::decode(contents).map_err(|cause| SuiteError::new(name, cause))?;
+        for case in read_cases(name, &text)? {
+            if let Some(first) = self.index_by_id.insert(case.id(), self.cases.len()) {
+                let cause =
+                    format!("duplicate name `{}`, first used at {}", case.id(), self.cases[first].place());
+                self.index_by_id.insert(case.id(), first);
+                return Err(SuiteError::new(case.place(), cause));
+            }
+            self.cases.push(case);
+        }
+        Ok(())
+    }
+
+    /// The cases, in the order of their files.
+    pub fn cases(&self) -> &[Case] {
+        &self.cases
+    }
+}
