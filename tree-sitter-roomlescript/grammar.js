@@ -166,7 +166,8 @@ module.exports = grammar({
 
     arguments: ($) => seq('(', argumentList($._value), repeat(seq(',', $.keyword_argument)), ')'),
 
-    keyword_argument: ($) => seq(field('name', $._name), '=', field('value', $._value)),
+    // As with parameters, the kernel takes any value for the name.
+    keyword_argument: ($) => seq(field('name', $._value), '=', field('value', $._value)),
 
     parenthesized_expression: ($) => seq('(', $._expression, ')'),
 

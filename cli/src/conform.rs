@@ -48,6 +48,7 @@ pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
     if cases.is_empty() {
         return Err(format!("the filter `{filter}` matches none of the {} cases", suite.cases().len()).into());
     }
+    let all = profile.is_none() && arguments.kernel.is_empty() && !arguments.cases.is_empty();
     let profile =
         profile.unwrap_or(if arguments.kernel.is_empty() { Profile::Documented } else { Profile::Kernel });
 
@@ -58,10 +59,10 @@ pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
     adapters::stop_on_interrupt()?;
     let mut runs = Vec::new();
     for launch in launches {
-        runs.push(Run::new(&cases, profile.name(), &mut Adapter::start(launch, arguments.timeout)?));
+        runs.push(Run::new(&cases, profile.name(), all, &mut Adapter::start(launch, arguments.timeout)?));
     }
     if runs.is_empty() {
-        runs.push(Run::new(&cases, profile.name(), &mut Reference::default()));
+        runs.push(Run::new(&cases, profile.name(), all, &mut Reference::default()));
     }
 
     match arguments.format {

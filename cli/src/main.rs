@@ -2,6 +2,7 @@
 
 mod adapters;
 mod conform;
+mod diff;
 mod output;
 mod run;
 mod snippet;
@@ -24,7 +25,7 @@ struct Arguments {
     profile: Option<Profile>,
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 fine; 1 a script was rejected or aborted, or a case failed; \
+const EXIT_STATUS: &str = "Exit status: 0 fine; 1 a script was rejected or aborted, a case failed or a difference was found; \
                            2 wrong usage, an unreadable file, or an adapter that does not start.";
 
 #[derive(Subcommand)]
@@ -33,6 +34,8 @@ enum Command {
     Run(run::Arguments),
     /// Judge the interpreter, Roomle's kernel or any adapter against the suite
     Conform(conform::Arguments),
+    /// Compare the interpreter with another implementation on generated programs
+    Diff(diff::Arguments),
     /// Be an adapter on standard input and output; each request names its profile
     Serve,
 }
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Run(arguments) => run::run(arguments, profile.unwrap_or_default()),
         Command::Conform(arguments) => conform::conform(arguments, profile),
+        Command::Diff(arguments) => diff::diff(arguments, profile),
         Command::Serve => serve(),
     };
     match result {

@@ -36,7 +36,7 @@ pub fn show(name: &str, source: &str, outcome: &Outcome) {
         entry.show(name, source, &diagnostic.position);
     }
     for note in outcome.notes.iter().take(MOST_SHOWN) {
-        let label = Some(format!("erratum {}", note.erratum.name()));
+        let label = note.erratum.map(|erratum| format!("erratum {}", erratum.name()));
         Entry { level: Level::NOTE, code: 0, message: &note.message, label, hint: None }.show(
             name,
             source,

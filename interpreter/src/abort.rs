@@ -29,7 +29,8 @@ traps! {
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
     MissingValue "missing-value" "this gives no value, but its value is used",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
-    UnrepresentableMember "unrepresentable-member" "the object has a member that is an empty or a nested array",
+    UnprintableCall "unprintable-call" "a message would have to quote a call of an array function that the kernel cannot print",
+    UnrepresentableMember "unrepresentable-member" "the object has a member that no script can hold, such as an empty array",
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -38,6 +39,8 @@ pub(crate) enum Cause {
     Rejected { message: String, hint: Option<String> },
     #[error("{0}; Roomle's kernel traps here")]
     Trap(Trap),
+    #[error("{0}; Roomle's kernel has no reliable result here")]
+    Undefined(&'static str),
     #[error("{0}")]
     Limit(Limit),
 }

@@ -43,6 +43,7 @@ codes! {
     DuplicateFunction = 1330 Error,
     ParameterShadowsVariable = 1331 Warning,
     FunctionOverridesBuiltin = 1332 Warning,
+    IndexWithoutValue = 1401 Warning,
     NotArray = 1402 Warning,
     ArrayNotInitialized = 1403 Warning,
     IndexOutOfBounds = 1404 Warning,

@@ -112,6 +112,10 @@ errata! {
         reference: "reports a negative index as 1404",
         kernel: "reports a negative index as 1113",
     }
+    NestedVector "nested-vector" {
+        reference: "gives a vector the components that it lists",
+        kernel: "lets a vector literal overwrite the earlier components of one that is still being evaluated",
+    }
     RemoveAtNegativeIndex "remove-at-negative-index" {
         reference: "makes `removeAt` return 0 for a negative index",
         kernel: "makes `removeAt` return nothing for a negative index, and traps when the result is used",

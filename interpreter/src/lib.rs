@@ -42,7 +42,7 @@ pub use variable::Variable;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::abort::Trap;
-    pub use crate::builtins::{BUILTINS, Builtin, Shape};
+    pub use crate::builtins::{BUILTINS, Builtin, Shape, builtins_run};
     pub use crate::code::Code;
     pub use crate::resolve::CONSTANTS;
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};

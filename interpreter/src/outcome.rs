@@ -9,15 +9,17 @@ use std::collections::BTreeMap;
 pub struct Outcome {
     /// How the run ended.
     pub status: Status,
-    /// Why the run was aborted: the name of a trap in `docs/errata.md`, or a name ending in `-limit`.
+    /// Why the run was aborted: a name from `docs/errata.md`, or one that ends in `-limit`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cause: Option<&'static str>,
     /// The component's variables when the run ended.
     pub variables: BTreeMap<String, Variable>,
     /// In the order of their occurrence. Unless the status is `Ok`, the last one says why.
     pub diagnostics: Vec<Diagnostic>,
-    /// The places where the other profile would have done something else.
+    /// The places where the other profile or the real kernel may do something else.
     pub notes: Vec<Note>,
+    #[serde(skip)]
+    pub(crate) builtins_run: Vec<bool>,
 }
 
 /// How a run ended.
@@ -62,15 +64,15 @@ pub enum Severity {
     Error,
 }
 
-/// A place where a script touched an erratum.
+/// A place where production may differ from this run.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Note {
-    /// The erratum.
-    pub erratum: Erratum,
-    /// What the other profile does.
+    /// The erratum. Without one, the kernel has no reliable result for this place.
+    pub erratum: Option<Erratum>,
+    /// What the other profile does, or why the kernel is unreliable.
     pub message: String,
-    /// Where the script touched it.
+    /// The place.
     #[serde(flatten)]
     pub position: Position,
 }

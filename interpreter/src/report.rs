@@ -1,6 +1,7 @@
 //! Collects diagnostics and notes. This is the only place that knows the profile.
 
 use crate::abort::{Abort, Cause};
+use crate::builtins::BUILTINS;
 use crate::code::Code;
 use crate::erratum::{Erratum, Profile};
 use crate::lines::positions;
@@ -12,8 +13,16 @@ use std::collections::{BTreeMap, HashSet};
 pub(crate) struct Report {
     profile: Profile,
     messages: Vec<Message>,
-    notes: Vec<(Erratum, Span)>,
-    noted: HashSet<(Erratum, usize)>,
+    notes: Vec<(Subject, Span)>,
+    noted: HashSet<(Subject, usize)>,
+    /// By index in the table.
+    pub builtins_run: Vec<bool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Subject {
+    Erratum(Erratum),
+    Unreliable(&'static str),
 }
 
 struct Message {
@@ -25,7 +34,13 @@ struct Message {
 
 impl Report {
     pub fn new(profile: Profile) -> Self {
-        Self { profile, messages: Vec::new(), notes: Vec::new(), noted: HashSet::new() }
+        Self {
+            profile,
+            messages: Vec::new(),
+            notes: Vec::new(),
+            noted: HashSet::new(),
+            builtins_run: vec![false; BUILTINS.len()],
+        }
     }
 
     #[cold]
@@ -45,10 +60,20 @@ impl Report {
     /// Whether to do what the kernel does. Ask only where the two profiles really part, because the
     /// script gets a note.
     pub fn follows_kernel(&mut self, erratum: Erratum, span: Span) -> bool {
-        if self.noted.insert((erratum, span.start)) {
-            self.notes.push((erratum, span));
-        }
+        self.note(Subject::Erratum(erratum), span);
         self.profile == Profile::Kernel
+    }
+
+    /// Notes that the kernel reads freed memory here.
+    pub fn unreliable(&mut self, reason: &'static str, span: Span) {
+        self.note(Subject::Unreliable(reason), span);
+    }
+
+    #[cold]
+    fn note(&mut self, subject: Subject, span: Span) {
+        if self.noted.insert((subject, span.start)) {
+            self.notes.push((subject, span));
+        }
     }
 
     pub fn finish(
@@ -72,12 +97,24 @@ impl Report {
         let diagnostics = diagnostics.collect();
         let other = if self.profile == Profile::Kernel { Profile::Documented } else { Profile::Kernel };
         let notes = self.notes.into_iter().zip(positions);
-        let notes = notes.map(|((erratum, _), position)| Note {
-            erratum,
-            message: erratum.behaviour(other).into(),
-            position,
+        let notes = notes.map(|((subject, _), position)| match subject {
+            Subject::Erratum(erratum) => {
+                Note { erratum: Some(erratum), message: erratum.behaviour(other).into(), position }
+            }
+            Subject::Unreliable(reason) => Note {
+                erratum: None,
+                message: format!("{reason}; Roomle's kernel reads freed memory here, and often traps"),
+                position,
+            },
         });
-        Outcome { status, cause, variables, diagnostics, notes: notes.collect() }
+        Outcome {
+            status,
+            cause,
+            variables,
+            diagnostics,
+            notes: notes.collect(),
+            builtins_run: self.builtins_run,
+        }
     }
 
     fn add_abort(&mut self, abort: Abort) -> (Status, Option<&'static str>) {
@@ -86,6 +123,7 @@ impl Report {
         let (ending, hint) = match cause {
             Cause::Rejected { hint, .. } => ((Status::Rejected, None), hint),
             Cause::Trap(trap) => ((Status::Aborted, Some(trap.name())), None),
+            Cause::Undefined(_) => ((Status::Aborted, Some("undefined")), None),
             Cause::Limit(limit) => ((Status::Aborted, Some(limit.name())), None),
         };
         self.messages.push(Message { code: Code::Uncoded, text, hint, span });

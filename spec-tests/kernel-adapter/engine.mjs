@@ -142,7 +142,7 @@ export class Engine {
 
   /**
    * @param {string} definition a component's JSON text
-   * @returns {number | undefined} its runtime id, unless the kernel rejected it
+   * @returns {number | 'rejected' | 'aborted'} its runtime id, or why it has none
    */
   load(definition) {
     this.kernel.clearAll();
@@ -150,8 +150,8 @@ export class Engine {
     this.events = [];
     this.kernel.loadComponentDefinition(1, definition);
     const componentId = this.event('componentDefinitionLoaded')?.[1];
-    if (componentId === undefined) return undefined;
+    if (componentId === undefined) return 'rejected';
     this.kernel.loadConfiguration(2, JSON.stringify({ componentId }), { x: 0, y: 0, z: 0 });
-    return this.event('configurationLoaded')?.[2];
+    return this.event('configurationLoaded')?.[2] ?? 'aborted';
   }
 }

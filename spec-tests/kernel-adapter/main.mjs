@@ -2,6 +2,7 @@
 // It reports what the kernel did, and knows nothing of what the kernel should do.
 import { createInterface } from 'node:readline';
 import { Engine } from './engine.mjs';
+import { parse, stringify } from './json.mjs';
 import { runScript } from './script.mjs';
 
 /** @import { Request, Reply } from './types.mjs' */
@@ -21,7 +22,10 @@ let served = 0;
 async function answer(request) {
   if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
   try {
-    return runScript(engine, request);
+    const reply = runScript(engine, request);
+    // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
+    if (reply.status === 'aborted') await engine.recover();
+    return reply;
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.
     if (!Engine.isTrap(error)) throw error;
@@ -32,7 +36,7 @@ async function answer(request) {
 
 for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
   if (!line.trim()) continue;
-  const message = JSON.parse(line);
+  const message = parse(line);
   const reply = 'id' in message ? { id: message.id, ...(await answer(message)) } : handshake;
-  process.stdout.write(`${JSON.stringify(reply)}\n`);
+  process.stdout.write(`${stringify(reply)}\n`);
 }

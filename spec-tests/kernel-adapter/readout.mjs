@@ -119,9 +119,15 @@ const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 't
 
 /**
  * @param {string} script
- * @returns {string[]} every word that could be assigned: those before `=` or before a comment
+ * @returns {string[]} every word that could be a variable afterwards: those before `=` or before a
+ *   comment, and a function's parameters
  */
 export function candidateNames(script) {
-  const words = script.match(/[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
-  return [...new Set(words)].filter((word) => !KEYWORDS.has(word));
+  const assigned = script.match(/[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
+  const parameters = (script.match(/function[^{]*/g) ?? []).flatMap((head) => {
+    const words = head.match(/[A-Za-z_][\w:]*/g) ?? [];
+    // Only a repeated parameter outlives its call.
+    return words.filter((word, index) => words.indexOf(word) < index);
+  });
+  return [...new Set([...assigned, ...parameters])].filter((word) => !KEYWORDS.has(word));
 }

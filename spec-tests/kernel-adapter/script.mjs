@@ -1,4 +1,5 @@
 // Runs one script once, as the onUpdate of an otherwise empty component.
+import { stringify } from './json.mjs';
 import { SHOW_FUNCTION, candidateNames, log, readVariables, show, tagOf } from './readout.mjs';
 
 /** @import { Engine } from './engine.mjs' */
@@ -25,9 +26,9 @@ function onUpdate(script, names) {
 export function runScript(engine, { script = '', eval: expression, data }) {
   const program = expression === undefined ? script : `${script}\nresult = ${expression};`;
   const names = candidateNames(program);
-  const loaded = engine.load(JSON.stringify({ id: 'spec:script', data, onUpdate: onUpdate(program, names) }));
+  const loaded = engine.load(stringify({ id: 'spec:script', data, onUpdate: onUpdate(program, names) }));
   const { messages } = engine;
-  if (loaded === undefined) return { status: 'rejected', reason: messages.at(-1)?.message };
+  if (typeof loaded === 'string') return { status: loaded, reason: messages.at(-1)?.message };
   const readOut = messages.findIndex((message) => tagOf(message) === 'S');
   if (readOut < 0) throw new Error('the kernel did not run onUpdate a second time');
   const variables = readVariables(names, messages.slice(readOut));

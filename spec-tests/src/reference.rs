@@ -1,6 +1,6 @@
 use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, Handshake, Reply, Request, Status, Value};
-use roomlescript_interpreter::{self as interpreter, Options, Outcome, Variable};
+use roomlescript_interpreter::{self as interpreter, Limits, Options, Outcome, Variable};
 
 /// The variable that holds the value of a request's `eval`.
 const RESULT: &str = "result";
@@ -22,11 +22,12 @@ impl Default for Reference {
 impl Reference {
     /// Everything that the interpreter has to say about a request, or why it cannot run it.
     #[doc(hidden)]
-    pub fn outcome(request: &Request) -> Result<Outcome, String> {
+    pub fn outcome(request: &Request, limits: Limits) -> Result<Outcome, String> {
         if request.language != DEFAULT_LANGUAGE {
             return Err(format!("the language `{}` is not supported", request.language));
         }
         let mut options = Options::new(request.profile.parse()?);
+        options.limits = limits;
         options.data = request.inputs.get("data").cloned().unwrap_or_default();
         Ok(match &request.eval {
             Some(expression) => {
@@ -73,7 +74,7 @@ impl Implementation for Reference {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        Ok(match Self::outcome(request) {
+        Ok(match Self::outcome(request, Limits::default()) {
             Ok(outcome) => Self::reply(request, outcome),
             Err(reason) => Reply::because(Status::Unsupported, reason),
         })

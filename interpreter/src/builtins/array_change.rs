@@ -2,11 +2,11 @@
 //! `popBack` do nothing and evaluate nothing.
 
 use super::Call;
-use super::array_access::{self, Also, check, out_of_bounds, within};
-use crate::abort::Result;
+use super::array_access::{self, Also, check, require_printable, still_there, within};
+use crate::abort::{Abort, Cause, Result};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::eval::Machine;
+use crate::eval::{Machine, Pointer};
 use crate::resolve::{Slot, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
@@ -15,35 +15,43 @@ use std::rc::Rc;
 #[derive(Clone, Copy)]
 struct Target {
     slot: Slot,
+    pointer: Pointer,
     element: Element,
     span: Span,
 }
 
 impl Target {
     /// The variable named by the first argument. For `a.b` the kernel looks at `a` itself.
-    fn of(machine: &mut Machine, call: Call, also: Also) -> Option<Self> {
+    fn of(machine: &mut Machine, call: Call, also: Also) -> Result<Option<Self>> {
         let term = &call.arguments[0];
-        let place = term.place()?;
+        let Some(place) = term.place() else { return Ok(None) };
         let value = machine.declared_slot(place, term.span).map(|slot| machine.slots[slot].clone());
         let element = check(machine, call, term, &value.unwrap_or_default(), also)?;
-        Some(Self { slot: place.slot, element, span: call.span })
+        let found = element.zip(machine.point_at(place));
+        Ok(found.map(|(element, pointer)| Self { slot: place.slot, pointer, element, span: call.span }))
     }
 
-    fn len(self, machine: &Machine) -> usize {
-        machine.slots[self.slot].as_array().map_or(0, |array| array.items.len())
+    fn len(self, machine: &mut Machine) -> Result<usize> {
+        Ok(still_there(machine, self.pointer, self.span)?.items.len())
     }
 
-    /// Does nothing if an argument has meanwhile put something else into the variable.
+    fn within(self, machine: &mut Machine, index: i32) -> Result<Option<usize>> {
+        let length = self.len(machine)?;
+        Ok(within(machine, index, length, self.span))
+    }
+
     fn change<T: Default>(
         self,
         machine: &mut Machine,
         change: impl FnOnce(&mut Vec<Value>) -> T,
     ) -> Result<T> {
-        if machine.slots[self.slot].as_array().is_some_and(|array| Rc::strong_count(array) > 1) {
-            machine.spend_on_bulk(self.len(machine), self.span)?;
+        let array = still_there(machine, self.pointer, self.span)?;
+        if Rc::strong_count(array) > 1 {
+            let copied = array.items.len();
+            machine.spend_on_bulk(copied, self.span)?;
         }
         Ok(match &mut machine.slots[self.slot] {
-            Value::Array(array) if array.element == self.element => change(&mut Rc::make_mut(array).items),
+            Value::Array(array) => change(&mut Rc::make_mut(array).items),
             _ => T::default(),
         })
     }
@@ -52,10 +60,16 @@ impl Target {
     fn add(self, machine: &mut Machine, term: &Term, index: Option<usize>) -> Result<usize> {
         let added = match machine.value(term)? {
             Value::Array(array) if array.element == self.element => array.items.clone(),
-            value => Vec::from_iter(admit(machine, self.element, value, term.span)?),
+            value => Vec::from_iter(admit(machine, self.element, value, term)?),
         };
-        let (length, count) = (self.len(machine), added.len());
-        let index = index.map_or(length, |index| index.min(length));
+        let (length, count) = (self.len(machine)?, added.len());
+        let index = index.unwrap_or(length);
+        if index > length {
+            return Err(Abort::new(
+                Cause::Undefined("an argument shortened the array to less than the index"),
+                self.span,
+            ));
+        }
         machine.allow_array(length + count, self.span)?;
         machine.spend_on_bulk(length - index + count, self.span)?;
         self.change(machine, |items| drop(items.splice(index..index, added)))?;
@@ -69,15 +83,17 @@ pub(super) fn admit(
     machine: &mut Machine,
     element: Element,
     value: Value,
-    span: Span,
+    term: &Term,
 ) -> Result<Option<Value>> {
+    let span = term.span;
     if value.is_nothing() {
+        require_printable(term)?;
         machine.report.add(Code::ArgumentWithoutValue, span, "this argument gives no value");
         return Ok(None);
     }
     let weaker = element.is_scalar() && value.scalar().is_some_and(|scalar| scalar < element);
     if weaker || element == Element::String || value.element() == Some(element) {
-        let value = machine.copy(value, span)?;
+        let value = machine.storable(value, span)?;
         return machine.as_element(element, value, span).map(Some);
     }
     machine.report_not(element, &value, span)?;
@@ -85,7 +101,7 @@ pub(super) fn admit(
 }
 
 pub(super) fn push_back(machine: &mut Machine, call: Call) -> Result<Value> {
-    if let Some(target) = Target::of(machine, call, Also::Vectors) {
+    if let Some(target) = Target::of(machine, call, Also::Vectors)? {
         for term in &call.arguments[1..] {
             target.add(machine, term, None)?;
         }
@@ -94,9 +110,10 @@ pub(super) fn push_back(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn insert(machine: &mut Machine, call: Call) -> Result<Value> {
-    let Some(target) = Target::of(machine, call, Also::Nothing) else { return Ok(Value::Nothing) };
-    let index = machine.integer(&call.arguments[1])?;
-    if let Some(mut index) = within(machine, index, target.len(machine), call.span) {
+    if let Some(target) = Target::of(machine, call, Also::Nothing)?
+        && let Some(index) = array_access::index(machine, &call.arguments[1])?
+        && let Some(mut index) = target.within(machine, index)?
+    {
         for term in &call.arguments[2..] {
             index += target.add(machine, term, Some(index))?;
         }
@@ -105,15 +122,17 @@ pub(super) fn insert(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn set(machine: &mut Machine, call: Call) -> Result<Value> {
-    let Some(target) = Target::of(machine, call, Also::Objects) else { return Ok(Value::Nothing) };
-    let (index, value) = (machine.value(&call.arguments[1])?, machine.value(&call.arguments[2])?);
-    if index.is_nothing() || value.is_nothing() {
-        machine.report.add(Code::ArgumentWithoutValue, call.span, "an argument of `set` gives no value");
-        return Ok(Value::Nothing);
-    }
-    let index = machine.as_integer(&index, call.arguments[1].span)?;
-    if let Some(index) = within(machine, index, target.len(machine), call.span)
-        && let Some(value) = admit(machine, target.element, value, call.arguments[2].span)?
+    let Some(target) = Target::of(machine, call, Also::Objects)? else { return Ok(Value::Nothing) };
+    let value = machine.value(&call.arguments[2])?;
+    if value.is_nothing() {
+        machine.report.add(
+            Code::ArgumentWithoutValue,
+            call.arguments[2].span,
+            "this argument gives no value",
+        );
+    } else if let Some(index) = array_access::index(machine, &call.arguments[1])?
+        && let Some(index) = target.within(machine, index)?
+        && let Some(value) = admit(machine, target.element, value, &call.arguments[2])?
     {
         target.change(machine, |items| items[index] = value)?;
     }
@@ -122,50 +141,45 @@ pub(super) fn set(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn pop_back(machine: &mut Machine, call: Call) -> Result<Value> {
     let source = &call.arguments[0];
-    let last = if source.place().is_some() {
-        Target::of(machine, call, Also::Nothing).map(|target| target.change(machine, Vec::pop)).transpose()?
+    let (element, last) = if source.place().is_some() {
+        let Some(target) = Target::of(machine, call, Also::Nothing)? else { return Ok(Value::ZERO) };
+        (target.element, target.change(machine, Vec::pop)?)
     } else {
-        array_access::array(machine, call, source, Also::Nothing)?.map(|array| array.items.last().cloned())
+        let Some(array) = array_access::array(machine, call, source, Also::Nothing)? else {
+            return Ok(Value::ZERO);
+        };
+        (array.element, array.items.last().cloned())
     };
-    if let Some(None) = last {
+    Ok(last.unwrap_or_else(|| {
         machine.report.add(Code::PopFromEmptyArray, call.span, "`popBack` found the array empty");
-    }
-    Ok(last.flatten().unwrap_or(Value::ZERO))
+        element.zero()
+    }))
 }
 
 /// Removes one element, or those from the first index up to the second, and gives the next one.
 pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
-    let Some(target) = Target::of(machine, call, Also::Nothing) else { return Ok(Value::Nothing) };
+    let Some(target) = Target::of(machine, call, Also::Nothing)? else { return Ok(Value::Nothing) };
     let start = machine.value(&call.arguments[1])?;
     let end = call.arguments.get(2).map(|term| machine.value(term)).transpose()?;
     let start = machine.as_integer(&start, call.arguments[1].span)?;
-    let end = end.map_or(Ok(0), |end| machine.as_integer(&end, call.arguments[2].span))?;
-    let length = target.len(machine);
-    // An end that is not positive counts as absent.
-    let checked = if end > 0 && start >= 0 { end } else { start };
-    let Some(checked) = within(machine, checked, length, call.span) else {
+    let end = end
+        .filter(|end| !end.is_nothing())
+        .map_or(Ok(0), |end| machine.as_integer(&end, call.arguments[2].span))?;
+    let length = target.len(machine)?;
+    // An end that is not positive counts as absent. Otherwise only the end is checked.
+    let is_range = end > 0 && start >= 0;
+    let Some(checked) = within(machine, if is_range { end } else { start }, length, call.span) else {
         let no_value = start < 0 && machine.report.follows_kernel(Erratum::RemoveAtNegativeIndex, call.span);
-        return Ok(if no_value { Value::Nothing } else { Value::ZERO });
+        return Ok(if no_value { Value::Nothing } else { target.element.zero() });
     };
-    let (start, end) = (start.unsigned_abs() as usize, if end > 0 { checked } else { checked + 1 });
-    if start > length {
-        // The kernel reads past the array's memory here, so it has no result to follow.
-        out_of_bounds(machine, start as i32, length, call.span);
-        return Ok(Value::ZERO);
+    let (start, end) = (start.unsigned_abs() as usize, checked + usize::from(!is_range));
+    if start > end {
+        return Err(Abort::new(Cause::Undefined("the range of `removeAt` starts after its end"), call.span));
     }
-    machine.allow_array(start + length - end, call.span)?;
     machine.spend_on_bulk(length - end, call.span)?;
-    // With the start after the end, the elements between them are repeated.
     let next = target.change(machine, |items| {
-        let tail = items[end..].to_vec();
-        items.truncate(start);
-        items.extend(tail);
+        items.drain(start..end);
         items.get(start).cloned()
     })?;
-    Ok(next.unwrap_or_else(|| match target.element {
-        Element::Boolean => Value::Boolean(false),
-        Element::Integer => Value::Integer(0),
-        Element::String => Value::string(""),
-        _ => Value::ZERO,
-    }))
+    Ok(next.unwrap_or_else(|| target.element.zero()))
 }

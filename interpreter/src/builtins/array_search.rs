@@ -1,5 +1,5 @@
 use super::Call;
-use super::array_access::{Also, array};
+use super::array_access::{Also, array, require_printable};
 use super::array_change::admit;
 use crate::abort::Result;
 use crate::code::Code;
@@ -12,7 +12,7 @@ pub(super) fn is_in(machine: &mut Machine, call: Call) -> Result<Value> {
     let wanted = machine.value(&call.arguments[0])?;
     for term in &call.arguments[1..] {
         let candidate = machine.value(term)?;
-        if !candidate.is_nothing() && machine.equal(&wanted, &candidate, term.span)? {
+        if machine.equal(&wanted, &candidate, term.span)? {
             return Ok(Value::Boolean(true));
         }
     }
@@ -33,18 +33,18 @@ pub(super) fn index_of(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 fn search(machine: &mut Machine, call: Call, prepare: fn(Element, Value) -> Value) -> Result<Option<usize>> {
-    let span = call.arguments[0].span;
-    let wanted = machine.value(&call.arguments[0])?;
+    let term = &call.arguments[0];
+    let wanted = machine.value(term)?;
     if wanted.is_nothing() {
-        return admit(machine, Element::Float, wanted, span).map(|_| None);
+        return admit(machine, Element::Float, wanted, term).map(|_| None);
     }
     let Some(array) = array(machine, call, &call.arguments[1], Also::Nothing)? else { return Ok(None) };
-    let Some(wanted) = admit(machine, array.element, prepare(array.element, wanted), span)? else {
+    let Some(wanted) = admit(machine, array.element, prepare(array.element, wanted), term)? else {
         return Ok(None);
     };
     machine.spend_on_bulk(array.items.len(), call.span)?;
     for (index, item) in array.items.iter().enumerate() {
-        if machine.equal(item, &wanted, span)? {
+        if machine.equal(item, &wanted, term.span)? {
             return Ok(Some(index));
         }
     }
@@ -55,9 +55,12 @@ fn search(machine: &mut Machine, call: Call, prepare: fn(Element, Value) -> Valu
 /// one holds too. Floats must be exactly equal here.
 pub(super) fn intersection(machine: &mut Machine, call: Call) -> Result<Value> {
     let first = scalar_array(machine, call, &call.arguments[0])?;
+    let first = first.map(|array| machine.hold(Value::Array(array), Some(&call.arguments[0])));
     let second = scalar_array(machine, call, &call.arguments[1])?;
+    let first = first.and_then(|held| machine.release(held, call.span).as_array().cloned());
     let element = |array: &Option<Rc<Array>>| array.as_ref().map(|array| array.element);
     if element(&first) != element(&second) {
+        call.arguments.iter().try_for_each(require_printable)?;
         machine.report.add(Code::DifferentArrayTypes, call.span, "the two arrays have different types");
     }
     let Some((first, second)) = first.zip(second).filter(|(first, second)| first.element == second.element)

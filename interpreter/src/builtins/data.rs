@@ -1,6 +1,7 @@
 //! `getData`, `evaluateData` and their relatives.
 
 use super::Call;
+use super::hash_order::hash_order;
 use crate::abort::{Abort, Cause, Result};
 use crate::code::Code;
 use crate::erratum::Erratum;
@@ -9,7 +10,7 @@ use crate::resolve::{Resolver, Term};
 use crate::span::Span;
 use crate::syntax::parse_expression_prefix;
 use crate::value::{Element, Members, Value};
-use serde_json::Value as Json;
+use serde_json::{Map, Number, Value as Json};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -28,9 +29,9 @@ pub(super) enum Missing {
     LastArgument,
 }
 
-/// An entry is parsed, and a fault in it reported, only the first time that it is evaluated.
+/// A text is parsed, and a fault in it reported, only the first time that it is evaluated.
 #[derive(Default)]
-pub(crate) struct DataExpressions(HashMap<*const Json, Option<Rc<Term>>>);
+pub(crate) struct DataExpressions(HashMap<String, Option<Rc<Term>>>);
 
 pub(super) fn read(
     machine: &mut Machine,
@@ -50,7 +51,7 @@ pub(super) fn read(
     }
     let entry = path.iter().try_fold(machine.data, |owner, key| match owner {
         Json::Array(items) => items.get(key.parse::<usize>().ok().filter(|index| index.to_string() == *key)?),
-        _ => owner.get(key),
+        _ => owner.get(key).filter(|member| is_kept(key, member)),
     });
     let value = match entry.filter(|_| !path.is_empty()) {
         Some(entry) => Reader { machine, treatment, span: call.span }.entry(entry)?,
@@ -63,7 +64,8 @@ pub(super) fn read(
         let path = Value::string(path.join(".")).quoted();
         machine.report.add(Code::DataNotFound, call.span, format!("the data has no usable entry {path}"));
     }
-    fallback.first().map_or(Ok(Value::Null), |term| machine.value(term))
+    let fallback = fallback.first().map(|term| machine.value(term)).transpose()?;
+    Ok(fallback.filter(|value| !value.is_nothing()).unwrap_or(Value::Null))
 }
 
 struct Reader<'a, 'b> {
@@ -88,44 +90,71 @@ impl Reader<'_, '_> {
         Ok(match json {
             Json::Null => Value::Nothing,
             Json::Bool(value) => Value::Boolean(*value),
-            Json::Number(number) => from_number(number.as_f64().unwrap_or_default()),
+            Json::Number(number) => from_number(number),
             Json::String(text) if self.treatment == Treatment::AsItIs => Value::string(text.as_str()),
-            Json::String(text) => match self.expression(json, text)? {
+            Json::String(text) if text.is_empty() => Value::Nothing,
+            Json::String(text) => match self.expression(text)? {
                 Some(term) => self.machine.value(&term)?,
                 None => Value::Nothing,
             },
-            Json::Array(items) => self.array(items)?,
-            Json::Object(members) => {
-                let mut object = Members::new();
-                for (key, json) in members.iter().filter(|(_, json)| !json.is_null()) {
-                    let member = self.value(json)?;
-                    object.insert(
-                        key.clone(),
-                        if member.is_nothing() && json.is_string() { Value::Null } else { member },
-                    );
-                }
-                self.machine.spend_on_bulk(16 * members.len(), self.span)?;
-                Value::Object(Rc::new(object))
-            }
+            Json::Array(items) if items.iter().any(is_container) => self.array_of_objects(items)?,
+            Json::Array(items) => self.array_of_scalars(items)?,
+            Json::Object(members) => self.object(members)?,
         })
     }
 
-    /// An array has the strongest type among its elements. Objects push all others out.
-    fn array(&mut self, items: &[Json]) -> Result<Value> {
-        if items.iter().any(Json::is_array) {
-            return Ok(Value::Nothing);
+    /// The kernel reads the scalars first and then the containers, each in the order of its hash map.
+    /// At a key that is empty or starts with a digit it gives up.
+    fn object(&mut self, members: &Map<String, Json>) -> Result<Value> {
+        let mut object = Members::new();
+        for containers in [false, true] {
+            let group: Vec<_> = members
+                .iter()
+                .filter(|(key, json)| is_kept(key, json) && is_container(json) == containers)
+                .collect();
+            self.machine.spend_on_bulk(16 * group.len(), self.span)?;
+            for index in hash_order(group.iter().map(|(key, _)| key.as_bytes())) {
+                let (key, json) = group[index];
+                if key.bytes().next().is_none_or(|first| first.is_ascii_digit()) {
+                    return Ok(Value::Nothing);
+                }
+                let value = self.value(json)?;
+                object
+                    .insert(key.clone(), if value.is_nothing() && !containers { Value::Null } else { value });
+            }
         }
-        self.machine.spend_on_bulk(items.len(), self.span)?;
-        let of_objects = items.iter().any(Json::is_object);
-        let mut values = Vec::new();
-        for json in items.iter().filter(|json| !json.is_null() && json.is_object() == of_objects) {
-            values.push(match (self.value(json)?, json.as_str()) {
-                (Value::Nothing, Some(text)) => Value::string(text),
-                (value, _) => value,
-            });
-        }
-        if of_objects {
-            return Ok(Value::array(Element::Object, values));
+        Ok(Value::Object(Rc::new(object)))
+    }
+
+    /// Containers push all other elements out. A nested array is read as an object, which works only
+    /// if it is empty.
+    fn array_of_objects(&mut self, items: &[Json]) -> Result<Value> {
+        let objects = items.iter().filter_map(|item| match item {
+            Json::Object(members) => Some(self.object(members)),
+            Json::Array(items) if items.iter().all(Json::is_null) => Some(Ok(Value::Object(Rc::default()))),
+            Json::Array(_) => Some(Ok(Value::Nothing)),
+            _ => None,
+        });
+        let objects: Vec<_> = objects.collect::<Result<_>>()?;
+        Ok(if objects.iter().any(Value::is_nothing) {
+            Value::Nothing
+        } else {
+            Value::array(Element::Object, objects)
+        })
+    }
+
+    /// The array has the strongest type among its elements.
+    fn array_of_scalars(&mut self, items: &[Json]) -> Result<Value> {
+        let kept: Vec<_> = (0..)
+            .zip(items)
+            .filter(|(_, json)| !json.is_null())
+            .map(|(index, json): (usize, _)| (index.to_string(), json))
+            .collect();
+        self.machine.spend_on_bulk(16 * kept.len(), self.span)?;
+        let mut values = vec![Value::Nothing; kept.len()];
+        for index in hash_order(kept.iter().map(|(key, _)| key.as_bytes())) {
+            let (json, value) = (kept[index].1, self.value(kept[index].1)?);
+            values[index] = json.as_str().filter(|_| value.is_nothing()).map_or(value, Value::string);
         }
         let types: Option<Vec<_>> = values.iter().map(Value::scalar).collect();
         let Some(element) = types.and_then(|types| types.into_iter().max()) else {
@@ -135,9 +164,9 @@ impl Reader<'_, '_> {
         Ok(Value::array(element, items.collect::<Result<_>>()?))
     }
 
-    fn expression(&mut self, entry: &Json, text: &str) -> Result<Option<Rc<Term>>> {
+    fn expression(&mut self, text: &str) -> Result<Option<Rc<Term>>> {
         let Machine { slots, report, limits, data_expressions, .. } = self.machine;
-        if let Some(known) = data_expressions.0.get(&std::ptr::from_ref(entry)) {
+        if let Some(known) = data_expressions.0.get(text) {
             return Ok(known.clone());
         }
         let resolved =
@@ -156,16 +185,24 @@ impl Reader<'_, '_> {
             }
             Err(cause) => return Err(Abort::new(cause, self.span)),
         };
-        data_expressions.0.insert(entry, term.clone());
+        data_expressions.0.insert(text.into(), term.clone());
         Ok(term)
     }
 }
 
-/// A whole number is an integer, and wraps around if it needs more than 32 bits.
-fn from_number(number: f64) -> Value {
-    if number.fract() == 0.0 && number.abs() < 2f64.powi(63) {
-        Value::Integer(number as i64 as i32)
-    } else {
-        Value::Float(number as f32)
+/// A number without a point or an exponent is an integer, and wraps around if it needs more than
+/// 32 bits.
+fn from_number(number: &Number) -> Value {
+    match number.as_i128() {
+        Some(integer) => Value::Integer(integer as i32),
+        None => Value::Float(number.as_f64().unwrap_or_default() as f32),
     }
+}
+
+fn is_kept(key: &str, json: &Json) -> bool {
+    !json.is_null() && (!key.is_empty() || is_container(json))
+}
+
+fn is_container(json: &Json) -> bool {
+    json.is_array() || json.is_object()
 }

@@ -2,7 +2,7 @@
 
 use super::Call;
 use super::strings::starts_character;
-use crate::abort::Result;
+use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::eval::Machine;
@@ -43,8 +43,10 @@ pub(super) fn like(machine: &mut Machine, call: Call) -> Result<Value> {
 
 fn string_argument(machine: &mut Machine, call: Call, index: usize) -> Result<Option<Text>> {
     let term = &call.arguments[index];
-    if let Value::String(text) = machine.value(term)? {
-        return Ok(Some(text));
+    match machine.value(term)? {
+        Value::String(text) => return Ok(Some(text)),
+        Value::Nothing => return Err(Trap::MissingValue.at(term.span)),
+        _ => {}
     }
     machine.report.add(Code::WrongArgumentType, term.span, "`like` takes only strings");
     Ok(None)

@@ -12,6 +12,12 @@ pub(super) fn in_double(machine: &mut Machine, call: Call, function: fn(f64) -> 
     Ok(Value::Float(settle_nan(function(x.into()) as f32, x, x)))
 }
 
+/// As [`in_double`], for the functions that clear the sign of a NaN.
+pub(super) fn hyperbolic(machine: &mut Machine, call: Call, function: fn(f64) -> f64) -> Result<Value> {
+    let result = function(machine.float(&call.arguments[0])?.into()) as f32;
+    Ok(Value::Float(if result.is_nan() { result.abs() } else { result }))
+}
+
 pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -> f32) -> Result<Value> {
     let (first, second) = (&call.arguments[0], &call.arguments[1]);
     let (x, y) = (machine.value(first)?, machine.value(second)?);
@@ -54,7 +60,7 @@ pub(super) fn float(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn component(machine: &mut Machine, call: Call, axis: usize) -> Result<Value> {
-    let component = match machine.declared_value(&call.arguments[0])? {
+    let component = match machine.value(&call.arguments[0])? {
         Value::Vector2f(components) => components.get(axis).copied(),
         Value::Vector3f(components) => components.get(axis).copied(),
         _ => None,

@@ -4,6 +4,7 @@ mod array_access;
 mod array_change;
 mod array_search;
 mod data;
+mod hash_order;
 mod like;
 mod math;
 mod nulls;
@@ -13,7 +14,8 @@ mod table;
 
 use crate::abort::Result;
 use crate::eval::Machine;
-use crate::resolve::Term;
+use crate::outcome::Outcome;
+use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
 pub(crate) use data::DataExpressions;
@@ -32,6 +34,8 @@ pub struct Builtin {
     pub result: Shape,
     /// The result's type, if the kernel knows it before the script runs.
     pub(crate) static_type: Option<Element>,
+    /// How its arguments are read. None means as the call itself is.
+    pub(crate) reading: Option<Reading>,
     pub(crate) rule: Rule,
     pub(crate) run: Run,
 }
@@ -66,6 +70,8 @@ pub(crate) enum Rule {
     None,
     /// The argument must be a name.
     NeedsName,
+    /// It does nothing unless its first argument is a name.
+    WantsVariable,
     /// Evaluated data may not call it, and a wrong number of arguments does not reject the script.
     ReadsData,
 }
@@ -94,12 +100,16 @@ impl Builtin {
     }
 }
 
-/// Built-in names ignore case.
-pub(crate) fn named(name: &str) -> Option<&'static Builtin> {
-    static BY_NAME: LazyLock<HashMap<String, &Builtin>> = LazyLock::new(|| {
-        BUILTINS.iter().map(|builtin| (builtin.name.to_ascii_lowercase(), builtin)).collect()
-    });
+/// The index in [`BUILTINS`]. Built-in names ignore case.
+pub(crate) fn index_of(name: &str) -> Option<usize> {
+    static BY_NAME: LazyLock<HashMap<String, usize>> =
+        LazyLock::new(|| BUILTINS.iter().map(|builtin| builtin.name.to_ascii_lowercase()).zip(0..).collect());
     BY_NAME.get(&name.to_ascii_lowercase()).copied()
+}
+
+/// The built-ins that a run called.
+pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
+    BUILTINS.iter().zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(builtin, _)| builtin.name)
 }
 
 pub(crate) fn hint_for_unknown(name: &str) -> Option<String> {

@@ -1,5 +1,5 @@
 use super::Call;
-use crate::abort::Result;
+use crate::abort::{Result, Trap};
 use crate::eval::Machine;
 use crate::value::Value;
 
@@ -9,6 +9,9 @@ pub(super) fn isnull(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn ifnull(machine: &mut Machine, call: Call) -> Result<Value> {
     match machine.declared_value(&call.arguments[0])? {
+        Value::Nothing if call.arguments[0].place().is_none() => {
+            Err(Trap::MissingValue.at(call.arguments[0].span))
+        }
         value if value.is_null() => machine.value(&call.arguments[1]),
         value => Ok(value),
     }

@@ -41,13 +41,12 @@ fn parse(
     read: impl Fn(&mut Machine, &[u8]) -> Parsed<Value>,
 ) -> Result<Value> {
     let argument = machine.value(&call.arguments[0])?;
-    let text = machine.as_text(argument.clone(), call.arguments[0].span)?;
+    let text = if let Value::String(text) = &argument { text.as_slice() } else { b"" };
+    machine.spend_on_bulk(text.len(), call.span)?;
     machine.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
     // Spaces vanish everywhere, even inside a number.
     let text: Vec<u8> = text.iter().copied().filter(|byte| *byte != b' ').collect();
-    let parsed =
-        if let Value::String(_) = argument { read(machine, &text) } else { Err(Code::UnreadableText) };
-    Ok(parsed.unwrap_or_else(|code| {
+    Ok(read(machine, &text).unwrap_or_else(|code| {
         machine.report.add(code, call.span, format!("{} is not the text of {noun}", argument.quoted()));
         Value::Null
     }))
@@ -66,9 +65,9 @@ fn floats(text: &[u8], brackets: &[u8; 2]) -> Parsed<Vec<f32>> {
 fn float(text: &[u8]) -> Parsed<f32> {
     match read_f32(text) {
         _ if text.is_empty() => Ok(0.0),
-        Ok((value, true)) => Ok(value),
-        Ok((_, false)) | Err(Unread::OutOfRange(false)) => Err(Code::NotFloat),
-        Err(Unread::OutOfRange(true)) => Err(Code::FloatOutOfRange),
+        Ok((value, None)) => Ok(value),
+        Ok((_, Some(_))) | Err(Unread::OutOfRange(Some(_))) => Err(Code::NotFloat),
+        Err(Unread::OutOfRange(None)) => Err(Code::FloatOutOfRange),
         Err(Unread::NotANumber) => Err(Code::UnreadableText),
     }
 }

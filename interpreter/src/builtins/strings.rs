@@ -20,12 +20,11 @@ pub(super) fn size(machine: &mut Machine, call: Call) -> Result<Value> {
 pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
     let text = machine.text(&call.arguments[0])?;
     let (start, length) = (machine.float(&call.arguments[1])?, machine.float(&call.arguments[2])?);
-    // The kernel takes both as unsigned 32-bit numbers, and what does not fit as 0.
-    let unsigned = |value: f32| if value < 4_294_967_296.0 { value as usize } else { 0 };
-    if start < 0.0 || length < 0.0 {
+    // The kernel takes a length beyond 32 bits for 0.
+    if !(0.0..).contains(&start) || !(0.0..4_294_967_296.0).contains(&length) {
         return Ok(Value::string(""));
     }
-    let (start, end) = (unsigned(start), unsigned(start).saturating_add(unsigned(length)));
+    let (start, end) = (start as usize, (start as usize).saturating_add(length as usize));
     let by_bytes = &text[start.min(text.len())..end.min(text.len())];
     let offset = |characters| (0..text.len()).filter(|index| starts_character(text[*index])).nth(characters);
     let by_characters = &text[offset(start).unwrap_or(text.len())..offset(end).unwrap_or(text.len())];
@@ -34,8 +33,14 @@ pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
+    let decimals = call
+        .arguments
+        .get(1)
+        .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
+        .transpose()?;
     let value = machine.value(&call.arguments[0])?;
-    let decimals = call.arguments.get(1).map_or(Ok(2), |term| machine.integer(term))?;
+    let decimals = decimals.map_or(Value::Integer(2), |held| machine.release(held, call.span));
+    let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;
     let number = match value {
         Value::Float(float) => widen(float),
         Value::Integer(integer)
@@ -73,9 +78,9 @@ fn parts<'a>(text: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a [u
 
 pub(super) fn string_part(machine: &mut Machine, call: Call) -> Result<Value> {
     let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
-    let index = machine.value(&call.arguments[2])?;
+
     let fallback = call.arguments.get(3).map(|term| machine.text(term)).transpose()?.unwrap_or_default();
-    let index = usize::try_from(machine.as_integer(&index, call.arguments[2].span)?);
+    let index = usize::try_from(machine.integer(&call.arguments[2])?);
     let part = index.ok().and_then(|index| parts(&text, &delimiter).nth(index));
     Ok(part.map_or(Value::String(fallback), Value::string))
 }

@@ -3,6 +3,7 @@ use super::data::{self, Missing, Treatment};
 use super::{
     Builtin, Rule, Run, array_access, array_change, array_search, like, math, nulls, parsing, strings,
 };
+use crate::resolve::Reading;
 use crate::value::Element;
 
 const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape, run: Run) -> Builtin {
@@ -20,6 +21,7 @@ const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape
         variadic: false,
         result,
         static_type,
+        reading: Some(Reading::Quiet),
         rule: Rule::None,
         run,
     }
@@ -38,6 +40,18 @@ impl Builtin {
         Self { variadic: true, ..self }
     }
 
+    const fn checking_members(self) -> Self {
+        Self { reading: Some(Reading::Checked), ..self }
+    }
+
+    const fn reading_as_its_call(self) -> Self {
+        Self { reading: None, ..self }
+    }
+
+    const fn with(self, rule: Rule) -> Self {
+        Self { rule, ..self }
+    }
+
     const fn untyped(self) -> Self {
         Self { static_type: None, ..self }
     }
@@ -48,20 +62,23 @@ pub static BUILTINS: &[Builtin] = &[
     builtin("asin", &[Number], Number, |m, call| math::in_double(m, call, libm::asin)),
     builtin("atan", &[Number], Number, |m, call| math::in_double(m, call, libm::atan)),
     builtin("atan2", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::atan2f)),
-    builtin("ceil", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::ceilf)),
+    builtin("ceil", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::ceilf))
+        .reading_as_its_call(),
     builtin("cos", &[Number], Number, |m, call| math::in_double(m, call, libm::cos)),
-    builtin("cosh", &[Number], Number, |m, call| math::in_double(m, call, libm::cosh)),
+    builtin("cosh", &[Number], Number, |m, call| math::hyperbolic(m, call, libm::cosh)),
     builtin("exp", &[Number], Number, |m, call| math::in_double(m, call, libm::exp)),
     builtin("fabs", &[Number], Number, math::fabs),
     builtin("float", &[Any], Number, math::float),
-    builtin("floor", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::floorf)),
+    builtin("floor", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::floorf))
+        .reading_as_its_call(),
     builtin("fmod", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::fmodf)),
     builtin("log", &[Number], Number, |m, call| math::in_double(m, call, libm::log)),
     builtin("log10", &[Number], Number, |m, call| math::in_double(m, call, libm::log10)),
     builtin("pow", &[Number, Number], Number, |m, call| math::of_two(m, call, math::power)),
-    builtin("round", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::roundf)),
+    builtin("round", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::roundf))
+        .reading_as_its_call(),
     builtin("sin", &[Number], Number, |m, call| math::in_double(m, call, libm::sin)),
-    builtin("sinh", &[Number], Number, |m, call| math::in_double(m, call, libm::sinh)),
+    builtin("sinh", &[Number], Number, |m, call| math::hyperbolic(m, call, libm::sinh)),
     builtin("sqrt", &[Number], Number, math::sqrt),
     builtin("tan", &[Number], Number, |m, call| math::in_double(m, call, libm::tan)),
     builtin("tanh", &[Number], Number, |m, call| math::in_double(m, call, libm::tanh)),
@@ -69,13 +86,19 @@ pub static BUILTINS: &[Builtin] = &[
     builtin("yFromVector", &[Vector], Number, |m, call| math::component(m, call, 1)).untyped(),
     builtin("zFromVector", &[Vector], Number, |m, call| math::component(m, call, 2)).untyped(),
     //
-    builtin("get", &[ArrayVariable, Index], Any, array_access::get),
+    builtin("get", &[ArrayVariable, Index], Any, array_access::get).with(Rule::WantsVariable),
     builtin("length", &[Array], Index, array_access::length),
-    builtin("insert", &[ArrayVariable, Index, Any], Nothing, array_change::insert).last_repeats(),
+    builtin("insert", &[ArrayVariable, Index, Any], Nothing, array_change::insert)
+        .last_repeats()
+        .with(Rule::WantsVariable),
     builtin("popBack", &[ArrayVariable], Any, array_change::pop_back),
-    builtin("pushBack", &[ArrayVariable, Any], Nothing, array_change::push_back).last_repeats(),
-    builtin("removeAt", &[ArrayVariable, Index, Index], Any, array_change::remove_at).last_optional(),
-    builtin("set", &[ArrayVariable, Index, Any], Nothing, array_change::set),
+    builtin("pushBack", &[ArrayVariable, Any], Nothing, array_change::push_back)
+        .last_repeats()
+        .with(Rule::WantsVariable),
+    builtin("removeAt", &[ArrayVariable, Index, Index], Any, array_change::remove_at)
+        .last_optional()
+        .with(Rule::WantsVariable),
+    builtin("set", &[ArrayVariable, Index, Any], Nothing, array_change::set).with(Rule::WantsVariable),
     builtin("in", &[Any, Any], Boolean, array_search::is_in).last_repeats(),
     builtin("inArray", &[Any, Array], Boolean, array_search::in_array),
     builtin("indexOf", &[Any, Array], Index, array_search::index_of),
@@ -83,14 +106,16 @@ pub static BUILTINS: &[Builtin] = &[
     //
     builtin("ifnull", &[Variable, Any], Any, nulls::ifnull),
     builtin("isnull", &[Variable], Boolean, nulls::isnull),
-    Builtin { rule: Rule::NeedsName, ..builtin("setnull", &[Variable], Nothing, nulls::setnull) },
+    builtin("setnull", &[Variable], Nothing, nulls::setnull).with(Rule::NeedsName),
     //
     builtin("like", &[Text, Pattern], Boolean, like::like),
-    builtin("size", &[Text], Index, strings::size),
-    builtin("string", &[Any, Digits], Text, strings::string).last_optional(),
-    builtin("stringPart", &[Text, Delimiter, Index, Text], Text, strings::string_part).last_optional(),
-    builtin("stringSplit", &[Text, Delimiter], Array, strings::string_split),
-    builtin("substring", &[Text, Index, Index], Text, strings::substring),
+    builtin("size", &[Text], Index, strings::size).checking_members(),
+    builtin("string", &[Any, Digits], Text, strings::string).last_optional().checking_members(),
+    builtin("stringPart", &[Text, Delimiter, Index, Text], Text, strings::string_part)
+        .last_optional()
+        .checking_members(),
+    builtin("stringSplit", &[Text, Delimiter], Array, strings::string_split).checking_members(),
+    builtin("substring", &[Text, Index, Index], Text, strings::substring).checking_members(),
     builtin("stringToArray", &[ListText], Array, parsing::to_array),
     builtin("stringToVector2f", &[ListText], Vector, parsing::to_vector2f),
     builtin("stringToVector3f", &[ListText], Vector, parsing::to_vector3f),

@@ -112,11 +112,9 @@ impl Machine<'_> {
         self.as_text(value, term.span)
     }
 
-    /// A value that is about to be stored: a copy of its own, which no longer equals the original
-    /// if it is an object.
+    /// A value that is about to be stored.
     #[inline]
-    pub fn copy(&mut self, value: Value, span: Span) -> Result<Value> {
-        require_whole(&value, span)?;
-        Ok(value.distinct())
+    pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
+        require_whole(&value, span).map(|()| value)
     }
 }

@@ -1,9 +1,8 @@
 use super::Machine;
-use crate::abort::Result;
+use crate::abort::{Result, Trap};
 use crate::span::Span;
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Value};
-use std::rc::Rc;
 
 impl Machine<'_> {
     /// `==`. Two scalars are compared in the weaker of their types, except that an integer meets a
@@ -24,14 +23,30 @@ impl Machine<'_> {
 
     fn compound_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
         Ok(match (left, right) {
-            (Value::Object(left), Value::Object(right)) => Rc::ptr_eq(left, right),
-            (Value::Object(_), other) | (other, Value::Object(_)) if !other.is_nothing() => false,
+            (Value::Nothing, _) => return Err(Trap::MissingValue.at(span)),
+            (Value::Object(left), Value::Object(right)) if left.len() == right.len() => {
+                for (key, member) in left.iter() {
+                    if !right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))? {
+                        return Ok(false);
+                    }
+                }
+                true
+            }
+            (_, Value::Nothing) | (Value::Object(_), _) => false,
             (Value::Array(left), Value::Array(right))
                 if left.element == Element::Float && right.element == Element::Float =>
             {
                 self.spend_on_bulk(left.items.len(), span)?;
                 left.items.len() == right.items.len()
                     && left.items.iter().zip(&right.items).all(|(left, right)| floats_equal(left, right))
+            }
+            // A fault of the kernel: arrays of strings are equal when they differ in every element.
+            (Value::Array(left), Value::Array(right))
+                if left.element == Element::String && right.element == Element::String =>
+            {
+                self.spend_on_bulk(left.items.len(), span)?;
+                let differ = |pair: (&Value, &Value)| !matches!(pair, (Value::String(left), Value::String(right)) if left == right);
+                left.items.len() == right.items.len() && left.items.iter().zip(&right.items).all(differ)
             }
             _ => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
         })

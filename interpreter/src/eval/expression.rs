@@ -1,9 +1,11 @@
 use super::Machine;
+use super::operator::Left;
 use crate::abort::Result;
-use crate::builtins::Call;
+use crate::builtins::{BUILTINS, Call};
 use crate::code::Code;
 use crate::resolve::{Term, TermKind};
 use crate::span::Span;
+
 use crate::value::Value;
 
 impl Machine<'_> {
@@ -12,17 +14,26 @@ impl Machine<'_> {
         match &term.kind {
             TermKind::Constant(value) => Ok(value.clone()),
             TermKind::Variable(place) => Ok(self.read(place, span)),
-            TermKind::Increment(operand) => self.increment(operand, span),
+            TermKind::Increment(place) => self.increment(place, span),
             TermKind::Negate(operand) => self.negate(operand, span),
             TermKind::Not(operand) => Ok(Value::Boolean(!self.boolean(operand)?)),
             TermKind::Chain(first, links) => {
                 let mut value = self.value(first)?;
-                let mut so_far = first.span;
-                for (operator, operand) in links {
-                    value = self.binary(*operator, value, so_far, operand)?;
-                    so_far = Span { start: first.span.start, end: operand.span.end };
+                let mut left = Left { term: Some(first), span: first.span };
+                for (operator, right) in links {
+                    value = self.binary(*operator, value, left, right)?;
+                    left = Left { term: None, span: Span { start: first.span.start, end: right.span.end } };
                 }
                 Ok(value)
+            }
+            TermKind::Any(alternatives) => {
+                for alternative in alternatives {
+                    let value = self.value(alternative)?;
+                    if !value.is_nothing() && self.as_boolean(&value, alternative.span)? {
+                        return Ok(Value::Boolean(true));
+                    }
+                }
+                Ok(Value::Boolean(false))
             }
             TermKind::Conditional(first, arms) => {
                 let mut chosen = first.as_ref();
@@ -31,7 +42,9 @@ impl Machine<'_> {
                 }
                 self.value(chosen)
             }
-            TermKind::Builtin(builtin, arguments) => {
+            TermKind::Builtin(index, arguments) => {
+                let builtin = &BUILTINS[*index];
+                self.report.builtins_run[*index] = true;
                 (builtin.run)(self, Call { name: builtin.name, arguments, span })
             }
             TermKind::Function(function, arguments) => self.call(function, arguments, span),
@@ -39,7 +52,7 @@ impl Machine<'_> {
                 self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
                 Ok(Value::Null)
             }
-            TermKind::Vector(components) => self.vector(components),
+            TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),
         }
     }

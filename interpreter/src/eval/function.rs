@@ -10,7 +10,7 @@ use crate::code::Code;
 use crate::resolve::{Function, Slot, Term};
 use crate::span::Span;
 use crate::value::Value;
-use std::mem::{replace, take};
+use std::mem::take;
 
 impl Machine<'_> {
     pub(super) fn call(&mut self, function: &Function, arguments: &[Term], span: Span) -> Result<Value> {
@@ -30,8 +30,15 @@ impl Machine<'_> {
             if !self.slots[*slot].is_nothing() {
                 let message = format!("the parameter `{parameter}` of `{name}` hides a variable");
                 self.report.add(Code::ParameterShadowsVariable, argument.span, message);
+                // A repeated parameter leaves its first argument behind as a variable.
+                if let Some((_, first)) =
+                    self.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
+                    && first.value.is_nothing()
+                {
+                    first.value.clone_from(&self.slots[*slot]);
+                }
             }
-            let value = if value.is_nothing() { value } else { self.copy(value, argument.span)? };
+            let value = if value.is_nothing() { value } else { self.storable(value, argument.span)? };
             self.displace(*slot, value);
         }
         for slot in &function.locals {
@@ -39,13 +46,14 @@ impl Machine<'_> {
         }
 
         let callers_loops = take(&mut self.running_loops);
+        self.calls += 1;
         self.running_functions += 1;
         let flow = self.block(&function.body)?;
         self.running_functions -= 1;
         self.running_loops = callers_loops;
 
-        for (slot, value) in self.displaced.drain(displaced_before..).rev() {
-            self.slots[slot] = value;
+        for (slot, cell) in self.displaced.drain(displaced_before..).rev() {
+            self.slots.restore(slot, cell);
         }
         Ok(match flow {
             Flow::Return(Some(value)) => value,
@@ -54,6 +62,6 @@ impl Machine<'_> {
     }
 
     fn displace(&mut self, slot: Slot, value: Value) {
-        self.displaced.push((slot, replace(&mut self.slots[slot], value)));
+        self.displaced.push((slot, self.slots.assign(slot, value)));
     }
 }

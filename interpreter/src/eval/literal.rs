@@ -2,40 +2,63 @@
 
 use super::Machine;
 use super::coerce::require_whole;
+use super::held::Held;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::resolve::Term;
+use crate::resolve::{Reading, Term, TermKind};
 use crate::span::Span;
 use crate::value::{Element, Value};
 
 impl Machine<'_> {
-    pub(super) fn vector(&mut self, components: &[Term]) -> Result<Value> {
-        let mut values: [Value; 3] = Default::default();
-        for (value, component) in values.iter_mut().zip(components) {
-            *value = self.value(component)?;
+    /// The kernel collects the components of all literals of one size and reading in the same place, so an
+    /// inner literal overwrites those of the outer one that are already there.
+    pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
+        let kind = 2 * (components.len() - 2) + reading as usize;
+        let mut held: [Held; 3] = Default::default();
+        for (index, component) in components.iter().enumerate() {
+            let literals_before = self.latest_vectors[kind].1;
+            let value = self.value(component)?;
+            if index > 0
+                && self.latest_vectors[kind].1 != literals_before
+                && self.report.follows_kernel(Erratum::NestedVector, span)
+            {
+                held.clone_from(&self.latest_vectors[kind].0);
+            }
+            held[index] = self.hold(value, Some(component));
         }
+        self.latest_vectors[kind] = (held.clone(), self.latest_vectors[kind].1 + 1);
+        self.vector_of(held, components)
+    }
+
+    /// An element of an array of vectors.
+    fn listed_vector(&mut self, components: &[Term]) -> Result<Value> {
+        let mut held: [Held; 3] = Default::default();
+        for (held, component) in held.iter_mut().zip(components) {
+            let value = self.value(component)?;
+            *held = self.hold(value, Some(component));
+        }
+        self.vector_of(held, components)
+    }
+
+    fn vector_of(&mut self, held: [Held; 3], components: &[Term]) -> Result<Value> {
         let mut floats = [0.0; 3];
         let mut failed = false;
-        for ((float, value), component) in floats.iter_mut().zip(&values).zip(components) {
-            require_whole(value, component.span)?;
+        for ((float, held), component) in floats.iter_mut().zip(held).zip(components) {
+            let value = self.release(held, component.span);
+            require_whole(&value, component.span)?;
             let converted = value.to_float();
             *float = converted.unwrap_or_else(|substitute| substitute);
-            if converted.is_err() && components.len() == 2 {
+            // A failure is reported again for the strings that follow it directly, even for '5'.
+            failed = converted.is_err() || (failed && matches!(value, Value::String(_)));
+            if failed && components.len() == 2 {
                 return Err(Trap::BadVector2fComponent.at(component.span));
-            }
-            failed |= converted.is_err();
-        }
-        if failed {
-            // Once one component has failed, the kernel reports all that are not numbers, even '5'.
-            for (value, component) in values.iter().zip(components) {
-                if value.scalar().is_none_or(|scalar| scalar == Element::String) {
-                    self.report.add(
-                        Code::BadVectorComponent,
-                        component.span,
-                        format!("{} is not a float", value.quoted()),
-                    );
-                }
+            } else if failed {
+                self.report.add(
+                    Code::BadVectorComponent,
+                    component.span,
+                    format!("{} is not a float", value.quoted()),
+                );
             }
         }
         Ok(if components.len() == 2 {
@@ -50,7 +73,11 @@ impl Machine<'_> {
         self.spend_on_bulk(terms.len(), span)?;
         let mut values = Vec::with_capacity(terms.len());
         for term in terms {
-            values.push((self.value(term)?, self.report.len()));
+            let value = match &term.kind {
+                TermKind::Vector(components, _) => self.listed_vector(components)?,
+                _ => self.value(term)?,
+            };
+            values.push((value, self.report.len()));
         }
         let strongest = values
             .iter()

@@ -5,6 +5,7 @@ mod coerce;
 mod equality;
 mod expression;
 mod function;
+mod held;
 mod literal;
 mod operator;
 mod place;
@@ -18,7 +19,8 @@ use crate::options::Options;
 use crate::report::Report;
 use crate::resolve::Slot;
 use crate::span::Span;
-use crate::value::Value;
+
+pub(crate) use held::Pointer;
 pub(crate) use slots::Slots;
 
 /// How many bytes or elements cost as much as one statement.
@@ -32,7 +34,10 @@ pub(crate) struct Machine<'a> {
     pub data_expressions: DataExpressions,
     steps_left: u64,
     /// The values that running functions have displaced, to put back when they return.
-    displaced: Vec<(Slot, Value)>,
+    displaced: Vec<(Slot, slots::Cell)>,
+    /// The components of the latest vector literal of each size and reading, and how many there have been.
+    latest_vectors: [([held::Held; 3], u64); 4],
+    calls: u64,
     running_functions: usize,
     running_loops: usize,
 }
@@ -47,6 +52,8 @@ impl<'a> Machine<'a> {
             data_expressions: DataExpressions::default(),
             steps_left: options.limits.steps,
             displaced: Vec::new(),
+            latest_vectors: Default::default(),
+            calls: 0,
             running_functions: 0,
             running_loops: 0,
         }

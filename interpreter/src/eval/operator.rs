@@ -2,12 +2,19 @@ use super::Machine;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::resolve::Term;
+use crate::resolve::{Place, Term};
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
 use crate::value::{Element, Value};
 use std::rc::Rc;
+
+/// Where an operator's left value came from: a term, or the operators before it.
+#[derive(Clone, Copy)]
+pub(super) struct Left<'a> {
+    pub term: Option<&'a Term>,
+    pub span: Span,
+}
 
 impl Machine<'_> {
     /// Applies an operator to a value and the term on its right.
@@ -15,15 +22,18 @@ impl Machine<'_> {
         &mut self,
         operator: BinaryOperator,
         left: Value,
-        left_span: Span,
+        origin: Left,
         right: &Term,
     ) -> Result<Value> {
+        let left_span = origin.span;
         let span = Span { start: left_span.start, end: right.span.end };
         Ok(match operator {
             And => Value::Boolean(self.as_boolean(&left, left_span)? && self.boolean(right)?),
             Or => Value::Boolean(self.as_boolean(&left, left_span)? || self.boolean(right)?),
             Equal | StrictEqual | NotEqual => {
+                let left = self.hold(left, origin.term);
                 let right = self.value(right)?;
+                let left = self.release(left, span);
                 Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))
             }
             Concatenate => {
@@ -84,16 +94,15 @@ impl Machine<'_> {
     }
 
     /// `a++` gives the old value as a float, and changes only floats and integers.
-    pub(super) fn increment(&mut self, operand: &Term, span: Span) -> Result<Value> {
-        let slot = operand.place().and_then(|place| self.declared_slot(place, span));
-        let slot = slot.ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
+    pub(super) fn increment(&mut self, place: &Place, span: Span) -> Result<Value> {
+        let slot = self.declared_slot(place, span).ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
         let old = self.slots[slot].clone();
         match &mut self.slots[slot] {
             Value::Float(value) => *value = settle_nan(*value + 1.0, *value, 1.0),
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}
         }
-        Ok(Value::Float(self.as_float(&old, operand.span)?))
+        Ok(Value::Float(self.as_float(&old, span)?))
     }
 }
 

@@ -1,12 +1,14 @@
 //! Reading and writing variables.
 
 use super::Machine;
+use super::slots::Cell;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::resolve::{Context, Place, Slot};
+use crate::resolve::{Context, Place, Reading, Slot};
 use crate::span::Span;
 use crate::value::Value;
+
 use std::rc::Rc;
 
 impl Machine<'_> {
@@ -33,7 +35,7 @@ impl Machine<'_> {
         if let Some(value) = self.look_up(place, span) {
             return value.clone();
         }
-        if !place.members.is_empty() {
+        if place.reading == Reading::Checked && !place.members.is_empty() {
             self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
         }
         place.fallback.clone()
@@ -53,9 +55,13 @@ impl Machine<'_> {
             && !self.displaced.iter().any(|(slot, _)| *slot == place.slot)
             && !self.report.follows_kernel(Erratum::FunctionVariableScope, span)
         {
-            self.displaced.push((place.slot, Value::Nothing));
+            self.displaced.push((place.slot, Cell::default()));
         }
-        self.slots[place.slot] = value;
+        // The kernel compares the old value with the new, and a comparison can be reported.
+        let old = self.slots.assign(place.slot, value).value;
+        if may_report_comparison(&old, &self.slots[place.slot]) {
+            self.equal(&old, &self.slots[place.slot].clone(), span)?;
+        }
         Ok(())
     }
 
@@ -82,11 +88,21 @@ impl Machine<'_> {
         if !place.members.is_empty() || place.context == Context::Absent {
             self.refuse_assignment(place, span);
         } else if let Some(slot) = self.declared_slot(place, span) {
-            self.slots[slot] = Value::Nothing;
+            self.slots.assign(slot, Value::Nothing);
         }
     }
 
     fn refuse_assignment(&mut self, place: &Place, span: Span) {
         self.report.add(Code::CannotAssign, span, format!("`{}` cannot be assigned here", place.name));
     }
+}
+
+#[inline]
+fn may_report_comparison(old: &Value, new: &Value) -> bool {
+    matches!(
+        (old, new),
+        (Value::Boolean(_) | Value::Integer(_), Value::String(_))
+            | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
+            | (Value::Object(_), Value::Object(_))
+    )
 }

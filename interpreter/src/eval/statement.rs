@@ -32,7 +32,7 @@ impl Machine<'_> {
         self.step(span)?;
         match &instruction.kind {
             InstructionKind::Assign(place, term) => {
-                let value = self.copied_value(term)?;
+                let value = self.stored_value(term)?;
                 self.assign(place, value, span)?;
             }
             InstructionKind::Evaluate(term) => drop(self.value(term)?),
@@ -51,7 +51,7 @@ impl Machine<'_> {
                 return flow;
             }
             InstructionKind::Return(term) => {
-                return Ok(Flow::Return(term.as_ref().map(|term| self.copied_value(term)).transpose()?));
+                return Ok(Flow::Return(term.as_ref().map(|term| self.stored_value(term)).transpose()?));
             }
             InstructionKind::Break | InstructionKind::Continue if self.running_loops == 0 => {}
             InstructionKind::Break => return Ok(Flow::Break),
@@ -61,9 +61,9 @@ impl Machine<'_> {
         Ok(Flow::Next)
     }
 
-    fn copied_value(&mut self, term: &Term) -> Result<Value> {
+    fn stored_value(&mut self, term: &Term) -> Result<Value> {
         let value = self.value(term)?;
-        self.copy(value, term.span)
+        self.storable(value, term.span)
     }
 
     fn repeat(&mut self, parts: &Loop, span: Span) -> Result<Flow> {

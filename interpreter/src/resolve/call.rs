@@ -1,18 +1,22 @@
-use super::{Resolver, Term, TermKind};
+use super::{Reading, Resolver, Term, TermKind};
 use crate::abort::{Abort, Cause, Result};
-use crate::builtins::{self, Builtin, Rule};
+use crate::builtins::{self, BUILTINS, Builtin, Rule};
 use crate::code::Code;
 use crate::span::Span;
 use crate::syntax::ast::Call;
 use crate::value::Value;
 
 impl Resolver<'_> {
-    pub(super) fn call(&mut self, call: &Call, span: Span) -> Result<TermKind> {
+    pub(super) fn call(&mut self, call: &Call, reading: Reading, span: Span) -> Result<TermKind> {
         let name = call.name.as_str();
-        let arguments = self.terms(&call.arguments)?;
-        self.ignore_keywords(call, span)?;
-        let builtin = builtins::named(name);
-        if let Some(function) = self.functions.get(name).cloned() {
+        let (function, builtin) = (self.functions.get(name).cloned(), builtins::index_of(name));
+        let called = builtin.filter(|_| function.is_none()).map(|index| &BUILTINS[index]);
+        let arguments = self.terms(
+            &call.arguments,
+            called.map_or(Reading::Quiet, |called| called.reading.unwrap_or(reading)),
+        )?;
+        self.ignore_keywords(call, called, span)?;
+        if let Some(function) = function {
             if builtin.is_some() {
                 self.report.add(
                     Code::FunctionOverridesBuiltin,
@@ -36,12 +40,17 @@ impl Resolver<'_> {
         }
     }
 
-    fn ignore_keywords(&mut self, call: &Call, span: Span) -> Result<()> {
-        for (_, value) in &call.keywords {
-            self.term(value)?;
+    fn ignore_keywords(&mut self, call: &Call, builtin: Option<&Builtin>, span: Span) -> Result<()> {
+        for (keyword, value) in &call.keywords {
+            self.name(keyword)?;
+            self.term(value, Reading::Quiet)?;
         }
         // The kernel complains once for each of the function tables that it searches.
-        let tables = if self.data_call.is_some() { 2 } else { 3 };
+        let tables = match (self.data_call, builtin.map(|builtin| builtin.rule)) {
+            (None, _) => 3,
+            (Some(_), Some(Rule::ReadsData)) => 1,
+            (Some(_), _) => 2,
+        };
         for _ in 0..if call.keywords.is_empty() { 0 } else { tables } {
             self.report.add(
                 Code::KeywordsNotSupported,
@@ -52,7 +61,8 @@ impl Resolver<'_> {
         Ok(())
     }
 
-    fn builtin(&mut self, builtin: &'static Builtin, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
+    fn builtin(&mut self, index: usize, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
+        let builtin = &BUILTINS[index];
         let name = builtin.name;
         if builtin.rule == Rule::ReadsData && self.data_call.is_some() {
             return Err(Abort::rejected(format!("evaluated data may not call `{name}`"), span));
@@ -68,6 +78,6 @@ impl Resolver<'_> {
         if builtin.rule == Rule::NeedsName && arguments[0].place().is_none() {
             return Err(Abort::rejected(format!("`{name}` takes the name of a variable"), arguments[0].span));
         }
-        Ok(TermKind::Builtin(builtin, arguments))
+        Ok(TermKind::Builtin(index, arguments))
     }
 }

@@ -1,50 +1,87 @@
+use super::Reading::{self, Checked, Quiet};
 use super::{Resolver, Term, TermKind};
-use crate::abort::Result;
+use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::span::Span;
-use crate::syntax::ast::{Expression, ExpressionKind, UnaryOperator, VectorType};
+use crate::syntax::ast::{BinaryOperator, Expression, ExpressionKind, UnaryOperator, VectorType};
+use crate::syntax::print_expression;
 use crate::value::numeral::{read_f32, read_i32};
 use crate::value::{Element, Value};
 
 impl Resolver<'_> {
-    pub(super) fn term(&mut self, expression: &Expression) -> Result<Term> {
+    pub(super) fn term(&mut self, expression: &Expression, reading: Reading) -> Result<Term> {
         let span = self.place(expression.span);
-        Ok(Term { kind: self.nested(|resolver| resolver.term_kind(&expression.kind, span))?, span })
+        Ok(Term { kind: self.nested(|resolver| resolver.term_kind(&expression.kind, reading, span))?, span })
     }
 
-    pub(super) fn terms(&mut self, expressions: &[Expression]) -> Result<Vec<Term>> {
-        expressions.iter().map(|expression| self.term(expression)).collect()
+    pub(super) fn terms(&mut self, expressions: &[Expression], reading: Reading) -> Result<Vec<Term>> {
+        expressions.iter().map(|expression| self.term(expression, reading)).collect()
     }
 
-    fn boxed(&mut self, expression: &Expression) -> Result<Box<Term>> {
-        self.term(expression).map(Box::new)
+    /// The name that a parameter or a keyword stands for. The kernel takes the text of any expression.
+    pub(super) fn name(&mut self, expression: &Expression) -> Result<String> {
+        let term = self.term(expression, Quiet)?;
+        Ok(match term.kind {
+            TermKind::Variable(place) => place.name.to_string(),
+            TermKind::Constant(value) => value.to_string(),
+            _ if term.is_printable() => print_expression(expression),
+            _ => return Err(Trap::UnprintableCall.at(term.span)),
+        })
     }
 
-    fn term_kind(&mut self, kind: &ExpressionKind, span: Span) -> Result<TermKind> {
+    fn boxed(&mut self, expression: &Expression, reading: Reading) -> Result<Box<Term>> {
+        self.term(expression, reading).map(Box::new)
+    }
+
+    fn term_kind(&mut self, kind: &ExpressionKind, reading: Reading, span: Span) -> Result<TermKind> {
         use ExpressionKind as Kind;
         Ok(match kind {
             Kind::Boolean(value) => TermKind::Constant(Value::Boolean(*value)),
             Kind::Integer(text) => TermKind::Constant(Value::Integer(self.integer(text, span))),
             Kind::Float(text) => TermKind::Constant(Value::Float(self.float(text, span))),
             Kind::String(text) => TermKind::Constant(Value::string(&text[1..text.len() - 1])),
-            Kind::Name(name) => TermKind::Variable(self.variable(name)),
+            Kind::Name(name) => TermKind::Variable(self.variable(name, reading)),
             // Neither leaves a trace: `+'a'` is a string, and `pushBack((a), 1)` changes `a`.
-            Kind::Parenthesized(inner) | Kind::Unary(UnaryOperator::Plus, inner) => self.term(inner)?.kind,
-            Kind::Increment(operand) => TermKind::Increment(self.boxed(operand)?),
-            Kind::Unary(UnaryOperator::Minus, operand) => TermKind::Negate(self.boxed(operand)?),
-            Kind::Unary(UnaryOperator::Not, operand) => TermKind::Not(self.boxed(operand)?),
+            Kind::Parenthesized(inner) | Kind::Unary(UnaryOperator::Plus, inner) => {
+                self.term(inner, reading)?.kind
+            }
+            // The kernel takes a number before `++` for the name of a variable.
+            Kind::Increment(operand) => {
+                TermKind::Increment(self.variable(&print_expression(operand), reading))
+            }
+            Kind::Unary(UnaryOperator::Minus, operand) => TermKind::Negate(self.boxed(operand, Quiet)?),
+            Kind::Unary(UnaryOperator::Not, operand) => TermKind::Not(self.boxed(operand, Checked)?),
+            Kind::Chain(first, links)
+                if reading == Checked && matches!(links.first(), Some((BinaryOperator::Or, _))) =>
+            {
+                let alternatives =
+                    [first.as_ref()].into_iter().chain(links.iter().map(|(_, operand)| operand));
+                TermKind::Any(
+                    alternatives.map(|alternative| self.term(alternative, Checked)).collect::<Result<_>>()?,
+                )
+            }
             Kind::Chain(first, links) => {
-                let first = self.boxed(first)?;
-                let links = links.iter().map(|(operator, operand)| Ok((*operator, self.term(operand)?)));
+                let reading_of = |operator: &BinaryOperator| match operator {
+                    BinaryOperator::And | BinaryOperator::Or => reading,
+                    BinaryOperator::Remainder => Quiet,
+                    _ => Checked,
+                };
+                let first =
+                    self.boxed(first, links.first().map_or(reading, |(operator, _)| reading_of(operator)))?;
+                let links = links
+                    .iter()
+                    .map(|(operator, operand)| Ok((*operator, self.term(operand, reading_of(operator))?)));
                 TermKind::Chain(first, links.collect::<Result<_>>()?)
             }
             Kind::Conditional(first, arms) => {
-                let first = self.boxed(first)?;
-                let arms = arms.iter().map(|(then, otherwise)| Ok((self.term(then)?, self.term(otherwise)?)));
+                let first = self.boxed(first, Checked)?;
+                let arms = arms
+                    .iter()
+                    .map(|(then, otherwise)| Ok((self.term(then, Quiet)?, self.term(otherwise, Quiet)?)));
                 TermKind::Conditional(first, arms.collect::<Result<_>>()?)
             }
-            Kind::Call(call) => self.call(call, span)?,
-            Kind::Vector { components, .. } => self.vector(components)?,
+            Kind::Call(call) => self.call(call, reading, span)?,
+            Kind::Vector { components, .. } => self.vector(components, reading)?,
             Kind::Array { element, items, .. } => self.array(*element, items)?,
         })
     }
@@ -71,9 +108,9 @@ impl Resolver<'_> {
         })
     }
 
-    fn vector(&mut self, components: &[Expression]) -> Result<TermKind> {
+    fn vector(&mut self, components: &[Expression], reading: Reading) -> Result<TermKind> {
         let (used, extra) = components.split_at(components.len().min(3));
-        let used = self.terms(used)?;
+        let used = self.terms(used, Checked)?;
         if let Some(last) = extra.last() {
             let span = self.place(last.span);
             self.report.add(
@@ -82,13 +119,13 @@ impl Resolver<'_> {
                 "a vector's components after the third are ignored",
             );
         }
-        Ok(TermKind::Vector(used))
+        Ok(TermKind::Vector(used, reading))
     }
 
     fn array(&mut self, declared: Option<VectorType>, items: &[Expression]) -> Result<TermKind> {
-        let items = self.terms(items)?;
+        let items = self.terms(items, Checked)?;
         let vectors = items.first().and_then(|first| match &first.kind {
-            TermKind::Vector(components) => Some(VectorType::with_components(components.len())),
+            TermKind::Vector(components, _) => Some(VectorType::with_components(components.len())),
             _ => None,
         });
         let element = match declared.or(vectors) {

@@ -56,7 +56,7 @@ impl<'a> Resolver<'a> {
         for &erratum in errata {
             self.reference_syntax(erratum, call)?;
         }
-        self.term(expression)
+        self.term(expression, Reading::Checked)
     }
 
     fn reference_syntax(&mut self, erratum: Erratum, span: Span) -> Result<()> {

@@ -1,4 +1,4 @@
-use super::{Context, Place, Resolver};
+use super::{Context, Place, Reading, Resolver};
 use crate::value::Value;
 use std::f32::consts;
 
@@ -20,7 +20,7 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 ];
 
 impl Resolver<'_> {
-    pub(super) fn variable(&mut self, name: &str) -> Place {
+    pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Place {
         let (context, path) = match name.split_once('.') {
             Some(("self", path)) => (Context::Component, path),
             Some(("_", path)) if self.data_call.is_some() => (Context::LocalFromData, path),
@@ -41,6 +41,13 @@ impl Resolver<'_> {
         }
         let constant = CONSTANTS.iter().find(|(constant, _)| *constant == name);
         let fallback = constant.map_or_else(|| Value::string(name), |(_, value)| Value::Float(*value));
-        Place { slot, context, members: segments.map(Into::into).collect(), name: name.into(), fallback }
+        Place {
+            slot,
+            context,
+            reading,
+            members: segments.map(Into::into).collect(),
+            name: name.into(),
+            fallback,
+        }
     }
 }

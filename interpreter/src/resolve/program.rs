@@ -1,6 +1,6 @@
 //! A script with its names resolved: what the evaluator runs.
 
-use crate::builtins::Builtin;
+use crate::builtins::{BUILTINS, Rule};
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator;
 use crate::value::{Element, Value};
@@ -42,16 +42,19 @@ pub(crate) struct Term {
 pub(crate) enum TermKind {
     Constant(Value),
     Variable(Place),
-    Increment(Box<Term>),
+    Increment(Place),
     Negate(Box<Term>),
     Not(Box<Term>),
     Chain(Box<Term>, Vec<(BinaryOperator, Term)>),
+    /// Alternatives of `||` that is read in the checked way, where no value counts as false.
+    Any(Vec<Term>),
     Conditional(Box<Term>, Vec<(Term, Term)>),
-    Builtin(&'static Builtin, Vec<Term>),
+    /// By its index in the table.
+    Builtin(usize, Vec<Term>),
     Function(Rc<Function>, Vec<Term>),
     /// A call into a subComponent that does not exist.
     MissingSubComponent(String),
-    Vector(Vec<Term>),
+    Vector(Vec<Term>, Reading),
     Array(Element, Vec<Term>),
 }
 
@@ -68,11 +71,20 @@ pub(crate) enum Context {
     Absent,
 }
 
+/// The kernel has two ways to evaluate a term, and the place in the script decides which. The main
+/// difference is that only the checked way reports a member that does not exist.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reading {
+    Checked,
+    Quiet,
+}
+
 /// A variable, or a member of the object in a variable.
 pub(crate) struct Place {
     pub slot: Slot,
     pub context: Context,
     pub members: Vec<String>,
+    pub reading: Reading,
     pub name: Rc<str>,
     /// What the name means while it is undeclared: a constant such as `M_PI`, or its own text.
     pub fallback: Value,
@@ -87,10 +99,41 @@ pub(crate) struct Function {
 }
 
 impl Term {
+    /// The variable, for the functions that want one. To them `a++` is just `a`.
     pub fn place(&self) -> Option<&Place> {
         match &self.kind {
-            TermKind::Variable(place) => Some(place),
+            TermKind::Variable(place) | TermKind::Increment(place) => Some(place),
             _ => None,
+        }
+    }
+
+    /// Whether the kernel can show the term in a message. It traps on an array function that wants
+    /// a variable and has none, and on one that lacks its optional argument.
+    pub fn is_printable(&self) -> bool {
+        match &self.kind {
+            TermKind::Constant(_)
+            | TermKind::Variable(_)
+            | TermKind::Increment(_)
+            | TermKind::MissingSubComponent(_) => true,
+            TermKind::Negate(operand) | TermKind::Not(operand) => operand.is_printable(),
+            TermKind::Chain(first, links) => {
+                first.is_printable() && links.iter().all(|(_, operand)| operand.is_printable())
+            }
+            TermKind::Conditional(first, arms) => {
+                first.is_printable()
+                    && arms.iter().all(|(then, otherwise)| then.is_printable() && otherwise.is_printable())
+            }
+            TermKind::Builtin(index, terms)
+                if BUILTINS[*index].rule == Rule::WantsVariable
+                    && (terms[0].place().is_none() || terms.len() < BUILTINS[*index].parameters.len()) =>
+            {
+                false
+            }
+            TermKind::Builtin(_, terms)
+            | TermKind::Function(_, terms)
+            | TermKind::Any(terms)
+            | TermKind::Vector(terms, _)
+            | TermKind::Array(_, terms) => terms.iter().all(Self::is_printable),
         }
     }
 
@@ -104,14 +147,14 @@ impl Term {
             TermKind::Negate(operand) => {
                 operand.static_type().filter(|known| *known == Element::Integer).or(Some(Element::Float))
             }
-            TermKind::Not(_) => Some(Element::Boolean),
+            TermKind::Not(_) | TermKind::Any(_) => Some(Element::Boolean),
             TermKind::Chain(_, links) => links.last().map(|(operator, _)| match operator {
                 Add | Subtract | Multiply | Divide => Element::Float,
                 Remainder => Element::Integer,
                 Concatenate => Element::String,
                 _ => Element::Boolean,
             }),
-            TermKind::Builtin(builtin, _) => builtin.static_type,
+            TermKind::Builtin(index, _) => BUILTINS[*index].static_type,
             _ => None,
         }
     }

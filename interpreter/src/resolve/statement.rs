@@ -1,9 +1,10 @@
-use super::{Block, Function, Instruction, InstructionKind, Loop, Resolver, Slot, TermKind};
+use super::Reading::{Checked, Quiet};
+use super::{Block, Function, Instruction, InstructionKind, Loop, Resolver, Slot};
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::span::Span;
 use crate::syntax::ast::{self, Body, Command, Expression, Statement, StatementKind};
-use crate::syntax::print_expression;
+
 use std::mem::{replace, take};
 use std::rc::Rc;
 
@@ -40,15 +41,16 @@ impl Resolver<'_> {
         let kind = match &statement.kind {
             StatementKind::Command(command) => return self.command(command).map(Some),
             StatementKind::If { branches, otherwise } => {
-                let branches =
-                    branches.iter().map(|(condition, body)| Ok((self.term(condition)?, self.body(body)?)));
+                let branches = branches
+                    .iter()
+                    .map(|(condition, body)| Ok((self.term(condition, Checked)?, self.body(body)?)));
                 let branches = branches.collect::<Result<_>>()?;
                 let otherwise = otherwise.as_ref().map_or(Ok(Block::new()), |body| self.body(body))?;
                 InstructionKind::If { branches, otherwise }
             }
             StatementKind::For(parts) => InstructionKind::For(Box::new(self.for_loop(parts, span)?)),
             StatementKind::Return(value) => {
-                InstructionKind::Return(value.as_ref().map(|value| self.term(value)).transpose()?)
+                InstructionKind::Return(value.as_ref().map(|value| self.term(value, Checked)).transpose()?)
             }
             StatementKind::Break => InstructionKind::Break,
             StatementKind::Continue => InstructionKind::Continue,
@@ -61,11 +63,11 @@ impl Resolver<'_> {
     fn command(&mut self, command: &Command) -> Result<Instruction> {
         Ok(match command {
             Command::Assign { target, value } => Instruction {
-                kind: InstructionKind::Assign(self.variable(&target.kind), self.term(value)?),
+                kind: InstructionKind::Assign(self.variable(&target.kind, Quiet), self.term(value, Checked)?),
                 span: target.span,
             },
             Command::Evaluate(value) => {
-                Instruction { kind: InstructionKind::Evaluate(self.term(value)?), span: value.span }
+                Instruction { kind: InstructionKind::Evaluate(self.term(value, Quiet)?), span: value.span }
             }
         })
     }
@@ -74,7 +76,7 @@ impl Resolver<'_> {
         let incomplete = || Trap::IncompleteLoop.at(span);
         Ok(Loop {
             initializer: self.command(parts.initializer.as_ref().ok_or_else(incomplete)?)?,
-            condition: self.term(&parts.condition)?,
+            condition: self.term(&parts.condition, Checked)?,
             update: self.command(parts.update.as_ref().ok_or_else(incomplete)?)?,
             body: self.body(&parts.body)?,
         })
@@ -96,13 +98,9 @@ impl Resolver<'_> {
         })
     }
 
-    /// A parameter is the component variable named by its text, whatever that text is.
+    /// A parameter is the component variable of its name.
     fn parameter(&mut self, parameter: &Expression) -> Result<(String, Slot)> {
-        let name = match self.term(parameter)?.kind {
-            TermKind::Variable(place) => place.name.to_string(),
-            TermKind::Constant(value) => value.to_string(),
-            _ => print_expression(parameter),
-        };
+        let name = self.name(parameter)?;
         let slot = self.slots.named("", &name);
         Ok((name, slot))
     }

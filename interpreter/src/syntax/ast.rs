@@ -90,7 +90,7 @@ pub enum ExpressionKind {
 pub struct Call {
     pub name: String,
     pub arguments: Vec<Expression>,
-    pub keywords: Vec<(String, Expression)>,
+    pub keywords: Vec<(Expression, Expression)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

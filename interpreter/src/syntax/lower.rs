@@ -128,16 +128,9 @@ impl<'a> Lowering<'a> {
         if node.kind() != "assignment" {
             return Ok(Command::Evaluate(self.expression(node)?));
         }
-        let (target, value) = self.name_and_value(node)?;
-        Ok(Command::Assign { target, value })
-    }
-
-    fn name_and_value(&mut self, node: Node<'a>) -> Result<(Located<String>, Expression)> {
         let [name, value] = *self.named_parts(node) else { return unknown_shape(node) };
-        Ok((
-            Located { kind: self.text(name).into(), span: name.byte_range().into() },
-            self.expression(value)?,
-        ))
+        let target = Located { kind: self.text(name).into(), span: name.byte_range().into() };
+        Ok(Command::Assign { target, value: self.expression(value)? })
     }
 
     fn expressions(&mut self, list: Node<'a>) -> Result<Vec<Expression>> {
@@ -227,8 +220,8 @@ impl<'a> Lowering<'a> {
         let mut call = Call { name: self.text(name).into(), arguments: Vec::new(), keywords: Vec::new() };
         for argument in self.named_parts(arguments) {
             if argument.kind() == "keyword_argument" {
-                let (keyword, value) = self.name_and_value(argument)?;
-                call.keywords.push((keyword.kind, value));
+                let [keyword, value] = *self.named_parts(argument) else { return unknown_shape(argument) };
+                call.keywords.push((self.expression(keyword)?, self.expression(value)?));
             } else {
                 call.arguments.push(self.expression(argument)?);
             }

@@ -139,7 +139,7 @@ impl Printer {
     fn call(&mut self, call: &Call) -> &mut Self {
         self.put(&call.name).put("(").list(&call.arguments);
         for (keyword, value) in &call.keywords {
-            self.put(", ").put(keyword).put(" = ").expression(value);
+            self.put(", ").expression(keyword).put(" = ").expression(value);
         }
         self.put(")")
     }

@@ -7,11 +7,16 @@ use super::numeral::{Reading, read_f32, read_f64, read_i32};
 /// `Err` holds what the script goes on with after the diagnostic.
 pub(crate) type Converted<T> = Result<T, T>;
 
-/// The empty string is zero. Anything after the number is a failure that keeps the number.
-fn from_text<T: Default>(text: &[u8], read: impl Fn(&[u8]) -> Reading<T>) -> Converted<T> {
+/// The empty string is zero. Anything after the number, unless it starts with the suffix, is a
+/// failure that keeps the number.
+fn from_text<T: Default>(
+    text: &[u8],
+    read: impl Fn(&[u8]) -> Reading<T>,
+    suffix: Option<u8>,
+) -> Converted<T> {
     match read(text) {
-        Ok((value, true)) => Ok(value),
-        Ok((value, false)) => Err(value),
+        Ok((value, next)) if next.is_none() || next == suffix => Ok(value),
+        Ok((value, _)) => Err(value),
         Err(_) if text.is_empty() => Ok(T::default()),
         Err(_) => Err(T::default()),
     }
@@ -24,7 +29,7 @@ impl Value {
             Self::Float(value) => Ok(*value),
             Self::Integer(value) => Ok(*value as f32),
             Self::Boolean(value) => Ok(u8::from(*value).into()),
-            Self::String(text) => from_text(text, read_f32),
+            Self::String(text) => from_text(text, read_f32, None),
             _ => Err(0.0),
         }
     }
@@ -36,17 +41,19 @@ impl Value {
             Self::Boolean(value) => Ok((*value).into()),
             // A text rounds towards zero, unlike a float.
             Self::String(text) if text.iter().any(|byte| b".eE".contains(byte)) => {
-                from_text(text, read_f64).map(truncate_to_integer).map_err(truncate_to_integer)
+                from_text(text, read_f64, Some(b'i')).map(truncate_to_integer).map_err(truncate_to_integer)
             }
-            Self::String(text) => from_text(text, read_i32),
+            Self::String(text) => from_text(text, read_i32, Some(b'i')),
             _ => Err(0),
         }
     }
 
     pub fn to_boolean(&self) -> Converted<bool> {
-        let is_true = |value| !nearly_equal(value, 0.0);
+        let is_true = |value| value != 0.0;
         match self {
             Self::Boolean(value) => Ok(*value),
+            // Only a float has a tolerance: the text of the same number is true.
+            Self::Float(value) => Ok(!nearly_equal(*value, 0.0)),
             Self::String(text) if text.eq_ignore_ascii_case(b"true") => Ok(true),
             Self::String(text) if text.eq_ignore_ascii_case(b"false") => Ok(false),
             _ => self.to_float().map(is_true).map_err(is_true),

@@ -56,6 +56,16 @@ impl Element {
         self <= Self::String
     }
 
+    /// What `popBack` and `removeAt` give when there is no element to give.
+    pub fn zero(self) -> Value {
+        match self {
+            Self::Boolean => Value::Boolean(false),
+            Self::Integer => Value::Integer(0),
+            Self::String => Value::string(""),
+            _ => Value::ZERO,
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Boolean => "boolean",
@@ -137,20 +147,6 @@ impl Value {
             }
             Self::Object(members) => members.values().map(Self::string_bytes).sum(),
             _ => 0,
-        }
-    }
-
-    /// Objects are equal only to themselves, so a copy must not share its allocation.
-    #[inline]
-    pub fn distinct(self) -> Self {
-        match &self {
-            Self::Object(members) => Self::Object(Rc::new(
-                members.iter().map(|(key, member)| (key.clone(), member.clone().distinct())).collect(),
-            )),
-            Self::Array(array) if array.element == Element::Object => {
-                Self::array(Element::Object, array.items.iter().cloned().map(Self::distinct).collect())
-            }
-            _ => self,
         }
     }
 }

@@ -4,12 +4,12 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unread {
     NotANumber,
-    /// Holds whether the numeral was the whole text.
-    OutOfRange(bool),
+    /// Holds the byte after the numeral.
+    OutOfRange(Option<u8>),
 }
 
-/// A number, and whether its numeral was the whole text.
-pub(crate) type Reading<T> = Result<(T, bool), Unread>;
+/// A number, and the byte after its numeral.
+pub(crate) type Reading<T> = Result<(T, Option<u8>), Unread>;
 
 enum Magnitude<'a> {
     Decimal(&'a str),
@@ -22,7 +22,7 @@ struct Numeral<'a> {
     magnitude: Magnitude<'a>,
     /// Whether a digit says that the number is neither zero nor infinite.
     significant: bool,
-    whole_text: bool,
+    next: Option<u8>,
 }
 
 pub(crate) fn read_f32(text: &[u8]) -> Reading<f32> {
@@ -36,10 +36,10 @@ pub(crate) fn read_f32(text: &[u8]) -> Reading<f32> {
         Magnitude::Exact(value) => (value as f32, false),
     };
     if numeral.significant && (loses_digits || value == 0.0 || value.is_infinite()) {
-        return Err(Unread::OutOfRange(numeral.whole_text));
+        return Err(Unread::OutOfRange(numeral.next));
     }
     let sign = if numeral.negative && !value.is_nan() { -1.0 } else { 1.0 };
-    Ok((value.copysign(sign), numeral.whole_text))
+    Ok((value.copysign(sign), numeral.next))
 }
 
 pub(crate) fn read_f64(text: &[u8]) -> Reading<f64> {
@@ -49,9 +49,9 @@ pub(crate) fn read_f64(text: &[u8]) -> Reading<f64> {
         Magnitude::Exact(value) => value,
     };
     if numeral.significant && !value.is_normal() {
-        return Err(Unread::OutOfRange(numeral.whole_text));
+        return Err(Unread::OutOfRange(numeral.next));
     }
-    Ok((if numeral.negative { -value } else { value }, numeral.whole_text))
+    Ok((if numeral.negative { -value } else { value }, numeral.next))
 }
 
 pub(crate) fn read_i32(text: &[u8]) -> Reading<i32> {
@@ -62,7 +62,7 @@ pub(crate) fn read_i32(text: &[u8]) -> Reading<i32> {
     }
     let magnitude = saturating_decimal(digits);
     let value = i32::try_from(if negative { -magnitude } else { magnitude });
-    value.map(|value| (value, rest.is_empty())).map_err(|_| Unread::OutOfRange(rest.is_empty()))
+    value.map(|value| (value, rest.first().copied())).map_err(|_| Unread::OutOfRange(rest.first().copied()))
 }
 
 fn scan(text: &[u8]) -> Option<Numeral<'_>> {
@@ -80,7 +80,7 @@ fn scan(text: &[u8]) -> Option<Numeral<'_>> {
         let digits = std::str::from_utf8(&text[..text.len() - parts.rest.len()]).ok()?;
         (Magnitude::Decimal(digits), parts.is_significant(), parts.rest)
     };
-    Some(Numeral { negative, magnitude, significant, whole_text: rest.is_empty() })
+    Some(Numeral { negative, magnitude, significant, next: rest.first().copied() })
 }
 
 struct Positional<'a> {

@@ -55,10 +55,10 @@ impl Expectation {
                         .all(|(expected, actual)| self.same_contents(expected, actual, exact))
             }
             (Json::Object(expected), Json::Object(actual)) => {
-                expected.keys().eq(actual.keys())
-                    && expected
-                        .iter()
-                        .all(|(key, expected)| self.same_contents(expected, &actual[key], exact))
+                expected.len() == actual.len()
+                    && expected.iter().all(|(key, expected)| {
+                        actual.get(key).is_some_and(|actual| self.same_contents(expected, actual, exact))
+                    })
             }
             (Json::Number(expected), Json::Number(actual)) if exact => expected.as_f64() == actual.as_f64(),
             _ => match (as_float(expected), as_float(actual)) {

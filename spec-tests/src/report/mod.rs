@@ -3,12 +3,12 @@
 mod json;
 mod pretty;
 
-use crate::case::Case;
+use crate::case::{Case, PROFILES};
 use crate::implementation::Implementation;
 use crate::judge::{Verdict, judge};
 use crate::protocol::Handshake;
 pub use json::json;
-pub use pretty::{failure, pretty};
+pub use pretty::{failure, inert, pretty};
 use serde::Serialize;
 
 /// What one implementation made of the cases in one profile.
@@ -26,9 +26,19 @@ pub struct Summary {
 }
 
 impl<'a> Run<'a> {
-    pub fn new(cases: &[&'a Case], profile: &str, implementation: &mut dyn Implementation) -> Self {
-        let cases = cases.iter().filter(|case| case.applies_to(profile));
-        let results = cases.map(|case| (*case, judge(case, profile, implementation))).collect();
+    /// Leaves out the cases that are limited to the other profile, unless `all` has them run in it.
+    pub fn new(
+        cases: &[&'a Case],
+        profile: &str,
+        all: bool,
+        implementation: &mut dyn Implementation,
+    ) -> Self {
+        let profiles = [profile].into_iter().chain(PROFILES.into_iter().filter(|_| all));
+        let results = cases.iter().filter_map(|case| {
+            let profile = profiles.clone().find(|profile| case.applies_to(profile))?;
+            Some((*case, judge(case, profile, implementation)))
+        });
+        let results = results.collect();
         Self { handshake: implementation.handshake().clone(), profile: profile.into(), results }
     }
 

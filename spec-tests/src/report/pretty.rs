@@ -7,7 +7,7 @@ use pretty_assertions::StrComparison;
 use std::collections::BTreeMap;
 
 /// Keeps an adapter's words from steering the terminal.
-fn inert(text: &str) -> String {
+pub fn inert(text: &str) -> String {
     let is_safe = |character: char| !character.is_control() || matches!(character, '\n' | '\t');
     text.chars()
         .map(

@@ -1,0 +1,167 @@
+use crate::{Result, adapters, output};
+use indicatif::{ProgressBar, ProgressStyle};
+use roomlescript_differential::campaign::{Campaign, Results, Tally};
+use roomlescript_differential::finding::Oracle;
+use roomlescript_interpreter::Profile;
+use spec_tests::adapter::{Adapter, Launch};
+use spec_tests::files::write_atomically;
+use spec_tests::report::inert;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant, SystemTime};
+
+const DEFAULT_PROGRAMS: u64 = 10_000;
+
+#[derive(clap::Args)]
+#[command(group(clap::ArgGroup::new("other").required(true)))]
+pub struct Arguments {
+    /// Compare with the adapter that this shell command starts; findings expect the interpreter's reply
+    #[arg(long, value_name = "CMD", group = "other")]
+    adapter: Option<String>,
+
+    /// Compare with Roomle's kernel from this SDK; findings expect the kernel's reply
+    #[arg(long, value_name = "SDK", group = "other")]
+    kernel: Option<String>,
+
+    /// The same seed gives the same programs [default: from the clock]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+
+    /// How many programs to generate [default: 10000]
+    #[arg(long, value_name = "N")]
+    cases: Option<u64>,
+
+    /// Generate programs for this long instead
+    #[arg(long, value_name = "N", conflicts_with = "cases", value_parser = adapters::seconds)]
+    seconds: Option<Duration>,
+
+    /// How many adapter processes to use [default: one for each core]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+
+    /// Where findings are written as case files
+    #[arg(long, value_name = "DIR", default_value = "findings")]
+    out: PathBuf,
+
+    /// How long the adapter may take for one program
+    #[arg(long, value_name = "SECONDS", default_value = "3", value_parser = adapters::seconds)]
+    timeout: Duration,
+}
+
+pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
+    let (launch, oracle, default_profile) = match &arguments.kernel {
+        Some(version) => (adapters::kernel(version)?, Oracle::Other, Profile::Kernel),
+        None => (
+            Launch::shell(arguments.adapter.as_deref().unwrap_or_default()),
+            Oracle::Interpreter,
+            Profile::Documented,
+        ),
+    };
+    if arguments.out.exists() && !arguments.out.is_dir() {
+        return Err(format!("{}: --out needs a folder", arguments.out.display()).into());
+    }
+    adapters::stop_on_interrupt()?;
+    let jobs = arguments.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let workers = (0..jobs).map(|_| Adapter::start(launch.clone(), arguments.timeout));
+    let workers = workers.collect::<std::result::Result<Vec<_>, _>>()?;
+
+    let started = Instant::now();
+    let campaign = Campaign {
+        seed: arguments
+            .seed
+            .unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs())),
+        profile: profile.unwrap_or(default_profile).name().into(),
+        programs: if arguments.seconds.is_some() {
+            u64::MAX
+        } else {
+            arguments.cases.unwrap_or(DEFAULT_PROGRAMS)
+        },
+        deadline: arguments.seconds.and_then(|seconds| started.checked_add(seconds)),
+    };
+    output::note(format_args!("note: comparing with `{}` from seed {}", launch.label, campaign.seed));
+    let bar = ProgressBar::new(arguments.seconds.map_or(campaign.programs, |seconds| seconds.as_secs()));
+    bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}%  {msg}")?);
+    let results = campaign.run(workers, |results| {
+        let done =
+            [results.valid, results.mutated].iter().map(|tally| tally.compared() + tally.skipped).sum();
+        bar.set_position(if arguments.seconds.is_some() { started.elapsed().as_secs() } else { done });
+        if done % 64 == 0 {
+            bar.set_message(format!("{done} programs, {} findings", results.findings.len()));
+        }
+    });
+    bar.finish_and_clear();
+    let elapsed = started.elapsed();
+
+    write_findings(&results, campaign.seed, oracle, &arguments.out)?;
+    output::result(&summary(&results, campaign.seed, elapsed))?;
+    let compared = results.valid.compared() + results.mutated.compared();
+    if compared == 0 {
+        output::note("error: no program was compared");
+    }
+    if results.gave_up {
+        output::note(
+            "error: the adapter crashed or hung on several programs in a row, so the run was cut short",
+        );
+    }
+    Ok(compared > 0 && results.valid.differed + results.mutated.differed == 0)
+}
+
+fn write_findings(results: &Results, seed: u64, oracle: Oracle, folder: &Path) -> Result<()> {
+    for finding in results.findings.values() {
+        // A file from an earlier run with the same seed is kept.
+        let names = (1..).map(|copy| {
+            format!(
+                "seed-{seed}-program-{}{}",
+                finding.index,
+                if copy == 1 { String::new() } else { format!("-{copy}") }
+            )
+        });
+        let mut files =
+            names.map(|name| (folder.join(format!("{name}.yaml")), finding.to_case_file(&name, oracle)));
+        let free = files
+            .find(|(path, text)| std::fs::read(path).map_or(true, |existing| existing == text.as_bytes()));
+        let Some((path, text)) = free else { continue };
+        let inputs: String =
+            finding.request.inputs.iter().map(|(name, input)| format!("{name}: {input}\n")).collect();
+        let listing = format!("{inputs}{}\n{}", finding.request.script.trim_end(), finding.describe());
+        let listing: String = inert(&listing).lines().map(|line| format!("    {line}\n")).collect();
+        output::result(&format!(
+            "DIFFERENCE {} ({} programs)\n{listing}\n",
+            path.display(),
+            finding.programs
+        ))?;
+        write_atomically(&path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))?;
+    }
+    Ok(())
+}
+
+fn summary(results: &Results, seed: u64, elapsed: Duration) -> String {
+    let row = |title: &str, tally: Tally| {
+        let Tally { ran_to_end, rejected, trapped, differed, skipped } = tally;
+        let share = 100.0 * ran_to_end as f64 / (tally.compared() + skipped).max(1) as f64;
+        format!(
+            "  {title}: {ran_to_end} ran to the end ({share:.1} %), {rejected} rejected by both, \
+             {trapped} trapped on both, {differed} differed, {skipped} skipped\n"
+        )
+    };
+    let compared = results.valid.compared() + results.mutated.compared();
+    let (seconds, never_run) = (elapsed.as_secs_f64(), results.builtins_never_run());
+    let mut text = format!(
+        "seed {seed}: {compared} programs compared in {seconds:.1} s, {:.0} a second\n",
+        compared as f64 / seconds
+    );
+    text += &(row("valid by construction", results.valid) + &row("mutated", results.mutated));
+    text.extend(
+        results.skip_reasons.iter().map(|(reason, count)| format!("  skipped for {reason}: {count}\n")),
+    );
+    text += &format!(
+        "  built-ins that never ran: {}\n",
+        if never_run.is_empty() { "none".into() } else { never_run.join(", ") }
+    );
+    let not_shrunk = if results.not_shrunk > 0 {
+        format!(", and {} differences not shrunk", results.not_shrunk)
+    } else {
+        String::new()
+    };
+    text + &format!("{} findings{not_shrunk}\n", results.findings.len())
+}

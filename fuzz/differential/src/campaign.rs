@@ -1,0 +1,199 @@
+//! Compares many programs on several workers, and keeps count.
+
+use crate::Program;
+use crate::compare::{Aspect, Comparison, Difference, compare};
+use crate::finding::{Finding, Signature};
+use crate::shrink::shrink;
+use roomlescript_interpreter::unstable::{BUILTINS, builtins_run};
+use spec_tests::Implementation;
+use spec_tests::protocol::{Request, Status};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// Shrinking is slow, so a common fault is shrunk only so often, and a run only so many times.
+const SHRINKS_PER_FINDING: u64 = 3;
+const MOST_SHRINKS: u64 = 300;
+const TIME_PER_SHRINK: Duration = Duration::from_secs(30);
+
+/// After so many crashes or hangs in a row, an adapter is not worth going on with.
+const MOST_BREAKDOWNS_IN_A_ROW: u32 = 5;
+
+pub struct Campaign {
+    pub seed: u64,
+    pub profile: String,
+    pub programs: u64,
+    pub deadline: Option<Instant>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub ran_to_end: u64,
+    pub rejected: u64,
+    pub trapped: u64,
+    pub differed: u64,
+    pub skipped: u64,
+}
+
+impl Tally {
+    pub fn compared(&self) -> u64 {
+        self.ran_to_end + self.rejected + self.trapped + self.differed
+    }
+}
+
+#[derive(Default)]
+pub struct Results {
+    pub valid: Tally,
+    pub mutated: Tally,
+    pub skip_reasons: BTreeMap<String, u64>,
+    pub findings: BTreeMap<Signature, Finding>,
+    /// Differences that resemble no finding and came after the last shrink.
+    pub not_shrunk: u64,
+    /// Whether a worker stopped early because its adapter kept breaking down.
+    pub gave_up: bool,
+    builtins_run: BTreeSet<&'static str>,
+    shrinks: u64,
+}
+
+impl Results {
+    pub fn builtins_never_run(&self) -> Vec<&'static str> {
+        BUILTINS.iter().map(|builtin| builtin.name).filter(|name| !self.builtins_run.contains(name)).collect()
+    }
+
+    fn count(&mut self, program: &Program, comparison: &Comparison) {
+        let tally = if program.mutated { &mut self.mutated } else { &mut self.valid };
+        match comparison {
+            Comparison::Agreed(Status::Ok) => tally.ran_to_end += 1,
+            Comparison::Agreed(Status::Rejected) => tally.rejected += 1,
+            Comparison::Agreed(_) => tally.trapped += 1,
+            Comparison::Differed(_) => tally.differed += 1,
+            Comparison::Skipped(reason) => {
+                tally.skipped += 1;
+                *self.skip_reasons.entry(reason.clone()).or_default() += 1;
+            }
+        }
+    }
+
+    /// Whether a difference is worth shrinking. If not, it is counted here.
+    fn wants_shrunk(&mut self, signature: &Signature) -> bool {
+        let is_spent = self.shrinks >= MOST_SHRINKS;
+        let enough = if is_spent || signature.aspect == Aspect::Timeout { 1 } else { SHRINKS_PER_FINDING };
+        match self
+            .findings
+            .iter_mut()
+            .find(|(known, finding)| finding.programs >= enough && known.is_within(signature))
+        {
+            Some((_, finding)) => finding.programs += 1,
+            None if is_spent => self.not_shrunk += 1,
+            None => {
+                self.shrinks += 1;
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Merges findings of which one is within the other, and keeps the smaller.
+    fn add(&mut self, mut finding: Finding) {
+        let mut signature = Signature::new(finding.difference.aspect.clone(), &finding.request);
+        let is_related = |known: &Signature, new: &Signature| {
+            known == new
+                || (!known.vocabulary.is_empty() && known.is_within(new))
+                || (!new.vocabulary.is_empty() && new.is_within(known))
+        };
+        while let Some(known) = self.findings.keys().find(|known| is_related(known, &signature)).cloned()
+            && let Some(other) = self.findings.remove(&known)
+        {
+            let programs = finding.programs + other.programs;
+            let rank = |signature: &Signature, finding: &Finding| {
+                (signature.vocabulary.len(), finding.request.script.len(), finding.index)
+            };
+            if rank(&known, &other) < rank(&signature, &finding) {
+                (signature, finding) = (known, other);
+            }
+            finding.programs = programs;
+        }
+        self.findings.insert(signature, finding);
+    }
+}
+
+fn lock(results: &Mutex<Results>) -> MutexGuard<'_, Results> {
+    results.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Campaign {
+    /// Gives each implementation a thread. `progress` is called after each program.
+    pub fn run<I: Implementation + Send>(
+        &self,
+        workers: Vec<I>,
+        progress: impl Fn(&Results) + Sync,
+    ) -> Results {
+        let (results, next) = (Mutex::default(), AtomicU64::new(0));
+        std::thread::scope(|scope| {
+            for mut other in workers {
+                let (results, next, progress) = (&results, &next, &progress);
+                scope.spawn(move || self.work(&mut other, next, results, progress));
+            }
+        });
+        results.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn work(
+        &self,
+        other: &mut dyn Implementation,
+        next: &AtomicU64,
+        results: &Mutex<Results>,
+        progress: &dyn Fn(&Results),
+    ) {
+        let mut breakdowns = 0;
+        while self.deadline.is_none_or(|deadline| Instant::now() < deadline) {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            if index >= self.programs {
+                return;
+            }
+            let program = Program::from_seed(self.seed, index);
+            let request = program.request.in_profile(&self.profile);
+            let comparison =
+                compare(&request, other, |outcome| lock(results).builtins_run.extend(builtins_run(outcome)));
+            lock(results).count(&program, &comparison);
+            match comparison {
+                Comparison::Differed(difference) => {
+                    breakdowns = if difference.other.is_err() { breakdowns + 1 } else { 0 };
+                    if lock(results).wants_shrunk(&Signature::new(difference.aspect.clone(), &request)) {
+                        let (request, difference) = shrunk(request, *difference, other);
+                        lock(results).add(Finding { index, request, difference, programs: 1 });
+                    }
+                }
+                Comparison::Agreed(_) => breakdowns = 0,
+                Comparison::Skipped(_) => {}
+            }
+            let mut results = lock(results);
+            progress(&results);
+            results.gave_up |= breakdowns >= MOST_BREAKDOWNS_IN_A_ROW;
+            if results.gave_up {
+                return;
+            }
+        }
+    }
+}
+
+/// A difference that does not happen again is kept as it was found.
+fn shrunk(
+    request: Request,
+    mut difference: Difference,
+    other: &mut dyn Implementation,
+) -> (Request, Difference) {
+    let deadline = Instant::now() + TIME_PER_SHRINK;
+    let smallest = shrink(&request, |candidate| {
+        if Instant::now() < deadline
+            && let Comparison::Differed(found) = compare(candidate, other, |_| {})
+            && found.other.is_ok() == difference.other.is_ok()
+        {
+            difference = *found;
+            return true;
+        }
+        false
+    });
+    (smallest.unwrap_or(request), difference)
+}

@@ -1,0 +1,88 @@
+//! A shrunk difference, and the case that replays it.
+
+use crate::compare::{Aspect, Difference, fuzzing_limits, portable};
+use roomlescript_interpreter::unstable::BUILTINS;
+use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
+use spec_tests::Reference;
+use spec_tests::case::{write_case, write_header};
+use spec_tests::protocol::{Reply, Request};
+use std::collections::BTreeSet;
+
+/// What two findings must share to count as one: how they differ, and the built-ins, operators and
+/// keywords that they use.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Signature {
+    pub aspect: Aspect,
+    pub vocabulary: BTreeSet<String>,
+}
+
+impl Signature {
+    pub fn new(aspect: Aspect, request: &Request) -> Self {
+        let words = code_tokens(&request.script).filter_map(|token| match token.kind {
+            TokenKind::Name => {
+                BUILTINS.iter().map(|builtin| builtin.name).find(|name| name.eq_ignore_ascii_case(token.text))
+            }
+            TokenKind::Keyword => Some(token.text).filter(|keyword| !keyword.starts_with("Vector")),
+            TokenKind::Symbol => Some(token.text).filter(|symbol| !"(){}[],;=:".contains(symbol)),
+            _ => None,
+        });
+        Self { aspect, vocabulary: words.map(Into::into).collect() }
+    }
+
+    /// Whether the other program differs in the same way and uses all that this one does.
+    pub fn is_within(&self, other: &Self) -> bool {
+        self.aspect == other.aspect && self.vocabulary.is_subset(&other.vocabulary)
+    }
+}
+
+pub struct Finding {
+    /// The number of the program that it was shrunk from.
+    pub index: u64,
+    pub request: Request,
+    pub difference: Difference,
+    /// How many programs were merged into it.
+    pub programs: u64,
+}
+
+/// Whose reply a finding's case expects.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Oracle {
+    Interpreter,
+    Other,
+}
+
+impl Finding {
+    /// A whole case file.
+    pub fn to_case_file(&self, name: &str, oracle: Oracle) -> String {
+        let expected = match (&self.difference.other, oracle) {
+            (Ok(reply), Oracle::Other) => reply,
+            _ => &self.difference.interpreter,
+        };
+        let comments: String = self
+            .describe()
+            .lines()
+            .map(|line| format!("# {}\n", line.replace(|c: char| !c.is_ascii_graphic() && c != ' ', "?")))
+            .collect();
+        comments
+            + &write_header("diff", &self.request.language)
+            + &recorded_case(name, &self.request, expected)
+    }
+
+    /// What each side did, on a line each.
+    pub fn describe(&self) -> String {
+        let other = self.difference.other.as_ref().map_or_else(
+            |breakdown| format!("{breakdown:?}"),
+            |reply| {
+                format!("{} {}", portable(reply), reply.reason.as_deref().unwrap_or_default().escape_debug())
+            },
+        );
+        format!("interpreter: {}\nadapter:     {other}\n", portable(&self.difference.interpreter))
+    }
+}
+
+/// A case that expects the reply. It is limited to the request's profile if it touches an erratum.
+pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
+    let touches_erratum =
+        Reference::outcome(request, fuzzing_limits()).is_ok_and(|outcome| !outcome.notes.is_empty());
+    write_case(name, request, touches_erratum.then_some(&request.profile), &portable(reply))
+}

@@ -1,0 +1,75 @@
+//! Each program uses a random subset of the language. With fewer kinds of things in it, those
+//! kinds meet each other more often.
+
+use super::dice::Dice;
+use roomlescript_interpreter::unstable::{BUILTINS, Builtin};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Feature {
+    Branches,
+    Loops,
+    Jumps,
+    Functions,
+    Conditionals,
+    Increments,
+    Arrays,
+    Vectors,
+    Data,
+    Prefixes,
+    UndeclaredNames,
+    IllTyped,
+    BoundaryNumbers,
+    NumericStrings,
+    OddStrings,
+    OddSpacing,
+    /// Forms that the kernel accepts though nobody means them, such as a second declaration.
+    Oddities,
+    /// Forms that are likely to make the kernel trap.
+    Traps,
+    /// Syntax that only the documented profile accepts.
+    ReferenceSyntax,
+}
+
+/// Each feature, and in how many of a hundred programs it is switched on.
+const SHARES: [(Feature, usize); 19] = [
+    (Feature::Branches, 60),
+    (Feature::Loops, 45),
+    (Feature::Jumps, 40),
+    (Feature::Functions, 35),
+    (Feature::Conditionals, 50),
+    (Feature::Increments, 45),
+    (Feature::Arrays, 65),
+    (Feature::Vectors, 40),
+    (Feature::Data, 25),
+    (Feature::Prefixes, 45),
+    (Feature::UndeclaredNames, 45),
+    (Feature::IllTyped, 55),
+    (Feature::BoundaryNumbers, 45),
+    (Feature::NumericStrings, 45),
+    (Feature::OddStrings, 40),
+    (Feature::OddSpacing, 25),
+    (Feature::Oddities, 20),
+    (Feature::Traps, 8),
+    (Feature::ReferenceSyntax, 3),
+];
+
+pub(super) struct Features {
+    enabled: Vec<Feature>,
+    pub builtins: Vec<&'static Builtin>,
+}
+
+impl Features {
+    pub fn choose(dice: &mut Dice) -> Self {
+        let enabled = SHARES
+            .iter()
+            .filter(|(_, share)| dice.below(100) >= 100 - share)
+            .map(|(feature, _)| *feature)
+            .collect();
+        let builtins = (0..dice.between(1, 24)).map(|_| &BUILTINS[dice.below(BUILTINS.len())]).collect();
+        Self { enabled, builtins }
+    }
+
+    pub fn has(&self, feature: Feature) -> bool {
+        self.enabled.contains(&feature)
+    }
+}

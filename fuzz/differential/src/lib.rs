@@ -1,0 +1,23 @@
+//! Differential fuzzing for RoomleScript: generate, compare, shrink.
+//!
+//! ```
+//! use roomlescript_differential::Program;
+//!
+//! assert_eq!(Program::from_seed(7, 0).request, Program::from_seed(7, 0).request);
+//! ```
+//!
+//! The stable interface is `roomlescript diff`. The hidden items of this crate serve that command
+//! and the fuzz targets, and may change in any release.
+
+#[doc(hidden)]
+pub mod campaign;
+#[doc(hidden)]
+pub mod compare;
+#[doc(hidden)]
+pub mod finding;
+mod generate;
+mod shrink;
+#[doc(hidden)]
+pub mod walk;
+
+pub use generate::Program;

@@ -1,0 +1,58 @@
+section: equality
+cases:
+  - name: any true number equals true
+    source: observed
+    eval: "2 == true"
+    expect: { boolean: true }
+  - name: a true string equals true
+    source: observed
+    eval: "'true' == true"
+    expect: { boolean: true }
+  - name: a word equals false
+    source: observed
+    eval: "'oak' == false"
+    expect: { boolean: true, diagnostics: [1101] }
+  - name: the empty string equals false
+    source: observed
+    eval: "'' == false"
+    expect: { boolean: true }
+  - name: a string is cut to an integer
+    source: observed
+    eval: "1i == '1.5'"
+    expect: { boolean: true }
+  - name: a word equals integer zero
+    source: observed
+    eval: "0i == 'oak'"
+    expect: { boolean: true, diagnostics: [1102] }
+  - name: a float is not cut to an integer
+    source: observed
+    eval: "1i == 1.5"
+    expect: { boolean: false }
+  - name: the empty string equals float zero
+    source: observed
+    eval: "0 == ''"
+    expect: { boolean: true }
+  - name: a word does not equal float zero
+    source: observed
+    eval: "0 == 'oak'"
+    expect: { boolean: false }
+  - name: a number with a unit equals no float
+    source: observed
+    eval: "5 == '5cm'"
+    expect: { boolean: false }
+  - name: a string meets a float within the tolerance
+    source: observed
+    eval: "1 == '1.00001'"
+    expect: { boolean: true }
+  - name: strings are case-sensitive
+    source: observed
+    eval: "'a' == 'A'"
+    expect: { boolean: false }
+  - name: an undeclared name equals its text
+    source: observed
+    eval: oak == 'oak'
+    expect: { boolean: true }
+  - name: null does not equal false
+    source: observed
+    eval: getDataOrNull('x') == false
+    expect: { boolean: false }

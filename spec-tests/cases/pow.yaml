@@ -1,0 +1,30 @@
+section: pow
+cases:
+  - name: raises to a power
+    source: documented
+    eval: pow(2, 10)
+    expect: { float: 1024 }
+  - name: a negative exponent
+    source: observed
+    eval: pow(2, -2)
+    expect: { float: 0.25 }
+  - name: a negative base
+    source: observed
+    eval: pow(-2, 3)
+    expect: { float: -8 }
+  - name: a root of a negative base
+    source: observed
+    eval: pow(-1, 0.5)
+    expect: { float: .nan }
+  - name: zero to the zero
+    source: observed
+    eval: pow(0, 0)
+    expect: { float: 1 }
+  - name: zero to a negative power
+    source: observed
+    eval: pow(0, -1)
+    expect: { float: .inf }
+  - name: integers give a float
+    source: observed
+    eval: pow(2i, 3i)
+    expect: { float: 8 }
