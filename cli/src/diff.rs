@@ -39,6 +39,10 @@ pub struct Arguments {
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 
+    /// Stop at the first finding
+    #[arg(long)]
+    first: bool,
+
     /// Where findings are written as case files
     #[arg(long, value_name = "DIR", default_value = "findings")]
     out: PathBuf,
@@ -77,6 +81,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
             arguments.cases.unwrap_or(DEFAULT_PROGRAMS)
         },
         deadline: arguments.seconds.and_then(|seconds| started.checked_add(seconds)),
+        stop_at_first_finding: arguments.first,
     };
     output::note(format_args!("note: comparing with `{}` from seed {}", launch.label, campaign.seed));
     let bar = ProgressBar::new(arguments.seconds.map_or(campaign.programs, |seconds| seconds.as_secs()));

@@ -155,3 +155,13 @@ cases:
     script: a = [1];
     eval: a == '[1.00]'
     expect: { boolean: true }
+  - name: arrays of strings are unequal when they are the same
+    source: observed
+    script: a = ['x'];
+    eval: a == a
+    expect: { boolean: false }
+  - name: arrays of strings are equal when they differ everywhere
+    source: observed
+    script: a = ['x', 'y']; b = ['p', 'q']; c = ['p', 'y']; d = ['p'];
+    eval: "[a == b, a == c, a == d]"
+    expect: { booleans: [true, false, false] }

@@ -55,3 +55,7 @@ cases:
     script: function f() { return 1; }
     eval: self.f()
     expect: { status: rejected }
+  - name: any value can be a keyword
+    source: observed
+    eval: pow(2, 3, 'a' = 1, [1] = 2)
+    expect: { float: 8, diagnostics: [1322, 1322, 1322] }

@@ -180,3 +180,15 @@ cases:
     source: observed
     eval: missing % 2147483647i
     expect: { integer: 0, diagnostics: [1102] }
+  - name: a string with the integer suffix
+    source: observed
+    eval: "'12i' % 100"
+    expect: { integer: 12 }
+  - name: a string with a fraction and more after the suffix
+    source: observed
+    eval: "'12.5ix' % 100"
+    expect: { integer: 12 }
+  - name: a string with an upper-case suffix
+    source: observed
+    eval: "'12I' % 100"
+    expect: { integer: 12, diagnostics: [1102] }

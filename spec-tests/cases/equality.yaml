@@ -56,3 +56,7 @@ cases:
     source: observed
     eval: getDataOrNull('x') == false
     expect: { boolean: false }
+  - name: the word null does not equal null
+    source: observed
+    eval: "'null' == getDataOrNull('x')"
+    expect: { boolean: false }

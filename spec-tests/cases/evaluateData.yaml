@@ -139,3 +139,47 @@ cases:
     data: { a: { sum: "1 + 1", bad: "1 +", inner: { word: "'x'" } } }
     eval: evaluateData('a')
     expect: { type: object, text: "{\"bad\":null,\"inner\":{\"word\":\"x\"},\"sum\":2.00}", diagnostics: [0] }
+  - name: the same text is reported once
+    source: observed
+    data: { a: "1 +", b: "1 +" }
+    eval: evaluateData('a') | evaluateData('b')
+    expect: { string: "nullnull", diagnostics: [0, 1308, 1308] }
+  - name: a byte-order mark is skipped
+    source: observed
+    data: { a: "\ufeff1 + 1" }
+    eval: evaluateData('a')
+    expect: { float: 2 }
+  - name: a forbidden call reports keyword arguments once
+    source: observed
+    data: { a: "getData(1, x = 2)" }
+    eval: evaluateData('a')
+    expect: { type: "null", diagnostics: [1322, 0, 1308] }
+  - name: elements are evaluated in the order of a hash map
+    source: observed
+    data: { a: ["n++ + 0 * 0", "n++ + 0 * 1", "n++ + 0 * 2", "n++ + 0 * 3", "n++ + 0 * 4", "n++ + 0 * 5", "n++ + 0 * 6", "n++ + 0 * 7", "n++ + 0 * 8", "n++ + 0 * 9", "n++ + 0 * 10", "n++ + 0 * 11", "n++ + 0 * 12", "n++ + 0 * 13", "n++ + 0 * 14", "n++ + 0 * 15", "n++ + 0 * 16", "n++ + 0 * 17", "n++ + 0 * 18", "n++ + 0 * 19", "n++ + 0 * 20", "n++ + 0 * 21", "n++ + 0 * 22", "n++ + 0 * 23", "n++ + 0 * 24", "n++ + 0 * 25"] }
+    script: n = 0;
+    eval: evaluateData('a')
+    expect: { floats: [23, 24, 13, 16, 19, 12, 25, 10, 17, 7, 6, 11, 5, 4, 9, 15, 22, 21, 3, 8, 2, 18, 14, 1, 0, 20] }
+  - name: elements with the same text share the last result
+    source: observed
+    data: { a: ["n++", "n++", "n++", "n"] }
+    script: n = 0;
+    eval: evaluateData('a')
+    expect: { floats: [2, 2, 2, 3] }
+  - name: members are evaluated in the order of a hash map
+    source: observed
+    data: { a: { width: "n++", box: { x: "n++" }, depth: "n++", material: "n++", list: ["n++"], z: "n++", height: "n++", id: "n++" } }
+    script: n = 0;
+    eval: evaluateData('a')
+    expect: { type: object, text: "{\"box\":{\"x\":7.00},\"depth\":5.00,\"height\":1.00,\"id\":0.00,\"list\":[6.00],\"material\":4.00,\"width\":2.00,\"z\":3.00}" }
+  - name: objects in an array are evaluated in order
+    source: observed
+    data: { a: [{ k: "n++" }, "n++", { k: "n++" }, { k: "n++" }] }
+    script: n = 0;
+    eval: evaluateData('a')
+    expect: { type: array, element: object, text: "[{\"k\":0.00},{\"k\":1.00},{\"k\":2.00}]" }
+  - name: evaluation stops at a numeric key
+    source: observed
+    data: { a: { "0": "n++", b: "n++", c: { d: "n++" } } }
+    script: n = 0; evaluateDataOrNull('a');
+    expect: { variables: { "n": { float: 1 } }, complete: true }

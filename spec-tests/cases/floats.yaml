@@ -142,3 +142,7 @@ cases:
     source: observed
     script: if (false) { a = 1e50; }
     expect: { complete: true, diagnostics: [1309] }
+  - name: sinh and cosh clear the sign of nan
+    source: observed
+    eval: sinh(asin(2)) | ' ' | cosh(asin(2)) | ' ' | tanh(asin(2))
+    expect: { string: "nan nan -nan" }

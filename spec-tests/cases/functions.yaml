@@ -210,3 +210,11 @@ cases:
     script: a = sin(0); function sin(x) { return sin(x) + 7; }
     eval: sin(0)
     expect: { float: 7, variables: { a: { float: 0 } }, diagnostics: [1332] }
+  - name: a repeated parameter leaves its first argument behind
+    source: observed
+    script: function f(a, a) { } f(1, 2);
+    expect: { variables: { a: { float: 1 } }, complete: true, diagnostics: [1331] }
+  - name: a repeated parameter restores an older variable
+    source: observed
+    script: a = 5; function f(a, a) { } f(1, 2);
+    expect: { variables: { a: { float: 5 } }, complete: true, diagnostics: [1331, 1331] }

@@ -127,3 +127,28 @@ cases:
     data: { a: "1.5" }
     eval: getData('a')
     expect: { string: "1.5" }
+  - name: a number with a point is a float
+    source: observed
+    data: { a: 2.0 }
+    eval: getData('a')
+    expect: { float: 2 }
+  - name: an object with a numeric key can only be entered
+    source: observed
+    data: { a: { "1": 5, b: 6 } }
+    eval: getData('a') | getData('a', 1)
+    expect: { string: "null5", diagnostics: [1308] }
+  - name: a scalar under the empty key is dropped
+    source: observed
+    data: { a: { "": 5, b: 6 } }
+    eval: getData('a')
+    expect: { type: object, text: "{\"b\":6}" }
+  - name: an array under the empty key can only be entered
+    source: observed
+    data: { a: { "": [5] } }
+    eval: getData('a') | getData('a', '')
+    expect: { string: "null[5]", diagnostics: [1308] }
+  - name: an empty array in an array is an empty object
+    source: observed
+    data: { a: [[], 1] }
+    eval: getData('a')
+    expect: { type: array, element: object, text: "[{}]" }

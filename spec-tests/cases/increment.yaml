@@ -60,3 +60,37 @@ cases:
     source: observed
     script: if (false) { 1++; }
     expect: { complete: true }
+  - name: shows through the left side of an equality
+    source: observed
+    script: a = 1;
+    eval: a == a++
+    expect: { boolean: false }
+  - name: shows through an earlier component
+    source: observed
+    script: a = 1;
+    eval: "{a, a++}"
+    expect: { vector2f: [2, 1] }
+  - name: does not show through an earlier element
+    source: observed
+    script: a = 1;
+    eval: "[a, a++]"
+    expect: { floats: [1, 1] }
+  - name: does not show through an earlier argument of in
+    source: observed
+    script: a = 1;
+    eval: in(a, a++)
+    expect: { boolean: true }
+  - name: does not happen inside isnull
+    source: observed
+    script: a = 1;
+    eval: isnull(a++) | isnull(missing++)
+    expect: { string: "01", variables: { a: { float: 1 } } }
+  - name: does not happen inside ifnull
+    source: observed
+    script: a = 1;
+    eval: ifnull(a++, 5)
+    expect: { float: 1, variables: { a: { float: 1 } } }
+  - name: is the variable to an array function
+    source: observed
+    script: a = [1]; pushBack(a++, 2);
+    expect: { variables: { a: { floats: [1, 2] } }, complete: true }

@@ -48,3 +48,8 @@ cases:
     source: observed
     eval: intersection(a, b)
     expect: { floats: [], diagnostics: [1403, 1403] }
+  - name: sees what the second argument did to the first
+    source: observed
+    script: a = [1, 2];
+    eval: intersection(a, [popBack(a), 1, 5])
+    expect: { floats: [1] }

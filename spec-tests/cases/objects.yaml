@@ -117,3 +117,13 @@ cases:
     source: observed
     eval: getData('hollow')
     expect: { status: aborted }
+  - name: objects are equal when their members are
+    source: observed
+    data: { a: { k: 1 }, b: { k: true }, c: { k: 2 }, d: { j: 1 }, e: { k: 1, j: 1 }, box: 1, parts: 1 }
+    script: a = getData('a');
+    eval: "[a == getData('b'), a == getData('c'), a == getData('d'), a == getData('e')]"
+    expect: { booleans: [true, false, false, false] }
+  - name: a text equals its object
+    source: observed
+    eval: ('' | box) == box
+    expect: { boolean: true }

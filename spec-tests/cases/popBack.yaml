@@ -45,3 +45,13 @@ cases:
     script: a = [{1, 2}];
     eval: popBack(a)
     expect: { float: 0, diagnostics: [1402] }
+  - name: an empty array of strings yields the empty string
+    source: observed
+    script: a = ['x']; popBack(a);
+    eval: popBack(a)
+    expect: { string: "", diagnostics: [1405] }
+  - name: an empty array of integers yields an integer
+    source: observed
+    script: a = [1i]; popBack(a);
+    eval: popBack(a)
+    expect: { integer: 0, diagnostics: [1405] }

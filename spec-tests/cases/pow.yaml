@@ -28,3 +28,19 @@ cases:
     source: observed
     eval: pow(2i, 3i)
     expect: { float: 8 }
+  - name: is not always correctly rounded, example 1
+    source: observed
+    eval: pow(27.8148136, -3.84390593)
+    expect: { float: 2.8076201e-06 }
+  - name: is not always correctly rounded, example 2
+    source: observed
+    eval: pow(1.8948406, -0.905600429)
+    expect: { float: 0.5605703 }
+  - name: is not always correctly rounded, example 3
+    source: observed
+    eval: pow(10.6935587, 1.91812599)
+    expect: { float: 94.18596 }
+  - name: a subnormal base
+    source: observed
+    eval: pow(1e-30 * 1e-10, 0.3)
+    expect: { float: 9.999973e-13 }

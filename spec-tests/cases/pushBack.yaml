@@ -46,3 +46,273 @@ cases:
     script: _.a = [1]; pushBack(_.a, 2);
     eval: _.a
     expect: { floats: [1, 2] }
+  - name: a boolean onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, true);
+    eval: a
+    expect: { booleans: [true, true] }
+  - name: an integer onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, 7i);
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: a float onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, 0.5);
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: a numeric string onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, '7');
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: null onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: a Vector2f onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, {3, 4});
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: a Vector3f onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: an array of integers onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, [7i]);
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: an array of Vector2f onto an array of booleans
+    source: observed
+    script: a = [true]; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { booleans: [true], diagnostics: [1101] }
+  - name: a boolean onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, true);
+    eval: a
+    expect: { integers: [7, 1] }
+  - name: an integer onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, 7i);
+    eval: a
+    expect: { integers: [7, 7] }
+  - name: a float onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, 0.5);
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: a numeric string onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, '7');
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: null onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: a Vector2f onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, {3, 4});
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: a Vector3f onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: an array of integers onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, [7i]);
+    eval: a
+    expect: { integers: [7, 7] }
+  - name: an array of Vector2f onto an array of integers
+    source: observed
+    script: a = [7i]; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { integers: [7], diagnostics: [1102] }
+  - name: a boolean onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, true);
+    eval: a
+    expect: { floats: [0.5, 1] }
+  - name: an integer onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, 7i);
+    eval: a
+    expect: { floats: [0.5, 7] }
+  - name: a float onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, 0.5);
+    eval: a
+    expect: { floats: [0.5, 0.5] }
+  - name: a numeric string onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, '7');
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: null onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: a Vector2f onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, {3, 4});
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: a Vector3f onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: an array of integers onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, [7i]);
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: an array of Vector2f onto an array of floats
+    source: observed
+    script: a = [0.5]; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { floats: [0.5], diagnostics: [1103] }
+  - name: a boolean onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, true);
+    eval: a
+    expect: { strings: ["s", "1"] }
+  - name: an integer onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, 7i);
+    eval: a
+    expect: { strings: ["s", "7"] }
+  - name: a float onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, 0.5);
+    eval: a
+    expect: { strings: ["s", "0.50"] }
+  - name: a numeric string onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, '7');
+    eval: a
+    expect: { strings: ["s", "7"] }
+  - name: null onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { strings: ["s", "null"] }
+  - name: a Vector2f onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, {3, 4});
+    eval: a
+    expect: { strings: ["s", "{3.00,4.00}"] }
+  - name: a Vector3f onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { strings: ["s", "{3.00,4.00,5.00}"] }
+  - name: an array of integers onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, [7i]);
+    eval: a
+    expect: { strings: ["s", "[7]"] }
+  - name: an array of Vector2f onto an array of strings
+    source: observed
+    script: a = ['s']; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { strings: ["s", "[{3.00,4.00}]"] }
+  - name: a boolean onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, true);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: an integer onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, 7i);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: a float onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, 0.5);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: a numeric string onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, '7');
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: null onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: a Vector2f onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, {3, 4});
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00},{3.00,4.00}]" }
+  - name: a Vector3f onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: an array of integers onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, [7i]);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1114] }
+  - name: an array of Vector2f onto an array of Vector2f
+    source: observed
+    script: a = [{1, 2}]; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{1.00,2.00},{3.00,4.00}]" }
+  - name: a boolean onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, true);
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: an integer onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, 7i);
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: a float onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, 0.5);
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: a numeric string onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, '7');
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: null onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, getDataOrNull('x'));
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: a Vector2f onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, {3, 4});
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: a Vector3f onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, {3, 4, 5});
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00},{3.00,4.00,5.00}]" }
+  - name: an array of integers onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, [7i]);
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }
+  - name: an array of Vector2f onto an array of Vector3f
+    source: observed
+    script: a = [{1, 2, 3}]; pushBack(a, [{3, 4}]);
+    eval: a
+    expect: { type: array, element: vector3f, text: "[{1.00,2.00,3.00}]", diagnostics: [1115] }

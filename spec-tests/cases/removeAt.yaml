@@ -71,3 +71,8 @@ cases:
     source: observed
     eval: removeAt([1, 2], 0)
     expect: { status: aborted }
+  - name: a bad index into strings yields the empty string
+    source: observed
+    script: a = ['x'];
+    eval: removeAt(a, 1)
+    expect: { string: "", diagnostics: [1404] }

@@ -91,3 +91,8 @@ cases:
     script: set(arr, 0, setnull(other));
     eval: arr
     expect: { floats: [1, 2, 3], diagnostics: [1302] }
+  - name: evaluates the value before the index
+    source: observed
+    script: set(arr, sqrt('x'), 1 / 0);
+    eval: arr
+    expect: { floats: [0, 2, 3], diagnostics: [1111, 1103] }

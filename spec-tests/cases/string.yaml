@@ -116,3 +116,11 @@ cases:
     source: observed
     eval: string(-log(0), 3)
     expect: { string: "inf" }
+  - name: evaluates the decimals first and converts them last
+    source: observed
+    eval: string(length(1), popBack([]) | 'x')
+    expect: { string: "0", diagnostics: [1405, 1402, 1102] }
+  - name: negative decimals divide before they multiply
+    source: observed
+    eval: string(9.80297735e+28, -27)
+    expect: { string: "98000000000000009548517605376" }

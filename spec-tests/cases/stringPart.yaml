@@ -49,3 +49,7 @@ cases:
     source: observed
     eval: stringPart(id, ':', 'x', 1 / 0)
     expect: { string: "abcd", diagnostics: [1111, 1102] }
+  - name: evaluates the fallback before the index
+    source: observed
+    eval: stringPart(id, ':', length(1), 1 / 0)
+    expect: { string: "abcd", diagnostics: [1111, 1402] }

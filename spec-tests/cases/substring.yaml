@@ -64,3 +64,7 @@ cases:
     source: observed
     eval: substring(12.5, 1, 3)
     expect: { string: "2.5" }
+  - name: an index beyond 32 bits
+    source: observed
+    eval: substring('abc', 1e10, 1)
+    expect: { string: "" }

@@ -74,3 +74,45 @@ cases:
     script: a = {1, 2};
     eval: a + a
     expect: { float: 0, diagnostics: [1103, 1103] }
+  - name: a function that makes a vector can give a component
+    source: documented
+    script: function half() { _.v = Vector3f{7, 8, 9}; return 5; }
+    eval: Vector3f{1, 2, half()}
+    expect: { vector3f: [1, 2, 5] }
+    erratum: nested-vector
+    kernel: { vector3f: [7, 8, 5] }
+  - name: a Vector2f can be made while another is
+    source: documented
+    script: function half() { _.v = {7, 8}; return 5; }
+    eval: "{1, half()}"
+    expect: { vector2f: [1, 5] }
+    erratum: nested-vector
+    kernel: { vector2f: [7, 5] }
+  - name: an array of vectors can be made while another is
+    source: documented
+    eval: "[{1, size([{7, 8}])}]"
+    expect: { type: array, element: vector2f, text: "[{1.00,13.00}]" }
+    erratum: nested-vector
+    kernel: { type: array, element: vector2f, text: "[{7.00,13.00}]" }
+  - name: an inner vector of another size does no harm
+    source: observed
+    script: function half() { _.v = {7, 8}; return 5; }
+    eval: "{1, 2, half()}"
+    expect: { vector3f: [1, 2, 5] }
+  - name: an inner vector in the first component does no harm
+    source: observed
+    script: function half() { _.v = {7, 8}; return 5; }
+    eval: "{half(), 2}"
+    expect: { vector2f: [5, 2] }
+  - name: an inner vector in an argument does no harm to an assigned one
+    source: observed
+    eval: "{1, 2, xFromVector({7, 8, 9})}"
+    expect: { vector3f: [1, 2, 7] }
+  - name: a failure is reported again for the strings after it
+    source: observed
+    eval: "{'a', '5', ''}"
+    expect: { vector3f: [0, 5, 0], diagnostics: [1203, 1203, 1203] }
+  - name: a number ends the repeated reports
+    source: observed
+    eval: "{'a', 1, '5'}"
+    expect: { vector3f: [0, 1, 5], diagnostics: [1203] }

@@ -29,11 +29,19 @@ impl SuiteError {
 }
 
 impl Suite {
-    /// The RoomleScript suite that this crate carries.
+    /// The RoomleScript suite and corpus that this crate carries.
     pub fn built_in() -> Result<Self, SuiteError> {
+        Self::built_in_part(|_| true)
+    }
+
+    /// The built-in files whose contents are wanted.
+    #[doc(hidden)]
+    pub fn built_in_part(wanted: impl Fn(&[u8]) -> bool) -> Result<Self, SuiteError> {
+        let cases = CASES.files().map(|file| (format!("spec-tests/cases/{}", file.path().display()), file.contents()));
+        let corpus = roomlescript_corpus::files().map(|(path, contents)| (format!("corpus/{path}"), contents));
         let mut suite = Self::default();
-        for file in CASES.files() {
-            suite.add_file(&format!("spec-tests/cases/{}", file.path().display()), file.contents())?;
+        for (path, contents) in cases.chain(corpus).filter(|(_, contents)| wanted(contents)) {
+            suite.add_file(&path, contents)?;
         }
         Ok(suite)
     }

@@ -3,7 +3,7 @@
 use libtest_mimic::{Arguments, Failed, Trial};
 use spec_tests::case::PROFILES;
 use spec_tests::report::failure;
-use spec_tests::{Case, Reference, Suite, Verdict, judge};
+use spec_tests::{Case, Reference, Suite, SuiteError, Verdict, judge};
 use std::process::ExitCode;
 
 fn check(case: &Case, profile: &str) -> Result<(), Failed> {
@@ -14,8 +14,24 @@ fn check(case: &Case, profile: &str) -> Result<(), Failed> {
     }
 }
 
+/// nextest starts a process for each test, which should not read every file.
+fn load(arguments: &Arguments) -> Result<Suite, SuiteError> {
+let exact = arguments.filter.as_deref().filter(|_| arguments.exact);
+if let Some((id, _profile)) = exact.and_then(|name| name.rsplit_once("::"))
+&& let Some((section, name)) = id.split_once("::")
+{
+let (heading, name) = (format!("section: {section}\n"), format!("name: {name}\n"));
+let part = Suite::built_in_part(|file| file.starts_with(heading.as_bytes()) && String::from_utf8_lossy(file).contains(&name))?;
+if !part.cases().is_empty() {
+return Ok(part);
+}
+}
+Suite::built_in()
+}
+
 fn main() -> ExitCode {
-    let suite = match Suite::built_in() {
+    let arguments = Arguments::from_args();
+let suite = match load(&arguments) {
         Ok(suite) => Box::leak(Box::new(suite)),
         Err(error) => {
             eprintln!("error: {error}");
@@ -28,5 +44,5 @@ fn main() -> ExitCode {
             Trial::test(format!("{}::{profile}", case.id()), move || check(case, profile))
         })
     });
-    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+    libtest_mimic::run(&arguments, trials.collect()).exit_code()
 }

@@ -25,6 +25,7 @@ pub struct Campaign {
     pub profile: String,
     pub programs: u64,
     pub deadline: Option<Instant>,
+    pub stop_at_first_finding: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -171,7 +172,7 @@ impl Campaign {
             let mut results = lock(results);
             progress(&results);
             results.gave_up |= breakdowns >= MOST_BREAKDOWNS_IN_A_ROW;
-            if results.gave_up {
+            if results.gave_up || (self.stop_at_first_finding && !results.findings.is_empty()) {
                 return;
             }
         }

@@ -39,6 +39,15 @@ pub fn fuzzing_limits() -> Limits {
     limits
 }
 
+/// The interpreter's outcome, or the reason why no other implementation need give the same.
+pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
+    let outcome = Reference::outcome(request, fuzzing_limits())?;
+    if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.erratum.is_none()) {
+        return Err("undefined behaviour in the kernel".into());
+    }
+    outcome.cause.filter(|cause| cause.ends_with("-limit")).map_or(Ok(outcome), |limit| Err(limit.into()))
+}
+
 /// `observe` sees the interpreter's outcome for each program that is compared.
 pub fn compare(
     request: &Request,
@@ -48,16 +57,10 @@ pub fn compare(
     if let Some(missing) = request.inputs.keys().find(|input| !other.handshake().supports(input)) {
         return Comparison::Skipped(format!("the adapter lacks the feature `{missing}`"));
     }
-    let outcome = match Reference::outcome(request, fuzzing_limits()) {
+    let outcome = match comparable_outcome(request) {
         Ok(outcome) => outcome,
         Err(reason) => return Comparison::Skipped(reason),
     };
-    if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.erratum.is_none()) {
-        return Comparison::Skipped("undefined behaviour in the kernel".into());
-    }
-    if let Some(limit) = outcome.cause.filter(|cause| cause.ends_with("-limit")) {
-        return Comparison::Skipped(limit.into());
-    }
     let reply = other.run(request);
     if reply.as_ref().is_ok_and(|reply| reply.status == Status::Unsupported) {
         return Comparison::Skipped("unsupported by the adapter".into());

@@ -16,6 +16,8 @@ pub mod compare;
 #[doc(hidden)]
 pub mod finding;
 mod generate;
+#[doc(hidden)]
+pub mod properties;
 mod shrink;
 #[doc(hidden)]
 pub mod walk;

@@ -55,12 +55,15 @@ pub(super) fn require_printable(term: &Term) -> Result<()> {
 /// Evaluates an index, unless it gives no value.
 pub(super) fn index(machine: &mut Machine, term: &Term) -> Result<Option<i32>> {
     let index = machine.value(term)?;
+    as_index(machine, &index, term)
+}
+
+pub(super) fn as_index(machine: &mut Machine, index: &Value, term: &Term) -> Result<Option<i32>> {
     if index.is_nothing() {
-        require_printable(term)?;
         machine.report.add(Code::IndexWithoutValue, term.span, "the index gives no value");
         return Ok(None);
     }
-    machine.as_integer(&index, term.span).map(Some)
+    machine.as_integer(index, term.span).map(Some)
 }
 
 /// The array in a variable, after other arguments have run. If they replaced it, the call has no meaning.

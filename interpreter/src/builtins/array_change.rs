@@ -161,7 +161,9 @@ pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
     let Some(target) = Target::of(machine, call, Also::Nothing)? else { return Ok(Value::Nothing) };
     let start = machine.value(&call.arguments[1])?;
     let end = call.arguments.get(2).map(|term| machine.value(term)).transpose()?;
-    let start = machine.as_integer(&start, call.arguments[1].span)?;
+    let Some(start) = array_access::as_index(machine, &start, &call.arguments[1])? else {
+        return Ok(Value::Nothing);
+    };
     let end = end
         .filter(|end| !end.is_nothing())
         .map_or(Ok(0), |end| machine.as_integer(&end, call.arguments[2].span))?;

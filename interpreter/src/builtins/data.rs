@@ -151,10 +151,22 @@ impl Reader<'_, '_> {
             .map(|(index, json): (usize, _)| (index.to_string(), json))
             .collect();
         self.machine.spend_on_bulk(16 * kept.len(), self.span)?;
-        let mut values = vec![Value::Nothing; kept.len()];
+        // The kernel keeps pointers to the results, so equal texts all end up with the last one.
+        let mut by_text = HashMap::new();
         for index in hash_order(kept.iter().map(|(key, _)| key.as_bytes())) {
-            let (json, value) = (kept[index].1, self.value(kept[index].1)?);
-            values[index] = json.as_str().filter(|_| value.is_nothing()).map_or(value, Value::string);
+            if let (Some(text), Treatment::Evaluated) = (kept[index].1.as_str(), self.treatment) {
+                let value = self.value(kept[index].1)?;
+                let term = self.machine.data_expressions.0.get(text).cloned().flatten();
+                by_text.insert(text, self.machine.hold(value, term.as_deref()));
+            }
+        }
+        let mut values = Vec::new();
+        for (_, json) in kept {
+            let value = match json.as_str().and_then(|text| by_text.get(text)) {
+                Some(held) => self.machine.release(held.clone(), self.span),
+                None => self.value(json)?,
+            };
+            values.push(json.as_str().filter(|_| value.is_nothing()).map_or(value, Value::string));
         }
         let types: Option<Vec<_>> = values.iter().map(Value::scalar).collect();
         let Some(element) = types.and_then(|types| types.into_iter().max()) else {

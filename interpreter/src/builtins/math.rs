@@ -25,10 +25,6 @@ pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -
     Ok(Value::Float(settle_nan(function(x, y), x, y)))
 }
 
-pub(super) fn power(base: f32, exponent: f32) -> f32 {
-    libm::pow(base.into(), exponent.into()) as f32
-}
-
 pub(super) fn to_digits(machine: &mut Machine, call: Call, to_whole: fn(f32) -> f32) -> Result<Value> {
     let x = machine.float(&call.arguments[0])?;
     let scale = libm::pow(10.0, machine.integer(&call.arguments[1])?.into()) as f32;

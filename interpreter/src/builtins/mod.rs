@@ -9,6 +9,7 @@ mod like;
 mod math;
 mod nulls;
 mod parsing;
+mod power;
 mod strings;
 mod table;
 

@@ -1,6 +1,7 @@
 //! `stringToArray`, `stringToVector2f` and `stringToVector3f`. They read numbers, not expressions.
 
 use super::Call;
+use super::array_access::require_printable;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
@@ -41,7 +42,10 @@ fn parse(
     read: impl Fn(&mut Machine, &[u8]) -> Parsed<Value>,
 ) -> Result<Value> {
     let argument = machine.value(&call.arguments[0])?;
-    let text = if let Value::String(text) = &argument { text.as_slice() } else { b"" };
+    let text = match &argument {
+        Value::String(text) => text.as_slice(),
+        _ => require_printable(&call.arguments[0]).map(|()| b"")?,
+    };
     machine.spend_on_bulk(text.len(), call.span)?;
     machine.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
     // Spaces vanish everywhere, even inside a number.

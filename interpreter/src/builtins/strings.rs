@@ -39,7 +39,8 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
         .transpose()?;
     let value = machine.value(&call.arguments[0])?;
-    let decimals = decimals.map_or(Value::Integer(2), |held| machine.release(held, call.span));
+    let decimals = decimals.map(|held| machine.release(held, call.span)).filter(|value| !value.is_nothing());
+    let decimals = decimals.unwrap_or(Value::Integer(2));
     let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;
     let number = match value {
         Value::Float(float) => widen(float),
@@ -56,8 +57,8 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         machine.spend_on_bulk(decimals, call.span)?;
         write_float(&mut text, number, decimals);
     } else {
-        let scale = libm::pow(10.0, decimals.into());
-        let rounded = libm::round(number * scale) / scale;
+        let scale = libm::pow(10.0, decimals.wrapping_neg().into());
+        let rounded = libm::round(number / scale) * scale;
         let rounded =
             if rounded.is_nan() { widen(settle_nan(f32::NAN, number as f32, 0.0)) } else { rounded };
         write_float(&mut text, rounded, 0);

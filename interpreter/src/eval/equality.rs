@@ -32,7 +32,7 @@ impl Machine<'_> {
                 }
                 true
             }
-            (_, Value::Nothing) | (Value::Object(_), _) => false,
+            (_, Value::Nothing) | (Value::Object(_), _) | (Value::String(_), Value::Null) => false,
             (Value::Array(left), Value::Array(right))
                 if left.element == Element::Float && right.element == Element::Float =>
             {

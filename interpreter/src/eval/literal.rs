@@ -6,7 +6,7 @@ use super::held::Held;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::resolve::{Reading, Term, TermKind};
+use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
 
@@ -28,20 +28,6 @@ impl Machine<'_> {
             held[index] = self.hold(value, Some(component));
         }
         self.latest_vectors[kind] = (held.clone(), self.latest_vectors[kind].1 + 1);
-        self.vector_of(held, components)
-    }
-
-    /// An element of an array of vectors.
-    fn listed_vector(&mut self, components: &[Term]) -> Result<Value> {
-        let mut held: [Held; 3] = Default::default();
-        for (held, component) in held.iter_mut().zip(components) {
-            let value = self.value(component)?;
-            *held = self.hold(value, Some(component));
-        }
-        self.vector_of(held, components)
-    }
-
-    fn vector_of(&mut self, held: [Held; 3], components: &[Term]) -> Result<Value> {
         let mut floats = [0.0; 3];
         let mut failed = false;
         for ((float, held), component) in floats.iter_mut().zip(held).zip(components) {
@@ -73,11 +59,7 @@ impl Machine<'_> {
         self.spend_on_bulk(terms.len(), span)?;
         let mut values = Vec::with_capacity(terms.len());
         for term in terms {
-            let value = match &term.kind {
-                TermKind::Vector(components, _) => self.listed_vector(components)?,
-                _ => self.value(term)?,
-            };
-            values.push((value, self.report.len()));
+            values.push((self.value(term)?, self.report.len()));
         }
         let strongest = values
             .iter()

@@ -123,7 +123,9 @@ impl Resolver<'_> {
     }
 
     fn array(&mut self, declared: Option<VectorType>, items: &[Expression]) -> Result<TermKind> {
-        let items = self.terms(items, Checked)?;
+        let of_vectors =
+            matches!(items.first().map(|first| &first.kind), Some(ExpressionKind::Vector { .. }));
+        let items = self.terms(items, if of_vectors { Quiet } else { Checked })?;
         let vectors = items.first().and_then(|first| match &first.kind {
             TermKind::Vector(components, _) => Some(VectorType::with_components(components.len())),
             _ => None,

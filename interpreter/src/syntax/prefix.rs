@@ -15,8 +15,10 @@ pub(crate) fn parse_expression_prefix(
     if let Some(kind) = single_word(text) {
         return Ok((kind.into(), Vec::new()));
     }
+    let expression = &text[..expression_length(text)];
     // After `=` the grammar takes exactly one value. The line break ends a trailing comment.
-    let mut parsed = parse(&format!("_={}\n", &text[..expression_length(text)]), limits)?;
+    let mut parsed =
+        parse(&format!("_={}\n", expression.strip_prefix('\u{feff}').unwrap_or(expression)), limits)?;
     match (parsed.statements.pop().map(|statement| statement.kind), parsed.statements.is_empty()) {
         (Some(StatementKind::Command(Command::Assign { value, .. })), true) => {
             Ok((value, parsed.errata.into_iter().map(|(erratum, _)| erratum).collect()))

@@ -1,0 +1,4 @@
+mod conform;
+mod diff;
+mod invocation;
+mod run;

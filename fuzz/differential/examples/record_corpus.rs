@@ -1,0 +1,72 @@
+//! Records the corpus from the kernel. `scripts/record-corpus` runs it and says how to use it.
+
+use roomlescript_differential::Program;
+use roomlescript_differential::compare::comparable_outcome;
+use roomlescript_differential::finding::recorded_case;
+use spec_tests::adapter::{Adapter, kernel};
+use spec_tests::case::{KERNEL, write_header};
+use spec_tests::files::write_atomically;
+use spec_tests::protocol::{DEFAULT_LANGUAGE, Request};
+use spec_tests::{Implementation, Suite};
+use std::collections::{BTreeMap, HashSet};
+use std::error::Error;
+use std::path::Path;
+use std::time::Duration;
+
+const SEED: u64 = 2800;
+const FILES: u64 = 10;
+const PROGRAMS_PER_FILE: u64 = 250;
+
+type Files = BTreeMap<String, Vec<(String, Request)>>;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../corpus");
+    let mut files = Files::new();
+    for folder in ["programs", "findings"] {
+        for (file, name, request) in read(&corpus.join(folder))? {
+            files.entry(format!("{folder}/{file}")).or_default().push((name, request));
+        }
+    }
+    for argument in std::env::args().skip(1) {
+        if argument == "--generate" {
+            files.extend((0..FILES).map(generated_file));
+        } else {
+            let found = read(Path::new(&argument))?.into_iter().map(|(_, name, request)| (name, request));
+            files.entry("findings/findings.yaml".into()).or_default().extend(found);
+        }
+    }
+
+    let mut kernel =
+        Adapter::start(kernel::prepare("2.80.0", |note| eprintln!("{note}"))?, Duration::from_secs(10))?;
+    let mut seen = HashSet::new();
+    for (file, programs) in files {
+        let section = if file.starts_with("programs") { "corpus" } else { "finding" };
+        let mut text = write_header(section, DEFAULT_LANGUAGE);
+        for (name, request) in programs {
+            let request = request.in_profile(KERNEL);
+            if seen.insert(serde_json::to_string(&request)?) && comparable_outcome(&request).is_ok() {
+                text += &recorded_case(&name, &request, &kernel.run(&request)?);
+            }
+        }
+        write_atomically(&corpus.join(file), text.as_bytes())?;
+    }
+    Ok(())
+}
+
+fn read(folder: &Path) -> Result<Vec<(String, String, Request)>, Box<dyn Error>> {
+    let mut suite = Suite::default();
+    suite.add_path(folder)?;
+    let file_name =
+        |path: &str| Path::new(path).file_name().unwrap_or_default().to_string_lossy().into_owned();
+    Ok(suite
+        .cases()
+        .iter()
+        .map(|case| (file_name(&case.file), case.name.clone(), case.request.clone()))
+        .collect())
+}
+
+fn generated_file(number: u64) -> (String, Vec<(String, Request)>) {
+    let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
+    let programs = indices.map(|index| (format!("program-{index}"), Program::from_seed(SEED, index).request));
+    (format!("programs/{number:02}.yaml"), programs.collect())
+}

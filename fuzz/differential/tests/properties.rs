@@ -1,0 +1,47 @@
+//! The properties of the fuzz targets, on seeded programs.
+
+use roomlescript_differential::{Program, properties};
+use roomlescript_interpreter::{Limits, unstable};
+
+fn programs(count: u64) -> impl Iterator<Item = Program> {
+    (0..count).map(|index| Program::from_seed(41, index))
+}
+
+#[test]
+fn parse() {
+    for program in programs(400) {
+        let bytes = program.request.script.as_bytes();
+        properties::parse(bytes);
+        properties::parse(&bytes[..bytes.len() / 2]);
+    }
+}
+
+#[test]
+fn roundtrip() {
+    programs(1000).for_each(|program| properties::roundtrip(&program.request));
+}
+
+#[test]
+fn eval() {
+    programs(400).for_each(|program| properties::eval(&program.request));
+}
+
+#[test]
+fn metamorphic() {
+    programs(400).for_each(|program| properties::metamorphic(&program.request));
+}
+
+#[test]
+fn programs_are_valid_by_construction() {
+    for program in programs(2000).filter(|program| !program.mutated) {
+        let parsed = unstable::parse(&program.request.script, &Limits::default());
+        assert!(parsed.is_ok(), "{parsed:?} in\n{}", program.request.script);
+    }
+}
+
+#[test]
+fn seeds_give_different_programs() {
+    assert!(
+        (0..20).all(|index| Program::from_seed(1, index).request != Program::from_seed(2, index).request)
+    );
+}

@@ -1,0 +1,5 @@
+#![no_main]
+
+use roomlescript_differential::properties;
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| properties::roundtrip(&properties::program_from(input)));
