@@ -64,7 +64,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
     if arguments.out.exists() && !arguments.out.is_dir() {
         return Err(format!("{}: --out needs a folder", arguments.out.display()).into());
     }
-    adapters::stop_on_interrupt()?;
+    let interrupted = adapters::finish_on_interrupt()?;
     let jobs = arguments.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
     let workers = (0..jobs).map(|_| Adapter::start(launch.clone(), arguments.timeout));
     let workers = workers.collect::<std::result::Result<Vec<_>, _>>()?;
@@ -82,6 +82,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         },
         deadline: arguments.seconds.and_then(|seconds| started.checked_add(seconds)),
         stop_at_first_finding: arguments.first,
+        interrupted,
     };
     output::note(format_args!("note: comparing with `{}` from seed {}", launch.label, campaign.seed));
     let bar = ProgressBar::new(arguments.seconds.map_or(campaign.programs, |seconds| seconds.as_secs()));
@@ -90,9 +91,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         let done =
             [results.valid, results.mutated].iter().map(|tally| tally.compared() + tally.skipped).sum();
         bar.set_position(if arguments.seconds.is_some() { started.elapsed().as_secs() } else { done });
-        if done % 64 == 0 {
-            bar.set_message(format!("{done} programs, {} findings", results.findings.len()));
-        }
+        bar.set_message(format!("{done} programs, {} findings", results.findings.len()));
     });
     bar.finish_and_clear();
     let elapsed = started.elapsed();

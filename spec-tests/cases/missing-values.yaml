@@ -86,3 +86,11 @@ cases:
     source: observed
     script: pow(1, 2, set(1, 1, 1) = 3);
     expect: { status: aborted }
+  - name: the message of get quotes its index
+    source: observed
+    script: a = [1]; get(a, set(1, 1, 1));
+    expect: { status: aborted }
+  - name: the message of set does not quote its index
+    source: observed
+    script: a = [1]; set(a, set(1, 1, 1), 1);
+    expect: { variables: { a: { floats: [1] } }, complete: true, diagnostics: [1401] }

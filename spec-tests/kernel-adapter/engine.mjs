@@ -7,13 +7,10 @@ import { join } from 'node:path';
 
 const require = createRequire(import.meta.url);
 
-const MOST_REWINDS = 200;
+const MOST_REWINDS = 500;
 
-/** The kernel's parser learns as it goes. What it learns from this survives a trap. */
-const WARM_UP = JSON.stringify({
-  id: 'spec:warm',
-  onUpdate: "a = [1, 2]; for (i = 0; i < 2; i++) { if (!isnull(a) && i == 1) { b = 'x' | get(a, i) * -2; } else { b = {1, 2}; } }",
-});
+/** Longer than the unused part of the stack, which lies between the static data and the heap. */
+const BLANK = Buffer.alloc(6 << 20);
 
 /**
  * @param {string} text a line of the kernel's log
@@ -26,13 +23,13 @@ function toMessage(text) {
 
 /**
  * @param {Uint8Array} memory
- * @returns {number} a length after which the memory has never been written, with room to spare
+ * @param {number} known a length that is known to be in use
+ * @returns {number} a length after which a long stretch of the memory has never been written
  */
-function usedLength(memory) {
-  const blank = Buffer.alloc(1 << 19);
-  let length = memory.length;
-  while (length > blank.length && blank.equals(memory.subarray(length - blank.length, length))) length -= blank.length;
-  return length + blank.length;
+function usedLength(memory, known) {
+  let length = known;
+  while (length + BLANK.length < memory.length && !BLANK.equals(memory.subarray(length, length + BLANK.length))) length += 1 << 18;
+  return length;
 }
 
 export class Engine {
@@ -48,10 +45,14 @@ export class Engine {
   /** @type {{ HEAPU8: Uint8Array }} */
   #module = { HEAPU8: new Uint8Array() };
 
-  /** The used part of the instance's memory as it was before the first request. */
+  /** The used part of the instance's memory as it was between two requests. */
   #snapshot = new Uint8Array();
 
   #rewinds = 0;
+
+  #loads = 0;
+
+  #nextSnapshot = 0;
 
   /**
    * @param {(options: object) => Promise<any>} factory the SDK's loader
@@ -116,11 +117,23 @@ export class Engine {
     module.setExternalHelpers({ log: ignore, info: ignore, warn: keep, error: keep, throw: keep }, { convertCObject: (/** @type {unknown} */ value) => value });
     module.registerConfiguratorCallback(callbacks);
     this.kernel = new module.Kernel();
-    this.load(WARM_UP);
-    this.kernel.clearAll();
     this.#module = module;
-    this.#snapshot = module.HEAPU8.slice(0, this.#snapshot.length || usedLength(module.HEAPU8));
-    this.#rewinds = 0;
+    this.#snapshot = new Uint8Array();
+    this.#rewinds = this.#loads = this.#nextSnapshot = 0;
+  }
+
+  /**
+   * Empties the kernel. Its parser gets much quicker as it learns, so the snapshot is renewed now and
+   * then, or each trap would make it forget everything.
+   */
+  clear() {
+    this.kernel.clearAll();
+    this.messages = [];
+    this.events = [];
+    if (this.#loads++ < this.#nextSnapshot) return;
+    this.#nextSnapshot = this.#loads * 1.02 + 5;
+    const memory = this.#module.HEAPU8;
+    this.#snapshot = memory.slice(0, usedLength(memory, this.#snapshot.length));
   }
 
   /**
@@ -145,9 +158,7 @@ export class Engine {
    * @returns {number | 'rejected' | 'aborted'} its runtime id, or why it has none
    */
   load(definition) {
-    this.kernel.clearAll();
-    this.messages = [];
-    this.events = [];
+    this.clear();
     this.kernel.loadComponentDefinition(1, definition);
     const componentId = this.event('componentDefinitionLoaded')?.[1];
     if (componentId === undefined) return 'rejected';

@@ -6,6 +6,8 @@
 
 /** @import { Message, Value } from './types.mjs' */
 
+/** @typedef {{ vectors: boolean, arrays: boolean }} Depth which kinds of values can be shown in full */
+
 const MARK = '@spec@';
 
 /** More decimals than any float needs to be told from its neighbours. */
@@ -37,16 +39,31 @@ export const textOf = ({ message }) => message.slice(MARK.length + 2, message.la
 
 const exact = (/** @type {string} */ expression) => `string(${expression},${EXACT})`;
 
-/** The declaration that `show` needs. The elements take two loops because one traps when it is long. */
-export const SHOW_FUNCTION = [
-  'function spec:show(spec:n,spec:v){',
-  log('V', 'spec:n|spec:v'),
-  "spec:v=='x';like(spec:v,'');",
-  log('X', ['spec:v', 'xFromVector(spec:v)', 'yFromVector(spec:v)', 'zFromVector(spec:v)'].map(exact).join(`|'${MARK}'|`)),
-  '_.n=length(spec:v);',
-  `for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<5e4&&_.i<_.n;0)${log('E', exact('get(spec:v,_.i++)'))}`,
-  'pushBack(spec:v,{0,0});}',
-].join('');
+/**
+ * @param {string} text the script
+ * @returns {Depth} a guess at what its variables need. `isEnough` says when it was too low.
+ */
+export const likelyDepth = (text) => ({ vectors: /\{[^;{}=]*,/.test(text), arrays: /\[|Split/.test(text) });
+
+/** @type {Depth} */
+export const FULL_DEPTH = { vectors: true, arrays: true };
+
+/**
+ * @param {Depth} depth
+ * @returns {string} the declaration that `show` needs
+ */
+export function showFunction({ vectors, arrays }) {
+  const components = ['x', 'y', 'z'].map((axis) => exact(`${axis}FromVector(spec:v)`));
+  return [
+    'function spec:show(spec:n,spec:v){',
+    log('V', 'spec:n|spec:v'),
+    "spec:v=='x';like(spec:v,'');",
+    log('X', [exact('spec:v'), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
+    // The elements take two loops because one traps when it is long.
+    arrays ? `_.n=length(spec:v);for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<5e4&&_.i<_.n;0)${log('E', exact('get(spec:v,_.i++)'))}` : '',
+    arrays ? 'pushBack(spec:v,{0,0})}' : '}',
+  ].join('');
+}
 
 /**
  * @param {string} name
@@ -104,6 +121,14 @@ function toValue(messages) {
 }
 
 /**
+ * @param {Record<string, Value>} variables
+ * @param {Depth} depth with which they were shown
+ * @returns {boolean} whether it was enough
+ */
+export const isEnough = (variables, { vectors, arrays }) =>
+  Object.values(variables).every(({ type }) => (type === 'array' ? arrays : vectors || !type.startsWith('vector')));
+
+/**
  * @param {string[]} names the variables, in the order of their `show` statements
  * @param {Message[]} messages what those statements logged
  * @returns {Record<string, Value>}
@@ -123,7 +148,7 @@ const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 't
  *   comment, and a function's parameters
  */
 export function candidateNames(script) {
-  const assigned = script.match(/[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
+  const assigned = script.match(/(?<!\b_\.|[A-Za-z_]\w*)[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
   const parameters = (script.match(/function[^{]*/g) ?? []).flatMap((head) => {
     const words = head.match(/[A-Za-z_][\w:]*/g) ?? [];
     // Only a repeated parameter outlives its call.

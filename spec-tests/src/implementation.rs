@@ -8,6 +8,9 @@ pub trait Implementation {
 
     /// Runs one program.
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown>;
+
+    /// Announces the programs that [`Self::run`] will get next, so that work on them can start.
+    fn anticipate(&mut self, _requests: &[&Request]) {}
 }
 
 /// A fault of the implementation, not of the program. It fails a case whatever the case expects.

@@ -37,8 +37,11 @@ impl Suite {
     /// The built-in files whose contents are wanted.
     #[doc(hidden)]
     pub fn built_in_part(wanted: impl Fn(&[u8]) -> bool) -> Result<Self, SuiteError> {
-        let cases = CASES.files().map(|file| (format!("spec-tests/cases/{}", file.path().display()), file.contents()));
-        let corpus = roomlescript_corpus::files().map(|(path, contents)| (format!("corpus/{path}"), contents));
+        let cases = CASES
+            .files()
+            .map(|file| (format!("spec-tests/cases/{}", file.path().display()), file.contents()));
+        let corpus =
+            roomlescript_corpus::files().map(|(path, contents)| (format!("corpus/{path}"), contents));
         let mut suite = Self::default();
         for (path, contents) in cases.chain(corpus).filter(|(_, contents)| wanted(contents)) {
             suite.add_file(&path, contents)?;

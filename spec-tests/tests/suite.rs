@@ -16,22 +16,24 @@ fn check(case: &Case, profile: &str) -> Result<(), Failed> {
 
 /// nextest starts a process for each test, which should not read every file.
 fn load(arguments: &Arguments) -> Result<Suite, SuiteError> {
-let exact = arguments.filter.as_deref().filter(|_| arguments.exact);
-if let Some((id, _profile)) = exact.and_then(|name| name.rsplit_once("::"))
-&& let Some((section, name)) = id.split_once("::")
-{
-let (heading, name) = (format!("section: {section}\n"), format!("name: {name}\n"));
-let part = Suite::built_in_part(|file| file.starts_with(heading.as_bytes()) && String::from_utf8_lossy(file).contains(&name))?;
-if !part.cases().is_empty() {
-return Ok(part);
-}
-}
-Suite::built_in()
+    let exact = arguments.filter.as_deref().filter(|_| arguments.exact);
+    if let Some((id, _profile)) = exact.and_then(|name| name.rsplit_once("::"))
+        && let Some((section, name)) = id.split_once("::")
+    {
+        let (heading, name) = (format!("section: {section}\n"), format!("name: {name}\n"));
+        let part = Suite::built_in_part(|file| {
+            file.starts_with(heading.as_bytes()) && String::from_utf8_lossy(file).contains(&name)
+        })?;
+        if !part.cases().is_empty() {
+            return Ok(part);
+        }
+    }
+    Suite::built_in()
 }
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_args();
-let suite = match load(&arguments) {
+    let suite = match load(&arguments) {
         Ok(suite) => Box::leak(Box::new(suite)),
         Err(error) => {
             eprintln!("error: {error}");

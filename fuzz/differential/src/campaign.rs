@@ -1,15 +1,16 @@
 //! Compares many programs on several workers, and keeps count.
 
 use crate::Program;
-use crate::compare::{Aspect, Comparison, Difference, compare};
+use crate::compare::{Aspect, Comparison, Difference, compare, prepare};
 use crate::finding::{Finding, Signature};
 use crate::shrink::shrink;
 use roomlescript_interpreter::unstable::{BUILTINS, builtins_run};
 use spec_tests::Implementation;
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::ops::Range;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Shrinking is slow, so a common fault is shrunk only so often, and a run only so many times.
@@ -20,12 +21,17 @@ const TIME_PER_SHRINK: Duration = Duration::from_secs(30);
 /// After so many crashes or hangs in a row, an adapter is not worth going on with.
 const MOST_BREAKDOWNS_IN_A_ROW: u32 = 5;
 
+/// So many programs are sent ahead, so that neither side waits for the other.
+const BATCH: u64 = 100;
+
 pub struct Campaign {
     pub seed: u64,
     pub profile: String,
     pub programs: u64,
     pub deadline: Option<Instant>,
     pub stop_at_first_finding: bool,
+    /// Set from outside to end the run with what it has.
+    pub interrupted: Arc<AtomicBool>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -62,7 +68,10 @@ impl Results {
         BUILTINS.iter().map(|builtin| builtin.name).filter(|name| !self.builtins_run.contains(name)).collect()
     }
 
-    fn count(&mut self, program: &Program, comparison: &Comparison) {
+    fn count(&mut self, program: &Program, comparison: &Comparison, builtins: Vec<&'static str>) {
+        if !matches!(comparison, Comparison::Skipped(_)) {
+            self.builtins_run.extend(builtins);
+        }
         let tally = if program.mutated { &mut self.mutated } else { &mut self.valid };
         match comparison {
             Comparison::Agreed(Status::Ok) => tally.ran_to_end += 1,
@@ -124,7 +133,7 @@ fn lock(results: &Mutex<Results>) -> MutexGuard<'_, Results> {
 }
 
 impl Campaign {
-    /// Gives each implementation a thread. `progress` is called after each program.
+    /// Gives each implementation a thread. `progress` is called now and then.
     pub fn run<I: Implementation + Send>(
         &self,
         workers: Vec<I>,
@@ -140,6 +149,17 @@ impl Campaign {
         results.into_inner().unwrap_or_else(PoisonError::into_inner)
     }
 
+    fn is_over(&self, results: &Results) -> bool {
+        self.is_interrupted()
+            || results.gave_up
+            || (self.stop_at_first_finding && !results.findings.is_empty())
+            || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    fn is_interrupted(&self) -> bool {
+        self.interrupted.load(Ordering::Relaxed)
+    }
+
     fn work(
         &self,
         other: &mut dyn Implementation,
@@ -148,53 +168,85 @@ impl Campaign {
         progress: &dyn Fn(&Results),
     ) {
         let mut breakdowns = 0;
-        while self.deadline.is_none_or(|deadline| Instant::now() < deadline) {
-            let index = next.fetch_add(1, Ordering::Relaxed);
-            if index >= self.programs {
+        while !self.is_over(&lock(results)) {
+            let first = next.fetch_add(BATCH, Ordering::Relaxed);
+            if first >= self.programs {
                 return;
             }
-            let program = Program::from_seed(self.seed, index);
-            let request = program.request.in_profile(&self.profile);
-            let comparison =
-                compare(&request, other, |outcome| lock(results).builtins_run.extend(builtins_run(outcome)));
-            lock(results).count(&program, &comparison);
-            match comparison {
-                Comparison::Differed(difference) => {
-                    breakdowns = if difference.other.is_err() { breakdowns + 1 } else { 0 };
-                    if lock(results).wants_shrunk(&Signature::new(difference.aspect.clone(), &request)) {
-                        let (request, difference) = shrunk(request, *difference, other);
-                        lock(results).add(Finding { index, request, difference, programs: 1 });
-                    }
+            let differences = self.compare_batch(
+                first..self.programs.min(first.saturating_add(BATCH)),
+                other,
+                results,
+                &mut breakdowns,
+            );
+            for (index, request, difference) in differences {
+                let is_enough = self.stop_at_first_finding && !lock(results).findings.is_empty();
+                if !is_enough
+                    && lock(results).wants_shrunk(&Signature::new(difference.aspect.clone(), &request))
+                {
+                    let (request, difference) = self.shrunk(request, difference, other);
+                    lock(results).add(Finding { index, request, difference, programs: 1 });
                 }
-                Comparison::Agreed(_) => breakdowns = 0,
-                Comparison::Skipped(_) => {}
             }
-            let mut results = lock(results);
-            progress(&results);
-            results.gave_up |= breakdowns >= MOST_BREAKDOWNS_IN_A_ROW;
-            if results.gave_up || (self.stop_at_first_finding && !results.findings.is_empty()) {
-                return;
-            }
+            progress(&lock(results));
         }
     }
-}
 
-/// A difference that does not happen again is kept as it was found.
-fn shrunk(
-    request: Request,
-    mut difference: Difference,
-    other: &mut dyn Implementation,
-) -> (Request, Difference) {
-    let deadline = Instant::now() + TIME_PER_SHRINK;
-    let smallest = shrink(&request, |candidate| {
-        if Instant::now() < deadline
-            && let Comparison::Differed(found) = compare(candidate, other, |_| {})
-            && found.other.is_ok() == difference.other.is_ok()
-        {
-            difference = *found;
-            return true;
+    fn compare_batch(
+        &self,
+        indices: Range<u64>,
+        other: &mut dyn Implementation,
+        results: &Mutex<Results>,
+        breakdowns: &mut u32,
+    ) -> Vec<(u64, Request, Difference)> {
+        let programs = indices.map(|index| {
+            let mut program = Program::from_seed(self.seed, index);
+            program.request.profile.clone_from(&self.profile);
+            let prepared = prepare(&program.request, other);
+            other.anticipate(Option::as_slice(&prepared.is_ok().then_some(&program.request)));
+            (index, program, prepared)
+        });
+        let mut differences = Vec::new();
+        for (index, program, prepared) in programs.collect::<Vec<_>>() {
+            let called: Vec<_> = prepared.iter().flat_map(builtins_run).collect();
+            let comparison = compare(&program.request, prepared, other);
+            let mut results = lock(results);
+            results.count(&program, &comparison, called);
+            match comparison {
+                Comparison::Differed(difference) => {
+                    *breakdowns = if difference.other.is_err() { *breakdowns + 1 } else { 0 };
+                    differences.push((index, program.request, *difference));
+                }
+                Comparison::Agreed(_) => *breakdowns = 0,
+                Comparison::Skipped(_) => {}
+            }
+            results.gave_up |= *breakdowns >= MOST_BREAKDOWNS_IN_A_ROW;
+            if self.is_over(&results) || (self.stop_at_first_finding && !differences.is_empty()) {
+                break;
+            }
         }
-        false
-    });
-    (smallest.unwrap_or(request), difference)
+        differences
+    }
+
+    /// A difference that does not happen again is kept as it was found.
+    fn shrunk(
+        &self,
+        request: Request,
+        mut difference: Difference,
+        other: &mut dyn Implementation,
+    ) -> (Request, Difference) {
+        let deadline = Instant::now() + TIME_PER_SHRINK;
+        let smallest = shrink(&request, |candidate| {
+            if Instant::now() < deadline
+                && !self.is_interrupted()
+                && let Comparison::Differed(found) = compare(candidate, prepare(candidate, other), other)
+                && found.other.is_ok() == difference.other.is_ok()
+            {
+                difference = *found;
+                return true;
+            }
+            false
+        });
+        (smallest.unwrap_or(request), difference)
+    }
 }

@@ -48,16 +48,20 @@ pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
     outcome.cause.filter(|cause| cause.ends_with("-limit")).map_or(Ok(outcome), |limit| Err(limit.into()))
 }
 
-/// `observe` sees the interpreter's outcome for each program that is compared.
+/// The interpreter's outcome, or the reason why the program is not sent to the other side.
+pub fn prepare(request: &Request, other: &dyn Implementation) -> Result<Outcome, String> {
+    match request.inputs.keys().find(|input| !other.handshake().supports(input)) {
+        Some(missing) => Err(format!("the adapter lacks the feature `{missing}`")),
+        None => comparable_outcome(request),
+    }
+}
+
 pub fn compare(
     request: &Request,
+    prepared: Result<Outcome, String>,
     other: &mut dyn Implementation,
-    observe: impl FnOnce(&Outcome),
 ) -> Comparison {
-    if let Some(missing) = request.inputs.keys().find(|input| !other.handshake().supports(input)) {
-        return Comparison::Skipped(format!("the adapter lacks the feature `{missing}`"));
-    }
-    let outcome = match comparable_outcome(request) {
+    let outcome = match prepared {
         Ok(outcome) => outcome,
         Err(reason) => return Comparison::Skipped(reason),
     };
@@ -65,7 +69,7 @@ pub fn compare(
     if reply.as_ref().is_ok_and(|reply| reply.status == Status::Unsupported) {
         return Comparison::Skipped("unsupported by the adapter".into());
     }
-    observe(&outcome);
+
     let mut interpreter = Reference::reply(request, outcome);
     if !other.handshake().supports(DIAGNOSTICS) {
         interpreter.diagnostics.clear();

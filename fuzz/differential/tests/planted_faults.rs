@@ -41,8 +41,14 @@ impl Implementation for Faulty {
 }
 
 fn campaign(fault: Fault, programs: u64) -> Results {
-    let campaign =
-        Campaign { seed: 1, profile: "kernel".into(), programs, deadline: None, stop_at_first_finding: true };
+    let campaign = Campaign {
+        seed: 1,
+        profile: "kernel".into(),
+        programs,
+        deadline: None,
+        stop_at_first_finding: true,
+        interrupted: Default::default(),
+    };
     campaign.run(vec![Faulty(fault, Reference::default())], |_| {})
 }
 

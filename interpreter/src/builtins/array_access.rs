@@ -53,13 +53,17 @@ pub(super) fn require_printable(term: &Term) -> Result<()> {
 }
 
 /// Evaluates an index, unless it gives no value.
-pub(super) fn index(machine: &mut Machine, term: &Term) -> Result<Option<i32>> {
+pub(super) fn index(machine: &mut Machine, call: Call, term: &Term) -> Result<Option<i32>> {
     let index = machine.value(term)?;
-    as_index(machine, &index, term)
+    as_index(machine, call, &index, term)
 }
 
-pub(super) fn as_index(machine: &mut Machine, index: &Value, term: &Term) -> Result<Option<i32>> {
+pub(super) fn as_index(machine: &mut Machine, call: Call, index: &Value, term: &Term) -> Result<Option<i32>> {
     if index.is_nothing() {
+        // Only the message of `set` does not quote the index.
+        if call.name != "set" {
+            require_printable(term)?;
+        }
         machine.report.add(Code::IndexWithoutValue, term.span, "the index gives no value");
         return Ok(None);
     }
@@ -113,7 +117,7 @@ pub(super) fn get(machine: &mut Machine, call: Call) -> Result<Value> {
     };
     let variable =
         source.place().filter(|place| place.members.is_empty()).and_then(|place| machine.point_at(place));
-    let Some(index) = index(machine, &call.arguments[1])? else { return Ok(Value::ZERO) };
+    let Some(index) = index(machine, call, &call.arguments[1])? else { return Ok(Value::ZERO) };
     let array = match variable {
         Some(variable) => still_there(machine, variable, call.span)?,
         None => array,

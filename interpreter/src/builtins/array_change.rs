@@ -111,7 +111,7 @@ pub(super) fn push_back(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn insert(machine: &mut Machine, call: Call) -> Result<Value> {
     if let Some(target) = Target::of(machine, call, Also::Nothing)?
-        && let Some(index) = array_access::index(machine, &call.arguments[1])?
+        && let Some(index) = array_access::index(machine, call, &call.arguments[1])?
         && let Some(mut index) = target.within(machine, index)?
     {
         for term in &call.arguments[2..] {
@@ -130,7 +130,7 @@ pub(super) fn set(machine: &mut Machine, call: Call) -> Result<Value> {
             call.arguments[2].span,
             "this argument gives no value",
         );
-    } else if let Some(index) = array_access::index(machine, &call.arguments[1])?
+    } else if let Some(index) = array_access::index(machine, call, &call.arguments[1])?
         && let Some(index) = target.within(machine, index)?
         && let Some(value) = admit(machine, target.element, value, &call.arguments[2])?
     {
@@ -161,7 +161,7 @@ pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
     let Some(target) = Target::of(machine, call, Also::Nothing)? else { return Ok(Value::Nothing) };
     let start = machine.value(&call.arguments[1])?;
     let end = call.arguments.get(2).map(|term| machine.value(term)).transpose()?;
-    let Some(start) = array_access::as_index(machine, &start, &call.arguments[1])? else {
+    let Some(start) = array_access::as_index(machine, call, &start, &call.arguments[1])? else {
         return Ok(Value::Nothing);
     };
     let end = end

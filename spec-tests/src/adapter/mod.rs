@@ -9,6 +9,7 @@ use process::Process;
 pub use process::kill_all;
 use serde::de::DeserializeOwned;
 use serde_json::json;
+use std::collections::VecDeque;
 use std::ffi::OsString;
 use std::time::Duration;
 
@@ -43,16 +44,34 @@ pub struct Adapter {
     /// None after a breakdown: a process that has failed once is not trusted again.
     process: Option<Process>,
     requests: u64,
+    /// Requests that have been sent and not yet asked for, with their ids.
+    sent: VecDeque<(Request, u64)>,
 }
 
 impl Adapter {
     pub fn start(launch: Launch, timeout: Duration) -> Result<Self, StartError> {
         match greet(&launch, timeout) {
-            Ok((process, handshake)) => {
-                Ok(Self { launch, timeout, handshake, process: Some(process), requests: 0 })
-            }
+            Ok((process, handshake)) => Ok(Self {
+                launch,
+                timeout,
+                handshake,
+                process: Some(process),
+                requests: 0,
+                sent: VecDeque::new(),
+            }),
             Err(cause) => Err(StartError { label: launch.label, cause }),
         }
+    }
+
+    fn receive(&mut self) -> Result<Reply, Breakdown> {
+        let Some((process, (_, id))) = self.process.as_mut().zip(self.sent.pop_front()) else {
+            return Err(Breakdown::Crash("the process is gone".into()));
+        };
+        let reply: Numbered<Reply> = decode(&process.receive(self.timeout)?, "a reply")?;
+        if reply.id != id {
+            return Err(Breakdown::Protocol(format!("request {id} got a reply with the id {}", reply.id)));
+        }
+        Ok(reply.message)
     }
 }
 
@@ -62,20 +81,34 @@ impl Implementation for Adapter {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        let mut process = match self.process.take() {
-            Some(process) => process,
-            None => greet(&self.launch, self.timeout)?.0,
-        };
-        self.requests += 1;
-        let id = json!(self.requests);
-        let line = process
-            .exchange(json!(Numbered { id: id.clone(), message: request }).to_string(), self.timeout)?;
-        let reply: Numbered<Reply> = decode(&line, "a reply")?;
-        if reply.id != id {
-            return Err(Breakdown::Protocol(format!("request {id} got a reply with the id {}", reply.id)));
+        if self.sent.front().is_some_and(|(next, _)| next != request) {
+            // The replies on their way are no longer wanted.
+            self.sent.clear();
+            self.process = None;
         }
-        self.process = Some(process);
-        Ok(reply.message)
+        if self.process.is_none() {
+            self.process = Some(greet(&self.launch, self.timeout)?.0);
+        }
+        if self.sent.is_empty() {
+            self.anticipate(&[request]);
+        }
+        let reply = self.receive();
+        if reply.is_err() {
+            self.sent.clear();
+            self.process = None;
+        }
+        reply
+    }
+
+    fn anticipate(&mut self, requests: &[&Request]) {
+        let Some(process) = &self.process else { return };
+        let mut lines = String::new();
+        for &request in requests {
+            self.requests += 1;
+            lines += &format!("{}\n", json!(Numbered { id: json!(self.requests), message: request }));
+            self.sent.push_back((request.clone(), self.requests));
+        }
+        process.send(lines);
     }
 }
 
@@ -83,8 +116,8 @@ fn greet(launch: &Launch, timeout: Duration) -> Result<(Process, Handshake), Bre
     // A short timeout is meant for cases, not for a runtime's start.
     const LEAST_TIME_TO_START: Duration = Duration::from_secs(5);
     let mut process = Process::spawn(launch)?;
-    let line =
-        process.exchange(json!({ "protocol": VERSION }).to_string(), timeout.max(LEAST_TIME_TO_START))?;
+    process.send(format!("{}\n", json!({ "protocol": VERSION })));
+    let line = process.receive(timeout.max(LEAST_TIME_TO_START))?;
     let handshake: Handshake = decode(&line, "a handshake")?;
     if handshake.protocol != VERSION {
         return Err(Breakdown::Protocol(format!(

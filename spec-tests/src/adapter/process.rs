@@ -78,9 +78,12 @@ impl Process {
         Ok(Self { child, input, output, log })
     }
 
-    pub fn exchange(&mut self, line: String, timeout: Duration) -> Result<Vec<u8>, Breakdown> {
+    pub fn send(&self, lines: String) {
         // If the process has closed its input, its output or its silence will say so.
-        let _ = self.input.send(line + "\n");
+        let _ = self.input.send(lines);
+    }
+
+    pub fn receive(&mut self, timeout: Duration) -> Result<Vec<u8>, Breakdown> {
         match self.output.recv_timeout(timeout) {
             Ok(line) if line.len() as u64 > LONGEST_LINE => {
                 Err(Breakdown::Protocol(format!("a line is longer than {} MiB", LONGEST_LINE >> 20)))
