@@ -218,3 +218,11 @@ cases:
     source: observed
     script: a = 5; function f(a, a) { } f(1, 2);
     expect: { variables: { a: { float: 5 } }, complete: true, diagnostics: [1331, 1331] }
+  - name: a trap in a function ends the loop that calls it
+    source: observed
+    script: function f() { return 1 % 0; } for (i = 0; i < 2; i++) { x = f(); }
+    expect: { status: aborted }
+  - name: an unknown function rejects from inside a function in a branch
+    source: observed
+    script: if (true) { function f() { unknown(); } }
+    expect: { status: rejected }

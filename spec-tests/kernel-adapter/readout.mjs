@@ -150,6 +150,7 @@ const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 't
 export function candidateNames(script) {
   const assigned = script.match(/(?<!\b_\.|[A-Za-z_]\w*)[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
   const parameters = (script.match(/function[^{]*/g) ?? []).flatMap((head) => {
+    /** @type {string[]} */
     const words = head.match(/[A-Za-z_][\w:]*/g) ?? [];
     // Only a repeated parameter outlives its call.
     return words.filter((word, index) => words.indexOf(word) < index);

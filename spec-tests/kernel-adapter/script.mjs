@@ -15,7 +15,7 @@ const RUN_ONCE = 'if(!isnull(spec:ran))return;spec:ran=0;\n';
 /**
  * @param {Engine} engine
  * @param {Request} request
-  * @param {Depth} [depth]
+ * @param {Depth} [depth]
  * @returns {Reply}
  */
 export function runScript(engine, request, depth) {

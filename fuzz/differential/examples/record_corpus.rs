@@ -19,19 +19,21 @@ const PROGRAMS_PER_FILE: u64 = 250;
 
 type Files = BTreeMap<String, Vec<(String, Request)>>;
 
+type Named = (String, Request);
+
 fn main() -> Result<(), Box<dyn Error>> {
     let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../corpus");
     let mut files = Files::new();
     for folder in ["programs", "findings"] {
-        for (file, name, request) in read(&corpus.join(folder))? {
-            files.entry(format!("{folder}/{file}")).or_default().push((name, request));
+        for (file, program) in read(&corpus.join(folder))? {
+            files.entry(format!("{folder}/{file}")).or_default().push(program);
         }
     }
     for argument in std::env::args().skip(1) {
         if argument == "--generate" {
             files.extend((0..FILES).map(generated_file));
         } else {
-            let found = read(Path::new(&argument))?.into_iter().map(|(_, name, request)| (name, request));
+            let found = read(Path::new(&argument))?.into_iter().map(|(_, program)| program);
             files.entry("findings/findings.yaml".into()).or_default().extend(found);
         }
     }
@@ -53,7 +55,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn read(folder: &Path) -> Result<Vec<(String, String, Request)>, Box<dyn Error>> {
+/// Each program with the name of its file.
+fn read(folder: &Path) -> Result<Vec<(String, Named)>, Box<dyn Error>> {
     let mut suite = Suite::default();
     suite.add_path(folder)?;
     let file_name =
@@ -61,11 +64,11 @@ fn read(folder: &Path) -> Result<Vec<(String, String, Request)>, Box<dyn Error>>
     Ok(suite
         .cases()
         .iter()
-        .map(|case| (file_name(&case.file), case.name.clone(), case.request.clone()))
+        .map(|case| (file_name(&case.file), (case.name.clone(), case.request.clone())))
         .collect())
 }
 
-fn generated_file(number: u64) -> (String, Vec<(String, Request)>) {
+fn generated_file(number: u64) -> (String, Vec<Named>) {
     let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
     let programs = indices.map(|index| (format!("program-{index}"), Program::from_seed(SEED, index).request));
     (format!("programs/{number:02}.yaml"), programs.collect())

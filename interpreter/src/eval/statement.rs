@@ -46,9 +46,9 @@ impl Machine<'_> {
             }
             InstructionKind::For(parts) => {
                 self.running_loops += 1;
-                let flow = self.repeat(parts, span);
+                let flow = self.repeat(parts, span)?;
                 self.running_loops -= 1;
-                return flow;
+                return Ok(flow);
             }
             InstructionKind::Return(term) => {
                 return Ok(Flow::Return(term.as_ref().map(|term| self.stored_value(term)).transpose()?));

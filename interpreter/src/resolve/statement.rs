@@ -86,14 +86,14 @@ impl Resolver<'_> {
         let parameters =
             parameters.iter().map(|parameter| self.parameter(parameter)).collect::<Result<_>>()?;
         let outer = (take(&mut self.locals), take(&mut self.depth), take(&mut self.deepest));
-        let body = self.block(body)?;
+        let body = self.block(body);
         let locals = replace(&mut self.locals, outer.0).into_iter().collect();
         self.depth = outer.1;
         Ok(Function {
             name: name.into(),
             parameters,
             locals,
-            body,
+            body: body?,
             depth: replace(&mut self.deepest, outer.2),
         })
     }
