@@ -4,10 +4,14 @@
 dictionary_of() {
     case $1 in
     parse | roundtrip) echo fuzz/dictionaries/syntax.dict ;;
+    component) echo fuzz/dictionaries/component.dict ;;
     *) echo fuzz/dictionaries/semantics.dict ;;
     esac
 }
 
 seeds_of() {
-    echo corpus/seeds
+    case $1 in
+    component) echo corpus/components ;;
+    *) echo corpus/seeds ;;
+    esac
 }

@@ -203,7 +203,8 @@ module.exports = grammar({
 
     dotted_name: (_) => /[A-Za-z_][A-Za-z0-9_]*(\.[A-Za-z_][A-Za-z0-9_]*)+/,
 
-    float: (_) => /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/,
+        // Only a number without a point may have leading zeros.
+    float: (_) => /([0-9]+|(0|[1-9][0-9]*)\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/,
 
     integer: (_) => /[0-9]+i/,
 

@@ -1,5 +1,6 @@
 use crate::{Result, adapters, output};
 use indicatif::{ProgressBar, ProgressStyle};
+use roomlescript_differential::Program;
 use roomlescript_differential::campaign::{Campaign, Results, Tally};
 use roomlescript_differential::finding::Oracle;
 use roomlescript_interpreter::Profile;
@@ -22,6 +23,10 @@ pub struct Arguments {
     /// Compare with Roomle's kernel from this SDK; findings expect the kernel's reply
     #[arg(long, value_name = "SDK", group = "other")]
     kernel: Option<String>,
+
+    /// What to generate
+    #[arg(long, value_enum, default_value = "scripts")]
+    generate: Subject,
 
     /// The same seed gives the same programs [default: from the clock]
     #[arg(long, value_name = "N")]
@@ -52,6 +57,12 @@ pub struct Arguments {
     timeout: Duration,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Subject {
+    Scripts,
+    Components,
+}
+
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
     let (launch, oracle, default_profile) = match &arguments.kernel {
         Some(version) => (adapters::kernel(version)?, Oracle::Other, Profile::Kernel),
@@ -71,6 +82,10 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
 
     let started = Instant::now();
     let campaign = Campaign {
+        generate: match arguments.generate {
+            Subject::Scripts => Program::from_seed,
+            Subject::Components => Program::component_from_seed,
+        },
         seed: arguments
             .seed
             .unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs())),

@@ -1,8 +1,11 @@
 //! The `roomlescript` command: arguments and printing.
 
 mod adapters;
+mod check;
 mod conform;
 mod diff;
+mod fmt;
+mod input;
 mod output;
 mod run;
 mod snippet;
@@ -30,8 +33,12 @@ const EXIT_STATUS: &str = "Exit status: 0 fine; 1 a script was rejected or abort
 
 #[derive(Subcommand)]
 enum Command {
-    /// Run a script and show its variables
+    /// Run a script, or load a component, and show its variables
     Run(run::Arguments),
+    /// Find the faults in scripts and components without loading them
+    Check(check::Arguments),
+    /// Format scripts, alone or inside components
+    Fmt(fmt::Arguments),
     /// Judge the interpreter, Roomle's kernel or any adapter against the suite
     Conform(conform::Arguments),
     /// Compare the interpreter with another implementation on generated programs
@@ -47,6 +54,8 @@ fn main() -> ExitCode {
     let Arguments { command, profile } = Arguments::parse();
     let result = match command {
         Command::Run(arguments) => run::run(arguments, profile.unwrap_or_default()),
+        Command::Check(arguments) => check::check(&arguments, profile.unwrap_or_default()),
+        Command::Fmt(arguments) => fmt::fmt(&arguments),
         Command::Conform(arguments) => conform::conform(arguments, profile),
         Command::Diff(arguments) => diff::diff(arguments, profile),
         Command::Serve => serve(),

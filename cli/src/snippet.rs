@@ -2,49 +2,59 @@
 
 use crate::output;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use roomlescript_interpreter::{Outcome, Position, Severity, Status};
+use roomlescript_interpreter::{Diagnostic, Library, Note, Position, Severity};
 use std::collections::HashMap;
 
 /// More than this many are summed up, because a loop can cause any number.
 const MOST_SHOWN: usize = 100;
 
-pub fn show(name: &str, source: &str, outcome: &Outcome) {
-    let mut repeats = HashMap::<_, usize>::new();
-    let key = |index: usize| (outcome.diagnostics[index].code, &outcome.diagnostics[index].position.bytes);
-    let firsts: Vec<_> = (0..outcome.diagnostics.len())
-        .filter(|index| *repeats.entry(key(*index)).and_modify(|count| *count += 1).or_insert(0) == 0)
-        .collect();
-    let mut hidden = outcome.notes.len().saturating_sub(MOST_SHOWN);
-    for (rank, &index) in firsts.iter().enumerate() {
-        let is_cause = outcome.status != Status::Ok && index + 1 == outcome.diagnostics.len();
-        if rank >= MOST_SHOWN && !is_cause {
-            hidden += 1;
-            continue;
-        }
-        let diagnostic = &outcome.diagnostics[index];
-        let level = if diagnostic.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
-        let again = Some(repeats[&key(index)])
-            .filter(|count| *count > 0)
-            .map(|count| format!("{} times in all", count + 1));
-        let entry = Entry {
-            level,
-            code: diagnostic.code,
-            message: &diagnostic.message,
-            label: again,
-            hint: diagnostic.hint.as_deref(),
+/// The texts that positions point into.
+pub struct Files<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
+    pub library: &'a Library,
+}
+
+impl Files<'_> {
+    /// The last diagnostic is always shown if it says why a run ended.
+    pub fn show(&self, diagnostics: &[Diagnostic], notes: &[Note], last_is_cause: bool) {
+        let mut repeats = HashMap::<_, usize>::new();
+        let key = |index: usize| {
+            let Diagnostic { code, position, message, .. } = &diagnostics[index];
+            (code, &position.file, &position.bytes, (*code == 0).then_some(message))
         };
-        entry.show(name, source, &diagnostic.position);
+        let firsts: Vec<_> = (0..diagnostics.len())
+            .filter(|index| *repeats.entry(key(*index)).and_modify(|count| *count += 1).or_insert(0) == 0)
+            .collect();
+        let mut hidden = notes.len().saturating_sub(MOST_SHOWN);
+        for (rank, &index) in firsts.iter().enumerate() {
+            if rank >= MOST_SHOWN && !(last_is_cause && index + 1 == diagnostics.len()) {
+                hidden += 1;
+                continue;
+            }
+            let Diagnostic { code, severity, message, hint, position, .. } = &diagnostics[index];
+            let level = if *severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+            let label = Some(repeats[&key(index)])
+                .filter(|count| *count > 0)
+                .map(|count| format!("{} times in all", count + 1));
+            self.show_entry(Entry { level, code: *code, message, label, hint: hint.as_deref() }, position);
+        }
+        for note in notes.iter().take(MOST_SHOWN) {
+            let label = note.erratum.map(|erratum| format!("erratum {}", erratum.name()));
+            self.show_entry(
+                Entry { level: Level::NOTE, code: 0, message: &note.message, label, hint: None },
+                &note.position,
+            );
+        }
+        if hidden > 0 {
+            output::note(format_args!("note: {hidden} more are not shown; --json lists them all"));
+        }
     }
-    for note in outcome.notes.iter().take(MOST_SHOWN) {
-        let label = note.erratum.map(|erratum| format!("erratum {}", erratum.name()));
-        Entry { level: Level::NOTE, code: 0, message: &note.message, label, hint: None }.show(
-            name,
-            source,
-            &note.position,
-        );
-    }
-    if hidden > 0 {
-        output::note(format_args!("note: {hidden} more are not shown; --json lists them all"));
+
+    fn show_entry(&self, entry: Entry, position: &Position) {
+        let in_library = position.file.as_deref().and_then(|name| Some((name, self.library.text(name)?)));
+        let (name, text) = in_library.unwrap_or((self.name, self.text));
+        entry.show(name, text, position);
     }
 }
 

@@ -24,6 +24,7 @@ macro_rules! traps {
 
 traps! {
     BadVector2fComponent "bad-vector2f-component" "a component of a Vector2f is not a number",
+        EmptyPoint "empty-point" "an empty string stands where a Vector3f is needed",
     IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",
     IncrementOfUndeclared "increment-of-undeclared" "`++` needs a declared variable",
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
@@ -43,6 +44,8 @@ pub(crate) enum Cause {
     Undefined(&'static str),
     #[error("{0}")]
     Limit(Limit),
+    #[error("the kernel has `{0}`, but the reference does not, and the interpreter cannot run it")]
+    Unsupported(String),
 }
 
 /// Boxed, so that the result of every evaluation stays two words long.

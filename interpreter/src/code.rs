@@ -1,5 +1,10 @@
 use crate::outcome::Severity;
 
+impl Code {
+    /// The codes of Roomle's analyser that no run reports.
+    pub const OF_CHECK_ALONE: [Self; 3] = [Self::AccessNotAllowed, Self::LocalWithoutContext, Self::Syntax];
+}
+
 macro_rules! codes {
     ($($variant:ident = $number:literal $severity:ident,)*) => {
         /// Roomle's message codes.
@@ -39,10 +44,18 @@ codes! {
     DataNotFound = 1308 Error,
     FloatOutOfRange = 1309 Warning,
     IntegerOutOfRange = 1310 Warning,
+    ArgumentConverted = 1311 Warning,
+    KeywordAlreadyGiven = 1320 Warning,
+    UnknownKeyword = 1321 Error,
     KeywordsNotSupported = 1322 Error,
     DuplicateFunction = 1330 Error,
     ParameterShadowsVariable = 1331 Warning,
     FunctionOverridesBuiltin = 1332 Warning,
+    RecursiveCall = 1333 Error,
+    ArgumentMissing = 1334 Error,
+    FunctionWithoutKey = 1335 Error,
+    FunctionWithoutScript = 1336 Error,
+    UnknownEnvironmentProperty = 1340 Warning,
     IndexWithoutValue = 1401 Warning,
     NotArray = 1402 Warning,
     ArrayNotInitialized = 1403 Warning,
@@ -50,6 +63,28 @@ codes! {
     PopFromEmptyArray = 1405 Warning,
     DifferentArrayTypes = 1406 Warning,
     NotForObjectArrays = 1407 Warning,
+    SeveralSelfReferences = 3203 Warning,
+    ValidChildrenDeprecated = 3204 Warning,
+    AssignmentToSelfReference = 3205 Warning,
+    UnitTypeIgnored = 3206 Warning,
+    DuplicateValue = 3207 Warning,
+    ValueChangeLoop = 3209 Warning,
+    UpdateLoop = 3210 Error,
+    DuplicateParameter = 3211 Warning,
+    PlannerParameterNotGlobal = 3212 Warning,
+    UnknownParameterType = 3313 Warning,
+    ObjectParameterVisible = 3314 Warning,
+    UnknownParameterGroup = 3315 Warning,
+    BadCharacterInId = 3403 Warning,
+    IdWithoutColon = 3404 Warning,
+    IdWithSeveralColons = 3405 Warning,
     CannotAssign = 3501 Warning,
+    DuplicateSubComponent = 3502 Warning,
     ExtraVectorComponent = 3601 Warning,
+    AccessNotAllowed = 6201 Error,
+    LocalWithoutContext = 6203 Warning,
+    Syntax = 6301 Error,
+    UnknownFunction = 6302 Error,
+    UnknownFunctionType = 6304 Error,
+    WrongFunctionType = 6305 Error,
 }

@@ -84,6 +84,10 @@ errata! {
         reference: "makes `getData` return the entry \"100\" as a number",
         kernel: "makes `getData` return the entry \"100\" as a string",
     }
+        FunctionReturn "function-return" {
+        reference: "ends a component function at `return`",
+        kernel: "ends only the outermost statement at a `return` in a component function, and runs those after it",
+    }
     FunctionVariableScope "function-variable-scope" {
         reference: "keeps a new variable inside the function that assigns it",
         kernel: "makes a new variable assigned in a function a variable of the component",
@@ -116,9 +120,25 @@ errata! {
         reference: "gives a vector the components that it lists",
         kernel: "lets a vector literal overwrite the earlier components of one that is still being evaluated",
     }
+            ParameterContext "parameter-context" {
+        reference: "gives the `onUpdate` of a parameter the context `parameter.`",
+        kernel: "gives the context `parameter.` only to `onValueChange`",
+    }
+    ReadOnlyWrite "read-only-write" {
+        reference: "keeps all that a read-only script writes inside that script",
+        kernel: "lets a read-only script declare a variable of the component, and change one if the script is a single expression",
+    }
+    Recursion "recursion" {
+        reference: "does not let a component function call itself",
+        kernel: "lets a component function call itself",
+    }
     RemoveAtNegativeIndex "remove-at-negative-index" {
         reference: "makes `removeAt` return 0 for a negative index",
         kernel: "makes `removeAt` return nothing for a negative index, and traps when the result is used",
+    }
+        RootDockOffset "root-dock-offset" {
+        reference: "makes `getDockPositionRelativeToParentDock` a zero vector for the root",
+        kernel: "makes `getDockPositionRelativeToParentDock` null for the root",
     }
     SqrtOfNegative "sqrt-of-negative" {
         reference: "gives nan for the square root of a negative number",
@@ -131,6 +151,10 @@ errata! {
     StringBytes "string-bytes" {
         reference: "counts characters in `size`, `substring` and `like`",
         kernel: "counts UTF-8 bytes in `size`, `substring` and `like`",
+    }
+        SubComponentDataMissing "sub-component-data-missing" {
+        reference: "reports 1308 when a subComponent's data lacks an entry",
+        kernel: "reports nothing when a subComponent's data lacks an entry",
     }
     TrailingComma "trailing-comma" {
         reference: "allows a comma after an array's last element",

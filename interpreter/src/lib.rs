@@ -13,13 +13,20 @@
 
 mod abort;
 mod builtins;
+mod check;
 mod code;
+mod component;
 mod encoding;
 mod erratum;
 mod eval;
+mod format;
+mod geometry;
+mod host;
+mod kind;
 mod limits;
 mod lines;
 mod options;
+mod origin;
 mod outcome;
 mod report;
 mod resolve;
@@ -29,8 +36,12 @@ mod syntax;
 mod value;
 mod variable;
 
-pub use encoding::{DecodeError, decode};
+pub use check::{Findings, check, check_component};
+pub use component::{Configuration, Library, Parameter, Part, run_component};
+pub use encoding::{DecodeError, decode, encode_like};
 pub use erratum::{Erratum, Profile};
+pub use format::{format, format_component};
+pub use host::{Collision, Cuboid, Dock, DockRequest, Effects, Host, Obstacle};
 pub use limits::Limits;
 pub use options::Options;
 pub use outcome::{Diagnostic, Note, Outcome, Position, Severity, Status};
@@ -44,6 +55,7 @@ pub mod unstable {
     pub use crate::abort::Trap;
     pub use crate::builtins::{BUILTINS, Builtin, Shape, builtins_run};
     pub use crate::code::Code;
+    pub use crate::kind::Kind;
     pub use crate::resolve::CONSTANTS;
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};
 }

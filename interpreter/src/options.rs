@@ -1,4 +1,6 @@
+use crate::component::Library;
 use crate::erratum::Profile;
+use crate::host::Host;
 use crate::limits::Limits;
 
 /// How a script is run.
@@ -7,8 +9,14 @@ use crate::limits::Limits;
 pub struct Options {
     /// Whom to follow where the reference and the kernel disagree.
     pub profile: Profile,
-    /// The component's `data`, which `getData` and its relatives read.
+    /// For a lone script, the `data` that `getData` and its relatives read.
     pub data: serde_json::Value,
+    /// What the configurator answers when a script asks.
+    pub host: Host,
+    /// Where a component's subComponents are found.
+    pub library: Library,
+    /// Keys of parameters and their new values, which are set one after the other as a user would.
+    pub settings: Vec<(String, String)>,
     /// What the run may use.
     pub limits: Limits,
 }

@@ -1,4 +1,6 @@
+use crate::component::Configuration;
 use crate::erratum::Erratum;
+use crate::host::Effects;
 use crate::variable::Variable;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -12,8 +14,14 @@ pub struct Outcome {
     /// Why the run was aborted: a name from `docs/errata.md`, or one that ends in `-limit`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cause: Option<&'static str>,
-    /// The component's variables when the run ended.
+    /// The component's parameters and variables when the run ended. A script of a connection also has
+    /// those of its contexts here, such as `other.width`.
     pub variables: BTreeMap<String, Variable>,
+    /// What the configurator would show of a component that loaded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub component: Option<Configuration>,
+    /// What the scripts asked of the configurator.
+    pub effects: Effects,
     /// In the order of their occurrence. Unless the status is `Ok`, the last one says why.
     pub diagnostics: Vec<Diagnostic>,
     /// The places where the other profile or the real kernel may do something else.
@@ -40,6 +48,7 @@ pub enum Status {
 #[non_exhaustive]
 pub struct Diagnostic {
     /// Roomle's code. As in the kernel, syntax errors and whatever else has no code of its own are 0.
+    /// A warning with the code 0 is the interpreter's own: the kernel is silent about it.
     pub code: u32,
     /// How serious it is.
     pub severity: Severity,
@@ -81,6 +90,9 @@ pub struct Note {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Position {
+    /// The name of the library's file, unless it is in the text that was run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
     /// The line of its start, from 1.
     pub line: usize,
     /// The column of its start in characters, from 1.

@@ -1,13 +1,14 @@
 //! Collects diagnostics and notes. This is the only place that knows the profile.
 
 use crate::abort::{Abort, Cause};
-use crate::builtins::BUILTINS;
+use crate::builtins::{BUILTINS, index_of};
 use crate::code::Code;
 use crate::erratum::{Erratum, Profile};
-use crate::lines::positions;
-use crate::outcome::{Diagnostic, Note, Outcome, Status};
+use crate::host::Effects;
+use crate::lines::{Source, positions};
+use crate::outcome::{Diagnostic, Note, Outcome, Severity, Status};
 use crate::span::Span;
-use crate::variable::Variable;
+
 use std::collections::{BTreeMap, HashSet};
 
 pub(crate) struct Report {
@@ -23,10 +24,12 @@ pub(crate) struct Report {
 enum Subject {
     Erratum(Erratum),
     Unreliable(&'static str),
+    Unpredictable(&'static str),
 }
 
 struct Message {
     code: Code,
+    severity: Severity,
     text: String,
     hint: Option<String>,
     span: Span,
@@ -45,7 +48,36 @@ impl Report {
 
     #[cold]
     pub fn add(&mut self, code: Code, span: Span, text: impl Into<String>) {
-        self.messages.push(Message { code, text: text.into(), hint: None, span });
+        self.add_with_hint(code, span, text.into(), None);
+    }
+
+    pub fn add_with_hint(&mut self, code: Code, span: Span, text: String, hint: Option<String>) {
+        self.messages.push(Message { code, severity: code.severity(), text, hint, span });
+    }
+
+    /// Warns of something that the kernel is silent about.
+    pub fn remark(&mut self, span: Span, text: String) {
+        self.messages.push(Message {
+            code: Code::Uncoded,
+            severity: Severity::Warning,
+            text,
+            hint: None,
+            span,
+        });
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.messages.truncate(length);
+    }
+
+    /// Keeps the first of equal diagnostics. A component's scripts run many times over.
+    pub fn drop_repeats(&mut self) {
+        let mut seen = HashSet::new();
+        self.messages.retain(|message| seen.insert((message.span.start, message.text.clone())));
+    }
+
+    pub fn has_run(&self, builtin: &str) -> bool {
+        index_of(builtin).is_some_and(|index| self.builtins_run[index])
     }
 
     pub fn len(&self) -> usize {
@@ -69,6 +101,11 @@ impl Report {
         self.note(Subject::Unreliable(reason), span);
     }
 
+    /// Notes a place where what the kernel does is not specified, with the whole explanation.
+    pub fn unpredictable(&mut self, message: &'static str, span: Span) {
+        self.note(Subject::Unpredictable(message), span);
+    }
+
     #[cold]
     fn note(&mut self, subject: Subject, span: Span) {
         if self.noted.insert((subject, span.start)) {
@@ -76,20 +113,16 @@ impl Report {
         }
     }
 
-    pub fn finish(
-        mut self,
-        source: &str,
-        abort: Option<Abort>,
-        variables: BTreeMap<String, Variable>,
-    ) -> Outcome {
-        let (status, cause) = abort.map_or((Status::Ok, None), |abort| self.add_abort(abort));
+    /// The outcome has no variables yet.
+    pub fn finish(mut self, sources: &[Source], abort: Option<Abort>) -> Outcome {
+        let (status, cause) = abort.map_or((Status::Ok, None), |abort| self.add_abort(abort, Code::Uncoded));
         let spans =
             self.messages.iter().map(|message| message.span).chain(self.notes.iter().map(|note| note.1));
-        let mut positions = positions(source, &spans.collect::<Vec<_>>()).into_iter();
+        let mut positions = positions(sources, &spans.collect::<Vec<_>>()).into_iter();
         let diagnostics =
             self.messages.into_iter().zip(&mut positions).map(|(message, position)| Diagnostic {
                 code: message.code as u32,
-                severity: message.code.severity(),
+                severity: message.severity,
                 message: message.text,
                 hint: message.hint,
                 position,
@@ -101,6 +134,7 @@ impl Report {
             Subject::Erratum(erratum) => {
                 Note { erratum: Some(erratum), message: erratum.behaviour(other).into(), position }
             }
+            Subject::Unpredictable(message) => Note { erratum: None, message: message.into(), position },
             Subject::Unreliable(reason) => Note {
                 erratum: None,
                 message: format!("{reason}; Roomle's kernel reads freed memory here, and often traps"),
@@ -110,14 +144,22 @@ impl Report {
         Outcome {
             status,
             cause,
-            variables,
+            variables: BTreeMap::new(),
+            component: None,
+            effects: Effects::default(),
+
             diagnostics,
             notes: notes.collect(),
             builtins_run: self.builtins_run,
         }
     }
 
-    fn add_abort(&mut self, abort: Abort) -> (Status, Option<&'static str>) {
+    /// The one diagnostic for a text that cannot be used at all.
+    pub fn explain(self, source: Source, abort: Abort) -> Box<Diagnostic> {
+        Box::new(self.finish(&[source], Some(abort)).diagnostics.remove(0))
+    }
+
+    pub fn add_abort(&mut self, abort: Abort, code: Code) -> (Status, Option<&'static str>) {
         let (cause, span) = *abort.0;
         let text = cause.to_string();
         let (ending, hint) = match cause {
@@ -125,8 +167,9 @@ impl Report {
             Cause::Trap(trap) => ((Status::Aborted, Some(trap.name())), None),
             Cause::Undefined(_) => ((Status::Aborted, Some("undefined")), None),
             Cause::Limit(limit) => ((Status::Aborted, Some(limit.name())), None),
+            Cause::Unsupported(_) => ((Status::Aborted, Some("unsupported")), None),
         };
-        self.messages.push(Message { code: Code::Uncoded, text, hint, span });
+        self.add_with_hint(code, span, text, hint);
         ending
     }
 }

@@ -1,20 +1,103 @@
-use crate::abort::Result;
-use crate::eval::Machine;
-use crate::options::Options;
-use crate::outcome::Outcome;
-use crate::resolve::Resolver;
-use crate::syntax::parse;
+//! Runs a lone script.
 
-/// Runs a script once, as the `onUpdate` of a component that has nothing but `options.data`.
+use crate::abort::Result;
+use crate::builtins::scalar_from_json;
+use crate::eval::{Frame, Machine};
+use crate::host::{Collision, Dock, Host};
+use crate::kind::Kind;
+use crate::lines::Source;
+use crate::options::Options;
+use crate::origin::Origin;
+use crate::outcome::Outcome;
+use crate::resolve::{Context, Resolver, Scope};
+use crate::value::{Element, Value};
+
+/// The kernel sets these anew for each script of a connection, so they are no part of an outcome.
+const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
+
+/// Runs a script once, as the `onUpdate` of a component that has nothing but `options.data`. If the
+/// host has a dock, it is a script of that connection, and with a collision a `collisionCondition`.
 pub fn run(source: &str, options: &Options) -> Outcome {
     let mut machine = Machine::new(options);
     let abort = execute(source, &mut machine).err();
-    let variables = machine.slots.component_variables();
-    machine.report.finish(source, abort, variables)
+    let mut outcome = machine.report.finish(&[Source::alone(source)], abort);
+    outcome.effects = machine.frame.effects;
+    outcome.variables = machine.slots.variables("");
+    outcome.variables.extend(machine.slots.variables("other."));
+    for prefix in ["connection.", "other_connection."] {
+        let variables = machine.slots.variables(prefix).into_iter();
+        outcome
+            .variables
+            .extend(variables.filter(|(name, _)| !CONNECTION_FACTS.contains(&&name[prefix.len()..])));
+    }
+    if options.host.collision.is_some() {
+        outcome.variables.remove(COLLIDING);
+    }
+    outcome
+}
+
+pub(crate) fn kind_in(host: &Host) -> Kind {
+    match (&host.collision, &host.dock) {
+        (Some(_), _) => Kind::CollisionCondition,
+        (_, Some(_)) => Kind::Default,
+        _ => Kind::OnUpdate,
+    }
 }
 
 fn execute(source: &str, machine: &mut Machine) -> Result<()> {
-    let parsed = parse(source, &machine.limits)?;
-    let script = Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits).script(&parsed)?;
-    machine.block(&script).map(drop)
+    let (host, signatures) = (machine.host, &machine.frame.own.signatures);
+    let scope = Scope { kind: kind_in(host), signatures, origin: &Origin::default(), forgiving: false };
+    let script =
+        Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits, scope).script(source)?;
+    if let Some(dock) = &host.dock {
+        connect(dock, machine);
+    }
+    if let Some(collision) = &host.collision {
+        collide(collision, machine);
+    }
+        machine.block(&script.body)?;
+    machine.send_dock_request();
+    if host.dock.is_some() && !facts_keep_their_shape(machine) {
+        machine.report.unreliable("a connection's own variable is left with a value of another kind", script.span);
+    }
+    Ok(())
+}
+
+fn declare(machine: &mut Machine, prefix: &str, name: &str, value: Value) {
+    let slot = machine.slots.named(prefix, name);
+    machine.slots.assign(slot, value);
+}
+
+fn connect(dock: &Dock, machine: &mut Machine) {
+    machine.open_context = Some(Context::Connection);
+    for (name, value) in &dock.other {
+        declare(machine, "other.", name, scalar_from_json(value));
+    }
+    for (prefix, index, point) in
+        [("connection.", 0, dock.child_point), ("other_connection.", dock.index, dock.dock_position())]
+    {
+        let facts = [Value::Integer(index), Value::Vector3f(point), Value::Boolean(dock.is_preview)];
+        for (name, value) in CONNECTION_FACTS.into_iter().zip(facts) {
+            declare(machine, prefix, name, value);
+        }
+    }
+}
+
+fn facts_keep_their_shape(machine: &mut Machine) -> bool {
+    ["connection.", "other_connection."].into_iter().flat_map(|prefix| CONNECTION_FACTS.map(|name| (prefix, name))).all(|(prefix, name)| {
+        let slot = machine.slots.named(prefix, name);
+        match machine.slots[slot] {
+            Value::Vector3f(_) => name == "position",
+            Value::Boolean(_) | Value::Integer(_) | Value::Float(_) => name != "position",
+            _ => false,
+        }
+    })
+}
+
+const COLLIDING: &str = "collidingComponentIDs";
+
+fn collide(collision: &Collision, machine: &mut Machine) {
+        machine.open_context = Some(Context::Connection);
+    let ids = (Frame::ROOT + 1..).take(collision.colliding.len()).map(Value::Integer);
+    declare(machine, "", COLLIDING, Value::array(Element::Integer, ids.collect()));
 }

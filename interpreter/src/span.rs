@@ -8,6 +8,10 @@ pub struct Span {
 }
 
 impl Span {
+    pub(crate) fn after(self, lead_in: usize) -> Self {
+        Self { start: self.start.saturating_sub(lead_in), end: self.end.saturating_sub(lead_in) }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start..self.end
     }

@@ -146,3 +146,31 @@ cases:
     source: observed
     eval: sinh(asin(2)) | ' ' | cosh(asin(2)) | ' ' | tanh(asin(2))
     expect: { string: "nan nan -nan" }
+  - name: leading zeros are allowed without a point
+    source: observed
+    eval: "012"
+    expect: { float: 12 }
+  - name: leading zeros are allowed before an exponent
+    source: observed
+    eval: "012e1"
+    expect: { float: 120 }
+  - name: leading zeros before a point are a syntax error
+    source: observed
+    eval: "012.5"
+    expect: { status: rejected }
+  - name: two zeros before a point are a syntax error
+    source: observed
+    eval: "00.5"
+    expect: { status: rejected }
+  - name: a hexadecimal text just beyond the largest float is infinite
+    source: observed
+    eval: "'0x1p177' * 1"
+    expect: { float: .inf }
+  - name: a hexadecimal text far beyond it is reported
+    source: observed
+    eval: "'0x1p178' * 1"
+    expect: { float: 0, diagnostics: [1103] }
+  - name: zeros after the point move that limit
+    source: observed
+    eval: "'0x0.01p185' * 1"
+    expect: { float: .inf }

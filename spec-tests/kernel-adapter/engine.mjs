@@ -9,6 +9,10 @@ const require = createRequire(import.meta.url);
 
 const MOST_REWINDS = 500;
 
+export const ITEM_ASSET = 0;
+const COMPONENT_ASSET = 1;
+const MATERIAL_ASSET = 3;
+
 /** Longer than the unused part of the stack, which lies between the static data and the heap. */
 const BLANK = Buffer.alloc(6 << 20);
 
@@ -32,6 +36,12 @@ function usedLength(memory, known) {
   return length;
 }
 
+/**
+ * @param {any} list one of the kernel's vectors
+ * @returns {any[]}
+ */
+export const toArray = (list) => (Array.isArray(list) ? list : Array.from({ length: list.size() }, (_, index) => list.get(index)));
+
 export class Engine {
   /** @type {Message[]} what the kernel has logged since the last load began */
   messages = [];
@@ -39,10 +49,13 @@ export class Engine {
   /** @type {[string, any[]][]} the callbacks that it has made since then */
   events = [];
 
+    /** @type {(() => void)[]} what the next `clear` must take back */
+  undo = [];
+
   /** @type {any} */
   kernel;
 
-  /** @type {{ HEAPU8: Uint8Array }} */
+  /** @type {{ HEAPU8: Uint8Array, StringStringMap?: any }} */
   #module = { HEAPU8: new Uint8Array() };
 
   /** The used part of the instance's memory as it was between two requests. */
@@ -128,6 +141,7 @@ export class Engine {
    */
   clear() {
     this.kernel.clearAll();
+    for (const step of this.undo.splice(0)) step();
     this.messages = [];
     this.events = [];
     if (this.#loads++ < this.#nextSnapshot) return;
@@ -155,14 +169,49 @@ export class Engine {
 
   /**
    * @param {string} definition a component's JSON text
-   * @returns {number | 'rejected' | 'aborted'} its runtime id, or why it has none
+   * @returns {string | undefined} its id, unless the kernel rejects it
    */
-  load(definition) {
-    this.clear();
+  define(definition) {
+    this.events = [];
     this.kernel.loadComponentDefinition(1, definition);
-    const componentId = this.event('componentDefinitionLoaded')?.[1];
-    if (componentId === undefined) return 'rejected';
-    this.kernel.loadConfiguration(2, JSON.stringify({ componentId }), { x: 0, y: 0, z: 0 });
-    return this.event('configurationLoaded')?.[2] ?? 'aborted';
+    return this.event('componentDefinitionLoaded')?.[1];
+  }
+
+  /**
+   * @param {object} configuration
+   * @param {Map<string, string>} [library] the text of each component by its id
+   * @returns {{ object: number, component: number } | undefined} runtime ids, unless loading failed
+   */
+  load(configuration, library = new Map()) {
+    this.kernel.loadConfiguration(2, JSON.stringify(configuration), { x: 0, y: 0, z: 0 });
+    const answer = (/** @type {string} */ id) => this.kernel.assetsLoaded({ type: { value: COMPONENT_ASSET }, id, data: library.get(id) ?? 'error' });
+    // An answer can cause further requests, which join the list while it is read.
+    for (const id of this.requestedAssets(COMPONENT_ASSET)) answer(id);
+    // For a component that it cannot get, the kernel asks once but waits each time that it meets the id.
+    for (const id of [...this.requestedAssets(COMPONENT_ASSET)]) if (!this.event('configurationLoaded')) answer(id);
+    const loaded = this.event('configurationLoaded');
+    return loaded && { object: loaded[1], component: loaded[2] };
+  }
+
+    /**
+   * @param {number} type
+
+   * @returns {Generator<string>} the ids of the assets of that type which the kernel has asked for
+   */
+  *requestedAssets(type) {
+    for (const [name, [requests]] of this.events) {
+      if (name === 'requestAssets') yield* toArray(requests).filter((request) => request.type.value === type).map(({ id }) => id);
+    }
+  }
+
+  /**
+   * @param {string} id
+   * @param {Record<string, string>} properties
+   */
+  addMaterial(id, properties) {
+    const data = new this.#module.StringStringMap();
+    for (const [key, value] of Object.entries(properties)) data.set(key, value);
+    this.kernel.assetsLoaded({ type: { value: MATERIAL_ASSET }, id, data });
+    data.delete();
   }
 }

@@ -1,8 +1,10 @@
 // The adapter for Roomle's kernel: node main.mjs KERNEL_FOLDER SDK_VERSION
 // It reports what the kernel did, and knows nothing of what the kernel should do.
 import { createInterface } from 'node:readline';
+import { runComponent } from './component.mjs';
 import { Engine } from './engine.mjs';
 import { parse, stringify } from './json.mjs';
+import { withPlainNumbers } from './host.mjs';
 import { runScript } from './script.mjs';
 
 /** @import { Request, Reply } from './types.mjs' */
@@ -11,7 +13,7 @@ import { runScript } from './script.mjs';
 const REQUESTS_PER_INSTANCE = 20000;
 
 const [folder, version] = process.argv.slice(2);
-const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['data', 'diagnostics'] };
+const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['component', 'data', 'diagnostics', 'host', 'library', 'set'] };
 const engine = await Engine.open(folder);
 let served = 0;
 
@@ -21,10 +23,13 @@ let served = 0;
  */
 async function answer(request) {
   if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
+    
+  if (request.host) request.host = withPlainNumbers(request.host);
   try {
-    const reply = runScript(engine, request);
+    const reply = request.component === undefined ? runScript(engine, request) : runComponent(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
-    if (reply.status === 'aborted') await engine.recover();
+    // A docking leaves state behind that outlasts `clear`.
+    if (reply.status === 'aborted' || request.host?.dock || request.host?.collision) await engine.recover();
     return reply;
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.

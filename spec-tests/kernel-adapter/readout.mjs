@@ -4,7 +4,7 @@
 // "not a number". The kernel names no types either, so the statements also misuse the value in ways
 // whose complaints give its type away. The kernel parses all this for every script, so it is terse.
 
-/** @import { Message, Value } from './types.mjs' */
+/** @import { Message, Reply, Value } from './types.mjs' */
 
 /** @typedef {{ vectors: boolean, arrays: boolean }} Depth which kinds of values can be shown in full */
 
@@ -18,24 +18,27 @@ const TYPE_BY_COMPLAINT = new Map([[1101, 'boolean'], [1102, 'integer'], [1103, 
 const NOT_A_STRING = 1304;
 const NOT_AN_ARRAY = 1402;
 
+/** From its second run on, the read-out gets this about its own parameters. */
+const SHADOWED = 1331;
+
 /**
  * @param {string} tag one letter that says what is logged
  * @param {string} expression
  * @returns {string} a statement
  */
-export const log = (tag, expression) => `-('${MARK}${tag}'|${expression});`;
+const log = (tag, expression) => `-('${MARK}${tag}'|${expression});`;
 
 /**
  * @param {Message} message
  * @returns {string | undefined} the tag, if a `log` statement wrote the message
  */
-export const tagOf = ({ message }) => (message.startsWith(`'${MARK}`) ? message[MARK.length + 1] : undefined);
+const tagOf = ({ message }) => (message.startsWith(`'${MARK}`) ? message[MARK.length + 1] : undefined);
 
 /**
  * @param {Message} message
  * @returns {string} what a `log` statement logged
  */
-export const textOf = ({ message }) => message.slice(MARK.length + 2, message.lastIndexOf("' cannot be"));
+const textOf = ({ message }) => message.slice(MARK.length + 2, message.lastIndexOf("' cannot be"));
 
 const exact = (/** @type {string} */ expression) => `string(${expression},${EXACT})`;
 
@@ -43,16 +46,16 @@ const exact = (/** @type {string} */ expression) => `string(${expression},${EXAC
  * @param {string} text the script
  * @returns {Depth} a guess at what its variables need. `isEnough` says when it was too low.
  */
-export const likelyDepth = (text) => ({ vectors: /\{[^;{}=]*,/.test(text), arrays: /\[|Split/.test(text) });
+const likelyDepth = (text) => ({ vectors: /\{[^;{}=]*,/.test(text), arrays: /\[|Split/.test(text) });
 
 /** @type {Depth} */
-export const FULL_DEPTH = { vectors: true, arrays: true };
+const FULL_DEPTH = { vectors: true, arrays: true };
 
 /**
  * @param {Depth} depth
  * @returns {string} the declaration that `show` needs
  */
-export function showFunction({ vectors, arrays }) {
+function showFunction({ vectors, arrays }) {
   const components = ['x', 'y', 'z'].map((axis) => exact(`${axis}FromVector(spec:v)`));
   return [
     'function spec:show(spec:n,spec:v){',
@@ -69,7 +72,7 @@ export function showFunction({ vectors, arrays }) {
  * @param {string} name
  * @returns {string} a statement that logs the variable
  */
-export const show = (name) => `spec:show(isnull(${name}),${name});`;
+const show = (name) => `spec:show(isnull(${name}),${name});`;
 
 /**
  * @param {string} digits
@@ -88,7 +91,7 @@ const SCALARS = { boolean: (text) => text === '1', integer: Number, float: toFlo
  * @param {Message[]} messages
  * @returns {number[]} the codes of those that no `log` statement wrote
  */
-const complaints = (messages) => messages.filter((message) => !tagOf(message)).map(({ code }) => code);
+const complaints = (messages) => messages.filter((message) => !tagOf(message) && message.code !== SHADOWED).map(({ code }) => code);
 
 /**
  * @param {Message[]} messages what one `show` logged
@@ -125,7 +128,7 @@ function toValue(messages) {
  * @param {Depth} depth with which they were shown
  * @returns {boolean} whether it was enough
  */
-export const isEnough = (variables, { vectors, arrays }) =>
+const isEnough = (variables, { vectors, arrays }) =>
   Object.values(variables).every(({ type }) => (type === 'array' ? arrays : vectors || !type.startsWith('vector')));
 
 /**
@@ -133,27 +136,37 @@ export const isEnough = (variables, { vectors, arrays }) =>
  * @param {Message[]} messages what those statements logged
  * @returns {Record<string, Value>}
  */
-export function readVariables(names, messages) {
+function readVariables(names, messages) {
   const starts = messages.flatMap((message, index) => (tagOf(message) === 'V' ? [index] : []));
   if (starts.length !== names.length) throw new Error(`the kernel showed ${starts.length} of ${names.length} variables`);
   const values = starts.map((start, index) => toValue(messages.slice(start, starts[index + 1])));
   return Object.fromEntries(names.flatMap((name, index) => (values[index] ? [[name, values[index]]] : [])));
 }
 
-const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 'true', 'false', 'Vector2f', 'Vector3f']);
-
 /**
- * @param {string} script
- * @returns {string[]} every word that could be a variable afterwards: those before `=` or before a
- *   comment, and a function's parameters
+ * Has some variables read out, a second time if the first was too shallow.
+ * @param {string[]} names
+ * @param {string} text the scripts and data that give them their values
+ * @param {(readOut: string) => Reply} run has the kernel run the script that it is given last, and
+ *   replies with everything that the kernel logged as the diagnostics
+ * @param {Depth} [depth]
+ * @returns {Reply}
  */
-export function candidateNames(script) {
-  const assigned = script.match(/(?<!\b_\.|[A-Za-z_]\w*)[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
-  const parameters = (script.match(/function[^{]*/g) ?? []).flatMap((head) => {
-    /** @type {string[]} */
-    const words = head.match(/[A-Za-z_][\w:]*/g) ?? [];
-    // Only a repeated parameter outlives its call.
-    return words.filter((word, index) => words.indexOf(word) < index);
-  });
-  return [...new Set([...assigned, ...parameters])].filter((word) => !KEYWORDS.has(word));
+export function withVariables(names, text, run, depth = likelyDepth(text)) {
+  const reply = run(log('S', "''") + (names.length ? showFunction(depth) : '') + names.map(show).join('') + log('Z', "''"));
+  if (reply.status !== 'ok') return reply;
+  /** @type {Message[]} */
+  const diagnostics = [];
+  /** @type {Message[] | undefined} */
+  let shown;
+  let target = diagnostics;
+  for (const message of reply.diagnostics ?? []) {
+    const tag = tagOf(message);
+    if (tag === 'S') target = shown = [];
+    else if (tag === 'Z') target = diagnostics;
+    else target.push(message);
+  }
+  if (!shown) return { status: 'aborted', reason: 'the kernel gave up before the read-out' };
+  const variables = readVariables(names, shown);
+  return isEnough(variables, depth) ? { ...reply, variables, diagnostics } : withVariables(names, text, run, FULL_DEPTH);
 }

@@ -4,8 +4,37 @@
  * @typedef {object} Request
  * @property {string} [script]
  * @property {string} [eval]
- * @property {unknown} [data]
+  * @property {unknown} [data]
+ * @property {any} [component]
+ * @property {any[]} [library]
+ * @property {string[]} [set]
+ * @property {Host} [host]
  */
+
+/**
+ * @typedef {object} Host
+ * @property {string} [language]
+ * @property {string} [activeGroup]
+ * @property {Record<string, Record<string, string>>} [materials]
+ * @property {Dock} [dock]
+ * @property {Collision} [collision]
+ */
+
+/**
+ * @typedef {object} Dock
+ * @property {number[]} [parentPoint]
+ * @property {number[]} [childPoint]
+ * @property {number[]} [offset]
+ * @property {number} [index]
+ * @property {boolean} [isPreview]
+ * @property {Record<string, unknown>} [other]
+ */
+
+/** @typedef {{ origin: number[], size: number[] }} Box */
+
+/** @typedef {{ id?: string, box?: Box, measurementBox?: Box }} Body */
+
+/** @typedef {Body & { colliding?: Body[] }} Collision */
 
 /**
  * @typedef {object} Value
@@ -27,6 +56,7 @@
  * @property {string} [reason]
  * @property {Value} [value]
  * @property {Record<string, Value>} [variables]
+  * @property {object} [component]
  * @property {Message[]} [diagnostics]
  */
 

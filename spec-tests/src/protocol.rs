@@ -124,7 +124,10 @@ pub struct Reply {
     /// The variables at the end.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub variables: BTreeMap<String, Value>,
-    /// The diagnostics, in order.
+    /// What the configurator would show, if the request has a `component`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub component: Option<Json>,
+    /// The diagnostics, in order. For a component: one for each code, by ascending code.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -132,7 +135,14 @@ pub struct Reply {
 impl Reply {
     /// A reply that has only a status.
     pub fn new(status: Status) -> Self {
-        Self { status, reason: None, value: None, variables: BTreeMap::new(), diagnostics: Vec::new() }
+        Self {
+            status,
+            reason: None,
+            value: None,
+            variables: BTreeMap::new(),
+            component: None,
+            diagnostics: Vec::new(),
+        }
     }
 
     /// A reply for a program that did not run to its end.

@@ -1,9 +1,17 @@
 use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, Handshake, Reply, Request, Status, Value};
-use roomlescript_interpreter::{self as interpreter, Limits, Options, Outcome, Variable};
+use roomlescript_interpreter::{
+    self as interpreter, Configuration, Cuboid, Effects, Limits, Options, Outcome, Parameter, Severity,
+    Variable,
+};
+use serde::de::DeserializeOwned;
+use serde_json::{Value as Json, json};
+use std::collections::BTreeSet;
 
 /// The variable that holds the value of a request's `eval`.
 const RESULT: &str = "result";
+
+const FEATURES: [&str; 6] = ["component", "data", DIAGNOSTICS, "host", "library", "set"];
 
 /// The reference interpreter, in this process.
 pub struct Reference {
@@ -13,9 +21,7 @@ pub struct Reference {
 impl Default for Reference {
     fn default() -> Self {
         let version = env!("CARGO_PKG_VERSION");
-        Self {
-            handshake: Handshake::new("roomlescript", version, &[DEFAULT_LANGUAGE], &["data", DIAGNOSTICS]),
-        }
+        Self { handshake: Handshake::new("roomlescript", version, &[DEFAULT_LANGUAGE], &FEATURES) }
     }
 }
 
@@ -29,6 +35,20 @@ impl Reference {
         let mut options = Options::new(request.profile.parse()?);
         options.limits = limits;
         options.data = request.inputs.get("data").cloned().unwrap_or_default();
+        options.host = input(request, "host")?;
+        if let Some(component) = request.inputs.get("component") {
+            for (index, entry) in input::<Vec<Json>>(request, "library")?.iter().enumerate() {
+                // An entry that is no component has no id by which it could be asked for.
+                drop(options.library.add(&format!("library[{index}]"), &file_text(entry)));
+            }
+            let settings = input::<Vec<String>>(request, "set")?;
+            options.settings = settings
+                .iter()
+                .filter_map(|setting| setting.split_once('='))
+                .map(|(key, value)| (key.into(), value.into()))
+                .collect();
+            return Ok(interpreter::run_component(&file_text(component), &options));
+        }
         Ok(match &request.eval {
             Some(expression) => {
                 interpreter::run(&format!("{}\n{RESULT} = {expression};", request.script), &options)
@@ -51,6 +71,16 @@ impl Reference {
             );
         }
         let mut reply = Reply::new(status);
+        outcome.diagnostics.retain(|found| (found.code, found.severity) != (0, Severity::Warning));
+        if let Some(component) = &outcome.component {
+            reply.component = Some(describe(component, &outcome.effects));
+            for (key, parameter) in &component.parameters {
+                outcome.variables.remove(key);
+                outcome.variables.extend(parameter.variable.clone().map(|variable| (key.clone(), variable)));
+            }
+            outcome.diagnostics.sort_by_key(|found| found.code);
+            outcome.diagnostics.dedup_by_key(|found| found.code);
+        }
         reply.value = request.eval.as_ref().and_then(|_| outcome.variables.remove(RESULT)).map(value);
         reply.variables =
             outcome.variables.into_iter().map(|(name, variable)| (name, value(variable))).collect();
@@ -58,6 +88,31 @@ impl Reference {
             outcome.diagnostics.into_iter().map(|found| Diagnostic::new(found.code, found.message)).collect();
         reply
     }
+}
+
+fn input<T: DeserializeOwned + Default>(request: &Request, name: &str) -> Result<T, String> {
+    let parsed = request.inputs.get(name).map(|input| serde_json::from_value(input.clone())).transpose();
+    parsed.map(Option::unwrap_or_default).map_err(|cause| format!("the `{name}` is malformed: {cause}"))
+}
+
+fn file_text(component: &Json) -> String {
+    component.as_str().map_or_else(|| component.to_string(), Into::into)
+}
+
+/// The protocol asks only for what the configurator shows.
+fn describe(component: &Configuration, effects: &Effects) -> Json {
+    let parameters = component.parameters.iter().filter(|(_, parameter)| parameter.visible).map(|(key, parameter)| {
+        let Parameter { value, label, enabled, valid_values, .. } = parameter;
+        json!({ "key": key, "value": value, "label": label, "enabled": enabled, "validValues": valid_values })
+    });
+    json!({
+        "label": component.label,
+        "valid": component.valid,
+        "parameters": parameters.collect::<Vec<_>>(),
+        "parts": component.parts,
+        "measurementBox": effects.measurement_box.filter(|found| *found != Cuboid::default()),
+        "dockRequests": effects.dock_requests.iter().filter(|request| request.is_for_item()).map(|request| &request.item).collect::<BTreeSet<_>>(),
+    })
 }
 
 fn value(variable: Variable) -> Value {

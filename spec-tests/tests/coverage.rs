@@ -39,9 +39,11 @@ fn every_code_is_expected_by_a_case() {
     let cases = cases();
     let expected = cases
         .iter()
-        .flat_map(|(case, _)| case.expectation(KERNEL))
+        .flat_map(|(case, _)| [DOCUMENTED, KERNEL].map(|profile| case.expectation(profile)))
+        .flatten()
         .flat_map(|expectation| expectation.diagnostics.clone());
-    assert_none_missing(Code::ALL.iter().map(|code| *code as u32), expected);
+    let of_a_run = Code::ALL.iter().filter(|code| !Code::OF_CHECK_ALONE.contains(code));
+    assert_none_missing(of_a_run.map(|code| *code as u32), expected);
 }
 
 #[test]

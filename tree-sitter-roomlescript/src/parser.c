@@ -999,7 +999,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 30,
         '"', 1,
-        '#', 55,
+        '#', 57,
         '%', 43,
         '&', 2,
         '\'', 3,
@@ -1011,6 +1011,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '-', 27,
         '.', 9,
         '/', 42,
+        '0', 49,
         ':', 45,
         ';', 19,
         '<', 36,
@@ -1028,13 +1029,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\f' ||
           lookahead == '\r' ||
           lookahead == ' ') SKIP(0);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(49);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(50);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z')) ADVANCE(46);
       END_STATE();
     case 1:
-      if (lookahead == '"') ADVANCE(53);
+      if (lookahead == '"') ADVANCE(55);
       if (lookahead == '\\') ADVANCE(12);
       if (lookahead != 0) ADVANCE(1);
       END_STATE();
@@ -1042,17 +1043,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '&') ADVANCE(32);
       END_STATE();
     case 3:
-      if (lookahead == '\'') ADVANCE(53);
+      if (lookahead == '\'') ADVANCE(55);
       if (lookahead == '\\') ADVANCE(13);
       if (lookahead != 0) ADVANCE(3);
       END_STATE();
     case 4:
       if (lookahead == '*') ADVANCE(6);
-      if (lookahead == '/') ADVANCE(55);
+      if (lookahead == '/') ADVANCE(57);
       END_STATE();
     case 5:
       if (lookahead == '*') ADVANCE(5);
-      if (lookahead == '/') ADVANCE(54);
+      if (lookahead == '/') ADVANCE(56);
       if (lookahead != 0) ADVANCE(6);
       END_STATE();
     case 6:
@@ -1065,13 +1066,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 8:
       if (lookahead == '+' ||
           lookahead == '-') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 9:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(50);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(52);
       END_STATE();
     case 10:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 11:
       if (('A' <= lookahead && lookahead <= 'Z') ||
@@ -1089,7 +1090,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 29,
         '"', 1,
-        '#', 55,
+        '#', 57,
         '\'', 3,
         '(', 21,
         ')', 22,
@@ -1098,6 +1099,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '-', 27,
         '.', 9,
         '/', 4,
+        '0', 49,
         ';', 19,
         '[', 24,
         ']', 25,
@@ -1109,7 +1111,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\f' ||
           lookahead == '\r' ||
           lookahead == ' ') SKIP(14);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(49);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(50);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z')) ADVANCE(46);
@@ -1118,7 +1120,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (eof) ADVANCE(16);
       ADVANCE_MAP(
         '!', 7,
-        '#', 55,
+        '#', 57,
         '%', 43,
         '&', 2,
         '(', 21,
@@ -1232,7 +1234,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 42:
       ACCEPT_TOKEN(anon_sym_SLASH);
       if (lookahead == '*') ADVANCE(6);
-      if (lookahead == '/') ADVANCE(55);
+      if (lookahead == '/') ADVANCE(57);
       END_STATE();
     case 43:
       ACCEPT_TOKEN(anon_sym_PERCENT);
@@ -1269,36 +1271,51 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 49:
       ACCEPT_TOKEN(sym_float);
-      if (lookahead == '.') ADVANCE(50);
-      if (lookahead == 'i') ADVANCE(52);
+      if (lookahead == '.') ADVANCE(52);
+      if (lookahead == 'i') ADVANCE(54);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(8);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(49);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(51);
       END_STATE();
     case 50:
       ACCEPT_TOKEN(sym_float);
+      if (lookahead == '.') ADVANCE(52);
+      if (lookahead == 'i') ADVANCE(54);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(8);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(50);
       END_STATE();
     case 51:
       ACCEPT_TOKEN(sym_float);
+      if (lookahead == 'i') ADVANCE(54);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(8);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(51);
       END_STATE();
     case 52:
-      ACCEPT_TOKEN(sym_integer);
+      ACCEPT_TOKEN(sym_float);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(8);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(52);
       END_STATE();
     case 53:
-      ACCEPT_TOKEN(sym_string);
+      ACCEPT_TOKEN(sym_float);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 54:
-      ACCEPT_TOKEN(sym_comment);
+      ACCEPT_TOKEN(sym_integer);
       END_STATE();
     case 55:
+      ACCEPT_TOKEN(sym_string);
+      END_STATE();
+    case 56:
+      ACCEPT_TOKEN(sym_comment);
+      END_STATE();
+    case 57:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(55);
+          lookahead != '\r') ADVANCE(57);
       END_STATE();
     default:
       return false;

@@ -1,4 +1,7 @@
+mod check;
+mod component;
 mod conform;
 mod diff;
+mod fmt;
 mod invocation;
 mod run;

@@ -19,6 +19,8 @@ const PROGRAMS_PER_FILE: u64 = 250;
 
 type Files = BTreeMap<String, Vec<(String, Request)>>;
 
+const COMPONENT_FILES: u64 = 2;
+
 type Named = (String, Request);
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -32,6 +34,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     for argument in std::env::args().skip(1) {
         if argument == "--generate" {
             files.extend((0..FILES).map(generated_file));
+            files.extend((0..COMPONENT_FILES).map(component_file));
         } else {
             let found = read(Path::new(&argument))?.into_iter().map(|(_, program)| program);
             files.entry("findings/findings.yaml".into()).or_default().extend(found);
@@ -72,4 +75,11 @@ fn generated_file(number: u64) -> (String, Vec<Named>) {
     let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
     let programs = indices.map(|index| (format!("program-{index}"), Program::from_seed(SEED, index).request));
     (format!("programs/{number:02}.yaml"), programs.collect())
+}
+
+fn component_file(number: u64) -> (String, Vec<Named>) {
+    let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
+    let components = indices
+        .map(|index| (format!("component-{index}"), Program::component_from_seed(SEED, index).request));
+    (format!("programs/components-{number:02}.yaml"), components.collect())
 }

@@ -3,8 +3,9 @@
 use crate::Program;
 use crate::compare::{Aspect, Comparison, Difference, compare, prepare};
 use crate::finding::{Finding, Signature};
+use crate::generate::comparable_builtins;
 use crate::shrink::shrink;
-use roomlescript_interpreter::unstable::{BUILTINS, builtins_run};
+use roomlescript_interpreter::unstable::builtins_run;
 use spec_tests::Implementation;
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
@@ -25,6 +26,8 @@ const MOST_BREAKDOWNS_IN_A_ROW: u32 = 5;
 const BATCH: u64 = 100;
 
 pub struct Campaign {
+    /// Makes the program of a seed and a number.
+    pub generate: fn(u64, u64) -> Program,
     pub seed: u64,
     pub profile: String,
     pub programs: u64,
@@ -65,7 +68,10 @@ pub struct Results {
 
 impl Results {
     pub fn builtins_never_run(&self) -> Vec<&'static str> {
-        BUILTINS.iter().map(|builtin| builtin.name).filter(|name| !self.builtins_run.contains(name)).collect()
+        comparable_builtins()
+            .map(|builtin| builtin.name)
+            .filter(|name| !self.builtins_run.contains(name))
+            .collect()
     }
 
     fn count(&mut self, program: &Program, comparison: &Comparison, builtins: Vec<&'static str>) {
@@ -200,7 +206,7 @@ impl Campaign {
         breakdowns: &mut u32,
     ) -> Vec<(u64, Request, Difference)> {
         let programs = indices.map(|index| {
-            let mut program = Program::from_seed(self.seed, index);
+            let mut program = (self.generate)(self.seed, index);
             program.request.profile.clone_from(&self.profile);
             let prepared = prepare(&program.request, other);
             other.anticipate(Option::as_slice(&prepared.is_ok().then_some(&program.request)));

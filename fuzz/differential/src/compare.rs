@@ -45,6 +45,9 @@ pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
     if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.erratum.is_none()) {
         return Err("undefined behaviour in the kernel".into());
     }
+    if outcome.effects.dock_requests.iter().any(|request| !request.is_for_item()) {
+        return Err("docking a configuration".into());
+    }
     outcome.cause.filter(|cause| cause.ends_with("-limit")).map_or(Ok(outcome), |limit| Err(limit.into()))
 }
 

@@ -9,7 +9,7 @@ use spec_tests::protocol::{Reply, Request};
 use std::collections::BTreeSet;
 
 /// What two findings must share to count as one: how they differ, and the built-ins, operators and
-/// keywords that they use.
+/// keywords that they use. For components, the keys of the JSON count too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Signature {
     pub aspect: Aspect,
@@ -18,7 +18,20 @@ pub struct Signature {
 
 impl Signature {
     pub fn new(aspect: Aspect, request: &Request) -> Self {
-        let words = code_tokens(&request.script).filter_map(|token| match token.kind {
+        let (mut scripts, mut keys) = (vec![request.script.as_str()], Vec::new());
+        let mut waiting: Vec<_> =
+            ["component", "library"].iter().filter_map(|input| request.inputs.get(*input)).collect();
+        while let Some(json) = waiting.pop() {
+            scripts.extend(json.as_str());
+            keys.extend(json.as_object().into_iter().flat_map(|members| members.keys().map(String::as_str)));
+            waiting.extend(
+                json.as_array()
+                    .into_iter()
+                    .flatten()
+                    .chain(json.as_object().into_iter().flat_map(|members| members.values())),
+            );
+        }
+        let words = scripts.into_iter().flat_map(code_tokens).filter_map(|token| match token.kind {
             TokenKind::Name => {
                 BUILTINS.iter().map(|builtin| builtin.name).find(|name| name.eq_ignore_ascii_case(token.text))
             }
@@ -26,7 +39,7 @@ impl Signature {
             TokenKind::Symbol => Some(token.text).filter(|symbol| !"(){}[],;=:".contains(symbol)),
             _ => None,
         });
-        Self { aspect, vocabulary: words.map(Into::into).collect() }
+        Self { aspect, vocabulary: words.chain(keys).map(Into::into).collect() }
     }
 
     /// Whether the other program differs in the same way and uses all that this one does.

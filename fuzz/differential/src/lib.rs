@@ -14,6 +14,8 @@ pub mod campaign;
 #[doc(hidden)]
 pub mod compare;
 #[doc(hidden)]
+pub mod component_properties;
+#[doc(hidden)]
 pub mod finding;
 mod generate;
 #[doc(hidden)]

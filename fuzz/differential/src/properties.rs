@@ -8,7 +8,7 @@ use arbitrary::{Arbitrary, Unstructured};
 use roomlescript_interpreter::unstable::ast::{Expression, ExpressionKind, Statement, StatementKind};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens, tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, CONSTANTS, print};
-use roomlescript_interpreter::{Limits, Outcome, decode, unstable};
+use roomlescript_interpreter::{Limits, Outcome, decode, format, unstable};
 use serde_json::{Value as Json, json};
 use spec_tests::Reference;
 use spec_tests::case::{DOCUMENTED, KERNEL, PROFILES};
@@ -73,10 +73,19 @@ pub fn parse(input: &[u8]) {
 
 pub fn roundtrip(request: &Request) {
     let Some(first) = tree(&request.script) else { return };
+    formatting_keeps_all(&request.script);
     let printed = print(&first);
     let second = tree(&printed).unwrap_or_else(|| panic!("the printed script does not parse:\n{printed}"));
     assert_eq!(first, second, "printing changed the tree of:\n{}", request.script);
     assert_eq!(printed, print(&second), "printing is not idempotent");
+}
+
+/// Formatting keeps each token and comment, and a second time it changes nothing.
+fn formatting_keeps_all(script: &str) {
+    let formatted = format(script).unwrap_or_else(|refusal| panic!("{} in:\n{script}", refusal.message));
+    let texts = |text| tokens(text).map(|token| token.text).collect::<Vec<_>>();
+    assert_eq!(texts(script), texts(&formatted));
+    assert_eq!(format(&formatted).as_ref(), Ok(&formatted), "formatting is not idempotent for:\n{script}");
 }
 
 pub fn eval(request: &Request) {
@@ -146,7 +155,7 @@ fn locals_are_gone(statements: &mut Vec<Statement>, outcome: &Outcome) {
             lasting.insert(target.strip_prefix("self.").unwrap_or(target).into());
         }
     });
-    for name in outcome.variables.keys() {
+    for name in outcome.variables.keys().filter(|name| !name.contains('.')) {
         assert!(lasting.contains(name), "`{name}` outlived the script:\n{}", print(statements));
     }
 }

@@ -51,7 +51,12 @@ fn with_script(request: &Request, script: String) -> Request {
 fn smaller_requests(request: &Request) -> Vec<Request> {
     let mut requests: Vec<_> =
         smaller_scripts(&request.script).into_iter().map(|script| with_script(request, script)).collect();
-    for inputs in smaller_json(&Json::Object(request.inputs.clone())) {
+    let is_sound = |inputs: &Json| inputs["component"].is_null() != request.inputs.contains_key("component");
+    let inputs = Json::Object(request.inputs.clone());
+    // Dropping a member gains more than any change to a script, so all of those come first.
+    for inputs in
+        [false, true].into_iter().flat_map(|in_strings| smaller_json(&inputs, in_strings)).filter(is_sound)
+    {
         let mut changed = request.clone();
         changed.inputs = inputs.as_object().cloned().unwrap_or_default();
         requests.push(changed);
@@ -79,25 +84,36 @@ fn without_tokens(script: &str) -> Vec<String> {
     runs.map(|run| format!("{}{}", &script[..run[0]], &script[run[run.len() - 1]..])).collect()
 }
 
-fn smaller_json(json: &Json) -> Vec<Json> {
+fn smaller_json(json: &Json, in_strings: bool) -> Vec<Json> {
     match json {
-        Json::String(text) => {
+        Json::String(text) if in_strings => {
             smaller_scripts(text).into_iter().map(|text| text.trim_end_matches('\n').into()).collect()
         }
         Json::Array(items) => {
             let changed = items.iter().enumerate().flat_map(|(index, item)| {
-                smaller_json(item)
+                smaller_json(item, in_strings)
                     .into_iter()
                     .map(move |smaller| [&items[..index], &[smaller], &items[index + 1..]].concat())
             });
-            without_each(items).chain(changed).map(Json::Array).collect()
+            without_each(items).filter(|_| !in_strings).chain(changed).map(Json::Array).collect()
         }
         Json::Object(members) => {
-            let removals = members.keys().map(|key| (key, None));
-            let changes = members.iter().flat_map(|(key, member)| {
-                smaller_json(member).into_iter().map(move |smaller| (key, Some(smaller)))
-            });
-            let objects = removals.chain(changes).map(|(key, smaller)| {
+            // A changed name makes a different component, not a smaller one.
+            let free = || {
+                members.iter().filter(|(key, _)| {
+                    !["id", "key", "type", "componentId", "internalId", "host"].contains(&key.as_str())
+                })
+            };
+            let removals = free()
+                .map(|(key, _)| key)
+                .chain(members.keys().filter(|key| *key == "host"))
+                .map(|key| (key, None));
+            let changes = free()
+                .filter(|(key, _)| !in_strings || !["set", "validGroups"].contains(&key.as_str()))
+                .flat_map(|(key, member)| {
+                    smaller_json(member, in_strings).into_iter().map(move |smaller| (key, Some(smaller)))
+                });
+            let objects = removals.filter(|_| !in_strings).chain(changes).map(|(key, smaller)| {
                 let mut members = members.clone();
                 match smaller {
                     Some(smaller) => members.insert(key.clone(), smaller),

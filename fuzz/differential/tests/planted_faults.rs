@@ -42,6 +42,8 @@ impl Implementation for Faulty {
 
 fn campaign(fault: Fault, programs: u64) -> Results {
     let campaign = Campaign {
+        generate: roomlescript_differential::Program::from_seed,
+
         seed: 1,
         profile: "kernel".into(),
         programs,

@@ -1,6 +1,6 @@
 //! The properties of the fuzz targets, on seeded programs.
 
-use roomlescript_differential::{Program, properties};
+use roomlescript_differential::{Program, component_properties, properties};
 use roomlescript_interpreter::{Limits, unstable};
 
 fn programs(count: u64) -> impl Iterator<Item = Program> {
@@ -44,4 +44,15 @@ fn seeds_give_different_programs() {
     assert!(
         (0..20).all(|index| Program::from_seed(1, index).request != Program::from_seed(2, index).request)
     );
+}
+
+#[test]
+fn component() {
+    for index in 0..150 {
+        let request = Program::component_from_seed(41, index).request;
+        let text = format!("{:#}", request.inputs["component"]);
+        component_properties::of_request(&request);
+        component_properties::of_bytes(text.replace("\\n", "\n").as_bytes());
+        component_properties::of_bytes(&text.as_bytes()[..text.len() / 2]);
+    }
 }

@@ -5,10 +5,13 @@ use super::hash_order::hash_order;
 use crate::abort::{Abort, Cause, Result};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::eval::Machine;
-use crate::resolve::{Resolver, Term};
+use crate::eval::{Frame, Machine};
+use crate::kind::Kind;
+use crate::origin::Origin;
+use crate::resolve::{Resolver, Scope, Term};
 use crate::span::Span;
-use crate::syntax::parse_expression_prefix;
+use crate::syntax::token::code_tokens;
+
 use crate::value::{Element, Members, Value};
 use serde_json::{Map, Number, Value as Json};
 use std::collections::HashMap;
@@ -39,24 +42,76 @@ pub(super) fn read(
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let (keys, fallback) =
-        call.arguments.split_at(call.arguments.len() - usize::from(missing == Missing::LastArgument));
+    let Some(path) = path(machine, call, missing)? else { return Ok(Value::Null) };
+    let value = look_up(machine, machine.frame.own.data, &path, treatment, call.span)?;
+    or_missing(machine, value, &path, call, missing)
+}
+
+/// The data is the subComponent's, but the calling component evaluates it.
+pub(super) fn read_sub_component(
+    machine: &mut Machine,
+    call: Call,
+    treatment: Treatment,
+    missing: Missing,
+) -> Result<Value> {
+    let id = Value::String(machine.text(&call.arguments[0])?).to_string();
+    let call = Call { arguments: &call.arguments[1..], ..call };
+    let owner = machine.sub_component(&id, call.span);
+    let Some(path) = path(machine, call, missing)? else { return Ok(Value::Null) };
+    let Some(owner) = owner else { return fallback(machine, call, missing) };
+    let value = look_up(machine, owner.data, &path, treatment, call.span)?;
+    if value.is_nothing()
+        && missing == Missing::Reported
+        && machine.report.follows_kernel(Erratum::SubComponentDataMissing, call.span)
+    {
+        return Ok(Value::Null);
+    }
+    or_missing(machine, value, &path, call, missing)
+}
+
+fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {
+    let term = call.arguments.last().filter(|_| missing == Missing::LastArgument);
+    let value = term.map(|term| machine.value(term)).transpose()?;
+    Ok(value.filter(|value| !value.is_nothing()).unwrap_or(Value::Null))
+}
+
+/// There is none if a key has no value.
+fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Vec<String>>> {
+    let keys = &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
     let mut path = Vec::new();
     for term in keys {
         match machine.value(term)? {
-            Value::Nothing => return Ok(Value::Null),
+            Value::Nothing => return Ok(None),
             float @ Value::Float(_) => path.push(machine.as_integer(&float, term.span)?.to_string()),
             key => path.push(Value::String(machine.as_text(key, term.span)?).to_string()),
         }
     }
-    let entry = path.iter().try_fold(machine.data, |owner, key| match owner {
+    Ok(Some(path))
+}
+
+fn look_up(
+    machine: &mut Machine,
+    data: &Json,
+    path: &[String],
+    treatment: Treatment,
+    span: Span,
+) -> Result<Value> {
+    let entry = path.iter().try_fold(data, |owner, key| match owner {
         Json::Array(items) => items.get(key.parse::<usize>().ok().filter(|index| index.to_string() == *key)?),
         _ => owner.get(key).filter(|member| is_kept(key, member)),
     });
-    let value = match entry.filter(|_| !path.is_empty()) {
-        Some(entry) => Reader { machine, treatment, span: call.span }.entry(entry)?,
-        None => Value::Nothing,
-    };
+    entry
+        .filter(|_| !path.is_empty())
+        .map_or(Ok(Value::Nothing), |entry| Reader { machine, treatment, span }.entry(entry))
+}
+
+fn or_missing(
+    machine: &mut Machine,
+    value: Value,
+    path: &[String],
+    call: Call,
+    missing: Missing,
+) -> Result<Value> {
     if !value.is_nothing() {
         return Ok(value);
     }
@@ -64,8 +119,7 @@ pub(super) fn read(
         let path = Value::string(path.join(".")).quoted();
         machine.report.add(Code::DataNotFound, call.span, format!("the data has no usable entry {path}"));
     }
-    let fallback = fallback.first().map(|term| machine.value(term)).transpose()?;
-    Ok(fallback.filter(|value| !value.is_nothing()).unwrap_or(Value::Null))
+    fallback(machine, call, missing)
 }
 
 struct Reader<'a, 'b> {
@@ -94,7 +148,7 @@ impl Reader<'_, '_> {
             Json::String(text) if self.treatment == Treatment::AsItIs => Value::string(text.as_str()),
             Json::String(text) if text.is_empty() => Value::Nothing,
             Json::String(text) => match self.expression(text)? {
-                Some(term) => self.machine.value(&term)?,
+                Some(term) => self.machine.data_value(&term)?,
                 None => Value::Nothing,
             },
             Json::Array(items) if items.iter().any(is_container) => self.array_of_objects(items)?,
@@ -156,7 +210,7 @@ impl Reader<'_, '_> {
         for index in hash_order(kept.iter().map(|(key, _)| key.as_bytes())) {
             if let (Some(text), Treatment::Evaluated) = (kept[index].1.as_str(), self.treatment) {
                 let value = self.value(kept[index].1)?;
-                let term = self.machine.data_expressions.0.get(text).cloned().flatten();
+                let term = self.machine.frame.data_expressions.0.get(text).cloned().flatten();
                 by_text.insert(text, self.machine.hold(value, term.as_deref()));
             }
         }
@@ -177,14 +231,30 @@ impl Reader<'_, '_> {
     }
 
     fn expression(&mut self, text: &str) -> Result<Option<Rc<Term>>> {
-        let Machine { slots, report, limits, data_expressions, .. } = self.machine;
+        let Machine {
+            slots,
+            report,
+            limits,
+            functions_of_several,
+            frame: Frame { own, data_expressions, .. },
+            ..
+        } = self.machine;
         if let Some(known) = data_expressions.0.get(text) {
             return Ok(known.clone());
         }
-        let resolved =
-            parse_expression_prefix(text, limits).map_err(Abort::from).and_then(|(expression, errata)| {
-                Resolver::new(slots, report, limits).data_expression(&expression, &errata, self.span)
-            });
+        if !functions_of_several.is_empty()
+            && code_tokens(text).any(|token| functions_of_several.contains(token.text))
+        {
+            let message = "data calls a component function; Roomle's kernel looks for it in whichever component it loaded last";
+            report.unpredictable(message, self.span);
+        }
+        let scope = Scope {
+            kind: Kind::Default,
+            signatures: &own.signatures,
+            origin: &Origin::default(),
+            forgiving: false,
+        };
+        let resolved = Resolver::new(slots, report, limits, scope).data_expression(text, self.span);
         let term = match resolved.map_err(|abort| abort.0.0) {
             Ok(term) => Some(Rc::new(term)),
             Err(cause @ Cause::Rejected { .. }) => {
@@ -199,6 +269,16 @@ impl Reader<'_, '_> {
         };
         data_expressions.0.insert(text.into(), term.clone());
         Ok(term)
+    }
+}
+
+/// No value for anything but a boolean, a number or a string.
+pub(crate) fn scalar_from_json(json: &Json) -> Value {
+    match json {
+        Json::Bool(value) => Value::Boolean(*value),
+        Json::Number(number) => from_number(number),
+        Json::String(text) => Value::string(text.as_str()),
+        _ => Value::Nothing,
     }
 }
 

@@ -3,7 +3,9 @@
 mod array_access;
 mod array_change;
 mod array_search;
+mod configurator;
 mod data;
+mod effects;
 mod hash_order;
 mod like;
 mod math;
@@ -15,11 +17,12 @@ mod table;
 
 use crate::abort::Result;
 use crate::eval::Machine;
+use crate::kind::Kind;
 use crate::outcome::Outcome;
 use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
-pub(crate) use data::DataExpressions;
+pub(crate) use data::{DataExpressions, scalar_from_json};
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
@@ -33,6 +36,8 @@ pub struct Builtin {
     /// Whether any number of arguments may be given.
     pub variadic: bool,
     pub result: Shape,
+    /// The kind of script that has it.
+    pub kind: Kind,
     /// The result's type, if the kernel knows it before the script runs.
     pub(crate) static_type: Option<Element>,
     /// How its arguments are read. None means as the call itself is.
@@ -62,6 +67,12 @@ pub enum Shape {
     ArrayVariable,
     Variable,
     DataKey,
+    Point,
+    /// The key of a parameter, a property or a material.
+    Key,
+    SubComponent,
+    /// A number that differs from one run of the kernel to the next.
+    RuntimeId,
     Nothing,
 }
 
@@ -73,8 +84,10 @@ pub(crate) enum Rule {
     NeedsName,
     /// It does nothing unless its first argument is a name.
     WantsVariable,
-    /// Evaluated data may not call it, and a wrong number of arguments does not reject the script.
+    /// A wrong number of arguments does not reject the script.
     ReadsData,
+    /// A literal argument of the wrong type rejects the script.
+    Typed,
 }
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,11 @@
 use super::Shape::{self, *};
 use super::data::{self, Missing, Treatment};
 use super::{
-    Builtin, Rule, Run, array_access, array_change, array_search, like, math, nulls, parsing, strings,
+    Builtin, Rule, Run, array_access, array_change, array_search, configurator, effects, like, math, nulls,
+    parsing, strings,
 };
+use crate::host::Dock;
+use crate::kind::Kind;
 use crate::resolve::Reading;
 use crate::value::Element;
 
@@ -20,6 +23,7 @@ const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape
         required: parameters.len(),
         variadic: false,
         result,
+        kind: Kind::Default,
         static_type,
         reading: Some(Reading::Quiet),
         rule: Rule::None,
@@ -29,6 +33,18 @@ const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape
 
 const fn data(name: &'static str, required: usize, run: Run) -> Builtin {
     Builtin { required, variadic: true, rule: Rule::ReadsData, ..builtin(name, &[DataKey], Any, run) }
+}
+
+const fn sub_data(name: &'static str, required: usize, run: Run) -> Builtin {
+    Builtin { parameters: &[SubComponent, DataKey], ..data(name, required, run) }
+}
+
+const fn effect(name: &'static str, kind: Kind, parameters: &'static [Shape], run: Run) -> Builtin {
+    Builtin { kind, rule: Rule::Typed, ..builtin(name, parameters, Nothing, run) }
+}
+
+const fn collision(name: &'static str, run: Run) -> Builtin {
+    Builtin { kind: Kind::CollisionCondition, ..builtin(name, &[RuntimeId], Point, run).last_optional() }
 }
 
 impl Builtin {
@@ -127,5 +143,56 @@ pub static BUILTINS: &[Builtin] = &[
     data("evaluateDataOrNull", 0, |m, call| data::read(m, call, Treatment::Evaluated, Missing::Null)),
     data("evaluateDataWithDefault", 1, |m, call| {
         data::read(m, call, Treatment::Evaluated, Missing::LastArgument)
+    }),
+    sub_data("getSubComponentData", 1, |m, call| {
+        data::read_sub_component(m, call, Treatment::AsItIs, Missing::Reported)
+    }),
+    sub_data("getSubComponentDataOrNull", 1, |m, call| {
+        data::read_sub_component(m, call, Treatment::AsItIs, Missing::Null)
+    }),
+    sub_data("getSubComponentDataWithDefault", 2, |m, call| {
+        data::read_sub_component(m, call, Treatment::AsItIs, Missing::LastArgument)
+    }),
+    sub_data("evaluateSubComponentData", 1, |m, call| {
+        data::read_sub_component(m, call, Treatment::Evaluated, Missing::Reported)
+    }),
+    sub_data("evaluateSubComponentDataOrNull", 1, |m, call| {
+        data::read_sub_component(m, call, Treatment::Evaluated, Missing::Null)
+    }),
+    sub_data("evaluateSubComponentDataWithDefault", 2, |m, call| {
+        data::read_sub_component(m, call, Treatment::Evaluated, Missing::LastArgument)
+    }),
+    //
+    builtin("activeGroupInView", &[], Text, configurator::active_group),
+    builtin("getAbsolutePosition", &[], Point, |m, _| configurator::position(m, Dock::position)),
+    builtin("getComponentProperty", &[Key, RuntimeId], Any, configurator::component_property).last_optional().checking_members(),
+    builtin("getDockPosition", &[], Point, |m, _| configurator::position(m, Dock::dock_position)),
+    builtin("getDockPositionRelativeToParentDock", &[], Point, configurator::dock_offset),
+    builtin("getEnvironmentProperty", &[Key], Text, configurator::environment_property),
+    builtin("getMaterialProperty", &[Key, Key, Text], Text, configurator::material_property)
+        .checking_members(),
+    builtin("getObjectProperty", &[Key, Any], Any, configurator::object_property).last_optional(),
+    builtin("getPosition", &[], Point, |m, _| configurator::position(m, Dock::position)),
+    builtin("getUniqueRuntimeId", &[], RuntimeId, configurator::runtime_id),
+    builtin("isEnabled", &[Key], Boolean, |m, call| configurator::flag(m, call, |flags| flags.enabled)),
+    builtin("isVisible", &[Key], Boolean, |m, call| configurator::flag(m, call, |flags| flags.visible)),
+    //
+    effect("requestDockItem", Kind::OnUpdate, &[Key, Point, Point], effects::request_dock_item)
+        .last_optional(),
+    effect("setBoxForMeasurement", Kind::Changeable, &[Point, Point], effects::set_box).last_optional(),
+    effect("setEnabled", Kind::Changeable, &[Key, Boolean], |m, call| {
+        effects::set_flag(m, call, |flags, flag| (flags.enabled, flags.is_enabled_forced) = (flag, true))
+    }),
+    effect("setVisible", Kind::Changeable, &[Key, Boolean], |m, call| {
+        effects::set_flag(m, call, |flags, flag| (flags.visible, flags.is_visible_forced) = (flag, true))
+    }),
+    //
+    collision("getBoxOrigin", |m, call| configurator::collision_box(m, call, |bounding, _| bounding.origin)),
+    collision("getBoxSize", |m, call| configurator::collision_box(m, call, |bounding, _| bounding.size)),
+    collision("getBoxForMeasurementOrigin", |m, call| {
+        configurator::collision_box(m, call, |_, measured| measured.origin)
+    }),
+    collision("getBoxForMeasurementSize", |m, call| {
+        configurator::collision_box(m, call, |_, measured| measured.size)
     }),
 ];

@@ -1,8 +1,8 @@
 use super::Machine;
 use super::operator::Left;
-use crate::abort::Result;
+use crate::abort::{Abort, Cause, Result};
 use crate::builtins::{BUILTINS, Call};
-use crate::code::Code;
+
 use crate::resolve::{Term, TermKind};
 use crate::span::Span;
 
@@ -48,10 +48,8 @@ impl Machine<'_> {
                 (builtin.run)(self, Call { name: builtin.name, arguments, span })
             }
             TermKind::Function(function, arguments) => self.call(function, arguments, span),
-            TermKind::MissingSubComponent(id) => {
-                self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
-                Ok(Value::Null)
-            }
+            TermKind::ComponentFunction(call) => self.call_component(call, span),
+            TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.clone()), span)),
             TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),
         }

@@ -5,9 +5,10 @@
 
 use super::Machine;
 use super::statement::Flow;
+
 use crate::abort::Result;
 use crate::code::Code;
-use crate::resolve::{Function, Slot, Term};
+use crate::resolve::{Function, Instruction, Slot, Term};
 use crate::span::Span;
 use crate::value::Value;
 use std::mem::take;
@@ -25,43 +26,76 @@ impl Machine<'_> {
         }
         self.step(span)?;
         let displaced_before = self.displaced.len();
-        for ((parameter, slot), argument) in function.parameters.iter().zip(arguments) {
+        for (index, argument) in arguments.iter().enumerate() {
             let value = self.value(argument)?;
-            if !self.slots[*slot].is_nothing() {
-                let message = format!("the parameter `{parameter}` of `{name}` hides a variable");
-                self.report.add(Code::ParameterShadowsVariable, argument.span, message);
-                // A repeated parameter leaves its first argument behind as a variable.
-                if let Some((_, first)) =
-                    self.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
-                    && first.value.is_nothing()
-                {
-                    first.value.clone_from(&self.slots[*slot]);
-                }
-            }
-            let value = if value.is_nothing() { value } else { self.storable(value, argument.span)? };
-            self.displace(*slot, value);
+            self.bind(function, index, value, displaced_before, argument.span)?;
         }
+        self.calls += 1;
+        self.run_body(function, Self::block)?;
+        self.restore_displaced(displaced_before);
+        Ok(self.take_returned(Value::ZERO))
+    }
+
+    /// A function that returns nothing gives what an earlier script of the component left there.
+    pub(super) fn take_returned(&mut self, otherwise: Value) -> Value {
+        if self.slots[self.returned].is_nothing() {
+            otherwise
+        } else {
+            self.slots.assign(self.returned, Value::Nothing)
+        }
+    }
+
+    pub(super) fn bind(
+        &mut self,
+        function: &Function,
+        index: usize,
+        value: Value,
+        displaced_before: usize,
+        span: Span,
+    ) -> Result<()> {
+        let (parameter, slot) = &function.parameters[index];
+        if !self.slots[*slot].is_nothing() {
+            let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
+            self.report.add(Code::ParameterShadowsVariable, span, message);
+            if self.is_secondary || (value.is_nothing() && self.frame.flags.contains_key(parameter)) {
+                self.report.unpredictable("a function's parameter hides a variable; here Roomle's kernel may then lose track of that variable", span);
+            }
+            // A repeated parameter leaves its first argument behind as a variable.
+            if let Some((_, first)) =
+                self.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
+                && first.value.is_nothing()
+            {
+                first.value.clone_from(&self.slots[*slot]);
+            }
+        }
+        let value = if value.is_nothing() { value } else { self.storable(value, span)? };
+        self.displaced.push((*slot, self.slots.bind(*slot, value)));
+        Ok(())
+    }
+
+    pub(super) fn run_body(
+        &mut self,
+        function: &Function,
+        run: fn(&mut Self, &[Instruction]) -> Result<Flow>,
+    ) -> Result<()> {
         for slot in &function.locals {
             self.displace(*slot, Value::Nothing);
         }
-
         let callers_loops = take(&mut self.running_loops);
-        self.calls += 1;
         self.running_functions += 1;
-        let flow = self.block(&function.body)?;
+        run(self, &function.body)?;
         self.running_functions -= 1;
         self.running_loops = callers_loops;
+        Ok(())
+    }
 
+    pub(super) fn restore_displaced(&mut self, displaced_before: usize) {
         for (slot, cell) in self.displaced.drain(displaced_before..).rev() {
             self.slots.restore(slot, cell);
         }
-        Ok(match flow {
-            Flow::Return(Some(value)) => value,
-            _ => Value::ZERO,
-        })
     }
 
     fn displace(&mut self, slot: Slot, value: Value) {
-        self.displaced.push((slot, self.slots.assign(slot, value)));
+        self.displaced.push((slot, self.slots.displace(slot, value)));
     }
 }

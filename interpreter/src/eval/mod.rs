@@ -2,25 +2,34 @@
 //! language, because it decides the order of side effects and diagnostics.
 
 mod coerce;
+mod component_call;
 mod equality;
 mod expression;
+mod frame;
 mod function;
 mod held;
 mod literal;
 mod operator;
 mod place;
+mod script;
 mod slots;
 mod statement;
 
 use crate::abort::Result;
-use crate::builtins::DataExpressions;
+use crate::code::Code;
+use crate::host::Host;
+use crate::kind::Kind;
 use crate::limits::{Limit, Limits};
 use crate::options::Options;
 use crate::report::Report;
-use crate::resolve::Slot;
+use crate::resolve::{ComponentFunction, Context, Slot};
 use crate::span::Span;
+use std::collections::HashSet;
+use std::rc::Rc;
 
+pub(crate) use frame::{Exports, Flags, Frame, Parked};
 pub(crate) use held::Pointer;
+pub(crate) use script::Internal;
 pub(crate) use slots::Slots;
 
 /// How many bytes or elements cost as much as one statement.
@@ -30,8 +39,27 @@ pub(crate) struct Machine<'a> {
     pub slots: Slots,
     pub report: Report,
     pub limits: Limits,
-    pub data: &'a serde_json::Value,
-    pub data_expressions: DataExpressions,
+    pub host: &'a Host,
+    /// The host's, except while a component is being loaded.
+    pub active_group: &'a str,
+    pub frame: Frame<'a>,
+    /// The names of all component functions, in a run that has several components.
+    pub functions_of_several: HashSet<String>,
+    /// The context that the running script has beyond those of every script.
+    pub open_context: Option<Context>,
+    kind: Kind,
+    /// Whether the running script is any other than a component's main `onUpdate`, or a lone one.
+    pub is_secondary: bool,
+
+    /// The variable that takes the running script's result.
+    internal: Option<Slot>,
+    /// Where `return` puts its value. The call of a function takes it from there.
+    returned: Slot,
+
+    /// The component functions that are running, each with the component that declares it.
+    component_calls: Vec<(Rc<Exports<'a>>, Rc<ComponentFunction>)>,
+    /// The depths of those calls together. A call of a local function is bounded before it runs.
+    component_depth: usize,
     steps_left: u64,
     /// The values that running functions have displaced, to put back when they return.
     displaced: Vec<(Slot, slots::Cell)>,
@@ -43,13 +71,26 @@ pub(crate) struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
+    /// It starts in an empty component that has the data of the options.
     pub fn new(options: &'a Options) -> Self {
+        let (signatures, functions) = Default::default();
+        let empty = Exports { id: "spec:script", data: &options.data, signatures, functions };
+        let mut slots = Slots::default();
         Self {
-            slots: Slots::default(),
+            returned: slots.named("return", ""),
+            internal: None,
+            functions_of_several: HashSet::new(),
+            is_secondary: false,
+            slots,
             report: Report::new(options.profile),
             limits: options.limits,
-            data: &options.data,
-            data_expressions: DataExpressions::default(),
+            host: &options.host,
+            active_group: &options.host.active_group,
+            frame: Frame::new(Rc::new(empty), Frame::ROOT),
+            open_context: None,
+            kind: Kind::Default,
+            component_calls: Vec::new(),
+            component_depth: 0,
             steps_left: options.limits.steps,
             displaced: Vec::new(),
             latest_vectors: Default::default(),
@@ -67,11 +108,19 @@ impl<'a> Machine<'a> {
     }
 
     #[inline]
-    fn step(&mut self, span: Span) -> Result<()> {
+    pub fn step(&mut self, span: Span) -> Result<()> {
         if self.report.len() > self.limits.diagnostics {
             return Err(Limit::Diagnostics(self.limits.diagnostics).at(span));
         }
         self.spend(1, span)
+    }
+
+    pub fn sub_component(&mut self, id: &str, span: Span) -> Option<Rc<Exports<'a>>> {
+        let found = self.frame.sub_components.get(id).cloned();
+        if found.is_none() {
+            self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
+        }
+        found.flatten()
     }
 
     /// Pays for work on so many bytes or elements.

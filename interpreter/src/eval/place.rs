@@ -5,6 +5,7 @@ use super::slots::Cell;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
+use crate::kind::Kind;
 use crate::resolve::{Context, Place, Reading, Slot};
 use crate::span::Span;
 use crate::value::Value;
@@ -45,7 +46,7 @@ impl Machine<'_> {
         if !place.members.is_empty() {
             return self.assign_member(place, value, span);
         }
-        if place.context == Context::Absent {
+        if !self.has_context(place) {
             self.refuse_assignment(place, span);
             return Ok(());
         }
@@ -57,12 +58,28 @@ impl Machine<'_> {
         {
             self.displaced.push((place.slot, Cell::default()));
         }
-        // The kernel compares the old value with the new, and a comparison can be reported.
-        let old = self.slots.assign(place.slot, value).value;
-        if may_report_comparison(&old, &self.slots[place.slot]) {
-            self.equal(&old, &self.slots[place.slot].clone(), span)?;
+        self.store(place.slot, value, span)
+    }
+
+    /// The kernel compares the old value with the new, and a comparison can be reported.
+    #[inline]
+    pub fn store(&mut self, slot: Slot, value: Value, span: Span) -> Result<()> {
+        let old = self.slots.assign(slot, value);
+        if may_report_comparison(&old, &self.slots[slot]) {
+            self.equal(&old, &self.slots[slot].clone(), span)?;
         }
         Ok(())
+    }
+
+    #[inline]
+    fn has_context(&self, place: &Place) -> bool {
+        match place.context {
+            Context::Parameter | Context::Connection | Context::Absent => {
+                self.open_context == Some(place.context)
+            }
+            Context::Object => self.kind != Kind::Changeable,
+            _ => true,
+        }
     }
 
     /// Only an existing member can be assigned, and it keeps its old value if the new one is equal.
@@ -85,9 +102,15 @@ impl Machine<'_> {
     }
 
     pub fn undeclare(&mut self, place: &Place, span: Span) {
-        if !place.members.is_empty() || place.context == Context::Absent {
+        if !place.members.is_empty() || !self.has_context(place) {
             self.refuse_assignment(place, span);
         } else if let Some(slot) = self.declared_slot(place, span) {
+            if self.frame.flags.contains_key(place.name.trim_start_matches("self.")) {
+                self.report.unpredictable(
+                    "`setnull` undeclares a parameter; Roomle's kernel may then ignore changes to it",
+                    span,
+                );
+            }
             self.slots.assign(slot, Value::Nothing);
         }
     }

@@ -7,19 +7,38 @@ use std::ops::{Index, IndexMut};
 
 /// The values of all variables. An undeclared variable holds [`Value::Nothing`].
 ///
-/// Indexing changes a value in place, and [`Slots::assign`] replaces it with another.
+/// Indexing changes a value in place, and [`Slots::assign`] replaces it with another. A name has the
+/// same slot in every component, and each component has its own cells.
 #[derive(Default)]
 pub(crate) struct Slots {
-    by_name: HashMap<(String, String), Slot>,
-    cells: Vec<Cell>,
+    /// By context and then by name.
+    by_name: HashMap<String, HashMap<String, Slot>>,
+    cells: Cells,
     assignments: u64,
+    /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
+    watch: u64,
+
+    journal: Vec<Write>,
 }
 
+/// The first write to a variable by the watched script.
+pub(crate) struct Write {
+    pub slot: Slot,
+    pub before: Value,
+    /// Whether it went to the parameter of a function, which is gone by now.
+    pub is_argument: bool,
+}
+
+pub(crate) type Cells = Vec<Cell>;
+
 #[derive(Clone, Default)]
-pub(super) struct Cell {
+pub(crate) struct Cell {
     pub value: Value,
     /// The number of the assignment that stored the value.
     assignment: u64,
+    /// The watch that needs no further entry for this cell.
+    journalled: u64,
+    is_argument: bool,
 }
 
 /// Names a variable's value for as long as the variable is not assigned again.
@@ -29,21 +48,84 @@ pub(super) struct Identity(Slot, u64);
 impl Slots {
     /// The slot of a name in a context. A component variable has the empty prefix.
     pub fn named(&mut self, prefix: &str, name: &str) -> Slot {
-        *self.by_name.entry((prefix.into(), name.into())).or_insert_with(|| {
-            self.cells.push(Cell::default());
-            Slot(self.cells.len() - 1)
-        })
+        if let Some(slot) = self.by_name.get(prefix).and_then(|names| names.get(name)) {
+            return *slot;
+        }
+        let slot = Slot(self.cells.len());
+        self.cells.push(Cell::default());
+        self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
+        slot
+    }
+
+    pub fn count(&self) -> usize {
+        self.cells.len()
     }
 
     /// Returns what the slot held.
     #[inline]
-    pub(super) fn assign(&mut self, slot: Slot, value: Value) -> Cell {
+    pub fn assign(&mut self, slot: Slot, value: Value) -> Value {
+        self.note_write(slot);
         self.assignments += 1;
-        std::mem::replace(&mut self.cells[slot.0], Cell { value, assignment: self.assignments })
+        let cell = &mut self.cells[slot.0];
+        cell.assignment = self.assignments;
+        std::mem::replace(&mut cell.value, value)
+    }
+
+    /// As [`Self::displace`], but a write to the argument is journalled.
+    pub(super) fn bind(&mut self, slot: Slot, argument: Value) -> Cell {
+        let displaced = self.displace(slot, argument);
+        let cell = &mut self.cells[slot.0];
+        (cell.journalled, cell.is_argument) = (0, true);
+        displaced
+    }
+
+    /// Gives the slot a value until it is restored. Nothing that happens to that value is journalled.
+    #[inline]
+    pub(super) fn displace(&mut self, slot: Slot, value: Value) -> Cell {
+        self.assignments += 1;
+        let cell = Cell { value, assignment: self.assignments, journalled: self.watch, is_argument: false };
+        std::mem::replace(&mut self.cells[slot.0], cell)
     }
 
     pub(super) fn restore(&mut self, slot: Slot, cell: Cell) {
         self.cells[slot.0] = cell;
+    }
+
+    #[inline]
+    fn note_write(&mut self, slot: Slot) {
+        let cell = &mut self.cells[slot.0];
+        if cell.journalled != self.watch {
+            cell.journalled = self.watch;
+            self.journal.push(Write { slot, before: cell.value.clone(), is_argument: cell.is_argument });
+        }
+    }
+
+    /// Starts a new journal.
+    pub fn watch(&mut self) {
+        self.watch += 1;
+        self.journal.clear();
+    }
+
+    /// The journal since [`Self::watch`].
+    pub fn written(&mut self) -> Vec<Write> {
+        std::mem::take(&mut self.journal)
+    }
+
+    pub(super) fn swap(&mut self, cells: &mut Cells) {
+        cells.resize(self.cells.len(), Cell::default());
+        std::mem::swap(&mut self.cells, cells);
+    }
+
+    /// Undeclares the variables of a context, and returns them.
+    pub fn take_context(&mut self, prefix: &str) -> Vec<(Slot, Value)> {
+        let slots = self.by_name.get(prefix).into_iter().flat_map(HashMap::values);
+        slots.map(|slot| (*slot, std::mem::take(&mut self.cells[slot.0].value))).collect()
+    }
+
+    pub fn put(&mut self, values: Vec<(Slot, Value)>) {
+        for (slot, value) in values {
+            self.displace(slot, value);
+        }
     }
 
     pub(super) fn identity(&self, slot: Slot) -> Option<Identity> {
@@ -54,18 +136,18 @@ impl Slots {
         Some(&self.cells[slot.0]).filter(|cell| cell.assignment == assignment).map(|cell| &cell.value)
     }
 
-    /// Those that a script can name. An odd parameter such as `1` can leave one behind that it cannot.
-    pub fn component_variables(&self) -> BTreeMap<String, Variable> {
+    /// The variables of a context that a script can name. An odd parameter such as `1` can leave one
+    /// behind that it cannot.
+    pub fn variables(&self, prefix: &str) -> BTreeMap<String, Variable> {
         let is_name = |name: &str| {
             !name.contains('.')
                 && tokens(name)
                     .next()
                     .is_some_and(|token| token.kind == TokenKind::Name && token.text == name)
         };
-        let declared = self.by_name.iter().filter(|((prefix, name), slot)| {
-            prefix.is_empty() && !self[**slot].is_nothing() && is_name(name)
-        });
-        declared.map(|((_, name), slot)| (name.clone(), Variable(self[*slot].clone()))).collect()
+        let names = self.by_name.get(prefix).into_iter().flatten();
+        let declared = names.filter(|(name, slot)| !self[**slot].is_nothing() && is_name(name));
+        declared.map(|(name, slot)| (format!("{prefix}{name}"), Variable(self[*slot].clone()))).collect()
     }
 }
 
@@ -81,6 +163,7 @@ impl Index<Slot> for Slots {
 impl IndexMut<Slot> for Slots {
     #[inline]
     fn index_mut(&mut self, slot: Slot) -> &mut Value {
+        self.note_write(slot);
         &mut self.cells[slot.0].value
     }
 }

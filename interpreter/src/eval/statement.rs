@@ -13,7 +13,7 @@ pub(crate) enum Flow {
     Next,
     Break,
     Continue,
-    Return(Option<Value>),
+    Return,
 }
 
 impl Machine<'_> {
@@ -50,8 +50,17 @@ impl Machine<'_> {
                 self.running_loops -= 1;
                 return Ok(flow);
             }
-            InstructionKind::Return(term) => {
-                return Ok(Flow::Return(term.as_ref().map(|term| self.stored_value(term)).transpose()?));
+            InstructionKind::Return(None) => return Ok(Flow::Return),
+            InstructionKind::Return(Some(term)) => {
+                // Every `return`, in a function too, evaluates its value once more for the script's result.
+                if let Some(internal) = self.internal {
+                    let result = self.stored_value(term)?;
+                    self.store(internal, result, span)?;
+                }
+                let value = self.stored_value(term)?;
+                self.store(self.returned, value, span)?;
+
+                return Ok(Flow::Return);
             }
             InstructionKind::Break | InstructionKind::Continue if self.running_loops == 0 => {}
             InstructionKind::Break => return Ok(Flow::Break),
@@ -73,7 +82,7 @@ impl Machine<'_> {
             match self.block(&parts.body)? {
                 Flow::Next | Flow::Continue => {}
                 Flow::Break => break,
-                jump @ Flow::Return(_) => return Ok(jump),
+                Flow::Return => return Ok(Flow::Return),
             }
             self.execute(&parts.update)?;
             rounds += 1;

@@ -1,83 +1,163 @@
-use super::{Reading, Resolver, Term, TermKind};
+use super::{ComponentCall, Reading, Resolver, Term, TermKind};
 use crate::abort::{Abort, Cause, Result};
-use crate::builtins::{self, BUILTINS, Builtin, Rule};
+use crate::builtins::{self, BUILTINS, Builtin, Rule, Shape};
 use crate::code::Code;
+use crate::geometry;
+use crate::kind::Kind;
+use crate::report::Report;
 use crate::span::Span;
 use crate::syntax::ast::Call;
-use crate::value::Value;
+use crate::value::{Element, Value};
+
+/// The kernel has these, and the reference does not.
+const SEARCHES: [&str; 4] = ["findData", "findDataKey", "findSubComponentData", "findSubComponentDataKey"];
 
 impl Resolver<'_> {
+    /// A name is a local function, or else a component function, or else a built-in.
     pub(super) fn call(&mut self, call: &Call, reading: Reading, span: Span) -> Result<TermKind> {
         let name = call.name.as_str();
-        let (function, builtin) = (self.functions.get(name).cloned(), builtins::index_of(name));
-        let called = builtin.filter(|_| function.is_none()).map(|index| &BUILTINS[index]);
+        let own_name = name.strip_prefix("self.").unwrap_or(name);
+        let function = self.functions.get(name).cloned();
+        let signature = self.scope.signatures.get(own_name);
+        let builtin =
+            builtins::index_of(name).filter(|index| self.scope.kind.has_builtins_of(BUILTINS[*index].kind));
+        let called =
+            builtin.filter(|_| function.is_none() && signature.is_none()).map(|index| &BUILTINS[index]);
         let arguments = self.terms(
             &call.arguments,
             called.map_or(Reading::Quiet, |called| called.reading.unwrap_or(reading)),
         )?;
-        self.ignore_keywords(call, called, span)?;
+        let is_geometry = self.scope.kind == Kind::Geometry && geometry::role_of(name).is_some();
+        let keywords = call
+            .keywords
+            .iter()
+            .map(|(keyword, value)| Ok((self.name(keyword)?, self.term(value, Reading::Quiet)?)));
+        let keywords: Vec<_> = keywords.collect::<Result<_>>()?;
+        // In a component that has functions, the kernel ignores keywords without a word.
+        let is_told = self.scope.signatures.is_empty() || (self.scope.forgiving && called.is_some());
+        if !keywords.is_empty() && is_told && (function.is_some() || !is_geometry) {
+            self.ignore_keywords(name, called, span);
+        }
+        let hides = if function.is_some() {
+            builtin.is_some() || signature.is_some()
+        } else {
+            builtin.is_some() && signature.is_some()
+        };
+        if hides {
+            self.report.add(
+                Code::FunctionOverridesBuiltin,
+                span,
+                format!("`{name}` hides another function of that name"),
+            );
+        }
         if let Some(function) = function {
-            if builtin.is_some() {
-                self.report.add(
-                    Code::FunctionOverridesBuiltin,
-                    span,
-                    format!("`{name}` hides the built-in function"),
-                );
-            }
             self.reach(&function, span)?;
             return Ok(TermKind::Function(function, arguments));
         }
-        match (builtin, name.split_once('.')) {
-            (Some(builtin), _) => self.builtin(builtin, arguments, span),
-            (None, Some((sub_component, _))) if sub_component != "self" => {
-                Ok(TermKind::MissingSubComponent(sub_component.into()))
+        let depth = if self.data_call.is_some() { self.depth } else { 0 };
+        let (sub_component, name) = match (signature, builtin, name.split_once('.')) {
+            (Some(_), ..) => (None, own_name),
+            (_, Some(builtin), _) => return self.builtin(builtin, arguments, span),
+            (.., Some((sub_component, name))) if sub_component != "self" => {
+                (Some(sub_component.into()), name)
             }
-            _ => {
-                let (message, hint) =
-                    (format!("unknown function `{name}`"), builtins::hint_for_unknown(name));
-                Err(Abort::new(Cause::Rejected { message, hint }, span))
+            _ if is_geometry || SEARCHES.contains(&name) => {
+                return Ok(TermKind::Unevaluated(
+                    name.into(),
+                    arguments.into_iter().chain(keywords.into_iter().map(|(_, term)| term)).collect(),
+                ));
             }
+            _ => return self.unknown(name, span),
+        };
+        let call = ComponentCall { sub_component, name: name.into(), arguments, keywords, depth };
+        if let Some(parameters) = signature {
+            call.check(parameters, self.report, span);
+        }
+        Ok(TermKind::ComponentFunction(Box::new(call)))
+    }
+
+    fn unknown(&mut self, name: &str, span: Span) -> Result<TermKind> {
+        let home = builtins::index_of(name)
+            .map(|index| BUILTINS[index].kind)
+            .or(geometry::role_of(name).map(|_| Kind::Geometry));
+        match home {
+            Some(home) => {
+                self.refuse(format!("`{name}` may be called only in {}", home.places()), None, span)
+            }
+            None => self.refuse(format!("unknown function `{name}`"), builtins::hint_for_unknown(name), span),
         }
     }
 
-    fn ignore_keywords(&mut self, call: &Call, builtin: Option<&Builtin>, span: Span) -> Result<()> {
-        for (keyword, value) in &call.keywords {
-            self.name(keyword)?;
-            self.term(value, Reading::Quiet)?;
+    /// Rejects the script for a call, unless the script is only being checked.
+    fn refuse(&mut self, message: String, hint: Option<String>, span: Span) -> Result<TermKind> {
+        if !self.scope.forgiving {
+            return Err(Abort::new(Cause::Rejected { message, hint }, span));
         }
+        self.report.add_with_hint(Code::UnknownFunction, span, message, hint);
+        Ok(TermKind::Constant(Value::Null))
+    }
+
+    fn ignore_keywords(&mut self, name: &str, builtin: Option<&Builtin>, span: Span) {
         // The kernel complains once for each of the function tables that it searches.
-        let tables = match (self.data_call, builtin.map(|builtin| builtin.rule)) {
-            (None, _) => 3,
-            (Some(_), Some(Rule::ReadsData)) => 1,
-            (Some(_), _) => 2,
+        let tables = match self.data_call {
+            Some(_) if builtin.is_some_and(|builtin| builtin.parameters == [Shape::DataKey]) => 1,
+            Some(_) => 2,
+            None => {
+                let tables = self.scope.kind.tables();
+                tables.iter().position(|table| Some(*table) == builtin.map(|builtin| builtin.kind)).map_or(tables.len(), |index| index + 1)
+            }
         };
-        for _ in 0..if call.keywords.is_empty() { 0 } else { tables } {
-            self.report.add(
-                Code::KeywordsNotSupported,
-                span,
-                format!("`{}` ignores keyword arguments", call.name),
-            );
+        for _ in 0..tables {
+            self.report.add(Code::KeywordsNotSupported, span, format!("`{name}` ignores keyword arguments"));
         }
-        Ok(())
     }
 
     fn builtin(&mut self, index: usize, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
         let builtin = &BUILTINS[index];
         let name = builtin.name;
-        if builtin.rule == Rule::ReadsData && self.data_call.is_some() {
-            return Err(Abort::rejected(format!("evaluated data may not call `{name}`"), span));
+        if builtin.parameters == [Shape::DataKey] && self.data_call.is_some() {
+            return self.refuse(format!("evaluated data may not call `{name}`"), None, span);
         }
         if !builtin.arity().contains(&arguments.len()) {
             let message = format!("`{name}` takes {}, not {}", builtin.describe_arity(), arguments.len());
             if builtin.rule != Rule::ReadsData {
-                return Err(Abort::rejected(message, span));
+                return self.refuse(message, None, span);
             }
             self.report.add(Code::WrongArgumentCount, span, message);
-            return Ok(TermKind::Constant(Value::Null));
+                        if arguments.is_empty() {
+                return Ok(TermKind::Constant(Value::Null));
+            }
         }
         if builtin.rule == Rule::NeedsName && arguments[0].place().is_none() {
-            return Err(Abort::rejected(format!("`{name}` takes the name of a variable"), arguments[0].span));
+            return self.refuse(format!("`{name}` takes the name of a variable"), None, arguments[0].span);
+        }
+        for (argument, shape) in
+            arguments.iter().zip(builtin.parameters).filter(|_| builtin.rule == Rule::Typed)
+        {
+            let wanted = match shape {
+                Shape::Boolean => Element::Boolean,
+                Shape::Point => Element::Vector3f,
+                _ => Element::String,
+            };
+            if argument.literal_type().is_some_and(|found| found != Some(wanted)) {
+                return self.refuse(format!("`{name}` takes a {} here", wanted.name()), None, argument.span);
+            }
         }
         Ok(TermKind::Builtin(index, arguments))
+    }
+}
+
+impl ComponentCall {
+    /// Reports the arguments that no parameter takes. They are never evaluated.
+    pub fn check(&self, parameters: &[String], report: &mut Report, span: Span) {
+        let (name, given) = (&self.name, self.arguments.len());
+        if given > parameters.len() {
+            let message =
+                format!("`{name}` has {} parameters but is called with {given} arguments", parameters.len());
+            report.add(Code::WrongArgumentCount, span, message);
+        }
+        for (keyword, term) in self.keywords.iter().filter(|(keyword, _)| !parameters.contains(keyword)) {
+            report.add(Code::UnknownKeyword, term.span, format!("`{name}` has no parameter `{keyword}`"));
+        }
     }
 }

@@ -5,23 +5,41 @@ mod expression;
 mod names;
 mod program;
 mod statement;
+mod walk;
 
 use crate::abort::{Abort, Result};
 use crate::erratum::Erratum;
 use crate::eval::Slots;
+use crate::kind::Kind;
 use crate::limits::{Limit, Limits};
+use crate::origin::Origin;
 use crate::report::Report;
 use crate::span::Span;
-use crate::syntax::{Parsed, ast};
+use crate::syntax::{SyntaxError, parse, parse_expression_prefix};
 pub use names::CONSTANTS;
 pub(crate) use program::*;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
+pub(crate) use walk::{Node, nodes};
+
+/// The parameters of each component function.
+pub(crate) type Signatures = HashMap<String, Vec<String>>;
+
+/// Where a script stands.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a> {
+    pub kind: Kind,
+    pub signatures: &'a Signatures,
+    pub origin: &'a Origin,
+    /// Whether to report a bad call and go on, so that `check` finds them all.
+    pub forgiving: bool,
+}
 
 pub(crate) struct Resolver<'a> {
     slots: &'a mut Slots,
     report: &'a mut Report,
     limits: &'a Limits,
+    scope: Scope<'a>,
     /// The functions declared so far. A function joins them after its body, so none can recurse.
     functions: HashMap<String, Rc<Function>>,
     /// The `_.` variables of the function being resolved.
@@ -31,32 +49,77 @@ pub(crate) struct Resolver<'a> {
     depth: usize,
     /// The greatest depth reached in the function being resolved, counting the functions it calls.
     deepest: usize,
+    names_parameter_context: bool,
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(slots: &'a mut Slots, report: &'a mut Report, limits: &'a Limits) -> Self {
+    pub fn new(slots: &'a mut Slots, report: &'a mut Report, limits: &'a Limits, scope: Scope<'a>) -> Self {
         let (functions, locals) = Default::default();
-        Self { slots, report, limits, functions, locals, data_call: None, depth: 0, deepest: 0 }
+        Self {
+            slots,
+            report,
+            limits,
+            scope,
+            functions,
+            locals,
+            data_call: None,
+            depth: 0,
+            deepest: 0,
+            names_parameter_context: false,
+        }
     }
 
-    pub fn script(mut self, parsed: &Parsed) -> Result<Block> {
+    pub fn script(mut self, text: &str) -> Result<Script> {
+        let parsed = parse(text, self.limits).map_err(|error| self.placed(error))?;
         for &(erratum, span) in &parsed.errata {
-            self.reference_syntax(erratum, span)?;
+            self.reference_syntax(erratum, self.place(span))?;
         }
-        self.block(&parsed.statements)
+        let mut body = self.block(&parsed.statements)?;
+        // To the kernel `continue` is a name, and alone it is the script's value.
+        if let [Instruction { kind: kind @ InstructionKind::Continue, span }] = body.as_mut_slice() {
+            *kind = InstructionKind::Evaluate(Term {
+                kind: TermKind::Variable(self.variable("continue", Reading::Quiet)),
+                span: *span,
+            });
+        }
+        Ok(self.finish(body, text))
     }
 
-    pub fn data_expression(
-        mut self,
-        expression: &ast::Expression,
-        errata: &[Erratum],
-        call: Span,
-    ) -> Result<Term> {
+    /// A field that holds one expression. Whatever follows the expression is ignored.
+    pub fn field(mut self, text: &str) -> Result<Script> {
+        let term = self.expression_prefix(text)?;
+        Ok(self.finish(vec![Instruction { span: term.span, kind: InstructionKind::Evaluate(term) }], text))
+    }
+
+    pub fn data_expression(mut self, text: &str, call: Span) -> Result<Term> {
         self.data_call = Some(call);
-        for &erratum in errata {
-            self.reference_syntax(erratum, call)?;
+        self.expression_prefix(text)
+    }
+
+    fn expression_prefix(&mut self, text: &str) -> Result<Term> {
+        let (expression, errata) =
+            parse_expression_prefix(text, self.limits).map_err(|error| self.placed(error))?;
+        for erratum in errata {
+            self.reference_syntax(erratum, self.place(expression.span))?;
         }
-        self.term(expression, Reading::Checked)
+        self.term(&expression, Reading::Checked)
+    }
+
+    fn finish(self, body: Block, text: &str) -> Script {
+        let start = text.len() - text.trim_start().len();
+        let span = self.place((start..text.trim_end().len().max(start)).into());
+        Script {
+            kind: self.scope.kind,
+            body,
+            locals: self.locals.into_iter().collect(),
+            depth: self.deepest,
+            span,
+            names_parameter_context: self.names_parameter_context,
+        }
+    }
+
+    fn placed(&self, error: SyntaxError) -> Abort {
+        SyntaxError { span: self.place(error.span), ..error }.into()
     }
 
     fn reference_syntax(&mut self, erratum: Erratum, span: Span) -> Result<()> {
@@ -71,7 +134,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn place(&self, span: Span) -> Span {
-        self.data_call.unwrap_or(span)
+        self.data_call.unwrap_or_else(|| self.scope.origin.span(span))
     }
 
     fn nested<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {

@@ -1,4 +1,5 @@
 use super::{Context, Place, Reading, Resolver};
+use crate::kind::Kind;
 use crate::value::Value;
 use std::f32::consts;
 
@@ -21,21 +22,29 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 
 impl Resolver<'_> {
     pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Place {
+                // A collision is seen from the parent, and any other connection from the child.
+        let other_side = if self.scope.kind == Kind::CollisionCondition { "child" } else { "parent" };
         let (context, path) = match name.split_once('.') {
             Some(("self", path)) => (Context::Component, path),
             Some(("_", path)) if self.data_call.is_some() => (Context::LocalFromData, path),
             Some(("_", path)) => (Context::Local, path),
             Some(("object", path)) => (Context::Object, path),
-            Some((
-                "parameter" | "connection" | "other" | "other_connection" | "parent" | "child" | "sibling",
-                path,
-            )) => (Context::Absent, path),
+            Some(("parameter", path)) => (Context::Parameter, path),
+            Some(("connection" | "other" | "other_connection" | "parent", path)) => {
+                (Context::Connection, path)
+            }
+            Some(("child" | "sibling", path)) => (Context::Absent, path),
             _ => (Context::Unprefixed, name),
         };
         let mut segments = path.split('.');
         let root = segments.next().unwrap_or(path);
-        let prefix = if context == Context::Component { "" } else { &name[..name.len() - path.len()] };
+        let prefix = match &name[..name.len() - path.len()] {
+            "self." => "",
+                        "parent." | "child." if context == Context::Connection => "other.",
+            prefix => prefix,
+        };
         let slot = self.slots.named(prefix, root);
+        self.names_parameter_context |= context == Context::Parameter;
         if context == Context::Local {
             self.locals.insert(slot);
         }

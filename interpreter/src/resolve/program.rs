@@ -1,14 +1,35 @@
 //! A script with its names resolved: what the evaluator runs.
 
 use crate::builtins::{BUILTINS, Rule};
+use crate::kind::Kind;
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator;
 use crate::value::{Element, Value};
 use std::rc::Rc;
 
 /// Where a variable's value is kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Slot(pub usize);
+
+pub(crate) struct Script {
+    pub kind: Kind,
+    pub body: Block,
+    /// Its `_.` variables.
+    pub locals: Vec<Slot>,
+    pub depth: usize,
+    pub span: Span,
+    pub names_parameter_context: bool,
+}
+
+impl Script {
+    /// The expression, if the script is nothing else.
+    pub fn expression(&self) -> Option<&Term> {
+        match self.body.as_slice() {
+            [Instruction { kind: InstructionKind::Evaluate(term), .. }] => Some(term),
+            _ => None,
+        }
+    }
+}
 
 pub(crate) type Block = Vec<Instruction>;
 
@@ -52,8 +73,9 @@ pub(crate) enum TermKind {
     /// By its index in the table.
     Builtin(usize, Vec<Term>),
     Function(Rc<Function>, Vec<Term>),
-    /// A call into a subComponent that does not exist.
-    MissingSubComponent(String),
+    ComponentFunction(Box<ComponentCall>),
+    /// A call of a function that the kernel has and the interpreter only knows by name.
+    Unevaluated(String, Vec<Term>),
     Vector(Vec<Term>, Reading),
     Array(Element, Vec<Term>),
 }
@@ -67,7 +89,10 @@ pub(crate) enum Context {
     /// A `_.` variable in an expression from `data`.
     LocalFromData,
     Object,
-    /// A context that this kind of script does not have.
+    Parameter,
+    /// `connection.`, `other.` and their like.
+    Connection,
+    /// A context that no script that is run here has.
     Absent,
 }
 
@@ -98,7 +123,42 @@ pub(crate) struct Function {
     pub depth: usize,
 }
 
+/// An entry of a component's `functions`.
+pub(crate) struct ComponentFunction {
+    pub kind: Kind,
+    pub function: Function,
+    /// For each parameter; no value if it has no default.
+    pub defaults: Vec<Value>,
+}
+
+impl ComponentFunction {
+    pub fn wrong_type(&self, caller: Kind) -> String {
+        let (name, kind, caller) = (&self.function.name, self.kind.name(), caller.name());
+        format!("`{name}` has the type `{kind}`, and cannot be called in a script of the type `{caller}`")
+    }
+}
+
+pub(crate) struct ComponentCall {
+    pub sub_component: Option<String>,
+    pub name: String,
+    pub arguments: Vec<Term>,
+    pub keywords: Vec<(String, Term)>,
+    /// How deep the call lies in an expression from `data`, which no function's depth counts.
+    pub depth: usize,
+}
+
 impl Term {
+    /// The type of a literal. Within it, an array has none.
+    pub fn literal_type(&self) -> Option<Option<Element>> {
+        match &self.kind {
+            TermKind::Constant(value) => value.element().map(Some),
+            TermKind::Vector(components, _) if components.len() == 2 => Some(Some(Element::Vector2f)),
+            TermKind::Vector(..) => Some(Some(Element::Vector3f)),
+            TermKind::Array(..) => Some(None),
+            _ => None,
+        }
+    }
+
     /// The variable, for the functions that want one. To them `a++` is just `a`.
     pub fn place(&self) -> Option<&Place> {
         match &self.kind {
@@ -114,7 +174,8 @@ impl Term {
             TermKind::Constant(_)
             | TermKind::Variable(_)
             | TermKind::Increment(_)
-            | TermKind::MissingSubComponent(_) => true,
+            | TermKind::ComponentFunction(_)
+            | TermKind::Unevaluated(..) => true,
             TermKind::Negate(operand) | TermKind::Not(operand) => operand.is_printable(),
             TermKind::Chain(first, links) => {
                 first.is_printable() && links.iter().all(|(_, operand)| operand.is_printable())

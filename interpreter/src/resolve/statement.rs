@@ -19,7 +19,7 @@ impl Resolver<'_> {
             let function = self.function(name, parameters, body)?;
             if self.functions.contains_key(name) {
                 let message = format!("`{name}` is already declared; the rest of this block is ignored");
-                self.report.add(Code::DuplicateFunction, statement.span, message);
+                self.report.add(Code::DuplicateFunction, self.place(statement.span), message);
                 break;
             }
             self.functions.insert(name.clone(), Rc::new(function));
@@ -37,7 +37,7 @@ impl Resolver<'_> {
     }
 
     fn instruction(&mut self, statement: &Statement) -> Result<Option<Instruction>> {
-        let span = statement.span;
+        let span = self.place(statement.span);
         let kind = match &statement.kind {
             StatementKind::Command(command) => return self.command(command).map(Some),
             StatementKind::If { branches, otherwise } => {
@@ -64,11 +64,12 @@ impl Resolver<'_> {
         Ok(match command {
             Command::Assign { target, value } => Instruction {
                 kind: InstructionKind::Assign(self.variable(&target.kind, Quiet), self.term(value, Checked)?),
-                span: target.span,
+                span: self.place(target.span),
             },
-            Command::Evaluate(value) => {
-                Instruction { kind: InstructionKind::Evaluate(self.term(value, Quiet)?), span: value.span }
-            }
+            Command::Evaluate(value) => Instruction {
+                kind: InstructionKind::Evaluate(self.term(value, Quiet)?),
+                span: self.place(value.span),
+            },
         })
     }
 

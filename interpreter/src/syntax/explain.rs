@@ -39,7 +39,7 @@ pub(super) fn explain(source: &str, valid_length: usize) -> SyntaxError {
     let Some(token) = tokens.next() else {
         let end = context.previous.map_or(0, |token| token.span.end);
         let found = "the end of the script".into();
-        let error = SyntaxErrorKind::Unexpected { expected: context.expected(), found }.at(end..end);
+        let error = SyntaxErrorKind::Unexpected { expected: context.expected(""), found }.at(end..end);
         return SyntaxError { hint: context.hint(""), ..error };
     };
     let start = token.span.start;
@@ -47,7 +47,10 @@ pub(super) fn explain(source: &str, valid_length: usize) -> SyntaxError {
         TokenKind::UnclosedString => SyntaxErrorKind::UnclosedString.at(start..start + 1),
         TokenKind::UnclosedComment => SyntaxErrorKind::UnclosedComment.at(start..start + 2),
         _ => {
-            let kind = SyntaxErrorKind::Unexpected { expected: context.expected(), found: describe(token) };
+            let kind = SyntaxErrorKind::Unexpected {
+                expected: context.expected(token.text),
+                found: describe(token),
+            };
             let hint = context.hint(token.text);
             SyntaxError { kind, span: token.span, hint }
         }
@@ -107,7 +110,7 @@ impl<'a> Context<'a> {
         self.previous = Some(token);
     }
 
-    fn expected(&self) -> &'static str {
+    fn expected(&self, found: &str) -> &'static str {
         let innermost = self.open.last().copied();
         let between_statements =
             self.closed == Some(Open::Block) || matches!(self.previous_text(), "" | ";" | "{");
@@ -130,6 +133,7 @@ impl<'a> Context<'a> {
                 Some(Open::Parameters | Open::Arguments) => "`,` or `)`",
                 Some(Open::Array) => "`,` or `]`",
                 Some(Open::Vector(1)) => "`,`",
+                Some(Open::Vector(_)) if found == "," => "`}`",
                 Some(Open::Vector(_)) => "`,` or `}`",
                 Some(Open::Question) => "`:`",
             },
@@ -143,6 +147,9 @@ impl<'a> Context<'a> {
         let innermost = self.open.last().copied();
         let after_literal = matches!(self.closed, Some(Open::Array | Open::Vector(_)));
         Some(match (self.before_previous, self.previous_text(), found) {
+            (.., ",") if matches!(innermost, Some(Open::Vector(2))) && self.expected(found) == "`}`" => {
+                "a Vector2f has two components, and an array's vectors all have the size of its first"
+            }
             (_, "+" | "-" | "*" | "/" | "%" | "|", "=") => {
                 "there is no compound assignment; write `a = a + b`"
             }
@@ -169,7 +176,7 @@ impl<'a> Context<'a> {
                 "a colon can be part of a name, as in `shop:black`; put a space before the `:`"
             }
             (_, ",", ")" | "}") => "a comma cannot come last here",
-            (_, _, "[" | "{" | "Vector2f" | "Vector3f") if self.expected() == "an expression" => LITERAL,
+            (_, _, "[" | "{" | "Vector2f" | "Vector3f") if self.expected(found) == "an expression" => LITERAL,
             (_, _, "+" | "-" | "*" | "/" | "|" | "==" | "!=") if after_literal => LITERAL,
             (_, _, "&") => "there are no bitwise operators; `&&` is the logical and",
             (_, _, "`") => "strings take single or double quotes, and `|` joins them",

@@ -14,14 +14,17 @@ type Result<T> = std::result::Result<T, SyntaxError>;
 
 struct Lowering<'a> {
     source: &'a str,
+    lead_in: usize,
+
     cursor: TreeCursor<'a>,
     depth: usize,
     depth_limit: usize,
     errata: Vec<(Erratum, Span)>,
 }
 
-pub(super) fn lower(tree: &Tree, source: &str, depth_limit: usize) -> Result<Parsed> {
-    let mut lowering = Lowering { source, cursor: tree.walk(), depth: 0, depth_limit, errata: Vec::new() };
+pub(super) fn lower(tree: &Tree, source: &str, lead_in: usize, depth_limit: usize) -> Result<Parsed> {
+    let mut lowering =
+        Lowering { source, lead_in, cursor: tree.walk(), depth: 0, depth_limit, errata: Vec::new() };
     let statements = lowering.statements(tree.root_node())?;
     Ok(Parsed { statements, errata: lowering.errata })
 }
@@ -33,6 +36,10 @@ fn unknown_shape<T>(node: Node) -> Result<T> {
 impl<'a> Lowering<'a> {
     fn text(&self, node: Node) -> &'a str {
         &self.source[node.byte_range()]
+    }
+
+    fn span(&self, node: Node) -> Span {
+        Span::from(node.byte_range()).after(self.lead_in)
     }
 
     /// The children of a node, punctuation included and comments left out.
@@ -50,7 +57,7 @@ impl<'a> Lowering<'a> {
         node: Node<'a>,
         lower: fn(&mut Self, Node<'a>) -> Result<T>,
     ) -> Result<Located<T>> {
-        let span: Span = node.byte_range().into();
+        let span = self.span(node);
         if self.depth == self.depth_limit {
             return Err(SyntaxErrorKind::TooDeep(self.depth_limit).at(span));
         }
@@ -129,7 +136,7 @@ impl<'a> Lowering<'a> {
             return Ok(Command::Evaluate(self.expression(node)?));
         }
         let [name, value] = *self.named_parts(node) else { return unknown_shape(node) };
-        let target = Located { kind: self.text(name).into(), span: name.byte_range().into() };
+        let target = Located { kind: self.text(name).into(), span: self.span(name) };
         Ok(Command::Assign { target, value: self.expression(value)? })
     }
 
@@ -189,7 +196,8 @@ impl<'a> Lowering<'a> {
                 break;
             }
             if operator == BinaryOperator::StrictEqual {
-                self.errata.push((Erratum::StrictEquality, symbol.byte_range().into()));
+                self.errata
+                    .push((Erratum::StrictEquality, Span::from(symbol.byte_range()).after(self.lead_in)));
             }
             links.push((operator, right));
             first = left;
@@ -233,7 +241,7 @@ impl<'a> Lowering<'a> {
         let [.., last, _] = *self.parts(node) else { return unknown_shape(node) };
         let trailing_comma = last.kind() == ",";
         if trailing_comma {
-            self.errata.push((Erratum::TrailingComma, last.byte_range().into()));
+            self.errata.push((Erratum::TrailingComma, Span::from(last.byte_range()).after(self.lead_in)));
         }
         let types = [VectorType::Vector2f, VectorType::Vector3f];
         let element = types.into_iter().find(|vector| self.text(node).starts_with(vector.name()));

@@ -12,6 +12,6 @@ pub mod token;
 
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use parser::{Parsed, parse};
-pub(crate) use prefix::parse_expression_prefix;
+pub(crate) use prefix::{expression_length, parse_expression_prefix};
 pub use print::print;
 pub(crate) use print::print_expression;

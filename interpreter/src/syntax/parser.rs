@@ -23,6 +23,11 @@ thread_local! {
 }
 
 pub fn parse(source: &str, limits: &Limits) -> Result<Parsed, SyntaxError> {
+    parse_after(source, 0, limits)
+}
+
+/// Positions count from the end of a lead-in that is not part of the user's text.
+pub(super) fn parse_after(source: &str, lead_in: usize, limits: &Limits) -> Result<Parsed, SyntaxError> {
     let tree = PARSER.with_borrow_mut(|parser| {
         if parser.is_none() {
             *parser = new_parser();
@@ -30,9 +35,12 @@ pub fn parse(source: &str, limits: &Limits) -> Result<Parsed, SyntaxError> {
         parse_until_error(parser.as_mut()?, source)
     });
     match tree {
-        Some(tree) if !tree.root_node().has_error() => lower(&tree, source, limits.nesting),
+        Some(tree) if !tree.root_node().has_error() => lower(&tree, source, lead_in, limits.nesting),
         _ => match end_of_valid_prefix(source) {
-            Some(offset) => Err(explain(source, offset)),
+            Some(offset) => {
+                let error = explain(source, offset);
+                Err(SyntaxError { span: error.span.after(lead_in), ..error })
+            }
             None => Err(SyntaxErrorKind::UnknownShape("script".into()).at(0..0)),
         },
     }

@@ -3,22 +3,24 @@
 
 use super::ast::{BinaryOperator, Command, Expression, ExpressionKind, StatementKind};
 use super::error::{SyntaxError, SyntaxErrorKind};
-use super::parser::parse;
+use super::parser::parse_after;
 use super::token::{Token, TokenKind, code_tokens, continues_name, starts_name};
 use crate::erratum::Erratum;
 use crate::limits::Limits;
+
+const ASSIGNMENT: &str = "_=";
 
 pub(crate) fn parse_expression_prefix(
     text: &str,
     limits: &Limits,
 ) -> Result<(Expression, Vec<Erratum>), SyntaxError> {
     if let Some(kind) = single_word(text) {
-        return Ok((kind.into(), Vec::new()));
+        return Ok((Expression { kind, span: (0..text.len()).into() }, Vec::new()));
     }
     let expression = &text[..expression_length(text)];
     // After `=` the grammar takes exactly one value. The line break ends a trailing comment.
-    let mut parsed =
-        parse(&format!("_={}\n", expression.strip_prefix('\u{feff}').unwrap_or(expression)), limits)?;
+    let wrapped = format!("{ASSIGNMENT}{}\n", expression.strip_prefix('\u{feff}').unwrap_or(expression));
+    let mut parsed = parse_after(&wrapped, ASSIGNMENT.len(), limits)?;
     match (parsed.statements.pop().map(|statement| statement.kind), parsed.statements.is_empty()) {
         (Some(StatementKind::Command(Command::Assign { value, .. })), true) => {
             Ok((value, parsed.errata.into_iter().map(|(erratum, _)| erratum).collect()))
@@ -45,7 +47,7 @@ fn single_word(text: &str) -> Option<ExpressionKind> {
     }
 }
 
-fn expression_length(text: &str) -> usize {
+pub(crate) fn expression_length(text: &str) -> usize {
     let mut open = 0usize;
     let mut previous: Option<Token> = None;
     for token in code_tokens(text) {

@@ -89,7 +89,7 @@ fn number(bytes: &[u8]) -> usize {
     let whole = skip(bytes, 0, |byte| byte.is_ascii_digit());
     let mantissa = match bytes.get(whole) {
         Some(b'i') => return whole + 1,
-        Some(b'.') => skip(bytes, whole + 1, |byte| byte.is_ascii_digit()),
+        Some(b'.') if whole < 2 || bytes[0] != b'0' => skip(bytes, whole + 1, |byte| byte.is_ascii_digit()),
         _ => whole,
     };
     match bytes[mantissa..] {

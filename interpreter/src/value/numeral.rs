@@ -13,8 +13,10 @@ pub(crate) type Reading<T> = Result<(T, Option<u8>), Unread>;
 
 enum Magnitude<'a> {
     Decimal(&'a str),
-    /// Infinity, NaN or a hexadecimal numeral.
+    /// Infinity or NaN.
     Exact(f64),
+    /// With the power of two that its digits stay below.
+    Hexadecimal(f64, i64),
 }
 
 struct Numeral<'a> {
@@ -33,9 +35,11 @@ pub(crate) fn read_f32(text: &[u8]) -> Reading<f32> {
             // What rounds up to the smallest float gets through, though no other subnormal does.
             (value, value.is_subnormal() && exact > f64::from(f32::from_bits(1)) && exact != f64::from(value))
         }
-        Magnitude::Exact(value) => (value as f32, false),
+        Magnitude::Exact(value) | Magnitude::Hexadecimal(value, _) => (value as f32, false),
     };
-    if numeral.significant && (loses_digits || value == 0.0 || value.is_infinite()) {
+    // The kernel's library notices that a hexadecimal numeral is too large only well beyond the limit.
+    let overflows = value.is_infinite() && !matches!(numeral.magnitude, Magnitude::Hexadecimal(_, ..=181));
+    if numeral.significant && (loses_digits || value == 0.0 || overflows) {
         return Err(Unread::OutOfRange(numeral.next));
     }
     let sign = if numeral.negative && !value.is_nan() { -1.0 } else { 1.0 };
@@ -46,7 +50,7 @@ pub(crate) fn read_f64(text: &[u8]) -> Reading<f64> {
     let numeral = scan(text).ok_or(Unread::NotANumber)?;
     let value = match numeral.magnitude {
         Magnitude::Decimal(digits) => digits.parse().unwrap_or(0.0),
-        Magnitude::Exact(value) => value,
+        Magnitude::Exact(value) | Magnitude::Hexadecimal(value, _) => value,
     };
     if numeral.significant && !value.is_normal() {
         return Err(Unread::OutOfRange(numeral.next));
@@ -74,7 +78,11 @@ fn scan(text: &[u8]) -> Option<Numeral<'_>> {
     } else if let Some(rest) = strip_word(text, "nan") {
         (Magnitude::Exact(f64::NAN), false, skip_nan_payload(rest))
     } else if let Some(parts) = strip_word(text, "0x").and_then(|digits| Positional::scan(digits, 16, "p")) {
-        (Magnitude::Exact(parts.hexadecimal_value()), parts.is_significant(), parts.rest)
+        (
+            Magnitude::Hexadecimal(parts.hexadecimal_value(), parts.hexadecimal_bound()),
+            parts.is_significant(),
+            parts.rest,
+        )
     } else {
         let parts = Positional::scan(text, 10, "e")?;
         let digits = std::str::from_utf8(&text[..text.len() - parts.rest.len()]).ok()?;
@@ -111,6 +119,11 @@ impl<'a> Positional<'a> {
 
     fn is_significant(&self) -> bool {
         self.digits().any(|digit| digit != 0)
+    }
+
+    fn hexadecimal_bound(&self) -> i64 {
+        let leading_zeros = self.digits().take_while(|digit| *digit == 0).count();
+        self.exponent + 4 * (self.whole.len() as i64 - leading_zeros as i64)
     }
 
     fn hexadecimal_value(&self) -> f64 {

@@ -18,6 +18,9 @@ impl Expectation {
             let expected = self.variables.get(name).and_then(Option::as_ref);
             actual.variables.insert(name.clone(), self.seen(expected, reply.variables.get(name)));
         }
+        if let Some(expected) = &self.component {
+            actual.component = reply.component.as_ref().map(|found| self.seen_part(expected, found));
+        }
         // JSON's own equality takes 0 for -0, so the two are compared as they are written.
         (actual != *self || actual.to_string() != self.to_string()).then_some(actual)
     }
@@ -29,6 +32,25 @@ impl Expectation {
             Some(Expected { text: Some(_), .. }) => Expected { text: actual.text.clone(), ..actual.into() },
             _ => actual.into(),
         })
+    }
+
+    /// As much of a description as is expected.
+    fn seen_part(&self, expected: &Json, actual: &Json) -> Json {
+        match (expected, actual) {
+            (Json::Object(expected), Json::Object(actual)) => expected
+                .iter()
+                .filter_map(|(key, part)| Some((key.clone(), self.seen_part(part, actual.get(key)?))))
+                .collect(),
+            (Json::Array(expected), Json::Array(actual)) if expected.len() == actual.len() => expected
+                .iter()
+                .zip(actual)
+                .map(|(expected, actual)| self.seen_part(expected, actual))
+                .collect(),
+            (Json::Number(_), Json::Number(_)) if self.same_contents(expected, actual, false) => {
+                expected.clone()
+            }
+            _ => actual.clone(),
+        }
     }
 
     fn matches(&self, expected: &Expected, actual: &Value) -> bool {

@@ -15,6 +15,9 @@ pub struct Expectation {
     /// Whether every variable that is not listed must be undeclared too.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub complete: bool,
+    /// The members that are listed, at any depth, must be in the reply's `component`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub component: Option<Json>,
     pub diagnostics: Vec<u32>,
     /// How far a float may be from the expected one. Without it they compare bit for bit.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -60,6 +63,7 @@ impl From<&Reply> for Expectation {
                 .map(|(name, value)| (name.clone(), Some(value.into())))
                 .collect(),
             complete: true,
+            component: reply.component.clone(),
             diagnostics: reply.diagnostics.iter().map(|diagnostic| diagnostic.code).collect(),
             ..Self::default()
         }
@@ -91,6 +95,7 @@ pub(super) struct Written {
     variables: Option<BTreeMap<String, Written>>,
     undeclared: Option<Vec<String>>,
     complete: Option<bool>,
+    component: Option<Json>,
     tolerance: Option<f64>,
 }
 
@@ -171,6 +176,14 @@ impl TryFrom<Written> for Expectation {
         }
         let (complete, diagnostics) =
             (written.complete.unwrap_or(false), written.diagnostics.unwrap_or_default());
-        Ok(Self { status, value, variables, complete, diagnostics, tolerance: written.tolerance })
+        Ok(Self {
+            status,
+            value,
+            variables,
+            complete,
+            component: written.component,
+            diagnostics,
+            tolerance: written.tolerance,
+        })
     }
 }

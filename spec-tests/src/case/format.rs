@@ -16,6 +16,8 @@ struct File {
     source: Option<Source>,
     setup: Option<String>,
     data: Option<Json>,
+    host: Option<Json>,
+    library: Option<Vec<Json>>,
     cases: Vec<Entry>,
 }
 
@@ -27,6 +29,10 @@ struct Entry {
     profile: Option<String>,
     setup: Option<String>,
     data: Option<Json>,
+    host: Option<Json>,
+    component: Option<Json>,
+    library: Option<Vec<Json>>,
+    set: Option<Vec<String>>,
     script: Option<String>,
     eval: Option<String>,
     expect: Option<Written>,
@@ -67,8 +73,22 @@ impl Entry {
         if self.name.trim().is_empty() || self.name.contains(['\n', '\r']) {
             return Err("needs a name of one line".into());
         }
-        if self.script.is_none() && self.eval.is_none() {
-            return Err("has neither `script` nor `eval`".into());
+        let is_component = self.component.is_some();
+        match (is_component, self.script.is_some() || self.eval.is_some()) {
+            (false, false) => return Err("has neither `script` nor `eval`, nor a `component`".into()),
+            (false, true) if self.library.is_some() || self.set.is_some() => {
+                return Err("needs a `component` for its `library` or `set`".into());
+            }
+            (true, true) => {
+                return Err("has a `component`, so it can have neither `script` nor `eval`".into());
+            }
+            (true, false) if self.data.is_some() || self.setup.is_some() => {
+                return Err("has a `component`, so it can have neither `data` nor `setup`".into());
+            }
+            _ => {}
+        }
+        if self.set.iter().flatten().any(|setting| !setting.contains('=')) {
+            return Err("has an item in `set` that is not KEY=VALUE".into());
         }
         let has_eval = self.eval.is_some();
         let expect = expectation(self.expect.ok_or("has no expectation: add `expect`")?, has_eval)?;
@@ -88,15 +108,22 @@ impl Entry {
         let script = parts
             .into_iter()
             .flatten()
-            .filter(|part| !part.is_empty())
+            .filter(|part| !part.is_empty() && !is_component)
             .cloned()
             .collect::<Vec<_>>()
             .join("\n");
-        let inputs = [("data", self.data, &file.data)];
-        let inputs: Map<_, _> = inputs
-            .into_iter()
-            .filter_map(|(key, own, shared)| Some((key.into(), own.or_else(|| shared.clone())?)))
-            .collect();
+        let inputs = [
+            ("data", self.data.or_else(|| file.data.clone()).filter(|_| !is_component)),
+            ("host", self.host.or_else(|| file.host.clone())),
+            ("component", self.component),
+            (
+                "library",
+                self.library.or_else(|| file.library.clone()).filter(|_| is_component).map(Json::from),
+            ),
+            ("set", self.set.map(Json::from)),
+        ];
+        let inputs: Map<_, _> =
+            inputs.into_iter().filter_map(|(key, input)| Some((key.into(), input?))).collect();
         Ok(Case {
             section: file.section.clone(),
             name: self.name,

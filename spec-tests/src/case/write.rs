@@ -21,7 +21,7 @@ pub fn write_case(name: &str, request: &Request, profile: Option<&str>, expectat
     let mut lines = vec![format!("  - name: {}", scalar(name))];
     lines.extend(profile.map(|profile| format!("profile: {profile}")));
     lines.extend(request.inputs.iter().map(|(key, input)| format!("{key}: {}", flow(input))));
-    if !request.script.is_empty() || request.eval.is_none() {
+    if !request.script.is_empty() || (request.eval.is_none() && !request.inputs.contains_key("component")) {
         lines.push(format!("script: {}", block(&request.script)));
     }
     lines.extend(request.eval.as_ref().map(|expression| format!("eval: {}", scalar(expression))));
@@ -155,6 +155,7 @@ impl Expectation {
         entries.extend(variables);
         entries.extend((!undeclared.is_empty()).then(|| format!("undeclared: {}", list(undeclared))));
         entries.extend(self.complete.then(|| "complete: true".into()));
+        entries.extend(self.component.as_ref().map(|component| format!("component: {}", flow(component))));
         entries
             .extend((!self.diagnostics.is_empty()).then(|| format!("diagnostics: {:?}", self.diagnostics)));
         if entries.is_empty() || self.status != Status::Ok {

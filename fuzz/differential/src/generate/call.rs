@@ -1,8 +1,9 @@
 use super::Generator;
-use super::expression::name;
+use super::component::INTERNAL_IDS;
+use super::expression::{float, name, string};
 use super::feature::Feature;
 use roomlescript_interpreter::unstable::ast::{Call, Expression, ExpressionKind};
-use roomlescript_interpreter::unstable::{BUILTINS, Builtin, Shape};
+use roomlescript_interpreter::unstable::{BUILTINS, Builtin, Kind, Shape};
 
 impl Generator<'_, '_> {
     /// A call whose result probably has the shape. `Shape::Nothing` asks for one with an effect.
@@ -15,23 +16,41 @@ impl Generator<'_, '_> {
             let arguments = (0..count).map(|_| self.value(Shape::Any, depth)).collect();
             return Some(self.finish_call(function, arguments));
         }
+        if !self.component_functions.is_empty() && self.dice.one_in(2) {
+            return self.component_call(depth);
+        }
         let any_result =
             self.sometimes(Feature::Traps, 4) || (shape == Shape::Nothing && self.dice.one_in(4));
         let reads_data = shape != Shape::Nothing && self.data.is_some() && self.dice.one_in(2);
         let changes_array = shape == Shape::Nothing && self.sometimes(Feature::Arrays, 2);
         let builtin = if reads_data || changes_array {
-            let first = if reads_data { Shape::DataKey } else { Shape::ArrayVariable };
+            let data = if self.dice.one_in(if self.parameters.is_empty() { 12 } else { 3 }) {
+                Shape::SubComponent
+            } else {
+                Shape::DataKey
+            };
+            let first = if reads_data { data } else { Shape::ArrayVariable };
             self.dice
                 .pick_any(BUILTINS.iter().filter(|builtin| builtin.parameters.first() == Some(&first)))?
         } else {
             let fits = |result| {
                 result == shape
                     || (result == Shape::Any && shape != Shape::Nothing)
-                    || (result, shape) == (Shape::Index, Shape::Number)
+                    || matches!(
+                        (result, shape),
+                        (Shape::Index, Shape::Number) | (Shape::Point, Shape::Vector | Shape::Text)
+                    )
             };
-            *self.dice.pick_any(
-                self.features.builtins.iter().filter(|builtin| any_result || fits(builtin.result)),
-            )?
+            // Few scripts are collision conditions, so these always have their own functions.
+            let boxes = BUILTINS.iter().filter(|builtin| builtin.kind == Kind::CollisionCondition);
+            let known = self
+                .features
+                .builtins
+                .iter()
+                .copied()
+                .chain(boxes)
+                .filter(|builtin| self.kind.has_builtins_of(builtin.kind));
+            self.dice.pick_any(known.filter(|builtin| any_result || fits(builtin.result)))?
         };
         let arguments = self.arguments(builtin, shape == Shape::Nothing, depth)?;
         let spelling = match self.dice.below(20) {
@@ -42,15 +61,28 @@ impl Generator<'_, '_> {
         Some(self.finish_call(spelling, arguments))
     }
 
+    fn component_call(&mut self, depth: usize) -> Option<Expression> {
+        let (function, parameters) = self.dice.pick_any(&self.component_functions)?.clone();
+        let count =
+            if self.dice.one_in(3) { self.dice.below(parameters.len() + 2) } else { parameters.len() };
+        let arguments: Vec<_> = (0..count).map(|_| self.value(Shape::Any, depth)).collect();
+        // A keyword cannot come first.
+        let keyword = self.dice.pick_any(parameters).filter(|_| count > 0 && self.dice.one_in(3));
+        let keywords = Vec::from_iter(keyword.map(|keyword| (name(keyword), self.value(Shape::Any, 0))));
+        Some(ExpressionKind::Call(Box::new(Call { name: function, arguments, keywords })).into())
+    }
+
     fn arguments(
         &mut self,
         builtin: &Builtin,
         result_is_unused: bool,
         depth: usize,
     ) -> Option<Vec<Expression>> {
-        if builtin.parameters == [Shape::DataKey] {
-            let mut arguments = self.data_path();
-            arguments.extend((0..builtin.required).map(|_| self.value(Shape::Any, depth)));
+        if builtin.parameters.last() == Some(&Shape::DataKey) {
+            let owners = builtin.parameters.len() - 1;
+            let mut arguments: Vec<_> = (0..owners).map(|_| string(self.dice.pick(INTERNAL_IDS))).collect();
+            arguments.extend(self.data_path());
+            arguments.extend((owners..builtin.required).map(|_| self.value(Shape::Any, depth)));
             return Some(arguments);
         }
         let most = builtin.parameters.len() + if builtin.variadic && self.dice.one_in(2) { 3 } else { 0 };
@@ -72,6 +104,23 @@ impl Generator<'_, '_> {
                 self.call(Shape::Nothing, 0)
             }
             Shape::Variable => Some(self.value(Shape::Any, depth)),
+            Shape::Key if self.sometimes(Feature::IllTyped, 5) => Some(self.value(Shape::Text, depth)),
+            Shape::Key => Some(string(self.dice.pick(super::host::KEYS))),
+            // Only these two mean the same on both sides: the component itself, and none at all.
+            Shape::RuntimeId if self.kind != Kind::CollisionCondition || self.dice.one_in(8) => {
+                Some(float(if self.sometimes(Feature::Traps, 2) { 1 << 30 } else { 0 }))
+            }
+            Shape::RuntimeId => {
+                let arguments = vec![name("collidingComponentIDs"), float(0)];
+                Some(
+                    ExpressionKind::Call(Box::new(Call {
+                        name: "get".into(),
+                        arguments,
+                        keywords: Vec::new(),
+                    }))
+                    .into(),
+                )
+            }
             shape => Some(self.value(*shape, depth)),
         });
         arguments.collect()

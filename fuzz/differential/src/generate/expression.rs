@@ -54,6 +54,10 @@ impl Generator<'_, '_> {
                 let (size, typed) = (self.dice.between(2, 3), self.dice.one_in(2));
                 self.vector(size, typed, depth)
             }
+            Shape::Point => {
+                let typed = self.dice.one_in(2);
+                self.vector(3, typed, depth)
+            }
             shape => self.shaped(shape, depth),
         }
     }
@@ -180,7 +184,8 @@ impl Generator<'_, '_> {
     }
 
     fn leaf(&mut self, shape: Shape) -> Expression {
-        if self.sometimes(Feature::UndeclaredNames, 10) {
+        if self.sometimes(Feature::UndeclaredNames, 10) || (!self.contexts.is_empty() && self.dice.one_in(6))
+        {
             return name(&self.any_name());
         }
         if self.sometimes(Feature::Data, 8)
@@ -235,7 +240,9 @@ impl Generator<'_, '_> {
     }
 
     pub(super) fn any_name(&mut self) -> String {
-        let pool = if self.sometimes(Feature::UndeclaredNames, 6) {
+        let pool = if !self.contexts.is_empty() && self.dice.one_in(3) {
+            &self.contexts
+        } else if self.sometimes(Feature::UndeclaredNames, 6) {
             pools::ODD_NAMES
         } else if self.sometimes(Feature::Prefixes, 2) {
             pools::PREFIXED_NAMES

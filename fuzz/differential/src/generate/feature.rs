@@ -2,7 +2,7 @@
 //! kinds meet each other more often.
 
 use super::dice::Dice;
-use roomlescript_interpreter::unstable::{BUILTINS, Builtin};
+use roomlescript_interpreter::unstable::{BUILTINS, Builtin, Shape};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Feature {
@@ -24,6 +24,9 @@ pub(super) enum Feature {
     OddSpacing,
     /// Forms that the kernel accepts though nobody means them, such as a second declaration.
     Oddities,
+    /// Answers of the configurator: materials, a language, a dock or a collision.
+    Host,
+
     /// Forms that are likely to make the kernel trap.
     Traps,
     /// Syntax that only the documented profile accepts.
@@ -31,7 +34,7 @@ pub(super) enum Feature {
 }
 
 /// Each feature, and in how many of a hundred programs it is switched on.
-const SHARES: [(Feature, usize); 19] = [
+const SHARES: [(Feature, usize); 20] = [
     (Feature::Branches, 60),
     (Feature::Loops, 45),
     (Feature::Jumps, 40),
@@ -49,9 +52,15 @@ const SHARES: [(Feature, usize); 19] = [
     (Feature::OddStrings, 40),
     (Feature::OddSpacing, 25),
     (Feature::Oddities, 20),
+    (Feature::Host, 2),
     (Feature::Traps, 8),
     (Feature::ReferenceSyntax, 3),
 ];
+
+/// A runtime id differs from one run of the kernel to the next.
+pub(crate) fn comparable_builtins() -> impl Iterator<Item = &'static Builtin> {
+    BUILTINS.iter().filter(|builtin| builtin.result != Shape::RuntimeId)
+}
 
 pub(super) struct Features {
     enabled: Vec<Feature>,
@@ -65,7 +74,8 @@ impl Features {
             .filter(|(_, share)| dice.below(100) >= 100 - share)
             .map(|(feature, _)| *feature)
             .collect();
-        let builtins = (0..dice.between(1, 24)).map(|_| &BUILTINS[dice.below(BUILTINS.len())]).collect();
+        let comparable: Vec<_> = comparable_builtins().collect();
+        let builtins = (0..dice.between(1, 30)).map(|_| dice.pick(&comparable)).collect();
         Self { enabled, builtins }
     }
 

@@ -1,19 +1,22 @@
 //! Programs that are valid by construction and finish, and broken ones made from them.
 
 mod call;
+mod component;
 mod data;
 mod dice;
 mod expression;
 mod feature;
+mod host;
 mod pools;
 mod statement;
 mod text;
 
 use arbitrary::{Arbitrary, Unstructured};
 use dice::Dice;
+pub(crate) use feature::comparable_builtins;
 use feature::{Feature, Features};
 use rand_core::{RngCore, SeedableRng};
-use roomlescript_interpreter::unstable::{Shape, print};
+use roomlescript_interpreter::unstable::{Kind, Shape, print};
 use serde_json::Value as Json;
 use spec_tests::protocol::Request;
 
@@ -31,38 +34,47 @@ impl Program {
     /// The program with the given number in the sequence that a seed stands for.
     pub fn from_seed(seed: u64, index: u64) -> Self {
         const MUTATED_ONE_IN: u64 = 5;
-        let mut entropy = [0; 4096];
-        rand_pcg::Pcg64::seed_from_u64(rand_pcg::Pcg64::seed_from_u64(seed).next_u64() ^ index)
-            .fill_bytes(&mut entropy);
-        Self::generate(&mut Unstructured::new(&entropy), index % MUTATED_ONE_IN == MUTATED_ONE_IN - 1)
+        Self::generate(
+            &mut Unstructured::new(&entropy::<4096>(seed, index)),
+            index % MUTATED_ONE_IN == MUTATED_ONE_IN - 1,
+        )
+    }
+
+    /// The component with the given number in the sequence that a seed stands for.
+    pub fn component_from_seed(seed: u64, index: u64) -> Self {
+        Self::component(&mut Unstructured::new(&entropy::<8192>(seed, index)))
+    }
+
+    pub(crate) fn component(entropy: &mut Unstructured) -> Self {
+        let mut request = Request::new("");
+        request.inputs = Generator::new(entropy).component_inputs();
+        Self { request, mutated: false }
     }
 
     fn generate(entropy: &mut Unstructured, mutated: bool) -> Self {
-        let mut dice = Dice(entropy);
-        let features = Features::choose(&mut dice);
-        let mut generator = Generator {
-            dice,
-            features,
-            data: None,
-            variables: Vec::new(),
-            functions: Vec::new(),
-            loops: 0,
-            counters: 0,
-            fuel: 0,
-        };
+        let mut generator = Generator::new(entropy);
+        let host = (generator.has(Feature::Host) && !mutated).then(|| generator.script_host());
         if generator.has(Feature::Data) {
             generator.data = Some(generator.data_object(2));
         }
         // Most programs are short, since the kernel takes time by the token.
-        let most_statements = if mutated { 2 } else { generator.dice.pick(&[1, 2, 2, 2, 3, 3, 7]) };
+        let most_statements = if mutated { 2 } else { generator.dice.pick(&[1, 1, 1, 2, 2, 2, 3, 7]) };
         let mut script = print(&generator.script(most_statements));
         if generator.has(Feature::OddSpacing) || mutated {
             script = generator.respell(&script, mutated);
         }
         let mut request = Request::new(script);
         request.inputs.extend(generator.data.map(|data| ("data".into(), data)));
+        request.inputs.extend(host.map(|host| ("host".into(), host)));
         Self { request, mutated }
     }
+}
+
+fn entropy<const BYTES: usize>(seed: u64, index: u64) -> [u8; BYTES] {
+    let mut entropy = [0; BYTES];
+    rand_pcg::Pcg64::seed_from_u64(rand_pcg::Pcg64::seed_from_u64(seed).next_u64() ^ index)
+        .fill_bytes(&mut entropy);
+    entropy
 }
 
 /// Always a program that is valid by construction.
@@ -76,6 +88,13 @@ struct Generator<'a, 'b> {
     dice: Dice<'a, 'b>,
     features: Features,
     data: Option<Json>,
+    /// The kind of the script being made.
+    kind: Kind,
+    /// Names in the contexts that only this kind of script has.
+    contexts: Vec<&'static str>,
+    parameters: Vec<(String, Shape)>,
+    /// Their names and their parameters.
+    component_functions: Vec<(String, Vec<&'static str>)>,
     /// The names assigned so far, with what they probably hold.
     variables: Vec<(String, Shape)>,
     /// The functions declared so far, with their numbers of parameters.
@@ -88,7 +107,28 @@ struct Generator<'a, 'b> {
     fuel: usize,
 }
 
-impl Generator<'_, '_> {
+impl<'a, 'b> Generator<'a, 'b> {
+    fn new(entropy: &'a mut Unstructured<'b>) -> Self {
+        let mut dice = Dice(entropy);
+        let features = Features::choose(&mut dice);
+        let (data, contexts, parameters, component_functions, variables, functions) = Default::default();
+        let (kind, loops, counters, fuel) = (Kind::OnUpdate, 0, 0, 0);
+        Self {
+            dice,
+            features,
+            data,
+            kind,
+            contexts,
+            parameters,
+            component_functions,
+            variables,
+            functions,
+            loops,
+            counters,
+            fuel,
+        }
+    }
+
     fn has(&self, feature: Feature) -> bool {
         self.features.has(feature)
     }

@@ -175,6 +175,11 @@ pub(super) const SPACES: &[&str] = &[
 
 /// What a mutation may put among a script's tokens.
 pub(super) const STRAY_TOKENS: &[&str] = &[
+    "012",
+    "012.5",
+    "00.",
+    "01e1",
+    "007i",
     ";",
     ";",
     ",",

@@ -26,7 +26,7 @@ impl Generator<'_, '_> {
         statements
     }
 
-    fn statements(&mut self, least: usize, most: usize, depth: usize) -> Vec<Statement> {
+    pub(super) fn statements(&mut self, least: usize, most: usize, depth: usize) -> Vec<Statement> {
         let mut statements = Vec::new();
         for _ in 0..self.dice.between(least, most) {
             let is_function = depth > 0

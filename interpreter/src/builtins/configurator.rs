@@ -1,0 +1,120 @@
+//! The functions that ask the configurator something.
+
+use super::Call;
+use crate::abort::Result;
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::eval::{Flags, Frame, Machine};
+use crate::host::{Cuboid, Dock, Obstacle};
+use crate::resolve::Term;
+use crate::value::Value;
+
+impl Machine<'_> {
+    fn key(&mut self, term: &Term) -> Result<String> {
+        Ok(String::from_utf8_lossy(&self.text(term)?).into_owned())
+    }
+}
+
+pub(super) fn active_group(machine: &mut Machine, _: Call) -> Result<Value> {
+    Ok(Value::string(machine.active_group))
+}
+
+pub(super) fn runtime_id(machine: &mut Machine, _: Call) -> Result<Value> {
+    Ok(Value::Integer(machine.frame.runtime_id))
+}
+
+fn dock<'a>(machine: &Machine<'a>) -> Option<&'a Dock> {
+    machine.host.dock.as_ref().filter(|_| machine.frame.runtime_id == Frame::ROOT)
+}
+
+pub(super) fn position(machine: &mut Machine, of: fn(&Dock) -> [f32; 3]) -> Result<Value> {
+    Ok(Value::Vector3f(dock(machine).map(of).unwrap_or_default()))
+}
+
+pub(super) fn dock_offset(machine: &mut Machine, call: Call) -> Result<Value> {
+    if dock(machine).is_none() && machine.report.follows_kernel(Erratum::RootDockOffset, call.span) {
+        return Ok(Value::Null);
+    }
+    position(machine, |dock| dock.offset)
+}
+
+pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) -> Result<Value> {
+    // A variable stands for its name, not for its value.
+    let key = call.arguments[0]
+        .place()
+        .map_or_else(|| machine.key(&call.arguments[0]), |place| Ok(place.name.to_string()))?;
+    Ok(Value::Boolean(machine.frame.flags.get(&key).is_some_and(of)))
+}
+
+pub(super) fn material_property(machine: &mut Machine, call: Call) -> Result<Value> {
+    let (material, name) = (machine.key(&call.arguments[0])?, machine.key(&call.arguments[1])?);
+    match machine.host.materials.get(&material).and_then(|properties| properties.get(&name)) {
+        Some(value) => Ok(Value::string(value.as_str())),
+        None => machine.text(&call.arguments[2]).map(Value::String),
+    }
+}
+
+pub(super) fn environment_property(machine: &mut Machine, call: Call) -> Result<Value> {
+    let name = machine.key(&call.arguments[0])?;
+    Ok(Value::string(match name.as_str() {
+        "language" => &machine.host.language,
+        "country" => "AT",
+        "currency" => "EUR",
+        "unit" => "cm",
+        "unitString" => "short",
+        "level" => "0",
+        _ => {
+            let message = format!("the environment has no property {}", Value::string(name).quoted());
+            machine.report.add(Code::UnknownEnvironmentProperty, call.span, message);
+            ""
+        }
+    }))
+}
+
+/// Properties belong to objects in a room plan, and a configurator has none.
+pub(super) fn object_property(machine: &mut Machine, call: Call) -> Result<Value> {
+    machine.key(&call.arguments[0])?;
+    call.arguments.get(1).map_or(Ok(Value::Null), |fallback| machine.value(fallback))
+}
+
+fn obstacle<'a>(machine: &Machine<'a>, runtime_id: i32) -> Option<&'a Obstacle> {
+    let index = usize::try_from(runtime_id.checked_sub(Frame::ROOT + 1)?).ok()?;
+    machine.host.collision.as_ref()?.colliding.get(index)
+}
+
+pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Value> {
+    let key = machine.key(&call.arguments[0])?;
+    let (id, runtime_id) = match call.arguments.get(1).map(|term| machine.integer(term)).transpose()? {
+        None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
+        Some(Frame::ROOT) if machine.host.collision.is_some() => (machine.frame.own.id, Frame::ROOT),
+        Some(runtime_id) => match obstacle(machine, runtime_id) {
+            Some(obstacle) => (obstacle.id.as_str(), runtime_id),
+            None => return Ok(Value::Nothing),
+        },
+    };
+    let (catalog, external) = id.split_once(':').unwrap_or((id, id));
+    Ok(match key.as_str() {
+        "runtimeId" => Value::Integer(runtime_id),
+        "catalogId" => Value::string(catalog),
+        "externalId" => Value::string(external),
+        _ => Value::ZERO,
+    })
+}
+
+/// `of` gets the bounding box and the box for measurement.
+pub(super) fn collision_box(
+    machine: &mut Machine,
+    call: Call,
+    of: fn(Cuboid, Cuboid) -> [f32; 3],
+) -> Result<Value> {
+    let boxes = match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
+        None | Some(..=Frame::ROOT) => {
+            machine.host.collision.as_ref().map(|own| (own.bounding_box, own.measurement_box))
+        }
+        Some(runtime_id) => {
+            obstacle(machine, runtime_id).map(|other| (other.bounding_box, other.measurement_box))
+        }
+    };
+    let (bounding, measurement) = boxes.unwrap_or_default();
+    Ok(Value::Vector3f(of(bounding, measurement.unwrap_or(bounding))))
+}

@@ -1,0 +1,98 @@
+//! The functions that tell the configurator something. Unlike the others, they have typed parameters.
+
+use super::Call;
+use crate::abort::{Result, Trap};
+use crate::code::Code;
+use crate::eval::{Flags, Machine};
+use crate::host::{Cuboid, DockRequest};
+
+use crate::value::numeral::read_f32;
+use crate::value::{Element, Value};
+
+/// A value of another type is converted, with an error if that goes badly and a warning if not.
+fn argument(machine: &mut Machine, call: Call, index: usize, wanted: Element) -> Result<Option<Value>> {
+    let Some(term) = call.arguments.get(index) else { return Ok(None) };
+    let value = machine.value(term)?;
+    if value.is_nothing() || value.element() == Some(wanted) {
+        return Ok(Some(value).filter(|value| !value.is_nothing()));
+    }
+    let message =
+        format!("argument {} of `{}` is {}, and no {}", index + 1, call.name, value.quoted(), wanted.name());
+    let converted = match wanted {
+        Element::Boolean => value.to_boolean().map(Value::Boolean).map_err(Value::Boolean),
+        Element::String => Ok(Value::String(machine.as_text(value, term.span)?)),
+        _ => match machine.as_text(value, term.span)?.as_slice() {
+            [] => return Err(Trap::EmptyPoint.at(term.span)),
+            text => super::parsing::vector3f(text).map_err(|_| loose_vector(text)),
+        },
+    };
+    let code = if converted.is_ok() { Code::ArgumentConverted } else { Code::WrongArgumentType };
+    machine.report.add(code, term.span, message);
+    Ok(Some(converted.unwrap_or_else(|substitute| substitute)))
+}
+
+/// The first and the last character count as brackets, whatever they are.
+fn loose_vector(text: &[u8]) -> Value {
+    let mut numbers = text.get(1..text.len() - 1).unwrap_or_default().split(|byte| *byte == b',');
+    Value::Vector3f(
+        [(); 3].map(|()| {
+            numbers.next().and_then(|digits| read_f32(digits).ok()).map_or(0.0, |(number, _)| number)
+        }),
+    )
+}
+
+fn text(machine: &mut Machine, call: Call, index: usize) -> Result<String> {
+    Ok(argument(machine, call, index, Element::String)?.map(|text| text.to_string()).unwrap_or_default())
+}
+
+fn vector(machine: &mut Machine, call: Call, index: usize) -> Result<Option<[f32; 3]>> {
+    Ok(match argument(machine, call, index, Element::Vector3f)? {
+        Some(Value::Vector3f(vector)) => Some(vector),
+        _ => None,
+    })
+}
+
+/// The flag is not even evaluated unless the parameter exists.
+pub(super) fn set_flag(machine: &mut Machine, call: Call, set: fn(&mut Flags, bool)) -> Result<Value> {
+    let key = text(machine, call, 0)?;
+    machine.spend_on_bulk(key.len(), call.span)?;
+    if machine.frame.flags.contains_key(&key) {
+        let flag = matches!(argument(machine, call, 1, Element::Boolean)?, Some(Value::Boolean(true)));
+        machine.frame.flags.entry(key).and_modify(|flags| set(flags, flag));
+    }
+    Ok(Value::Nothing)
+}
+
+pub(super) fn set_box(machine: &mut Machine, call: Call) -> Result<Value> {
+    let (size, origin) =
+        (vector(machine, call, 0)?.unwrap_or_default(), vector(machine, call, 1)?.unwrap_or_default());
+    // The kernel keeps two corners, which rounds the size, and measures y from the far one.
+    let far: [f32; 3] = std::array::from_fn(|axis| origin[axis] + size[axis].max(0.0));
+    let mut origin: [f32; 3] = std::array::from_fn(|axis| origin[axis] + size[axis].min(0.0));
+    let size: [f32; 3] = std::array::from_fn(|axis| far[axis] - origin[axis]);
+    origin[1] = far[1] - size[1];
+    machine.frame.effects.measurement_box = Some(Cuboid { origin, size });
+    Ok(Value::Nothing)
+}
+
+pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Value> {
+    let request = DockRequest {
+        item: text(machine, call, 0)?,
+        parent_point: vector(machine, call, 1)?.unwrap_or_default(),
+        child_point: vector(machine, call, 2)?,
+    };
+    machine.frame.dock_request.get_or_insert((request, call.span));
+    Ok(Value::Nothing)
+}
+
+impl Machine<'_> {
+    /// Of the requests in one update only the first counts, and it is looked at when the update ends.
+    pub fn send_dock_request(&mut self) {
+        let Some((request, span)) = self.frame.dock_request.take() else { return };
+        if !request.is_for_item() && serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_err() {
+            self.report.add(Code::Uncoded, span, format!("{} is neither an item's id nor JSON", Value::string(request.item).quoted()));
+        } else if !request.item.is_empty() && self.frame.effects.dock_requests.last() != Some(&request) {
+            self.frame.effects.dock_requests.push(request);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The errata that show in a script's text. Those that depend on values show only in a run.
+
+use crate::builtins::BUILTINS;
+use crate::erratum::Erratum;
+use crate::report::Report;
+use crate::resolve::{Instruction, InstructionKind, Node, Term, TermKind, nodes};
+use crate::syntax::ast::BinaryOperator::{Add, Divide, Multiply, Subtract};
+use crate::value::{Element, Value};
+
+pub(super) fn check(body: &[Instruction], report: &mut Report) {
+    for (node, _) in nodes(body) {
+        let found = match node {
+            Node::Instruction(Instruction { kind: InstructionKind::Continue, span }) => {
+                Some((Erratum::Continue, *span))
+            }
+            Node::Instruction(_) => None,
+            Node::Term(term) => in_term(term).map(|erratum| (erratum, term.span)),
+        };
+        if let Some((erratum, span)) = found {
+            report.follows_kernel(erratum, span);
+        }
+    }
+}
+
+fn in_term(term: &Term) -> Option<Erratum> {
+    match &term.kind {
+        TermKind::Builtin(index, arguments) => in_call(BUILTINS[*index].name, arguments),
+        TermKind::Chain(first, links) => {
+            let (operator, second) = links.first()?;
+            (matches!(operator, Add | Subtract | Multiply | Divide)
+                && is_integer(first)
+                && is_integer(second))
+            .then_some(Erratum::IntegerArithmetic)
+        }
+        _ => None,
+    }
+}
+
+fn in_call(name: &str, arguments: &[Term]) -> Option<Erratum> {
+    let has = |term: &Term, wanted: fn(&[u8]) -> bool| matches!(&term.kind, TermKind::Constant(Value::String(text)) if wanted(text));
+    Some(match (name, arguments) {
+        ("get", [array, _]) if array.place().is_none() => Erratum::GetFromExpression,
+        ("get" | "set" | "insert", [_, index, ..]) if is_negative(index) => Erratum::NegativeIndex,
+        ("removeAt", [_, index]) if is_negative(index) => Erratum::RemoveAtNegativeIndex,
+        ("sqrt", [number]) if is_negative(number) => Erratum::SqrtOfNegative,
+        ("string", [number, _]) if is_integer(number) => Erratum::IntegerDecimals,
+        ("like", [_, pattern]) if has(pattern, |text| text.contains(&b'$')) => Erratum::LikeDollar,
+        ("size" | "substring", [text, ..]) if has(text, |text| !text.is_ascii()) => Erratum::StringBytes,
+        ("like", [text, pattern])
+            if has(text, |text| !text.is_ascii()) && has(pattern, |text| text.contains(&b'_')) =>
+        {
+            Erratum::StringBytes
+        }
+        ("stringToVector2f", [text]) if has(text, |text| text.starts_with(b"Vector3f")) => {
+            Erratum::VectorPrefix
+        }
+        _ => return None,
+    })
+}
+
+fn is_integer(term: &Term) -> bool {
+    term.static_type() == Some(Element::Integer)
+}
+
+fn is_negative(term: &Term) -> bool {
+    let TermKind::Negate(operand) = &term.kind else { return false };
+    matches!(&operand.kind, TermKind::Constant(value) if value.to_float().is_ok_and(|number| number > 0.0))
+}
+
+/// A `return` in a component function, in any but its last statement.
+pub(super) fn check_returns(body: &[Instruction], report: &mut Report) {
+    for (node, local_function) in nodes(&body[..body.len().saturating_sub(1)]) {
+        if let (Node::Instruction(Instruction { kind: InstructionKind::Return(_), span }), None) =
+            (node, local_function)
+        {
+            report.follows_kernel(Erratum::FunctionReturn, *span);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! A component with its scripts resolved.
+
+use super::document::Document;
+use super::fields::{fields, sub_component_entries};
+use super::functions::{declarations, signatures};
+use super::json::Node;
+use super::parameter_definition::ParameterDefinition;
+use crate::abort::Result;
+use crate::code::Code;
+use crate::eval::{Exports, Internal, Machine};
+use crate::resolve::{Script, Slot};
+use crate::span::Span;
+use crate::value::Value;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::rc::Rc;
+
+pub(super) struct Definition<'a> {
+    pub exports: Rc<Exports<'a>>,
+    pub span: Span,
+    pub label: Label,
+    pub article_nr: Option<Script>,
+    pub valid: Option<Script>,
+    pub on_update: Option<Script>,
+    pub parameters: Vec<ParameterDefinition>,
+    /// The index of each parameter by its variable.
+    pub parameter_at: HashMap<Slot, usize>,
+    pub groups: HashSet<String>,
+    /// The kernel updates them in the order of their internal ids.
+    pub sub_components: Vec<SubComponent>,
+}
+
+pub(super) struct SubComponent {
+    pub internal_id: String,
+    pub component_id: String,
+    pub span: Span,
+    pub active: Option<Script>,
+    pub number: Option<Script>,
+    pub is_main: Option<Script>,
+    /// In the order of their keys.
+    pub assignments: BTreeMap<String, Script>,
+    pub supersedings: Vec<Superseding>,
+}
+
+/// A parameter of a subComponent that stands in for one of the main component.
+pub(super) struct Superseding {
+    pub inner_key: String,
+    pub key: String,
+    pub slot: Slot,
+}
+
+pub(super) struct Label {
+    /// From `labels`, in the host's language or else in English.
+    pub text: String,
+    pub script: Option<Script>,
+    /// Whether the script may give no value. That of the component itself may not.
+    is_optional: bool,
+}
+
+/// The resolved scripts of a component, by where they start.
+pub(super) struct Scripts(HashMap<usize, Script>);
+
+impl Scripts {
+    pub fn take(&mut self, owner: &Node, key: &str) -> Option<Script> {
+        self.0.remove(&owner.get(key)?.span.start)
+    }
+
+    pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
+        let labels = owner.get("labels");
+        let text = labels.and_then(|labels| labels.get(&machine.host.language).or(labels.get("en"))?.text());
+        Label { text: text.unwrap_or_default(), script: self.take(owner, "label"), is_optional: true }
+    }
+}
+
+impl Label {
+    pub fn evaluate(&self, machine: &mut Machine) -> Result<String> {
+        let Some(script) = &self.script else { return Ok(self.text.clone()) };
+        let value = machine
+            .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
+        if value.is_nothing() && self.is_optional {
+            return Ok(self.text.clone());
+        }
+        Ok(Value::String(machine.as_text(value, script.span)?).to_string())
+    }
+}
+
+impl<'a> Definition<'a> {
+    pub fn new(document: &'a Document, machine: &mut Machine) -> Result<Self> {
+        let root = &document.root;
+        document.check_id(&mut machine.report);
+        if let Some(node) = root.get("validChildren") {
+            machine.report.add(
+                Code::ValidChildrenDeprecated,
+                node.span,
+                "`possibleChildren` replaces `validChildren`",
+            );
+        }
+        let declarations = declarations(root, &mut machine.report);
+        let signatures = signatures(&declarations);
+        let functions = declarations.iter().map(|declared| {
+            Ok((declared.name.clone(), Rc::new(declared.compile(machine, &signatures, false)?)))
+        });
+        let functions = functions.collect::<Result<_>>()?;
+        let scripts = fields(root)
+            .into_iter()
+            .map(|field| Ok((field.node.span.start, field.compile(machine, &signatures, false)?)));
+        let mut scripts = Scripts(scripts.collect::<Result<_>>()?);
+
+        let (mut parameters, mut parameter_at) = (Vec::new(), HashMap::new());
+        for node in root.list("parameters") {
+            let parameter = ParameterDefinition::new(node, &mut scripts, machine)?;
+            if *parameter_at.entry(parameter.slot).or_insert(parameters.len()) == parameters.len() {
+                parameters.push(parameter);
+            } else {
+                machine.report.add(
+                    Code::DuplicateParameter,
+                    parameter.span,
+                    format!("there already is a parameter `{}`", parameter.key),
+                );
+            }
+        }
+        Ok(Self {
+            exports: Rc::new(Exports { id: &document.id, data: &document.data, signatures, functions }),
+            span: document.id_span(),
+            label: Label { is_optional: false, ..scripts.label(root, machine) },
+            article_nr: scripts.take(root, "articleNr"),
+            valid: scripts.take(root, "valid"),
+            on_update: scripts.take(root, "onUpdate"),
+            parameters,
+            parameter_at,
+            groups: root.list("parameterGroups").iter().map(|group| group.text_of("key")).collect(),
+            sub_components: sub_components(document, &mut scripts, machine),
+        })
+    }
+}
+
+fn sub_components(document: &Document, scripts: &mut Scripts, machine: &mut Machine) -> Vec<SubComponent> {
+    let mut by_id = BTreeMap::new();
+    for (node, fault) in sub_component_entries(&document.root) {
+        let sub = SubComponent::new(node, scripts, machine);
+        if sub.component_id == document.id
+            && node.get("assignments").is_some_and(|assignments| assignments.members().next().is_some())
+        {
+            machine.report.add(
+                Code::AssignmentToSelfReference,
+                sub.span,
+                "assignments to the component itself are ignored",
+            );
+        }
+        match fault {
+            Some(code @ Code::SeveralSelfReferences) => {
+                machine.report.add(code, sub.span, "the component already has itself as a subComponent")
+            }
+            Some(code) => machine.report.add(
+                code,
+                sub.span,
+                format!("there already is a subComponent `{}`", sub.internal_id),
+            ),
+            None => drop(by_id.insert(sub.internal_id.clone(), sub)),
+        }
+    }
+    by_id.into_values().collect()
+}
+
+impl SubComponent {
+    fn new(node: &Node, scripts: &mut Scripts, machine: &mut Machine) -> Self {
+        let assignments = node
+            .get("assignments")
+            .into_iter()
+            .flat_map(|owner| owner.members().map(move |(key, _)| (owner, key)));
+        let supersedings =
+            node.list("supersedings").iter().filter(|entry| entry.text_of("type") == "parameter").map(
+                |entry| {
+                    let inner_key = entry.text_of("key");
+                    let key = entry
+                        .get("overrides")
+                        .map(|overrides| overrides.text_of("key"))
+                        .filter(|key| !key.is_empty());
+                    let key = key.unwrap_or_else(|| inner_key.clone());
+                    Superseding { slot: machine.slots.named("", &key), inner_key, key }
+                },
+            );
+        Self {
+            internal_id: node.text_of("internalId"),
+            component_id: node.text_of("componentId"),
+            span: node.get("componentId").map_or(node.span, |id| id.span),
+            assignments: assignments
+                .filter_map(|(owner, key)| Some((key.clone(), scripts.take(owner, key)?)))
+                .collect(),
+            active: scripts.take(node, "active"),
+            number: scripts.take(node, "numberInPartList"),
+            is_main: scripts.take(node, "isMain"),
+            supersedings: supersedings.collect(),
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Which fields of a component hold scripts. Loading, checking and formatting all go by this table.
+
+use super::json::{Json, Node};
+use crate::abort::Result;
+use crate::code::Code;
+use crate::eval::Machine;
+use crate::kind::Kind;
+use crate::origin::Origin;
+use crate::resolve::{Context, Resolver, Scope, Script, Signatures};
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+/// What a field holds, and what that may do.
+#[derive(Clone, Copy)]
+pub(crate) struct Role {
+    /// Whether it is one expression instead of a script.
+    pub is_expression: bool,
+    pub kind: Kind,
+    /// Whether it may write to the component.
+    pub writes: bool,
+    /// The variable that takes its result.
+    pub internal: &'static str,
+    pub context: Option<Context>,
+    /// Whether a JSON number in it keeps its decimals after the second.
+    is_exact: bool,
+}
+
+const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
+const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
+const LABEL: Role = reading("label");
+const CONDITION: Role = reading("condition");
+
+const fn reading(internal: &'static str) -> Role {
+    Role {
+        is_expression: false,
+        kind: Kind::Default,
+        writes: false,
+        internal,
+        context: None,
+        is_exact: false,
+    }
+}
+
+pub(crate) const fn writing(kind: Kind) -> Role {
+    Role { kind, writes: true, ..reading("") }
+}
+
+/// `*` stands for each item of an array, `?` for each member of an object, and `|` parts alternatives.
+const FIELDS: &[(&str, Role)] = &[
+    ("valid", reading("valid")),
+    ("label", LABEL),
+    ("articleNr", reading("articleNr")),
+    ("onUpdate", writing(Kind::OnUpdate)),
+    ("geometry|geometryHD|previewGeometry|environmentGeometry|boundingGeometry", GEOMETRY),
+    ("parameters.*.label", LABEL),
+    ("parameters.*.levelCondition", reading("level")),
+    ("parameters.*.onValueChange", Role { context: Some(Context::Parameter), ..writing(Kind::Changeable) }),
+    ("parameters.*.onUpdate", Role { context: Some(Context::Parameter), ..writing(Kind::OnUpdate) }),
+    ("parameters.*.enabled|visible|visibleAsGlobal|visibleInPartList|group", EXPRESSION),
+    ("parameters.*.validRange.valueFrom|valueTo|step", EXPRESSION),
+    ("parameters.*.valueObjects|conditionalGroups.*.condition", CONDITION),
+    ("parameters.*.valueObjects|conditionalGroups.*.label", LABEL),
+    ("parameterGroups.*.label", LABEL),
+    ("parameterGroups.*.collapsed|sort", EXPRESSION),
+    ("animations.*.label", LABEL),
+    ("animations.*.actions.*.label", LABEL),
+    ("animations.*.enabled|visible|visibleAsGlobal", EXPRESSION),
+    ("possibleChildren|packaging.*.condition", CONDITION),
+    ("possibleChildren.*.default", reading("default")),
+    ("possibleChildren.*.group|visible|visibleAsGlobal", EXPRESSION),
+    ("addOnSpots.*.position", reading("position")),
+    ("addOnSpots|dimensionings.*.visible", reading("visible")),
+    ("dimensionings.*.from", reading("from")),
+    ("dimensionings.*.to", reading("to")),
+    ("planInteraction.intersectWithWalls", EXPRESSION),
+];
+
+const SUB_COMPONENT_FIELDS: &[(&str, Role)] =
+    &[("active", reading("active")), ("numberInPartList", reading("number")), ("isMain", reading("isMain"))];
+
+const CONNECTIONS: [&str; 2] =
+    ["parentDockings|childDockings.points|ranges|lines|lineRanges.*", "siblings.*"];
+
+const CONNECTION_FIELDS: &[(&str, Role)] = &[
+    ("onUpdate", writing(Kind::Default)),
+    ("assignmentScripts.onDock|onUpdate|onUnDock", writing(Kind::Default)),
+    ("condition", Role { internal: "condition", ..writing(Kind::Default) }),
+    ("collisionCondition", Role { kind: Kind::CollisionCondition, ..reading("collisionCondition") }),
+    ("stepX", reading("stepX")),
+    ("stepY", reading("stepY")),
+    ("stepZ", reading("stepZ")),
+    ("position|positionTo|stepEnd|rotation|rotationaxis|rotationangle|mask", EXPRESSION),
+    ("maxConnections|maxChildren|persistent|priority|childDeletionLocked", EXPRESSION),
+    ("assignmentsOnDock|assignmentsOnUpdate|assignmentsOnUpdateSilent|assignmentsOnUnDock.?", EXPRESSION),
+    ("selfAssignments.onDock|onUpdate|onUnDock.?", EXPRESSION),
+];
+
+pub(crate) struct Field<'a> {
+    pub node: &'a Node,
+    pub role: Role,
+}
+
+/// The fields that hold a script, in the order in which the kernel reads them. Component functions are not among them.
+pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
+    let mut fields = Vec::new();
+    for (owner, table) in
+        [(root, FIELDS)].into_iter().chain(sub_components(root).map(|sub| (sub, SUB_COMPONENT_FIELDS)))
+    {
+        for (path, role) in table {
+            fields.extend(select(owner, path).into_iter().map(|node| Field { node, role: *role }));
+        }
+    }
+    // The kernel does not even read the assignments of a component to itself.
+    for sub in sub_components(root).filter(|sub| sub.text_of("componentId") != root.text_of("id")) {
+        fields.extend(
+            select(sub, "assignments.?")
+                .into_iter()
+                .map(|node| Field { node, role: Role { is_exact: true, ..EXPRESSION } }),
+        );
+    }
+    for connection in CONNECTIONS.iter().flat_map(|path| select(root, path)) {
+        for (path, role) in CONNECTION_FIELDS {
+            let role = Role { context: Some(Context::Connection), ..*role };
+            fields.extend(select(connection, path).into_iter().map(|node| Field { node, role }));
+        }
+    }
+    fields.retain(|field| !field.source().0.is_empty());
+
+    fields
+}
+
+/// Each entry that names a component, with the reason why it is ignored, if there is one.
+pub(super) fn sub_component_entries(root: &Node) -> impl Iterator<Item = (&Node, Option<Code>)> {
+    let (id, mut has_itself, mut internal_ids) = (root.text_of("id"), false, HashSet::new());
+    root.list("subComponents").iter().filter(|sub| !sub.text_of("componentId").is_empty()).map(move |sub| {
+        if sub.text_of("componentId") == id && std::mem::replace(&mut has_itself, true) {
+            return (sub, Some(Code::SeveralSelfReferences));
+        }
+        (sub, (!internal_ids.insert(sub.text_of("internalId"))).then_some(Code::DuplicateSubComponent))
+    })
+}
+
+/// Those whose scripts the kernel reads.
+fn sub_components(root: &Node) -> impl Iterator<Item = &Node> {
+    sub_component_entries(root)
+        .filter(|(_, fault)| *fault != Some(Code::SeveralSelfReferences))
+        .map(|(sub, _)| sub)
+}
+
+fn select<'a>(root: &'a Node, path: &str) -> Vec<&'a Node> {
+    path.split('.').fold(vec![root], |nodes, step| match step {
+        "*" => nodes.into_iter().flat_map(Node::items).collect(),
+        "?" => nodes.into_iter().flat_map(Node::members).map(|(_, member)| member).collect(),
+        keys => nodes.into_iter().flat_map(|node| keys.split('|').filter_map(|key| node.get(key))).collect(),
+    })
+}
+
+impl Field<'_> {
+    /// A number or a boolean is a script too.
+    pub fn source(&self) -> (Cow<'_, str>, Cow<'_, Origin>) {
+        match &self.node.json {
+            Json::String(text, origin) => (text.into(), Cow::Borrowed(origin)),
+            Json::Number(number) if self.role.is_exact => {
+                (number.to_string().into(), Cow::Owned(Origin::all_at(self.node.span)))
+            }
+            _ => (self.node.text().unwrap_or_default().into(), Cow::Owned(Origin::all_at(self.node.span))),
+        }
+    }
+
+    pub fn compile(&self, machine: &mut Machine, signatures: &Signatures, forgiving: bool) -> Result<Script> {
+        let (text, origin) = self.source();
+        let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
+        let resolver = Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits, scope);
+        if self.role.is_expression { resolver.field(&text) } else { resolver.script(&text) }
+    }
+}

@@ -1,0 +1,57 @@
+use super::document::Document;
+use crate::erratum::Profile;
+use crate::limits::Limits;
+use crate::lines::Source;
+use crate::outcome::Diagnostic;
+use crate::report::Report;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// The offsets of the text that is run lie below those of every file in a library.
+const FIRST_OFFSET: usize = usize::MAX / 2;
+
+/// Components that can be subComponents, by their ids.
+#[derive(Clone, Debug, Default)]
+pub struct Library {
+    files: Vec<Arc<File>>,
+    by_id: HashMap<String, usize>,
+}
+
+#[derive(Debug)]
+struct File {
+    name: String,
+    text: String,
+    start: usize,
+    document: Document,
+}
+
+impl Library {
+    /// Adds a component's file. Its scripts are not looked at until it is used. Of two files with one
+    /// id, the first counts.
+    ///
+    /// # Errors
+    /// If the text is broken JSON or has no id.
+    pub fn add(&mut self, name: &str, text: &str) -> Result<(), Box<Diagnostic>> {
+        let start = self.files.last().map_or(FIRST_OFFSET, |last| last.start + last.text.len() + 1);
+        let document = Document::read(text, start, &Limits::default()).map_err(|abort| {
+            Report::new(Profile::default()).explain(Source { name: Some(name), text, start }, abort)
+        })?;
+        self.by_id.entry(document.id.clone()).or_insert(self.files.len());
+        self.files.push(Arc::new(File { name: name.into(), text: text.into(), start, document }));
+        Ok(())
+    }
+
+    /// The text of the file that a position names.
+    pub fn text(&self, name: &str) -> Option<&str> {
+        self.files.iter().find(|file| file.name == name).map(|file| file.text.as_str())
+    }
+
+    pub(super) fn document(&self, id: &str) -> Option<&Document> {
+        self.by_id.get(id).map(|index| &self.files[*index].document)
+    }
+
+    pub(super) fn source(&self, id: &str) -> Option<Source<'_>> {
+        let file = &self.files[*self.by_id.get(id)?];
+        Some(Source { name: Some(&file.name), text: &file.text, start: file.start })
+    }
+}

@@ -1,0 +1,168 @@
+//! Loads a component with all that it needs, and changes its parameters.
+
+use super::definition::Definition;
+use super::document::Document;
+use super::instance::{DEEPEST, Instance, Setter};
+use crate::abort::{Cause, Result};
+use crate::code::Code;
+use crate::eval::{Frame, Machine};
+use crate::host::Effects;
+use crate::lines::Source;
+use crate::options::Options;
+use crate::outcome::Outcome;
+use crate::report::Report;
+use crate::value::Value;
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// Loads the text of a component's file as the configurator would, and applies `options.settings`.
+///
+/// ```
+/// use roomlescript_interpreter::{Options, run_component};
+///
+/// let text = r#"{ "id": "shop:shelf", "parameters": [{ "key": "width", "defaultValue": 600 }],
+///                 "articleNr": "'S' | width" }"#;
+/// let mut options = Options::default();
+/// options.settings.push(("width".into(), "800".into()));
+/// assert_eq!(run_component(text, &options).component.unwrap().article_nr, "S800");
+/// ```
+pub fn run_component(text: &str, options: &Options) -> Outcome {
+    let mut sources = vec![Source::alone(text)];
+    let document = match Document::read(text, 0, &options.limits) {
+        Ok(document) => document,
+        Err(abort) => return Report::new(options.profile).finish(&sources, Some(abort)),
+    };
+    let mut machine = Machine::new(options);
+    let mut definitions = Definitions { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT) };
+    let loaded = load(&document, options, &mut definitions, &mut machine);
+    sources.extend(definitions.by_id.keys().filter_map(|id| options.library.source(id)));
+    sources.sort_by_key(|source| source.start);
+    machine.report.drop_repeats();
+    let (mut root, unknown_keys) = match loaded {
+        Ok(loaded) => loaded,
+        Err(abort) => return machine.report.finish(&sources, Some(abort)),
+    };
+    machine.swap(&mut root.parked);
+    let mut variables = machine.slots.variables("");
+    machine.swap(&mut root.parked);
+    let mut outcome = machine.report.finish(&sources, None);
+    outcome.component = Some(super::Configuration { unknown_keys, ..root.configuration(&mut variables) });
+    outcome.variables = variables;
+    outcome.effects = Effects { dock_requests: root.dock_requests(), ..root.parked.frame.effects };
+    outcome
+}
+
+/// Gives the root, and the keys among the settings that it does not have.
+fn load<'a>(
+    document: &'a Document,
+    options: &'a Options,
+    definitions: &mut Definitions<'a>,
+    machine: &mut Machine<'a>,
+) -> Result<(Instance<'a>, Vec<String>)> {
+    let definition = Rc::new(Definition::new(document, machine)?);
+    definitions.by_id.insert(document.id.clone(), Some(Rc::clone(&definition)));
+    definitions.add_below(&definition, options, &mut Vec::new(), machine)?;
+    if !definition.sub_components.is_empty() {
+        let all = definitions.by_id.values().flatten();
+        machine.functions_of_several =
+            all.flat_map(|loaded| loaded.exports.signatures.keys().cloned()).collect();
+    }
+    let opened_group = std::mem::take(&mut machine.active_group);
+    let mut root = Instance::new(&definition, 0, definitions, machine)?;
+    // The kernel updates once when it makes the component, and once when it has placed it.
+    root.update(definitions, machine)?;
+    root.update(definitions, machine)?;
+    machine.active_group = opened_group;
+    if !opened_group.is_empty() && machine.report.has_run("activeGroupInView") {
+        root.update(definitions, machine)?;
+    }
+    let mut unknown_keys = Vec::new();
+    for (key, value) in &options.settings {
+        match root
+            .owner(key)
+            .map(|(owner, index)| (owner.flags(index).enabled, owner.definition.parameters[index].span))
+        {
+            None => unknown_keys.push(key.clone()),
+            Some((false, span)) => {
+                machine.report.remark(span, format!("`{key}` is disabled, so a user cannot set it"))
+            }
+            Some((true, span)) => {
+                root.set(key, Value::string(value.as_str()), Setter::User, machine, span)?;
+                root.update(definitions, machine)?;
+            }
+        }
+    }
+    Ok((root, unknown_keys))
+}
+
+/// The components of a run.
+pub(super) struct Definitions<'a> {
+    /// One that the kernel would reject has no definition.
+    by_id: HashMap<String, Option<Rc<Definition<'a>>>>,
+    runtime_id: Cell<i32>,
+}
+
+impl<'a> Definitions<'a> {
+    pub fn get(&self, id: &str) -> Option<&Rc<Definition<'a>>> {
+        self.by_id.get(id)?.as_ref()
+    }
+
+    pub fn next_runtime_id(&self) -> i32 {
+        self.runtime_id.replace(self.runtime_id.get().saturating_add(1))
+    }
+
+    /// As in the kernel, a subComponent that is missing or broken is left out and stops nothing.
+    fn add_below(
+        &mut self,
+        main: &Definition<'a>,
+        options: &'a Options,
+        above: &mut Vec<&'a str>,
+        machine: &mut Machine,
+    ) -> Result<()> {
+        if above.len() == options.limits.nesting {
+            return Err(crate::limits::Limit::Nesting(above.len()).at(main.span));
+        }
+        above.push(main.exports.id);
+        for sub in main.sub_components.iter().filter(|sub| sub.component_id != main.exports.id) {
+            let id = sub.component_id.as_str();
+            if let Some(first) = above.iter().position(|found| *found == id) {
+                let cycle = above[first..].join(" → ");
+                machine.report.remark(
+                    sub.span,
+                    format!(
+                        "the subComponents form a cycle, {cycle} → {id}, which ends {DEEPEST} levels down"
+                    ),
+                );
+            }
+            if self.by_id.contains_key(id) {
+                continue;
+            }
+            let Some(document) = options.library.document(id) else {
+                machine.report.remark(
+                    sub.span,
+                    format!("the subComponent `{id}` is missing from the library, and is left out"),
+                );
+                continue;
+            };
+            self.by_id.insert(id.into(), None);
+            let reported = machine.report.len();
+            match Definition::new(document, machine).map(Rc::new) {
+                Ok(definition) => {
+                    self.by_id.insert(id.into(), Some(Rc::clone(&definition)));
+                    self.add_below(&definition, options, above, machine)?;
+                }
+                Err(abort) if matches!(abort.0.0, Cause::Rejected { .. }) => {
+                    machine.report.truncate(reported);
+                    machine.report.add_abort(abort, Code::Uncoded);
+                    machine
+                        .report
+                        .remark(sub.span, format!("the subComponent `{id}` is rejected, and is left out"));
+                }
+                Err(abort) => return Err(abort),
+            }
+        }
+        above.pop();
+        Ok(())
+    }
+}

@@ -1,0 +1,20 @@
+//! Component files: reading them, loading them as the kernel does, and describing the result.
+
+mod configuration;
+mod definition;
+pub(crate) mod document;
+pub(crate) mod fields;
+pub(crate) mod functions;
+mod instance;
+pub(crate) mod json;
+mod library;
+mod link;
+mod loader;
+mod parameter;
+mod parameter_definition;
+mod parts;
+mod update;
+
+pub use configuration::{Configuration, Parameter, Part};
+pub use library::Library;
+pub use loader::run_component;

@@ -1,0 +1,311 @@
+//! A parameter's value, and the rules that keep it valid.
+
+use super::json::{Json, Node};
+use super::parameter_definition::ParameterDefinition;
+use crate::abort::Result;
+use crate::code::Code;
+use crate::eval::{Flags, Internal, Machine};
+use crate::resolve::{Script, Slot};
+use crate::span::Span;
+use crate::value::Value;
+use crate::value::float::nearly_equal;
+use std::collections::HashSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Type {
+    Boolean,
+    Integer,
+    Decimal,
+    String,
+    Object,
+    /// It has neither a known type nor a default, and takes any value as it is.
+    Any,
+}
+
+impl Type {
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "Boolean" => Self::Boolean,
+            "Integer" => Self::Integer,
+            "Decimal" => Self::Decimal,
+            "String" | "Material" => Self::String,
+            "Object" => Self::Object,
+            _ => return None,
+        })
+    }
+
+    pub fn of(default: &Node) -> Self {
+        match &default.json {
+            Json::Boolean(_) => Self::Boolean,
+            Json::Number(number) if number.as_i128().is_some() => Self::Integer,
+            Json::Number(_) => Self::Decimal,
+            Json::String(..) => Self::String,
+            Json::Null | Json::Array(_) | Json::Object(_) => Self::Any,
+        }
+    }
+
+    pub fn convert(self, machine: &mut Machine, value: Value, span: Span) -> Result<Value> {
+        Ok(match self {
+            Self::Boolean => Value::Boolean(machine.as_boolean(&value, span)?),
+            Self::Integer => Value::Integer(machine.as_integer(&value, span)?),
+            Self::Decimal => Value::Float(machine.as_float(&value, span)?),
+            Self::String => Value::String(machine.as_text(value, span)?),
+            Self::Object | Self::Any => machine.storable(value, span)?,
+        })
+    }
+
+    fn same(self, left: &Value, right: &Value, machine: &mut Machine, span: Span) -> Result<bool> {
+        if matches!(self, Self::Object | Self::Any) {
+            machine.equal(left, right, span)
+        } else {
+            Ok(same(left, right))
+        }
+    }
+
+    pub fn convert_quietly(self, value: &Value) -> Value {
+        match self {
+            Self::Boolean => Value::Boolean(value.to_boolean().unwrap_or_else(|substitute| substitute)),
+            Self::Integer => Value::Integer(value.to_integer().unwrap_or_else(|substitute| substitute)),
+            Self::Decimal => Value::Float(value.to_float().unwrap_or_else(|substitute| substitute)),
+            Self::String | Self::Object | Self::Any => value.clone(),
+        }
+    }
+}
+
+/// Compares two values of one type.
+pub(super) fn same(left: &Value, right: &Value) -> bool {
+    match (left, right) {
+        (Value::Float(left), Value::Float(right)) => nearly_equal(*left, *right),
+        (Value::String(left), Value::String(right)) => left == right,
+        _ => left.bytes() == right.bytes(),
+    }
+}
+
+pub(super) const USER_TRIGGERED: &str = "userTriggeredChange";
+
+/// A parameter has a value of its type, and beside it a variable that scripts read and write.
+pub(super) struct ParameterState {
+    pub value: Value,
+    /// Whether `onValueChange` is due.
+    pub has_changed: bool,
+    pub user_changed_it: bool,
+    /// Whether a parameter of a subComponent stands in for it.
+    pub is_superseded: bool,
+    /// Its `parameter.` variables.
+    pub context: Vec<(Slot, Value)>,
+    pub label: String,
+    pub valid_values: Vec<Value>,
+    /// Whether a range or a group offers values beyond those.
+    pub has_more_values: bool,
+    pub is_in_part_list: bool,
+}
+
+impl ParameterState {
+    pub fn new(definition: &ParameterDefinition, machine: &mut Machine) -> Self {
+        machine.slots.assign(definition.slot, definition.default.clone());
+        machine.frame.flags.insert(
+            definition.key.clone(),
+            Flags { visible: false, enabled: true, is_visible_forced: false, is_enabled_forced: false },
+        );
+        Self {
+            value: definition.default.clone(),
+            has_changed: true,
+            user_changed_it: false,
+            is_superseded: false,
+            context: vec![(machine.slots.named("parameter.", USER_TRIGGERED), Value::Boolean(false))],
+            label: String::new(),
+            valid_values: Vec::new(),
+            has_more_values: false,
+            is_in_part_list: true,
+        }
+    }
+
+    /// Takes a value of any type. Returns whether it is a new one.
+    fn take(
+        &mut self,
+        definition: &ParameterDefinition,
+        machine: &mut Machine,
+        value: Value,
+        span: Span,
+    ) -> Result<bool> {
+        let value = definition.value_type.convert(machine, value, span)?;
+        let is_new = !definition.value_type.same(&self.value, &value, machine, span)?;
+        if is_new || definition.value_type == Type::Any {
+            self.value = value;
+        }
+        self.has_changed |= is_new;
+        Ok(is_new)
+    }
+
+    /// As [`Self::take`], and a new value goes to the variable too.
+    pub fn set(
+        &mut self,
+        definition: &ParameterDefinition,
+        machine: &mut Machine,
+        value: Value,
+        span: Span,
+    ) -> Result<bool> {
+        let is_new = self.take(definition, machine, value, span)?;
+        if is_new {
+            machine.store(definition.slot, self.value.clone(), span)?;
+        }
+        Ok(is_new)
+    }
+
+    /// Evaluates all that depends on other values. Returns whether the update must go round again.
+    pub fn update(
+        &mut self,
+        definition: &ParameterDefinition,
+        groups: &HashSet<String>,
+        machine: &mut Machine,
+    ) -> Result<bool> {
+        self.label = definition.label.evaluate(machine)?;
+        self.correct(definition, machine)?;
+        let repeat = mirror(&self.value, definition.slot, machine, definition.span)?;
+        if let Some(script) = &definition.group {
+            let group = machine.run_expression(script)?;
+            let group = Value::String(machine.as_text(group, script.span)?).to_string();
+            if !group.is_empty() && !groups.contains(&group) {
+                machine.report.add(
+                    Code::UnknownParameterGroup,
+                    script.span,
+                    format!("there is no parameter group `{group}`"),
+                );
+            }
+        }
+        Ok(self.update_flags(definition, machine)? | repeat)
+    }
+
+    fn correct(&mut self, definition: &ParameterDefinition, machine: &mut Machine) -> Result<()> {
+        let (mut verdicts, mut value_holds) = (Vec::new(), None);
+        for choice in &definition.choices {
+            machine.step(definition.span)?;
+            choice.label.as_ref().map(|label| label.evaluate(machine)).transpose()?;
+            let verdict = holds(choice.condition.as_ref(), "condition", machine)?;
+            // Every choice with the value must hold.
+            if definition.value_type.same(&choice.value, &self.value, machine, definition.span)? {
+                value_holds = Some(verdict && value_holds != Some(false));
+            }
+            verdicts.push((choice, verdict));
+        }
+        self.valid_values =
+            verdicts.iter().filter(|(_, holds)| *holds).map(|(choice, _)| choice.value.clone()).collect();
+        let mut has_groups = definition.has_groups;
+        for condition in &definition.conditional_groups {
+            has_groups |= holds(condition.as_ref(), "condition", machine)?;
+        }
+        self.has_more_values = has_groups || definition.range.is_some();
+        let range = definition.range.as_ref().filter(|_| definition.value_type != Type::Any);
+        // A value that is not listed may be in a group.
+        let is_valid = value_holds.unwrap_or(has_groups && range.is_none());
+        let span = definition.span;
+        match (range, self.valid_values.first()) {
+            _ if is_valid => {}
+            (Some(range), _) => {
+                let nearest = Value::Float(into_range(&self.value, range, machine, span)?);
+                if !machine.equal(&self.value, &nearest, span)? {
+                    self.take(definition, machine, nearest, span)?;
+                }
+            }
+            (None, Some(first)) => {
+                let default_will_do = self.valid_values.iter().any(|valid| same(valid, &definition.default));
+                (self.value, self.has_changed) =
+                    (if default_will_do { &definition.default } else { first }.clone(), true);
+            }
+            (None, None) => {}
+        }
+        Ok(())
+    }
+
+    fn update_flags(&mut self, definition: &ParameterDefinition, machine: &mut Machine) -> Result<bool> {
+        let key = &definition.key;
+        let before = machine.frame.flags[key];
+        let mut flags = before;
+        if !flags.is_enabled_forced {
+            flags.enabled = is_true(definition.enabled.as_ref(), machine)?;
+        }
+        if !flags.is_visible_forced {
+            flags.visible = is_true(definition.visible.as_ref(), machine)?;
+        }
+        if flags.visible && definition.value_type == Type::Object {
+            machine.report.add(
+                Code::ObjectParameterVisible,
+                definition.span,
+                format!("`{key}` is an object, which the configurator cannot show"),
+            );
+        }
+        if let Some(stored) = machine.frame.flags.get_mut(key) {
+            *stored = flags;
+        }
+        self.is_in_part_list = is_true(definition.visible_in_part_list.as_ref(), machine)?;
+        is_true(definition.visible_as_global.as_ref(), machine)?;
+        if let Some(script) = &definition.level {
+            let level =
+                machine.run_reading(script, Internal { name: "level", initial: Value::Integer(0) })?;
+            machine.as_integer(&level, script.span)?;
+        }
+        Ok(flags != before)
+    }
+}
+
+/// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
+/// go round again, which it need not if the variable converts to the same integer.
+fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
+    let variable = machine.slots[slot].clone();
+    if !variable.is_nothing() && machine.equal(&variable, value, span)? {
+        return Ok(false);
+    }
+    machine.slots.assign(slot, value.clone());
+    Ok(match value {
+        Value::Integer(whole) if !variable.is_nothing() => machine.as_integer(&variable, span)? != *whole,
+        _ => true,
+    })
+}
+
+/// A missing condition holds.
+pub(super) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
+    holds_from(true, script, internal, machine)
+}
+
+pub(super) fn holds_from(
+    initial: bool,
+    script: Option<&Script>,
+    internal: &'static str,
+    machine: &mut Machine,
+) -> Result<bool> {
+    let Some(script) = script else { return Ok(initial) };
+    let value = machine.run_reading(script, Internal { name: internal, initial: Value::Boolean(initial) })?;
+    if value.is_nothing() && internal.is_empty() {
+        return Ok(initial);
+    }
+
+    machine.as_boolean(&value, script.span)
+}
+
+fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
+    holds(expression, "", machine)
+}
+
+/// The nearest value that lies a whole number of steps from the lower bound. A step of 0 allows any.
+
+fn into_range(value: &Value, range: &[Option<Script>; 3], machine: &mut Machine, span: Span) -> Result<f32> {
+    let mut numbers = [0.0, 0.0, 1.0];
+    for (number, script) in numbers.iter_mut().zip(range) {
+        if let Some(script) = script {
+            let bound = machine.run_expression(script)?;
+            if !bound.is_nothing() {
+                *number = machine.as_float(&bound, script.span)?;
+            }
+        }
+    }
+    let [from, to, step] = numbers;
+    let snapped = |number: f32, round: fn(f32) -> f32| {
+        if step == 0.0 { number } else { from + round((number - from) / step) * step }
+    };
+    let to = snapped(to, libm::floorf);
+    Ok(match machine.as_float(value, span)? {
+        value if value <= from => from,
+        value if value > to => to,
+        value => snapped(value, libm::roundf),
+    })
+}

@@ -1,0 +1,53 @@
+//! The part list.
+
+use super::configuration::Part;
+use super::instance::Instance;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Entries are one if they share the id, the article number and the values shown in the list.
+type Parts = BTreeMap<(String, String, Vec<Vec<u8>>), Part>;
+
+impl Instance<'_> {
+    /// In the order of id, article number, label and count.
+    pub fn parts(&self) -> Vec<Part> {
+        let mut parts = Parts::new();
+        self.add_parts(1.0, &mut parts);
+        let mut parts: Vec<_> = parts.into_values().collect();
+        parts.sort_by(|left, right| {
+            let names =
+                |part: &Part| (part.component_id.clone(), part.article_nr.clone(), part.label.clone());
+            names(left).cmp(&names(right)).then(left.count.total_cmp(&right.count))
+        });
+        parts
+    }
+
+    /// A component with subComponents is a part only if it lists itself among them.
+    fn add_parts(&self, count: f32, parts: &mut Parts) {
+        if self.definition.sub_components.is_empty() || self.depth >= super::instance::DEEPEST {
+            return self.add_itself(count, parts);
+        }
+        for link in self.links.iter().filter(|link| link.is_active && link.number > 0.0) {
+            match &link.instance {
+                Some(inner) if Rc::ptr_eq(&inner.definition, &self.definition) => {
+                    self.add_itself(count * link.number, parts)
+                }
+                Some(inner) => inner.add_parts(count * link.number, parts),
+                None => {}
+            }
+        }
+    }
+
+    fn add_itself(&self, count: f32, parts: &mut Parts) {
+        let (component_id, article_nr) = (self.definition.exports.id.to_owned(), self.article_nr.clone());
+        let shown = self
+            .parameters
+            .iter()
+            .map(|state| if state.is_in_part_list { state.value.bytes() } else { Vec::new() });
+        let key = (component_id.clone(), article_nr.clone(), shown.collect());
+        parts
+            .entry(key)
+            .or_insert_with(|| Part { component_id, article_nr, label: self.label.clone(), count: 0.0 })
+            .count += count;
+    }
+}

@@ -1,0 +1,213 @@
+//! The update loop: it runs a component's scripts until they change nothing that they depend on.
+
+use super::instance::{Instance, Setter};
+use super::loader::Definitions;
+use super::parameter::{USER_TRIGGERED, holds_from, same};
+use crate::abort::Result;
+use crate::code::Code;
+use crate::erratum::Erratum;
+use crate::eval::{Internal, Machine};
+use crate::resolve::{Context, Script};
+use crate::value::Value;
+use std::mem::take;
+use std::rc::Rc;
+
+const MOST_PASSES: usize = 10;
+const MOST_VALUE_CHANGES: usize = 3;
+
+/// Until this pass, the subComponents wait for the parameters to settle, and a write by a parameter's
+/// `onUpdate` is a reason for another. A subComponent makes no more passes than these.
+const EARLY_PASSES: usize = 6;
+
+/// Until this pass, the change of a superseded parameter is a reason for another.
+const PASSES_FOR_SUPERSEDINGS: usize = 7;
+
+impl<'a> Instance<'a> {
+    pub fn update(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
+        self.enter(machine, |instance, machine| {
+            if take(&mut instance.is_new) {
+                instance.run_on_update(machine)?;
+                instance.update_parameters(false, machine)?;
+            }
+
+            instance.settle(definitions, machine)?;
+                        machine.send_dock_request();
+            instance.describe(machine)
+        })
+    }
+
+    fn settle(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
+        let passes = if self.depth == 0 { MOST_PASSES } else { EARLY_PASSES };
+        let mut unsettled = Vec::new();
+        for pass in 1..=passes {
+            self.run_value_changes(machine)?;
+            self.run_on_update(machine)?;
+            let scripts_wrote;
+            (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
+            if pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()) {
+                continue;
+            }
+            let supersedings_changed = self.update_links(definitions, machine)?;
+            if unsettled.is_empty() && !(supersedings_changed && pass < PASSES_FOR_SUPERSEDINGS.min(passes)) {
+                return Ok(());
+            }
+        }
+        let parameters = &self.definition.parameters;
+        let keys: Vec<_> = unsettled.iter().map(|index| format!("`{}`", parameters[*index].key)).collect();
+        let message = format!(
+            "the update loop does not settle: after {passes} passes, {} still changed",
+            keys.join(", ")
+        );
+        let span = unsettled.first().map_or(self.definition.span, |index| parameters[*index].span);
+        if self.depth == 0 {
+            machine.report.add(Code::UpdateLoop, span, message);
+        } else {
+            machine.report.remark(span, message);
+        }
+        Ok(())
+    }
+
+    /// Runs the main `onUpdate` or a script of a parameter, and gives the parameters what it
+    /// wrote to their variables. Returns whether it wrote to a parameter or changed a variable.
+    fn run_writing(&mut self, script: &Script, is_main: bool, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut wrote = false;
+        machine.is_secondary = !is_main;
+        for (slot, before) in machine.run_writing(script)? {
+            let value = machine.slots[slot].clone();
+            let parameter = self.definition.parameter_at.get(&slot);
+            wrote |= parameter.is_some() || !same(&before, &value);
+            if let Some(&index) = parameter.filter(|_| !value.is_nothing()) {
+                let definition = Rc::clone(&self.definition);
+                let parameter = &definition.parameters[index];
+                if self.parameters[index].is_superseded {
+                    self.forward(&parameter.key, &value, Setter::Script, machine, script.span)?;
+                } else {
+                    self.parameters[index].set(parameter, machine, value, script.span)?;
+                }
+            }
+        }
+        Ok(wrote)
+    }
+
+    fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        machine.frame.effects.measurement_box = None;
+        for flags in machine.frame.flags.values_mut() {
+            (flags.is_visible_forced, flags.is_enabled_forced) = (false, false);
+        }
+        Rc::clone(&self.definition)
+            .on_update
+            .as_ref()
+            .map_or(Ok(false), |script| self.run_writing(script, true, machine))
+            .map(drop)
+    }
+
+    fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        let definition = Rc::clone(&self.definition);
+        let mut runs = vec![0; self.parameters.len()];
+        let mut is_due = true;
+        while take(&mut is_due) {
+            for (index, parameter) in definition.parameters.iter().enumerate() {
+                let state = &mut self.parameters[index];
+                if state.is_superseded || !state.has_changed || runs[index] > MOST_VALUE_CHANGES {
+                    continue;
+                }
+                runs[index] += 1;
+                if runs[index] > MOST_VALUE_CHANGES {
+                    let message = format!(
+                        "`onValueChange` does not settle: `{}` changed more than twice",
+                        parameter.key
+                    );
+                    machine.report.add(Code::ValueChangeLoop, parameter.span, message);
+                    continue;
+                }
+                let by_user = take(&mut state.user_changed_it);
+                state.has_changed = false;
+                let Some(script) = &parameter.on_value_change else { continue };
+                // This script has `parameter.` in place of `object.`.
+                let object = machine.slots.take_context("object.");
+                self.run_in_context(index, script, by_user, machine)?;
+                machine.slots.put(object);
+                is_due = true;
+            }
+        }
+        Ok(())
+    }
+
+    /// Runs a script with the `parameter.` variables of its parameter.
+    fn run_in_context(
+        &mut self,
+        index: usize,
+        script: &Script,
+        by_user: bool,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let flag = machine.slots.named("parameter.", USER_TRIGGERED);
+        let mut context = take(&mut self.parameters[index].context);
+        context.extend(by_user.then_some((flag, Value::Boolean(true))));
+        machine.slots.put(context);
+        machine.open_context = Some(Context::Parameter);
+        let wrote = self.run_writing(script, false, machine)?;
+        machine.open_context = None;
+        if !matches!(
+            machine.slots[flag],
+            Value::Nothing | Value::Boolean(_) | Value::Integer(_) | Value::Float(_)
+        ) {
+            machine.report.unreliable(
+                "`parameter.userTriggeredChange` is left with a value that is no boolean or number",
+                script.span,
+            );
+        }
+        let context = &mut self.parameters[index].context;
+        *context = machine.slots.take_context("parameter.");
+        context.extend(by_user.then_some((flag, Value::Boolean(false))));
+        Ok(wrote)
+    }
+
+    /// Returns the parameters that changed, and whether the `onUpdate` of one wrote anything.
+    fn update_parameters(
+        &mut self,
+        with_scripts: bool,
+        machine: &mut Machine<'a>,
+    ) -> Result<(Vec<usize>, bool)> {
+        let definition = Rc::clone(&self.definition);
+        let (mut changed, mut wrote) = (Vec::new(), false);
+        for (index, parameter) in definition.parameters.iter().enumerate() {
+            machine.step(parameter.span)?;
+            let state = &mut self.parameters[index];
+            if !state.is_superseded && state.update(parameter, &definition.groups, machine)? {
+                changed.push(index);
+            }
+            if let Some(script) = parameter.on_update.as_ref().filter(|_| with_scripts) {
+                wrote |= if script.names_parameter_context
+                    && !machine.report.follows_kernel(Erratum::ParameterContext, script.span)
+                {
+                    self.run_in_context(index, script, false, machine)?
+                } else {
+                    self.run_writing(script, false, machine)?
+                };
+            }
+        }
+        Ok((changed, wrote))
+    }
+
+    fn describe(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        let definition = &self.definition;
+        let (variable, package_size) =
+            (machine.slots.named("", "articleNr"), machine.slots.named("", "packageSize"));
+        let mut article_nr = Value::string("");
+        if let Some(script) = &definition.article_nr {
+            let hidden = machine.slots.assign(package_size, Value::Integer(1));
+            let value = machine.run_reading(
+                script,
+                Internal { name: "articleNr", initial: Value::string(definition.exports.id) },
+            )?;
+            machine.slots.assign(package_size, hidden);
+            article_nr = Value::String(machine.as_text(value, script.span)?);
+        }
+        self.article_nr = article_nr.to_string();
+        machine.store(variable, article_nr, definition.span)?;
+        self.label = definition.label.evaluate(machine)?;
+        self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;
+        Ok(())
+    }
+}

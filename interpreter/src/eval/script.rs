@@ -1,0 +1,96 @@
+//! Runs whole scripts, with the rights of their kind.
+
+use super::Machine;
+use super::slots::Write;
+
+use crate::abort::Result;
+use crate::erratum::Erratum;
+use crate::resolve::{Script, Slot};
+use crate::value::Value;
+
+/// The variable in which a script that may only read gives its result.
+pub(crate) struct Internal {
+    pub name: &'static str,
+    pub initial: Value,
+}
+
+impl Machine<'_> {
+    /// Runs a script that may write. Returns what it wrote to, each with its value from before.
+    pub fn run_writing(&mut self, script: &Script) -> Result<Vec<(Slot, Value)>> {
+        self.start(script)?;
+        self.block(&script.body)?;
+        Ok(self
+            .end(script)
+            .into_iter()
+            .filter(|write| !write.is_argument)
+            .map(|write| (write.slot, write.before))
+            .collect())
+    }
+
+    /// The value of a field that is one expression.
+    pub fn run_expression(&mut self, script: &Script) -> Result<Value> {
+        self.run_reading(script, Internal { name: "", initial: Value::Nothing })
+    }
+
+    /// Runs a script that may only read, and gives its result. A script that is one expression has
+    /// that value, and needs no internal variable, except that a label has its own.
+    pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
+        if script.body.is_empty() {
+            return Ok(internal.initial);
+        }
+        self.is_secondary = true;
+        let (result, expression) = (self.slots.named("", internal.name), script.expression());
+        let is_label = internal.name == "label";
+        let language = is_label.then(|| self.slots.named("", "language"));
+        let hidden = language.map(|slot| (slot, self.slots[slot].clone()));
+        self.slots
+            .put(Vec::from_iter(language.map(|slot| (slot, Value::string(self.host.language.as_str())))));
+        self.start(script)?;
+        if expression.is_none() || is_label {
+            self.store(result, internal.initial, script.span)?;
+        }
+        let value = match expression {
+            Some(term) => self.value(term)?,
+            None => {
+                self.internal = Some(result);
+                self.block(&script.body)?;
+                self.internal = None;
+
+                self.slots[result].clone()
+            }
+        };
+        for Write { slot, before, is_argument } in self.end(script).into_iter().rev() {
+            let leaks = match (slot == result || Some(slot) == language, before.is_nothing()) {
+                // The kernel undoes such a write too, and so brings the function's parameter back.
+                _ if is_argument => {
+                    expression.is_some() || !self.report.follows_kernel(Erratum::ReadOnlyWrite, script.span)
+                }
+                (_, is_new) if slot == self.returned => is_new || expression.is_some(),
+                (true, is_new) => is_new && !(is_label && expression.is_some()),
+                (false, true) if self.slots[slot].is_nothing() => true,
+                (false, is_new) => {
+                    (is_new || expression.is_some())
+                        && self.report.follows_kernel(Erratum::ReadOnlyWrite, script.span)
+                }
+            };
+            if !leaks {
+                self.store(slot, before, script.span)?;
+            }
+        }
+        self.slots.put(Vec::from_iter(hidden));
+        Ok(value)
+    }
+
+    fn start(&mut self, script: &Script) -> Result<()> {
+        self.kind = script.kind;
+        self.slots.watch();
+        self.step(script.span)
+    }
+
+    fn end(&mut self, script: &Script) -> Vec<Write> {
+        for slot in &script.locals {
+            self.slots.displace(*slot, Value::Nothing);
+        }
+        self.slots.written()
+    }
+}

@@ -1,0 +1,129 @@
+//! What a configurator knows and a script can ask about.
+
+use crate::component::document::is_allowed_in_id;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value as Json};
+use std::collections::BTreeMap;
+
+/// The surroundings of a run. It is read from JSON with the keys in camel case.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Host {
+    /// The language of labels. As in the kernel, it is `de` unless it is set.
+    pub language: String,
+    /// The key of the parameter group that the user opens once the component has loaded.
+    pub active_group: String,
+    /// The properties of each material, by the material's id.
+    pub materials: BTreeMap<String, BTreeMap<String, String>>,
+    /// How the component hangs on its parent. With it, a lone script is a script of that connection.
+    pub dock: Option<Dock>,
+    /// What a docking would collide with. With it, a lone script is a `collisionCondition`.
+    pub collision: Option<Collision>,
+}
+
+impl Default for Host {
+    fn default() -> Self {
+        let (active_group, materials, dock, collision) = Default::default();
+        Self { language: "de".into(), active_group, materials, dock, collision }
+    }
+}
+
+/// A connection, seen from the child.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Dock {
+    /// The parent's docking point, in the parent's coordinates.
+    pub parent_point: [f32; 3],
+    /// The child's docking point, in the child's coordinates.
+    pub child_point: [f32; 3],
+    /// How far along a docking line the child sits.
+    pub offset: [f32; 3],
+    /// The number of the parent's point in its range.
+    pub index: i32,
+    /// Whether the docking is only being previewed.
+    pub is_preview: bool,
+    /// The parent's variables: booleans, numbers and strings.
+    pub other: Map<String, Json>,
+}
+
+impl Dock {
+    pub(crate) fn dock_position(&self) -> [f32; 3] {
+        std::array::from_fn(|axis| self.parent_point[axis] + self.offset[axis])
+    }
+
+    pub(crate) fn position(&self) -> [f32; 3] {
+        std::array::from_fn(|axis| self.dock_position()[axis] - self.child_point[axis])
+    }
+}
+
+/// The component's own boxes, and the components in the way.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Collision {
+    /// The bounding box of the component that runs the script.
+    #[serde(rename = "box")]
+    pub bounding_box: Cuboid,
+    /// Its box for measurement, if that is not the bounding box.
+    pub measurement_box: Option<Cuboid>,
+    /// From the largest overlap to the smallest.
+    pub colliding: Vec<Obstacle>,
+}
+
+/// A component in the way of a docking.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Obstacle {
+    /// `catalog:external`.
+    pub id: String,
+    /// Its bounding box.
+    #[serde(rename = "box")]
+    pub bounding_box: Cuboid,
+    /// Its box for measurement, if that is not the bounding box.
+    pub measurement_box: Option<Cuboid>,
+}
+
+/// A box along the axes, in script coordinates.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Cuboid {
+    /// The corner with the least coordinates.
+    pub origin: [f32; 3],
+    /// Width, depth and height.
+    pub size: [f32; 3],
+}
+
+/// What the scripts asked of the configurator.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Effects {
+    /// The box of the last `setBoxForMeasurement` since `onUpdate` last began.
+    pub measurement_box: Option<Cuboid>,
+    /// The first `requestDockItem` of each update, unless it repeats the one before.
+    pub dock_requests: Vec<DockRequest>,
+}
+
+/// A call of `requestDockItem`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct DockRequest {
+    /// An item's id, or a configuration as JSON.
+    pub item: String,
+    /// The docking point on this component.
+    pub parent_point: [f32; 3],
+    /// The docking point on the item, if the script named one.
+    pub child_point: Option<[f32; 3]>,
+}
+
+impl DockRequest {
+    /// Whether it names an item. If not, it holds a configuration.
+    pub fn is_for_item(&self) -> bool {
+        self.item.chars().all(is_allowed_in_id)
+    }
+}

@@ -1,0 +1,27 @@
+use crate::span::Span;
+
+/// Where a script's text lies among the files of a run. Each file has a range of offsets to itself,
+/// and a script in a JSON string is longer there by its escapes.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origin {
+    pub start: usize,
+    /// For the end of each escape, its offset in the script and from `start`.
+    pub escapes: Vec<(usize, usize)>,
+    /// The place of everything, for a script that has no text of its own in the file.
+    pub whole: Option<Span>,
+}
+
+impl Origin {
+    pub fn all_at(span: Span) -> Self {
+        Self { whole: Some(span), ..Self::default() }
+    }
+
+    pub fn offset(&self, offset: usize) -> usize {
+        let before = &self.escapes[..self.escapes.partition_point(|(in_script, _)| *in_script <= offset)];
+        self.start + before.last().map_or(offset, |(in_script, in_file)| in_file + offset - in_script)
+    }
+
+    pub fn span(&self, span: Span) -> Span {
+        self.whole.unwrap_or_else(|| Span { start: self.offset(span.start), end: self.offset(span.end) })
+    }
+}

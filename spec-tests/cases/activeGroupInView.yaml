@@ -1,0 +1,25 @@
+section: activeGroupInView
+cases:
+  - name: gives the key of the open group
+    source: documented
+    host: { activeGroup: "interior" }
+    eval: activeGroupInView() == 'interior'
+    expect: { boolean: true }
+  - name: is empty while none is open
+    source: observed
+    eval: activeGroupInView()
+    expect: { string: "" }
+  - name: opening a group updates a component that asks
+    source: observed
+    host: { activeGroup: "doors" }
+    component:
+      id: "t:main"
+      onUpdate: "runs = ifnull(runs, 0) + 1; group = activeGroupInView();"
+    expect: { variables: { runs: { float: 4 }, group: { string: "doors" } } }
+  - name: it does not update one that never asks
+    source: observed
+    host: { activeGroup: "doors" }
+    component:
+      id: "t:main"
+      onUpdate: "runs = ifnull(runs, 0) + 1;"
+    expect: { variables: { runs: { float: 3 } } }

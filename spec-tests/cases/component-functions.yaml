@@ -1,0 +1,243 @@
+section: component-functions
+cases:
+  - name: a function returns a value
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "self.x = Add(100, 200);"
+    expect: { variables: { x: { float: 300 } } }
+    misprint: "the second argument has the key `h`, though the script reads `b`"
+  - name: defaults fill missing arguments
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Total", arguments: [{ key: "a", defaultValue: 0 }, { key: "b", defaultValue: 0 }, { key: "c", defaultValue: 0 }], script: "return a + b + c;" }]
+      onUpdate: "x = Total(1, 2); y = Total(1, 2, 3);"
+    expect: { variables: { x: { float: 3 }, "y": { float: 6 } } }
+  - name: a keyword skips a default
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Board", arguments: [{ key: "size" }, { key: "wood", defaultValue: "oak" }, { key: "edge", defaultValue: "ash" }], script: "return wood | '/' | edge;" }]
+      onUpdate: "x = Board(1, edge = 'elm');"
+    expect: { variables: { x: { string: "oak/elm" } } }
+  - name: an array is passed and summed
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Total", arguments: [{ key: "list" }], script: "_.t = 0; for (_.i = 0; _.i < length(list); _.i++) { _.t = _.t + get(list, _.i); } return _.t;" }]
+      onUpdate: "x = Total([100, 400, 500]);"
+    expect: { variables: { x: { float: 1000 } } }
+  - name: every script can call a default function
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      label: "Add(1, 2)"
+      valid: "Add(1, 2) > 3"
+    expect: { component: { label: "3.00", valid: false } }
+  - name: functions call each other
+    source: documented
+    component:
+      id: "t:main"
+      functions:
+        - { key: "Twice", arguments: [{ key: "n" }], script: "return Add(n, n);" }
+        - { key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }
+      onUpdate: "x = Twice(2);"
+    expect: { variables: { x: { float: 4 } } }
+  - name: a function cannot call itself
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Down", script: "self.n = self.n - 1; return self.n > 0 ? Down() : 0;" }]
+      onUpdate: "n = 3; x = Down();"
+    expect: { variables: { x: { type: "null" } }, diagnostics: [1333] }
+    erratum: recursion
+    kernel: { status: aborted }
+  - name: return ends the function
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "Pick", arguments: [{ key: "first" }], script: "if (first) { return 1; } return 2;" }]
+      onUpdate: "x = Pick(true);"
+    expect: { variables: { x: { float: 1 } } }
+    erratum: function-return
+    kernel: { variables: { x: { float: 2 } } }
+  - name: a bare return ends it too
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", script: "return; self.after = 1;" }]
+      onUpdate: "f();"
+    expect: { undeclared: [after] }
+    erratum: function-return
+    kernel: { variables: { after: { float: 1 } } }
+  - name: a new variable stays in the function
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", script: "n = 1;" }]
+      onUpdate: "f();"
+    expect: { undeclared: [n] }
+    erratum: function-variable-scope
+    kernel: { variables: { "n": { float: 1 } } }
+  - name: an argument that shadows a parameter is reported
+    source: documented
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1 }]
+      functions: [{ key: "f", arguments: [{ key: "a" }], script: "return a;" }]
+      onUpdate: "x = f(5);"
+    expect: { variables: { a: { float: 1 }, x: { float: 5 } }, diagnostics: [1331] }
+  - name: without return the value is null
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "f", script: "_.a = 1;" }]
+      onUpdate: "x = f();"
+    expect: { variables: { x: { type: "null" } } }
+  - name: a default keeps its JSON type
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "f", arguments: [{ key: "i", defaultValue: 2 }, { key: "d", defaultValue: 1.234 }, { key: "b", defaultValue: true }, { key: "s", defaultValue: "x + 1" }], script: "return i | ' ' | d | ' ' | b | ' ' | s;" }]
+      onUpdate: "x = f();"
+    expect: { variables: { x: { string: "2 1.23 1 x + 1" } } }
+  - name: a missing argument stops the call
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = Add(1);"
+    expect: { variables: { x: { type: "null" } }, diagnostics: [1334] }
+  - name: extra arguments are reported and ignored
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = Add(1, 2, 3);"
+    expect: { variables: { x: { float: 3 } }, diagnostics: [1303] }
+  - name: an unknown keyword is reported
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = Add(1, 2, c = 3);"
+    expect: { variables: { x: { float: 3 } }, diagnostics: [1321] }
+  - name: a keyword for a given argument is ignored
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = Add(1, 2, a = 9);"
+    expect: { variables: { x: { float: 3 } }, diagnostics: [1320] }
+  - name: self may stand before the name
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = self.Add(1, 2);"
+    expect: { variables: { x: { float: 3 } } }
+  - name: names keep their case
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = add(1, 2);"
+    expect: { status: rejected }
+  - name: a function may hide a built-in
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "sin", arguments: [{ key: "a" }], script: "return 7;" }]
+      onUpdate: "x = sin(0);"
+    expect: { variables: { x: { float: 7 } }, diagnostics: [1332] }
+  - name: a local function hides a component function
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "function Add(a, b) { return 0; } x = Add(1, 2);"
+    expect: { variables: { x: { float: 0 } }, diagnostics: [1332] }
+  - name: the first of two with one key counts
+    source: observed
+    component:
+      id: "t:main"
+      functions:
+        - { key: "f", script: "return 1;" }
+        - { key: "f", script: "return 2;" }
+      onUpdate: "x = f();"
+    expect: { variables: { x: { float: 1 } }, diagnostics: [1330] }
+  - name: a function needs a key
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ script: "1" }]
+    expect: { diagnostics: [1335] }
+  - name: a function needs a script
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "f" }]
+    expect: { diagnostics: [1336] }
+  - name: an unknown type is reported
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "pricing", script: "1" }]
+    expect: { diagnostics: [6304] }
+  - name: geometry calls need the type geometry
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", script: "AddCube({1, 1, 1});" }]
+    expect: { status: rejected }
+  - name: the type geometry allows them
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "geometry", script: "AddCube({1, 1, 1});" }]
+      geometry: "f();"
+    expect: { status: ok }
+  - name: the type changeable allows setEnabled
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "changeable", script: "setEnabled('a', false); setVisible('a', true); setBoxForMeasurement({1, 1, 1}, {0, 0, 0});" }]
+    expect: { status: ok }
+  - name: it does not allow requestDockItem
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "changeable", script: "requestDockItem('t:x', {0, 0, 0}, {0, 0, 0});" }]
+    expect: { status: rejected }
+  - name: the type onUpdate allows both
+    source: documented
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1 }]
+      functions: [{ key: "f", type: "onUpdate", script: "setVisible('a', false); requestDockItem('t:x', {0, 0, 0}, {0, 0, 0});" }]
+      onUpdate: "if (true) { f(); }"
+    expect: { component: { dockRequests: ["t:x"], parameters: [] } }
+  - name: the type collisionCondition allows the boxes
+    source: documented
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "collisionCondition", script: "return getBoxSize();" }]
+    expect: { status: ok }
+  - name: a script of another type cannot call it
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "f", type: "changeable", script: "return 1;" }]
+      onUpdate: "x = f();"
+    expect: { variables: { x: { type: "null" } }, diagnostics: [6305] }
+  - name: data can call a function
+    source: observed
+    component:
+      id: "t:main"
+      data: { k: "Add(1, 2)" }
+      functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
+      onUpdate: "x = evaluateData('k');"
+    expect: { variables: { x: { float: 3 } } }

@@ -1,0 +1,88 @@
+section: contexts
+cases:
+  - name: other reads the other side
+    source: documented
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    eval: other.width
+    expect: { float: 600 }
+  - name: both sides can be asked for a variable
+    source: documented
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: width = 1; self.both = !isnull(self.width) && !isnull(other.width);
+    expect: { variables: { both: { boolean: true } } }
+  - name: other writes to the other side
+    source: documented
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: other.depth = 300;
+    expect: { variables: { "other.depth": { float: 300 } } }
+  - name: a connection stores variables on each side
+    source: documented
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: connection.i = xFromVector(other_connection.position) / 200; other_connection.j = 3;
+    expect: { variables: { "connection.i": { float: 2 }, "other_connection.j": { float: 3 } } }
+  - name: the two sides of a connection are apart
+    source: documented
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: connection.i = 1;
+    eval: isnull(other_connection.i)
+    expect: { boolean: true }
+  - name: for a child the parent is the other side
+    source: observed
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: parent.width = 1;
+    eval: other.width
+    expect: { float: 1 }
+  - name: a child cannot write to child
+    source: observed
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: child.a = 1;
+    expect: { variables: { "other.width": { float: 600 } }, complete: true, diagnostics: [3501] }
+  - name: a connection cannot hide a parameter
+    source: observed
+    host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
+    script: setVisible('a', false);
+    expect: { status: rejected }
+  - name: other is unknown outside a connection
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "other.a = 1; x = other.a;"
+    expect: { variables: { x: { string: "other.a" } }, diagnostics: [3501] }
+  - name: parameter keeps variables from one change to the next
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onValueChange: "before = parameter.last; parameter.last = a;" }]
+    set: ["a=2", "a=3"]
+    expect: { variables: { before: { float: 2 } } }
+  - name: each parameter has its own
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1, onValueChange: "parameter.x = 1;" }
+        - { key: "b", type: "Decimal", defaultValue: 1, onValueChange: "seen = !isnull(parameter.x);" }
+    expect: { variables: { seen: { boolean: false } } }
+  - name: the onUpdate of a parameter has parameter too
+    source: documented
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onUpdate: "known = !isnull(parameter.userTriggeredChange);" }]
+    expect: { variables: { known: { boolean: true } } }
+    erratum: parameter-context
+    kernel: { variables: { known: { boolean: false } } }
+  - name: subComponents share object
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "object.height = 7;"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1 }]
+    library:
+      - { id: "t:leg", articleNr: "'' | object.height" }
+    expect: { component: { parts: [{ articleNr: "7.00" }] } }
+  - name: onValueChange has no object
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onValueChange: "object.x = 1;" }]
+    expect: { diagnostics: [3501] }

@@ -1,0 +1,26 @@
+section: getBoxForMeasurementOrigin
+cases:
+  - name: tells of the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementOrigin()
+    expect: { vector3f: [5, 5, 5] }
+  - name: tells of a colliding component
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementOrigin(get(collidingComponentIDs, 0))
+    expect: { vector3f: [7, 8, 9] }
+  - name: an unknown id gives zero
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementOrigin(1000000000)
+    expect: { vector3f: [0, 0, 0] }
+  - name: the id 0 is the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementOrigin(0)
+    expect: { vector3f: [5, 5, 5] }
+  - name: is unknown outside a collisionCondition
+    source: observed
+    eval: getBoxForMeasurementOrigin()
+    expect: { status: rejected }

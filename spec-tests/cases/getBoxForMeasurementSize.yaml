@@ -1,0 +1,26 @@
+section: getBoxForMeasurementSize
+cases:
+  - name: tells of the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementSize()
+    expect: { vector3f: [10, 20, 30] }
+  - name: tells of a colliding component
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementSize(get(collidingComponentIDs, 0))
+    expect: { vector3f: [100, 200, 300] }
+  - name: an unknown id gives zero
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementSize(1000000000)
+    expect: { vector3f: [0, 0, 0] }
+  - name: the id 0 is the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxForMeasurementSize(0)
+    expect: { vector3f: [10, 20, 30] }
+  - name: is unknown outside a collisionCondition
+    source: observed
+    eval: getBoxForMeasurementSize()
+    expect: { status: rejected }

@@ -1,0 +1,26 @@
+section: getBoxSize
+cases:
+  - name: tells of the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxSize()
+    expect: { vector3f: [40, 50, 60] }
+  - name: tells of a colliding component
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxSize(get(collidingComponentIDs, 0))
+    expect: { vector3f: [100, 200, 300] }
+  - name: an unknown id gives zero
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxSize(1000000000)
+    expect: { vector3f: [0, 0, 0] }
+  - name: the id 0 is the component itself
+    source: observed
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxSize(0)
+    expect: { vector3f: [40, 50, 60] }
+  - name: is unknown outside a collisionCondition
+    source: observed
+    eval: getBoxSize()
+    expect: { status: rejected }

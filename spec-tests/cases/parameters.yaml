@@ -1,0 +1,181 @@
+section: parameters
+cases:
+  - name: a parameter is read like a variable
+    source: documented
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "w", type: "Decimal", defaultValue: 3 }
+        - { key: "h", type: "Decimal", defaultValue: 4 }
+      onUpdate: "area = w * h;"
+    expect: { variables: { area: { float: 12 } } }
+  - name: each type has its own values
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "b", type: "Boolean", defaultValue: true }
+        - { key: "i", type: "Integer", defaultValue: 2 }
+        - { key: "d", type: "Decimal", defaultValue: 2 }
+        - { key: "s", type: "String", defaultValue: 2 }
+        - { key: "m", type: "Material", defaultValue: "t:oak" }
+    expect: { variables: { b: { boolean: true }, i: { integer: 2 }, d: { float: 2 }, s: { string: "2" }, m: { string: "t:oak" } }, component: { parameters: [{ key: "b", value: "1" }, { key: "d", value: "2.00" }, { key: "i", value: "2" }, { key: "m", value: "t:oak" }, { key: "s", value: "2" }] } }
+  - name: a missing default is zero or empty
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "b", type: "Boolean" }
+        - { key: "i", type: "Integer" }
+        - { key: "d", type: "Decimal" }
+        - { key: "s", type: "String" }
+    expect: { variables: { b: { boolean: false }, i: { integer: 0 }, d: { float: 0 }, s: { string: "" } } }
+  - name: without a type the default decides
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "b", defaultValue: true }
+        - { key: "i", defaultValue: 2 }
+        - { key: "d", defaultValue: 2.5 }
+        - { key: "s", defaultValue: "2" }
+    expect: { variables: { b: { boolean: true }, i: { integer: 2 }, d: { float: 2.5 }, s: { string: "2" } } }
+  - name: without type and default it takes any value
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a" }]
+      onUpdate: "a = [1, 2];"
+    expect: { variables: { a: { floats: [1, 2] } }, component: { parameters: [{ key: "a", value: "[1.00,2.00]" }] } }
+  - name: an unknown type is reported
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Float", defaultValue: 2.5 }]
+    expect: { variables: { a: { float: 2.5 } }, diagnostics: [3313] }
+  - name: a visible object is reported
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Object" }]
+      onUpdate: "a = {1, 2};"
+    expect: { component: { parameters: [{ key: "a", value: "{1.00,2.00}" }] }, diagnostics: [3314] }
+  - name: a JSON float keeps two decimals
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1.23456 }
+        - { key: "b", type: "Decimal", defaultValue: "1.23456" }
+    expect: { variables: { a: { float: 1.23 }, b: { float: 1.23456 } }, component: { parameters: [{ key: "a", value: "1.23" }, { key: "b", value: "1.23456" }] } }
+  - name: a default of the wrong type is reported
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: true }
+        - { key: "b", type: "Integer", defaultValue: "x" }
+    expect: { variables: { a: { float: 0 }, b: { integer: 0 } }, diagnostics: [1102, 1103] }
+  - name: the first of two with one key counts
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1 }
+        - { key: "a", type: "Decimal", defaultValue: 2 }
+    expect: { variables: { a: { float: 1 } }, diagnostics: [3211] }
+  - name: a parameter in the planner must be global
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, visibleInPlanner: true }]
+    expect: { diagnostics: [3212] }
+  - name: an unknown group is reported
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, group: "size" }]
+    expect: { diagnostics: [3315] }
+  - name: a known group is not
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, group: "size" }]
+      parameterGroups: [{ key: "size" }]
+    expect: { status: ok }
+  - name: labels of values override the unit
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, unitType: "length", valueObjects: [{ value: 1, labels: { en: "one" } }] }]
+    expect: { diagnostics: [3206] }
+  - name: a hidden parameter is not shown
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1, visible: "b > 1" }
+        - { key: "b", type: "Decimal", defaultValue: 1 }
+    expect: { component: { parameters: [{ key: "b", value: "1.00" }] } }
+  - name: visible follows a change
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1, visible: "b > 1" }
+        - { key: "b", type: "Decimal", defaultValue: 1 }
+    set: ["b=2"]
+    expect: { component: { parameters: [{ key: "a", value: "1.00" }, { key: "b", value: "2.00" }] } }
+  - name: a user can set a hidden parameter
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, visible: false }]
+    set: ["a=2"]
+    expect: { variables: { a: { float: 2 } } }
+  - name: a user cannot set a disabled parameter
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, enabled: false }]
+    set: ["a=2"]
+    expect: { variables: { a: { float: 1 } } }
+  - name: setting an unknown key does nothing
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "runs = ifnull(runs, 0) + 1;"
+    set: ["a=2"]
+    expect: { variables: { runs: { float: 3 } }, undeclared: [a] }
+  - name: the text that a user sets is converted
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "i", type: "Integer", defaultValue: 0 }
+        - { key: "b", type: "Boolean", defaultValue: false }
+        - { key: "d", type: "Decimal", defaultValue: 1 }
+    set: ["i=-2.7", "b=true", "d=x"]
+    expect: { variables: { i: { integer: -2 }, b: { boolean: true }, d: { float: 0 } }, diagnostics: [1103] }
+  - name: a script that writes a parameter sets it
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "n", type: "Integer", defaultValue: 1 }]
+      onUpdate: "n = 2.7;"
+    expect: { variables: { "n": { integer: 2 } }, component: { parameters: [{ key: "n", value: "2" }] } }
+  - name: an equal value keeps the type that the script gave it
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "n", type: "Integer", defaultValue: 2 }]
+      onUpdate: "n = 2;"
+    expect: { variables: { "n": { float: 2 } }, component: { parameters: [{ key: "n", value: "2" }] } }
+  - name: a label falls back to English and then to the key
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1, labels: { en: "Width" } }
+        - { key: "b", type: "Decimal", defaultValue: 1, labels: { fr: "Hauteur" } }
+    expect: { component: { parameters: [{ label: "Width" }, { label: "b" }] } }

@@ -1,0 +1,32 @@
+section: requestDockItem
+cases:
+  - name: asks for an item
+    source: documented
+    component:
+      id: "t:main"
+      onUpdate: "width = 600; if (width > 0) { requestDockItem('shop:drawer', Vector3f{width / 2, 0, 0}, Vector3f{-300, 0, 0}); }"
+    expect: { component: { dockRequests: ["shop:drawer"] } }
+  - name: is not valid in onValueChange
+    source: documented
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onValueChange: "if (true) { requestDockItem('shop:drawer', {0, 0, 0}, {0, 0, 0}); }" }]
+    expect: { status: rejected }
+  - name: the child's point is optional
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('shop:drawer', {0, 0, 0});"
+    expect: { component: { dockRequests: ["shop:drawer"] } }
+  - name: a text that is neither id nor JSON is reported
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('a drawer', {0, 0, 0});"
+    expect: { component: { dockRequests: [] }, diagnostics: [0] }
+  - name: only the first request of an update counts
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('shop:a', {0, 0, 0}); requestDockItem('shop:b', {0, 0, 0});"
+    expect: { component: { dockRequests: ["shop:a", "shop:b"] } }

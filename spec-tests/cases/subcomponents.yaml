@@ -1,0 +1,206 @@
+section: subcomponents
+cases:
+  - name: it takes the place of the component in the part list
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 4 }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ componentId: "t:leg", articleNr: "L700", label: "Leg", count: 4 }] } }
+  - name: without a number it is not listed
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg" }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [] } }
+  - name: an inactive one is not listed
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "legs", type: "Boolean", defaultValue: true }]
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, active: "legs" }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    set: ["legs=false"]
+    expect: { component: { parts: [] } }
+  - name: an assignment sets its parameter
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, assignments: { h: "200 * 2" } }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ articleNr: "L400" }] } }
+  - name: it corrects what is assigned
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, assignments: { h: 5 } }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ articleNr: "L700" }] } }
+  - name: an assignment to an unknown key is not evaluated
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, assignments: { x: "1 / 0" } }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { status: ok }
+  - name: equal parts are added up
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1 }
+        - { internalId: "T", componentId: "t:leg", numberInPartList: 2 }
+        - { internalId: "U", componentId: "t:leg", numberInPartList: 1, assignments: { h: 400 } }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ articleNr: "L400", count: 1 }, { articleNr: "L700", count: 3 }] } }
+  - name: numbers multiply on the way down
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "F", componentId: "t:frame", numberInPartList: 3 }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+      - { id: "t:frame", subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 2 }] }
+    expect: { component: { parts: [{ componentId: "t:leg", count: 6 }] } }
+  - name: a component lists itself as its own subComponent
+    source: observed
+    component:
+      id: "t:main"
+      articleNr: "'TOP'"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1 }
+        - { internalId: "Me", componentId: "t:main", numberInPartList: 1 }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ articleNr: "L700" }, { articleNr: "TOP" }] } }
+  - name: assignments to itself are reported
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "Me", componentId: "t:main", assignments: { a: 1 } }]
+    expect: { diagnostics: [3205] }
+  - name: a second reference to itself is reported
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "A", componentId: "t:main" }
+        - { internalId: "B", componentId: "t:main" }
+    expect: { diagnostics: [3203] }
+  - name: the first of two with one internal id counts
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1 }
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 5 }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ count: 1 }] }, diagnostics: [3502] }
+  - name: a missing one is left out
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1 }
+        - { internalId: "X", componentId: "t:absent", numberInPartList: 1 }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { component: { parts: [{ componentId: "t:leg" }] } }
+  - name: a rejected one is left out
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1 }]
+    library:
+      - { id: "t:leg", onUpdate: "(" }
+    expect: { component: { parts: [] }, diagnostics: [0] }
+  - name: a cycle ends ten levels down
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1 }]
+    library:
+      - { id: "t:leg", subComponents: [{ internalId: "M", componentId: "t:main", numberInPartList: 2 }] }
+    expect: { component: { parts: [{ componentId: "t:main", count: 32 }] } }
+  - name: its update loop gives up after six passes
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1 }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "a", type: "Decimal", defaultValue: 1, validValues: [1] }], onUpdate: "runs = ifnull(runs, 0) + 1; a = 2;", articleNr: "runs" }
+    expect: { component: { parts: [{ articleNr: "13.00" }] } }
+  - name: a superseded parameter is read like a variable
+    source: documented
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }]
+      onUpdate: "x = h;"
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { variables: { x: { float: 700 } } }
+  - name: the user sets it in the subComponent
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    set: ["h=400"]
+    expect: { variables: { h: { float: 400 } }, component: { parameters: [{ key: "h", value: "400.00", label: "h", enabled: true, validValues: ["400.00", "700.00"] }], parts: [{ articleNr: "L400" }] } }
+  - name: a superseding can have another key
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h", overrides: { key: "legHeight" } }] }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    set: ["legHeight=400"]
+    expect: { variables: { legHeight: { float: 400 } }, component: { parameters: [{ key: "legHeight", value: "400.00" }] } }
+  - name: it replaces a parameter of the component
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "h", type: "Decimal", defaultValue: 1 }]
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { variables: { h: { float: 700 } } }
+  - name: a script sets it if the component has the parameter too
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "h", type: "Decimal", defaultValue: 1 }]
+      onUpdate: "h = 400;"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { variables: { h: { float: 400 } } }
+  - name: otherwise a script cannot set it
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "h = 400;"
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { variables: { h: { float: 700 } } }
+  - name: it goes when the subComponent is inactive
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "legs", type: "Boolean", defaultValue: true }]
+      subComponents: [{ internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }], active: "legs" }]
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    set: ["legs=false"]
+    expect: { undeclared: [h], component: { parameters: [{ key: "legs", value: "0" }] } }

@@ -1,0 +1,129 @@
+// Loads a component, changes its parameters, and reports what the configurator would show.
+import { ITEM_ASSET, toArray } from './engine.mjs';
+import { openGroup, prepare } from './host.mjs';
+import { parse, stringify } from './json.mjs';
+import { componentNames } from './names.mjs';
+import { withVariables } from './readout.mjs';
+
+/** @import { Engine } from './engine.mjs' */
+/** @import { Message, Request, Reply } from './types.mjs' */
+
+/**
+ * @param {any} component an object, or the text of a file
+ * @returns {string}
+ */
+const textOf = (component) => (typeof component === 'string' ? component : stringify(component));
+
+/**
+ * @param {string} text
+  * @param {string} geometry
+ * @returns {string} the text with a new first member. Of two with one key, the kernel takes the first.
+ */
+const withGeometry = (text, geometry) => text.replace('{', () => `{"geometry":${JSON.stringify(geometry)},`);
+
+/**
+ * @param {string} text a component, whose strings may hold raw line breaks and tabs
+ * @returns {any} its JSON, or an empty object if it has none
+ */
+function read(text) {
+  try {
+    return Object(parse(text.replace(/[\t\n\r]/g, ' ')));
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * @param {Engine} engine
+ * @param {Request} request
+ * @returns {Reply}
+ */
+export function runComponent(engine, { component, library = [], set = [], host, script, eval: expression, data }) {
+  if (script || expression || data || host?.dock || host?.collision) {
+    return { status: 'unsupported', reason: 'the adapter runs a component only by itself, as the root' };
+  }
+  const text = textOf(component);
+    const parsed = read(text);
+  const texts = new Map(library.map(textOf).reverse().map((entry) => [String(read(entry).id), entry]));
+  const reply = withVariables(componentNames(parsed, text + [...texts.values()].join('')), [text, ...texts.values()].join('').replace(/":[[{]+|,\{"/g, ''), (readOut) => {
+        prepare(engine, host);
+    // The read-out takes the place of a geometry script, whose faults must count all the same.
+    const isPlain = 'id' in parsed && !('geometry' in parsed);
+    let componentId = engine.define(isPlain ? withGeometry(text, readOut) : text);
+    if (componentId === undefined) return { status: 'rejected', reason: engine.messages.at(-1)?.message };
+        if (!isPlain) {
+      const asWritten = engine.messages;
+
+      prepare(engine, host);
+      componentId = engine.define(withGeometry(text, readOut));
+      engine.messages = asWritten;
+    }
+
+    const loaded = engine.load({ componentId }, texts);
+    // A fault in a sibling point stops only the configuration, though it is found with the others.
+    if (!loaded) return { status: engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings[')) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
+        openGroup(engine, host);
+    for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
+    if (set.length || host?.activeGroup) engine.kernel.requestPlanComponentConstruction(loaded.component);
+        return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
+  });
+  return reply.diagnostics ? { ...reply, diagnostics: distinct(reply.diagnostics) } : reply;
+}
+
+/**
+ * Of a rejected subComponent only the rejection is reported, as for a rejected script.
+ * @param {Engine} engine
+ * @param {Map<string, string>} library
+ * @returns {Message[]} what the kernel has logged
+ */
+function withoutRejected(engine, library) {
+  const messages = [...engine.messages];
+  const isAbout = (/** @type {Message} */ { message }, /** @type {string} */ id) => message.includes(` in ${id}.`);
+  const suspects = [...library].filter(([id]) => messages.some((message) => message.code === 0 && isAbout(message, id)));
+  if (suspects.length) engine.clear();
+  const rejected = suspects.filter(([, text]) => engine.define(text) === undefined);
+  return messages.filter((message) => message.code === 0 || !rejected.some(([id]) => isAbout(message, id)));
+}
+
+/**
+ * @param {Message[]} messages
+ * @returns {Message[]} the first of each code, by ascending code
+ */
+const distinct = (messages) =>
+  [...new Map([...messages].reverse().map((message) => [message.code, message])).values()].sort((left, right) => left.code - right.code);
+
+/**
+ * @param {any[]} left
+ * @param {any[]} right
+ * @returns {number}
+ */
+function compareRows(left, right) {
+  const index = left.findIndex((cell, column) => cell !== right[column]);
+  if (index < 0) return 0;
+  return typeof left[index] === 'string' ? Buffer.compare(Buffer.from(left[index]), Buffer.from(right[index])) : left[index] - right[index];
+}
+
+/**
+ * @param {Engine} engine
+ * @param {number} id
+ * @returns {object} the reply's `component`
+ */
+function describe(engine, id) {
+  const shown = engine.kernel.getComponent(id);
+  const parameters = toArray(shown.parameters).map(({ key, value, label, enabled, validValues }) =>
+    ({ key, value, label, enabled, validValues: toArray(validValues).map((choice) => choice.value) }));
+  const parts = toArray(engine.kernel.getFullPartList().fullList)
+    .map(({ componentId, articleNr, label, count }) => ({ componentId, articleNr, label, count }));
+  const { origin, size } = shown.boxForMeasurement;
+  const hasBox = [origin, size].some(({ x, y, z }) => x || y || z);
+  const byColumns = (/** @type {object} */ left, /** @type {object} */ right) => compareRows(Object.values(left), Object.values(right));
+  return {
+    label: shown.label,
+    valid: shown.valid,
+    parameters: parameters.sort(byColumns),
+    parts: parts.sort(byColumns),
+    // The kernel's y axis points the other way.
+    measurementBox: hasBox ? { origin: [origin.x, Math.fround(0 - origin.y - size.y), origin.z], size: [size.x, size.y, size.z] } : null,
+    dockRequests: [...new Set(engine.requestedAssets(ITEM_ASSET))].sort(),
+  };
+}

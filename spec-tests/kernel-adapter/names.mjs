@@ -1,0 +1,33 @@
+// Finds the names to read out, since the kernel cannot list its variables.
+
+const KEYWORDS = new Set(['if', 'else', 'for', 'break', 'return', 'function', 'true', 'false', 'Vector2f', 'Vector3f']);
+
+/**
+ * @param {string} script
+ * @returns {string[]} every word that could be a variable afterwards: those before `=` or before a
+ *   comment, and a function's parameters
+ */
+export function candidateNames(script) {
+  const assigned = script.match(/(?<!\b_\.|[A-Za-z_]\w*)[A-Za-z_][\w:]*(?![\w:])(?=\s*(?:=(?!=)|\/[/*]|#))/g) ?? [];
+  const parameters = (script.match(/function[^{]*/g) ?? []).flatMap((head) => {
+    /** @type {string[]} */
+    const words = head.match(/[A-Za-z_][\w:]*/g) ?? [];
+    // Only a repeated parameter outlives its call.
+    return words.filter((word, index) => words.indexOf(word) < index);
+  });
+  return [...new Set([...assigned, ...parameters])].filter((word) => !KEYWORDS.has(word));
+}
+
+/** The variables in which scripts of various kinds give their results. */
+const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level'];
+
+/**
+ * @param {any} component
+ * @param {string} text its text, and that of the components whose functions it may call
+ * @returns {string[]} every word that could be one of its variables
+ */
+export function componentNames(component, text) {
+  const keys = [...JSON.stringify([component.parameters, component.subComponents]).matchAll(/"key":"([A-Za-z_][\w:]*)"/g)];
+  const scripts = text.replace(/\\[nrt]/g, ' ');
+  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}`)), ...keys.map(([, key]) => key), ...candidateNames(scripts)])].filter((word) => !KEYWORDS.has(word));
+}
