@@ -385,3 +385,809 @@ cases:
       a = [];
       set(a, removeAt(0, 0), a);
     expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1401] }
+  - name: seed-1-program-107
+    component: { id: "t:root", parameters: [{ key: "a", onValueChange: "c = a" }, { key: "c", onUpdate: "self.a = 0" }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-114
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:root", assignments: { c: "" } }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+  - name: seed-1-program-117
+    component: { id: "t:root", articleNr: "getSubComponentData('S')", subComponents: [{ internalId: "S", componentId: "t:missing" }] }
+    expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-122
+    component: { id: "t:root", functions: [{ key: "Sum", arguments: [{ key: "x" }], script: ";" }], onUpdate: "Sum(2, x = 0)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-125
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left", label: "01234.5678" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: seed-1-program-137
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", valueObjects: [{ value: 0.125 }, { value: 0.125 }] }], label: "ä" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: seed-1-program-143
+    component: { id: "t:root", functions: [{ key: "Sum", arguments: [{ key: "x" }, { key: "y" }], script: "c " }], parameters: [{ key: "c", valueObjects: [{ condition: "Sum(c, '', x = a)" }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1320] }
+  - name: seed-1-program-149
+    component: { id: "t:root", parameters: [{ key: "b", valueObjects: [{ value: true, condition: false }, { value: true }, { condition: "b" }] }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "true" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "true", label: "b", enabled: true, validValues: ["true"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3207, 3210] }
+  - name: seed-1-program-16
+    component: { id: "t:root", label: "0" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "0.00", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-163
+    component: { id: "t:root", parameters: [{ key: "a", onValueChange: "evaluateSubComponentData('S')" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-206
+    component: { id: "t:root", parameters: [{ key: "b", onValueChange: "setVisible('', getSubComponentDataOrNull)" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-240
+    profile: kernel
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "evaluateSubComponentData('R')" }, { internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-1-program-254
+    component: { id: "t:root", parameters: [{ key: "c", onValueChange: "object.a = 0" }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3501] }
+  - name: seed-1-program-289
+    component: { id: "t:root", parameters: [{ key: "a", visible: "evaluateSubComponentData('S')" }], subComponents: [{ internalId: "S", componentId: "t:missing" }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-1-program-3
+    component: { id: "t:root", parameters: [{ key: "a" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", defaultValue: false }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-300
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Pick", script: "Sum(, y = 2)" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: seed-1-program-307
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "b" }] }, { id: "t:left", subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "b" }] }] }]
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-309
+    component: { id: "t:root", functions: [{ key: "Sum", arguments: [{ key: "x" }], script: "x " }], onUpdate: "x = Sum()" }
+    expect: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
+  - name: seed-1-program-32
+    component: { id: "t:root", parameters: [{ key: "a", validRange: {  } }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-341
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", defaultValue: 3 }, { key: "b", type: "Integer", defaultValue: 2 }], subComponents: [{ internalId: "S", componentId: "t:left", active: "getSubComponentData('S')", numberInPartList: 1 }] }
+    library: [{ id: "t:left", parameters: [] }]
+    set: ["a=-1", "a=3"]
+    expect: { variables: { a: { integer: 3 }, articleNr: { string: "" }, b: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3", label: "a", enabled: true, validValues: ["3"] }, { key: "b", value: "2", label: "b", enabled: true, validValues: ["2"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-1-program-35
+    component: { id: "t:root", functions: [{ key: "Sum", script: ";" }], parameters: [{ key: "a", onValueChange: "setnull(b, d = a)" }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-369
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x", defaultValue: "ä" }, { key: "y", defaultValue: "2.5" }], script: "return 0;\n" }], parameters: [{ key: "a", type: "Decimal", defaultValue: 1, validRange: { valueFrom: 1.0, valueTo: 1000.0, step: "Sum(false, a)" }, onValueChange: "Sum(in(a, true, false, '\\'') | (a + -10 + b - -3i), d, y = []);\n" }, { key: "b", type: "Decimal", defaultValue: 0, valueObjects: [{ value: 100 }] }], label: "label = in(100i, true ? label : label);\n", articleNr: "return 'aaa';\n" }
+    set: ["a=2"]
+    expect: { variables: { a: { float: 2 }, articleNr: { string: "aaa" }, b: { float: 100 }, label: { boolean: false } }, complete: true, component: { label: "0", valid: true, parameters: [{ key: "a", value: "2.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "100.00", label: "b", enabled: true, validValues: ["100.00"] }], parts: [{ componentId: "t:root", articleNr: "aaa", label: "0", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1320] }
+  - name: seed-1-program-38-2
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "a = []" }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-1-program-390
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x", defaultValue: true }], script: "return evaluateData();\n" }, { key: "Pick", type: "onUpdate", arguments: [{ key: "x", defaultValue: false }, { key: "y", defaultValue: true }, { key: "a", defaultValue: 100 }], script: "return Sum(3);\n" }], parameters: [{ key: "a", type: "Boolean", defaultValue: true, label: "\"\\'\"", onValueChange: "setVisible('c', Sum(d));\n" }], label: "" }
+    set: ["a=0", "d=0"]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "\\'", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-394
+    component: { id: "t:root", parameters: [], onUpdate: "object.a = true;\na = object.a;\n", label: "return (2i | 3) | label - cos(1i) | (label == '..e+');\n", subComponents: [{ internalId: "S", componentId: "t:missing", numberInPartList: 1 }, { internalId: "R", componentId: "t:right", active: "false || false", numberInPartList: "self.a = true;\nnumber = number;\n" }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }, { key: "b", type: "Decimal", validRange: { valueFrom: -2.5, valueTo: 2.0, step: 0.0 }, visible: true, label: "object.a = true;\nlabel = cos(a / b);\n" }], onUpdate: "self.b = ':a::';\nb = true;\n", articleNr: "'nan1p'" }, { id: "t:left", parameters: [], onUpdate: "self.b = true;\n", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "return !M_PI | 2i;\n", assignments: { c: "3i", a: "'0.00'" }, supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b", overrides: { key: "c" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 3 }] }]
+    set: ["d=2", "d=2.5"]
+    expect: { variables: { a: { boolean: true }, articleNr: { string: "" }, label: { string: "22.460" } }, complete: true, component: { label: "22.460", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-1-program-43
+    component: { id: "t:root", onUpdate: "S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-49
+    component: { id: "t:root", valid: "return !valid;" }
+    expect: { variables: { articleNr: { string: "" }, valid: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-55
+    component: { id: "t:root", valid: "S.Sum()", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-1-program-77
+    component: { id: "t:root", valid: "getComponentProperty(0, 0)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-1-program-93
+    component: { id: "t:root", functions: [{ key: "Sum", script: ";" }], onUpdate: "S.Sum(, y = 0)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
+  - name: seed-10-program-1009
+    host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "fine" } } }
+    component: { id: "t:root", parameters: [{ key: "c", type: "Decimal" }], onUpdate: "c++" }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "3.00", label: "c", enabled: true, validValues: ["3.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-101
+    host: { collision: { box: { origin: [2.5, 100.0, -30.0], size: [2.0, 3.5, 3.5] }, measurementBox: { origin: [0.0, 2.5, 2.5], size: [31.0, 31.0, 2.0] }, colliding: [{ id: "t:shelf", box: { origin: [0.0, -30.0, 1.0], size: [31.0, 31.0, 2.0] } }] } }
+    script: ""
+    expect: { complete: true }
+  - name: seed-10-program-1077
+    script: |
+      d = evaluateSubComponentDataOrNull(0, {'a', 0, 0});
+    expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1201, 1203] }
+  - name: seed-10-program-1124
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], onUpdate: "b = 0", subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "String" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-1139
+    component: { id: "t:root", parameters: [{ key: "c" }], onUpdate: "c = true", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", defaultValue: 2 }] }]
+    expect: { variables: { a: { integer: 1 }, articleNr: { string: "" }, c: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "1", label: "c", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-1670
+    profile: kernel
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;\nreturn 0;" }], valid: "Sum()" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-1754
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: 1234.567 }, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { a: { float: 1234.567 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1234.56702", label: "a", enabled: true, validValues: ["1234.56702"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-1798
+    host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", onValueChange: "a++" }] }
+    expect: { variables: { a: { integer: 6 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "6", label: "a", enabled: true, validValues: ["6"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+  - name: seed-10-program-1957
+    host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "fine" } } }
+    component: { id: "t:root", parameters: [{ key: "b", type: "Boolean", defaultValue: true }], subComponents: [{ internalId: "R", componentId: "t:left", active: "b", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "String" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-2162
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { k: { k: "€" } }, label: "evaluateData('k');\nevaluatesubcomponentdatawithdefault()" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1303] }
+  - name: seed-10-program-2546
+    profile: kernel
+    component: { id: "t:root", data: { "0": ["Sum()"] }, functions: [{ key: "Sum", type: "default", script: "return d;" }], parameters: [{ key: "d", type: "Decimal", valueObjects: [{ condition: "x = evaluateDataWithDefault(0, d)" }] }] }
+    expect: { variables: { articleNr: { string: "" }, condition: { boolean: true }, d: { float: 0 }, x: { floats: [0] } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-10-program-2552
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onUpdate: "requestDockItem('{1.00,2.00}', Sum)" }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1304] }
+  - name: seed-10-program-2967
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: 0.125 } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", validValues: [0.125], validRange: { step: "x " } }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-10-program-3326
+    script: |
+      requestDockItem('#', {0, 0, 7});
+    expect: { complete: true, diagnostics: [0] }
+  - name: seed-10-program-3395
+    script: |
+      x = getSubComponentDataOrNull(0, 0 * 'a');
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1201, 1103] }
+  - name: seed-10-program-775
+    script: |
+      b = evaluateSubComponentDataWithDefault(0, 'a' + 0, 0);
+    expect: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1201, 1103] }
+  - name: seed-10-program-950
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { k: [";"] }, parameters: [{ key: "b", type: "Material", onValueChange: "evaluateDataWithDefault('k', 3)" }], onUpdate: "x = b.j" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1108] }
+  - name: seed-11-program-1428
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", label: "return false;" }], labels: { de: "de" }, label: "label = 3" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-11-program-1540
+    component: { id: "t:root", parameters: [{ key: "c", type: "Decimal", defaultValue: 1.0, valueObjects: [{ condition: false }, {  }], validGroups: ["t:woods"], onValueChange: "c = ''" }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3207] }
+  - name: seed-11-program-2052
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:missing" }, { internalId: "S", componentId: "t:right", active: ")" }] }
+    expect: { status: rejected }
+  - name: seed-11-program-2082
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "S", componentId: "t:right", assignments: { a: ";" } }] }
+    expect: { status: rejected }
+  - name: seed-11-program-3185
+    component: { id: "t:root", parameters: [{ key: "d", type: "Integer", defaultValue: 2, onValueChange: "d = parameter.userTriggeredChange;\nparameter.userTriggeredChange = 3" }] }
+    expect: { variables: { articleNr: { string: "" }, d: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "3", label: "d", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-11-program-3492
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }], onUpdate: "a = 1", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "b", type: "Integer", onUpdate: "b = 0" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-11-program-3708
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }], onUpdate: "self.a = c", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-11-program-788
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", label: "getComponentProperty('catalogId', 0)" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-3283
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "String" }] }]
+    set: ["a=true"]
+    expect: { variables: { a: { string: "true" }, articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "true", label: "a", enabled: true, validValues: ["true"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-3574
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 3 }] }
+    library: [{ id: "t:right" }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "5.131618e15" }, { internalId: "R", componentId: "t:right", numberInPartList: 2 }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 15394853395365894 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-3636
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { b: "c.k" } }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-12-program-3770
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "c", type: "Integer", enabled: "isVisible('a')" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", visible: "0" }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: false, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-5057
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: "a.b" } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-12-program-5068
+    component: { id: "t:root", parameters: [{ key: "b", type: "Boolean", onUpdate: "object.a = 0" }], onUpdate: "d = 0 | d" }
+    expect: { variables: { articleNr: { string: "" }, b: { boolean: false }, d: { string: "0.000.000.00d" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-5547
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", validRange: { valueFrom: "acos(3)" } }] }
+    expect: { variables: { a: { string: "nan" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "nan", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-100
+    component: { id: "t:root", parameters: [{ key: "b", validRange: { step: "b.b" } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-102
+    component: { id: "t:root", articleNr: "function f(r, q) {}\nf('', 3)", subComponents: [{ internalId: "R", componentId: "t:right", active: "return 1;" }] }
+    library: [{ id: "t:right" }]
+    expect: { variables: { active: { float: 1 }, articleNr: { string: "1.00" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-112
+    component: { id: "t:root", parameters: [{ key: "d", defaultValue: false }], onUpdate: "d = []" }
+    expect: { variables: { articleNr: { string: "" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3210] }
+  - name: seed-2-program-119
+    component: { id: "t:root", parameters: [{ key: "d", validRange: { valueTo: "x " } }] }
+    expect: { variables: { articleNr: { string: "" }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "", label: "d", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-121
+    component: { id: "t:root", parameters: [{ key: "b", validRange: { valueFrom: 1.0 } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-132
+    component: { id: "t:root", parameters: [{ key: "c", valueObjects: [{ label: "return 'a';" }, { condition: "return 3i;" }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" }, condition: { integer: 3 }, label: { string: "a" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: ["", ""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 3207] }
+  - name: seed-2-program-137
+    component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ value: 2, label: "label = label" }] }] }
+    expect: { variables: { a: { string: "2" }, articleNr: { string: "" }, label: { string: "2" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2", label: "a", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-140
+    profile: kernel
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:right", functions: [{ key: "Pick", script: "return 0;" }], parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "a = 'a'" }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", active: "x = S.Pick()" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-141
+    profile: kernel
+    component: { id: "t:root", functions: [{ key: "Sum", script: "return 0;" }], label: "c = Sum()" }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 0 }, label: { float: 0 } }, complete: true, component: { label: "0.00", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-15
+    profile: kernel
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:right" }, { id: "t:left", label: "evaluateSubComponentData('S', 0)", subComponents: [{ internalId: "S", componentId: "t:right" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-28
+    component: { id: "t:root", onUpdate: "S.Sum(c)", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", script: "x " }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
+  - name: seed-2-program-37
+    component: { id: "t:root", parameters: [{ key: "b", validRange: {  } }, { key: "c", onValueChange: "b = 2" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 2 }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "2.00", label: "b", enabled: true, validValues: [] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-54
+    component: { id: "t:root", parameters: [{ key: "d", defaultValue: 2.5, valueObjects: [{ value: 2.5, condition: "0" }, {  }], validGroups: [""] }] }
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-2-program-57
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: "7i" } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", defaultValue: "x" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-2-program-59
+    component: { id: "t:root", articleNr: "return 'a';", subComponents: [{ internalId: "S", componentId: "t:left", active: "return active;" }] }
+    library: [{ id: "t:left" }]
+    expect: { variables: { active: { boolean: true }, articleNr: { string: "a" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-2-program-8
+    component: { id: "t:root", onUpdate: "c = []" }
+    library: [{ id: "t:left", onUpdate: "x = " }]
+    set: ["="]
+    expect: { variables: { articleNr: { string: "" }, c: { floats: [] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-21-program-13790
+    host: { collision: { box: { origin: [100.0, 100.0, 1.0], size: [101.0, 2.0, 101.0] }, measurementBox: { origin: [1.0, -30.0, 0.0], size: [2.0, 3.5, 101.0] }, colliding: [{ id: "t:shelf", box: { origin: [0.0, 100.0, 100.0], size: [31.0, 3.5, 31.0] } }] } }
+    script: |
+      x = get(d, 2, b = 0);
+    expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1403] }
+  - name: seed-21-program-14023
+    host: { dock: { parentPoint: [0.0, -30.0, 1.0], childPoint: [0.0, -30.0, 1.0], other: { a: 2.5 } } }
+    script: |
+      POPBACK(d, a = 0);
+    expect: { variables: { "other.a": { float: 2.5 } }, complete: true, diagnostics: [1322, 1403] }
+  - name: seed-21-program-14034
+    script: |
+      x = evaluateSubComponentDataWithDefault(0);
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1303, 1201] }
+  - name: seed-21-program-14354
+    host: { language: "fr", activeGroup: "size", materials: { "t:oak": { grain: "fine" } } }
+    script: |
+      x = 0++;
+    expect: { status: aborted }
+  - name: seed-21-program-1451
+    data: { b: 3000000000 }
+    script: "c = [\n0.096354 # c\n,  EVALUATESUBCOMPONENTDATAWITHDEFAULT\n( /* c */ 'R'\u000c,'b'\n, // c\n-\n0) , 3\u0009] // c\n;  d =\u000d\n- # c\n0.125  "
+    expect: { variables: { c: { floats: [0.096354, -0.0, 3] }, d: { float: -0.125 } }, complete: true, diagnostics: [1201] }
+  - name: seed-21-program-14994
+    script: |
+      x = getsubcomponentdatawithdefault(0);
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1303, 1201] }
+  - name: seed-21-program-3543
+    host: { collision: { box: { origin: [1.0, -30.0, -30.0], size: [3.5, 31.0, 101.0] }, measurementBox: { origin: [-30.0, 0.0, 2.5], size: [31.0, 101.0, 31.0] }, colliding: [{ id: "t:shelf", box: { origin: [1.0, 0.0, 1.0], size: [2.0, 3.5, 3.5] } }] } }
+    script: |
+      self.a = 1;
+      a = 0;
+    expect: { variables: { a: { float: 0 } }, complete: true }
+  - name: seed-21-program-560
+    script: |
+      a = getComponentProperty(0, 1);
+    expect: { status: aborted }
+  - name: seed-21-program-668
+    host: { collision: { box: { origin: [100.0, 2.5, 0.0], size: [3.5, 1.0, 2.0] }, measurementBox: { origin: [100.0, 1.0, 1.0], size: [101.0, 2.0, 2.0] }, colliding: [{ id: "t:shelf", box: { origin: [0.0, 1.0, -30.0], size: [3.5, 101.0, 2.0] } }] } }
+    script: |
+      evaluateData(, b = 0);
+    expect: { complete: true, diagnostics: [1322, 1322, 1308] }
+  - name: seed-21-program-8366
+    host: { dock: { parentPoint: [2.5, -30.0, 0.0], childPoint: [-30.0, 100.0, 100.0], other: { a: 7.0 } } }
+    script: |
+      x = getMaterialProperty(0, 0, 0, parent.a = 0);
+    expect: { variables: { "other.a": { float: 7 }, x: { string: "0.00" } }, complete: true, diagnostics: [1322] }
+  - name: seed-21-program-95
+    host: { collision: { box: { origin: [100.0, 2.5, -30.0], size: [3.5, 31.0, 1.0] }, measurementBox: { origin: [2.5, 2.5, 0.0], size: [101.0, 1.0, 3.5] }, colliding: [{ id: "t:shelf", box: { origin: [2.5, 100.0, 2.5], size: [3.5, 31.0, 3.5] } }] } }
+    script: |
+      other.a = 0;
+    expect: { variables: { "other.a": { float: 0 } }, complete: true }
+  - name: seed-22-program-100
+    host: { collision: { box: { origin: [2.5, 0.0, 2.5], size: [2.0, 2.0, 3.5] }, measurementBox: { origin: [2.5, 2.5, -30.0], size: [1.0, 1.0, 1.0] }, colliding: [{ id: "t:shelf", box: { origin: [2.5, 2.5, 1.0], size: [31.0, 31.0, 31.0] } }] } }
+    script: |
+      self.a = 0;
+      a = 1;
+    expect: { variables: { a: { float: 1 } }, complete: true }
+  - name: seed-22-program-110
+    script: |
+      x = getComponentProperty(0, 1);
+    expect: { status: aborted }
+  - name: seed-22-program-12927
+    script: |
+      REQUESTDOCKITEM('', Vector3f{0, 7, 1});
+      requestDockItem('x,y', Vector3f{0, 0, 0});
+    expect: { complete: true }
+  - name: seed-22-program-13666
+    script: |
+      c = [!false, 10 >= -57.1171 <= 2, true, in(0, 2, 3i)];
+      a = 1;
+      c = ':a::';
+      continue;
+    expect: { variables: { a: { float: 1 }, c: { string: ":a::" } }, complete: true }
+  - name: seed-22-program-1670
+    host: { collision: { box: { origin: [-30.0, -30.0, 1.0], size: [2.0, 31.0, 101.0] }, measurementBox: { origin: [-30.0, -30.0, -30.0], size: [3.5, 1.0, 2.0] }, colliding: [{ id: "t:shelf", box: { origin: [-30.0, 2.5, 2.5], size: [3.5, 2.0, 2.0] } }] } }
+    script: |
+      other.a = 0;
+    expect: { variables: { "other.a": { float: 0 } }, complete: true }
+  - name: seed-22-program-16787
+    host: { dock: { parentPoint: [2.5, 100.0, 1.0], childPoint: [-30.0, 0.0, 2.5], other: { a: 2.5 } } }
+    script: |
+      x = getAbsolutePosition(, connection.index = 0);
+    expect: { variables: { "other.a": { float: 2.5 }, x: { vector3f: [32.5, 100, -1.5] } }, complete: true, diagnostics: [1322] }
+  - name: seed-22-program-17338
+    data: { k: { "": "😀ä" }, "0": { j: { k: false } } }
+    script: |
+      d = getSubComponentDataWithDefault('R', 'k', _.a.k);
+      d.k = '€';
+    expect: { variables: { d: { string: "_.a.k" } }, complete: true, diagnostics: [1201, 3501] }
+  - name: seed-22-program-17806
+    host: { dock: { parentPoint: [100.0, 2.5, 1.0], childPoint: [2.5, 100.0, 0.0], other: { a: 2.5 } } }
+    script: |
+      x = yFromVector(0, d = b);
+    expect: { variables: { "other.a": { float: 2.5 }, x: { float: 0 } }, complete: true, diagnostics: [1322] }
+  - name: seed-22-program-21153
+    script: |
+      requestDockItem('a b', b);
+      requestDockItem('', a);
+    expect: { complete: true, diagnostics: [1304, 1304, 0] }
+  - name: seed-22-program-22263
+    script: |
+      x = getcomponentproperty(_.a.b);
+    expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1108] }
+  - name: seed-22-program-22648
+    script: |
+      _.c = [M_SQRT1_2, -0e0, M_PI_2];
+      self.b = +2147483520 - false;
+    expect: { variables: { b: { float: 2147483500 } }, complete: true }
+  - name: seed-22-program-24098
+    host: { collision: { box: { origin: [100.0, -30.0, 2.5], size: [3.5, 101.0, 101.0] }, measurementBox: { origin: [0.0, 0.0, 1.0], size: [1.0, 1.0, 2.0] }, colliding: [{ id: "t:shelf", box: { origin: [100.0, 0.0, 0.0], size: [101.0, 31.0, 31.0] } }] } }
+    script: |
+      x = getDataOrNull(, self.a = 0);
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1322, 1322] }
+  - name: seed-22-program-24876
+    host: { dock: { parentPoint: [-30.0, 0.0, 1.0], childPoint: [100.0, 100.0, 0.0], other: { a: 7.0 } } }
+    script: |
+      a = evaluateSubComponentData(, connection.index = 0);
+    expect: { variables: { a: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1322, 1303] }
+  - name: seed-22-program-24967
+    script: |
+      _.a = evaluateDataWithDefault(true);
+      'a.ba.b';
+    expect: { complete: true }
+  - name: seed-22-program-25133
+    script: |
+      x = evaluateSubComponentDataWithDefault(a);
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1303, 1201] }
+  - name: seed-22-program-26837
+    script: "d // c\n= // c\nfalse /***/? /* c */ '0x10': 1234.5678  ?\n'aäb' /***/: /* c */ 1.5;break # c\n; "
+    expect: { variables: { d: { string: "aäb" } }, complete: true }
+  - name: seed-22-program-28256
+    host: { dock: { parentPoint: [0.0, 1.0, 2.5], childPoint: [0.0, 1.0, -30.0], other: { a: 7.0 } } }
+    script: |
+      d = getData(, a = 0);
+    expect: { variables: { d: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1322, 1308] }
+  - name: seed-22-program-29263
+    host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
+    script: |
+      x = Vector2f{3, 'R'};
+    expect: { status: aborted }
+  - name: seed-22-program-29564
+    data: { j: "EVALUATESUBCOMPONENTDATAORNULL('S')", "1": null, "0": { j: "evaluateSubComponentDataOrNull('T')" } }
+    script: "A = ( true ) || true|| false ? 1i : 2i ; function f ( ){ A ++ ; cos ( 0.125 ) } connection.i if (a) true "
+    expect: { status: rejected }
+  - name: seed-22-program-8627
+    script: |
+      x = getSubComponentDataWithDefault(a);
+    expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1303, 1201] }
+  - name: seed-22-program-9800
+    host: { dock: { parentPoint: [2.5, 100.0, -30.0], childPoint: [1.0, 2.5, 0.0], other: { a: 7.0 } } }
+    script: |
+      x = evaluateDataWithDefault(, b = 0);
+    expect: { variables: { "other.a": { float: 7 }, x: { type: "null" } }, complete: true, diagnostics: [1322, 1303] }
+  - name: seed-23-program-9276
+    host: { collision: { box: { origin: [0.0, 1.0, 2.5], size: [1.0, 2.0, 101.0] }, measurementBox: { origin: [1.0, 2.5, 0.0], size: [31.0, 2.0, 101.0] }, colliding: [{ id: "t:shelf", box: { origin: [-30.0, 2.5, 0.0], size: [1.0, 3.5, 2.0] } }] } }
+    script: |
+      parent.a = 0;
+    expect: { complete: true, diagnostics: [3501] }
+  - name: seed-3-program-109
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { c: ";" } }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+  - name: seed-3-program-114
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum" }], onUpdate: ")" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: seed-3-program-118
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 3, validValues: [0], validRange: { valueFrom: "3" } }], onUpdate: "a = ''" }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-13
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 0, validValues: [2, 0], valueObjects: [{ condition: "0" }] }] }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["2", "0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-137
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "1", assignments: { a: 1 } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", defaultValue: true }], label: "a" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:left", articleNr: "", label: "1", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-15
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:right" }] }
+    library: [{ id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-150
+    component: { id: "t:root", parameters: [{ key: "a" }, { key: "c", defaultValue: 1234.567, onValueChange: "c++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, c: { float: 1240.57 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "c", value: "1240.56995", label: "c", enabled: true, validValues: ["1240.56995"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+  - name: seed-3-program-154
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:root", assignments: { a: ";" } }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+  - name: seed-3-program-188
+    component: { id: "t:root", parameters: [{ key: "b", enabled: "S.Sum()" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", script: ";" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-189
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "b", defaultValue: 3, valueObjects: [{ value: 1 }], validRange: { valueFrom: 1.0, valueTo: "INDEXOF(b++, 0)" } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1402] }
+  - name: seed-3-program-19
+    component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ value: "2", condition: "isEnabled(a)" }] }] }
+    expect: { variables: { a: { string: "2" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2", label: "a", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-195
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 2.5 }, { key: "d", defaultValue: 1, valueObjects: [{ value: 2, condition: "c" }, {  }], validGroups: ["t:woods"] }], onUpdate: "d = a" }
+    expect: { variables: { a: { float: 2.5 }, articleNr: { string: "" }, d: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2.50", label: "a", enabled: true, validValues: ["2.50"] }, { key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3210] }
+  - name: seed-3-program-20
+    component: { id: "t:root", parameters: [{ key: "a", onUpdate: "b = d" }, { key: "b", validValues: [""] }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-3-program-31
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", validValues: [true], validRange: { step: "a.b" } }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-3-program-36
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "b", onValueChange: "evaluateSubComponentData('S', 0)" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: {  } }]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-4
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", numberInPartList: "3" }] }
+    library: [{ id: "t:right", label: "return label++;" }, { id: "t:left", subComponents: [{ internalId: "R", componentId: "t:right", numberInPartList: "1" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "1.00", count: 3 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-48
+    component: { id: "t:root", parameters: [{ key: "a", onValueChange: "self.b = c" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", defaultValue: false }] }]
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-3-program-54
+    component: { id: "t:root", parameters: [{ key: "c", validRange: {  } }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-3-program-73
+    component: { id: "t:root", parameters: [{ key: "b", onValueChange: "setBoxForMeasurement(b)" }] }
+    expect: { status: aborted }
+  - name: seed-3-program-86
+    component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ value: ";" }] }], subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", defaultValue: 3 }] }]
+    expect: { variables: { a: { integer: 3 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3", label: "a", enabled: true, validValues: ["3"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-4-program-109
+    component: { id: "t:root", functions: [{ key: "Pick", script: "return;" }], parameters: [{ key: "c", valueObjects: [{ label: "return 0;" }], onValueChange: "x = Pick()" }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" }, label: { float: 0 }, x: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-4-program-12
+    component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{  }] }, { key: "c", defaultValue: 2, onUpdate: "self.a = c" }, { key: "d", label: "a" }] }
+    expect: { variables: { a: { integer: 2 }, articleNr: { string: "" }, c: { integer: 2 }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2", label: "a", enabled: true, validValues: [""] }, { key: "c", value: "2", label: "c", enabled: true, validValues: ["2"] }, { key: "d", value: "", label: "2", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-4-program-124
+    component: { id: "t:root", parameters: [{ key: "b", enabled: "S.Sum()" }], subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", script: ";" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-4-program-127
+    profile: kernel
+    component: { id: "t:root", functions: [{ key: "Sum", script: "a = 'a'" }, { key: "Pick", arguments: [{ key: "x" }], script: "'a'" }], parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "Pick([{a, a}, {3.4028235e38, 2i}], x = 'a');", label: "Sum((3), Sum(3, [a], x = Vector2f{2147483520, 10}), [0.5 + a, 0.088721])" }
+    expect: { status: aborted }
+  - name: seed-4-program-135
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", validValues: ["t:oak"], visible: 2, onValueChange: "setEnabled('catalogId', 1 | 1);\n" }], articleNr: "y", subComponents: [{ internalId: "S", componentId: "t:missing", active: "b = -5.3292706e-13;\nactive = isVisible('b');\n", numberInPartList: 3, assignments: { c: "7i ? !1e50 : 0.982497" }, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: "c = (true ? 2.5 : 2.5 ? 0.23733 : 1i) % '7';\nreturn a;\n", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 2.5, enabled: "-7i" }], label: "if (true) {\n    c = true;\n    a = -xFromVector(Vector2f{86.6675, 5.00796});\n    label;\n} else {}\nreturn a - a;\n" }, { id: "t:left", parameters: [{ key: "a", type: "String", defaultValue: "x", enabled: "false" }, { key: "b", type: "Integer", defaultValue: 3, valueObjects: [{ value: 3 }], label: "'\\\"\\\"'" }], onUpdate: "d = 1234.5678 == false != -0i ? 0 : 1e-40 ? -0.125 : a;\nb = 'abc';\n", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "return b;\n" }] }]
+    expect: { variables: { a: { string: "t:oak" }, articleNr: { string: "y" }, c: { integer: 0 }, number: { string: "t:oak" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "t:oak", label: "a", enabled: true, validValues: ["t:oak"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1309] }
+  - name: seed-4-program-40
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", onValueChange: "a = 0" }], subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: "a++" } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a" }] }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-4-program-47
+    component: { id: "t:root", data: { k: "getSubComponentDataWithDefault()" }, label: "evaluateData('k')" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "null", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
+  - name: seed-4-program-49
+    component: { id: "t:root", functions: [{ key: "Sum", arguments: [{ key: "x" }], script: "x " }, { key: "Pick", script: ";" }], parameters: [{ key: "c", valueObjects: [{ condition: "Sum(Pick(), x = b)" }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-4-program-86
+    component: { id: "t:root", parameters: [{ key: "b", onValueChange: "SETBOXFORMEASUREMENT({b, 0, 0})" }] }
+    set: ["b=100"]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "100" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "100", label: "b", enabled: true, validValues: ["100"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-4-program-92
+    component: { id: "t:root", data: { "": { k: "evaluateSubComponentDataOrNull()" } }, parameters: [{ key: "a", onValueChange: "evaluateDataOrNull('')" }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
+  - name: seed-5-program-114
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", enabled: "evaluateSubComponentData('S', 0)" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { "": 2 } }]
+    expect: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: false, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-5-program-138
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal" }, { key: "c", valueObjects: [{ value: 2, condition: "d" }, { value: 2 }], onValueChange: "d = {0, b}" }, { key: "d", type: "Boolean" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { string: "2" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "2", label: "c", enabled: true, validValues: ["2"] }, { key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3207, 3210] }
+  - name: seed-5-program-14
+    component: { id: "t:root", onUpdate: "setBoxForMeasurement(-1)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: { origin: [0, 0, 0], size: [1, 0, 0] }, dockRequests: [] }, diagnostics: [1304] }
+  - name: seed-5-program-17
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "c" } }] }] }
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 0 }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-170
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "d", type: "Decimal", visibleInPartList: "S.Sum()" }], articleNr: "return 'a';", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", type: "default", script: "return a;" }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "a" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-5-program-177
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "c", type: "Material", valueObjects: [{  }], onValueChange: "c = a" }] }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-218
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }], onUpdate: "a = 0", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-238
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { step: "S.Sum()" } }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "onUpdate", script: ";" }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-250
+    component: { id: "t:root", articleNr: "GETMATERIALPROPERTY(0, 0, a.k)" }
+    expect: { variables: { articleNr: { string: "a.k" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "a.k", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1108] }
+  - name: seed-5-program-254
+    profile: kernel
+    component: { id: "t:root", onUpdate: "getSubComponentData('S', 0)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { k: [] } }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-278
+    component: { id: "t:root", parameters: [{ key: "d", valueObjects: [{ value: "2" }], validRange: {  } }] }
+    expect: { variables: { articleNr: { string: "" }, d: { string: "2" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "2", label: "d", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-297
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", defaultValue: 3, validRange: { step: "sinh(3.7707734e16)" } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: .nan } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "-nan", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-5-program-34
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", onUpdate: "requestDockItem('a', a)" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: ["a"] }, diagnostics: [1304] }
+  - name: seed-5-program-359
+    component: { id: "t:root", onUpdate: "setVisible('', evaluateSubComponentDataOrNull())" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
+  - name: seed-5-program-362
+    component: { id: "t:root", onUpdate: "x = S.Sum()", articleNr: "return 0;", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", type: "default", script: "x " }] }]
+    expect: { variables: { articleNr: { string: "0.00" }, x: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-5-program-396
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], subComponents: [{ internalId: "R", componentId: "t:left", active: "for (0; _.round3 < 3; _.round3 = _.round3 + 1) {\n    self.b = b | 2}" }] }
+    library: [{ id: "t:left" }]
+    expect: { variables: { active: { boolean: true }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1103] }
+  - name: seed-5-program-46
+    component: { id: "t:root", parameters: [{ key: "d", type: "Boolean", onValueChange: "setVisible('', c ? d : 0)" }] }
+    expect: { variables: { articleNr: { string: "" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-6-program-106
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "getSubComponentData('S', 0)" }] }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { b: "" } }]
+    expect: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-6-program-117
+    component: { id: "t:root", onUpdate: "requestDockItem('', 0 * 0)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1304] }
+  - name: seed-6-program-126
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", valueObjects: [{ value: 0.125 }, { value: 0.125, condition: "0" }], onValueChange: "b = []" }, { key: "b", type: "Decimal" }] }
+    expect: { variables: { a: { float: 0.12 }, articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.12", label: "a", enabled: true, validValues: ["0.12"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3207, 3210] }
+  - name: seed-6-program-131
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validRange: { valueFrom: "1 + b" } }], subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { float: 21 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "21.00", label: "b", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-6-program-14
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "d", type: "Decimal", visibleInPartList: "evaluateSubComponentData('R', '')" }], subComponents: [{ internalId: "R", componentId: "t:right" }] }
+    library: [{ id: "t:right", data: { j: 2 } }]
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-6-program-148
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "b = in('', c)" }, { key: "b", type: "Decimal", defaultValue: 2.5 }, { key: "c" }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { float: 1 }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "1.00", label: "b", enabled: true, validValues: ["1.00"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-6-program-2
+    component: { id: "t:root", parameters: [{ key: "c", type: "Material", defaultValue: ";", validRange: {  } }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.00", label: "c", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-6-program-211
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "a" }], script: "return;" }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "Sum()" }], label: "return 0;" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, label: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "0.00", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-6-program-222
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "continue" }] }
+    library: [{ id: "t:right" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-6-program-265
+    component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "return;" }], label: "Pick()", articleNr: "return 0;" }
+    expect: { variables: { articleNr: { string: "0.00" } }, complete: true, component: { label: "0.00", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-6-program-272
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "return x;" }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "return condition;" }] }], onUpdate: "Sum()" }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-6-program-342
+    profile: kernel
+    component: { id: "t:root", articleNr: "evaluateSubComponentData('S', 1)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { "0": "" } }]
+    expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-6-program-348
+    component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", script: "x " }], subComponents: [{ internalId: "S", componentId: "t:root", active: "S.Sum(0)" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1303, 6305] }
+  - name: seed-6-program-377
+    component: { id: "t:root", parameters: [{ key: "b", type: "String", validRange: {  } }], onUpdate: "b = c" }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210] }
+  - name: seed-6-program-421
+    component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "0" }, {  }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3207] }
+  - name: seed-6-program-431
+    component: { id: "t:root", onUpdate: "setBoxForMeasurement(M_2_PI)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: { origin: [0, 0, 0], size: [0.6000000238418579, 0, 0] }, dockRequests: [] }, diagnostics: [1304] }
+  - name: seed-6-program-472
+    component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", script: ";" }], parameters: [{ key: "a", type: "Boolean", visible: "S.Sum('')" }], subComponents: [{ internalId: "S", componentId: "t:root" }] }
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201, 1303] }
+  - name: seed-6-program-481
+    host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right", numberInPartList: 1 }] }
+    library: [{ id: "t:right", articleNr: "activeGroupInView()" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-6-program-81
+    component: { id: "t:root", parameters: [{ key: "b", type: "String", validValues: [""] }], onUpdate: "b = 0", subComponents: [{ internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }] }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-108
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validValues: [2.5], onValueChange: "b = true" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "2.50", label: "b", enabled: true, validValues: ["2.50"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-192
+    component: { id: "t:root", parameters: [{ key: "a", type: "String" }, { key: "b", type: "Boolean", onValueChange: "a = b" }] }
+    expect: { variables: { a: { string: "0" }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-216
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", onUpdate: "a = b" }, { key: "b", type: "Boolean" }] }
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-27
+    component: { id: "t:root", parameters: [{ key: "c", type: "Decimal", valueObjects: [{ value: 3 }, { value: 3, condition: "0" }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "3.00", label: "c", enabled: true, validValues: ["3.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3207] }
+  - name: seed-7-program-293
+    component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", validValues: [false], valueObjects: [{ condition: "c" }], onValueChange: "d = b" }, { key: "d", type: "Decimal" }] }
+    expect: { variables: { articleNr: { string: "" }, c: { boolean: false }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210] }
+  - name: seed-7-program-295
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", defaultValue: 1234.567, validRange: { valueFrom: 0.3, step: 0.0 }, onValueChange: "0 / a" }] }
+    expect: { variables: { a: { float: 0.3 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.30", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1111] }
+  - name: seed-7-program-301
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", defaultValue: 2.5, valueObjects: [{  }], validRange: { valueFrom: 0.3, step: 0.3 } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-318
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", defaultValue: "y", valueObjects: [{  }], onValueChange: "a = isnull(parameter.a)" }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-7-program-352
+    component: { id: "t:root", onUpdate: "S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "default", script: ";" }, { key: "Pick", type: "default", script: "Sum()" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-382
+    host: { language: "fr", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
+    component: { id: "t:root", parameters: [{ key: "b", type: "Material", label: "activeGroupInView()" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "size", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-487
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validRange: { valueFrom: -2.5, step: "1e-45" } }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: .inf } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "inf", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-7-program-533
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 2, valueObjects: [{ condition: "0" }, {  }] }] }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3207] }
+  - name: seed-7-program-619
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", validRange: { valueFrom: "-1", valueTo: "log(0)" } }], onUpdate: "a = 0" }
+    expect: { variables: { a: { string: "-inf" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-inf", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-7-program-647
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], onUpdate: "b = ''", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Integer", validRange: { valueFrom: 1.0 } }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-801
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", visibleInPartList: "EVALUATESUBCOMPONENTDATA(0, [a.k])" }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 1108, 1201] }
+  - name: seed-7-program-836
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", data: { b: { k: "€" } }, parameters: [{ key: "b", type: "Integer", enabled: "evaluateDataWithDefault('b', a)" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1101] }
+  - name: seed-7-program-838
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2 }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", parameters: [{ key: "b", type: "Boolean" }], onUpdate: "b = 1", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 2, supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 2 }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 4 }, { componentId: "t:right", articleNr: "", label: "", count: 4 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-7-program-9710
+    profile: kernel
+    script: |
+      a = [];
+      c = get(a, get(0, 3));
+    expect: { status: aborted }
+  - name: seed-8-program-209
+    component: { id: "t:root", parameters: [{ key: "a", onValueChange: "a = 0" }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-8-program-26050
+    script: |
+      x = c * ('0x10' | 1.901365e35);
+    expect: { variables: { x: { float: .nan } }, complete: true, diagnostics: [1103] }
+  - name: seed-8-program-39
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", validValues: [""], onUpdate: "a = 0" }] }
+    expect: { variables: { a: { string: "0.00" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-8-program-568
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 0, validValues: [1], onValueChange: "a++;\na = 'a'" }] }
+    expect: { variables: { a: { integer: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1", label: "a", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 3210] }
+  - name: seed-8-program-688911
+    data: { b: "01.inf" }
+    script: |
+      x = evaluateDataWithDefault('b', 0);
+    expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [0] }
+  - name: seed-8-program-805
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer", validRange: { valueFrom: 1.0 }, onUpdate: "b = 0" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-8-program-80769
+    script: |
+      01.5;
+    expect: { status: rejected }
+  - name: seed-8-program-836
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: "!0i" }, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", defaultValue: 2 }] }]
+    expect: { variables: { a: { float: 2 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2.00", label: "a", enabled: true, validValues: ["2.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-8-program-88
+    component: { id: "t:root", parameters: [{ key: "a" }], onUpdate: "a = 1", subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-8-program-931
+    component: { id: "t:root", data: { "": {  } }, parameters: [{ key: "c", type: "Material" }], onUpdate: "c = EVALUATEDATAORNULL('')" }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "{}" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "{}", label: "c", enabled: true, validValues: ["{}"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-8-program-949
+    component: { id: "t:root", parameters: [{ key: "b", valueObjects: [{  }] }], onUpdate: "b = 0" }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-8-program-969
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "return false;" }, { label: "return 0;" }] }], articleNr: "return 'a';" }
+    expect: { variables: { articleNr: { string: "a" }, b: { float: 0 }, condition: { boolean: false }, label: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "a", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3207] }
+  - name: seed-9-program-1429
+    component: { id: "t:root", parameters: [{ key: "b", type: "String", onValueChange: ")" }], articleNr: "for (; 0; ) {}" }
+    expect: { status: aborted }
+  - name: seed-9-program-1718
+    component: { id: "t:root", parameters: [{ key: "c", type: "Decimal", validRange: { valueFrom: 1.0 } }], onUpdate: "setBoxForMeasurement({'', 0.49999997, c}, {c, c, c})" }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "1.00", label: "c", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: { origin: [1, 1, 1], size: [0, 0.5, 1] }, dockRequests: [] } }
+  - name: seed-9-program-1931
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:root" }, { internalId: "R", componentId: "t:root", active: ")" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3203] }
+  - name: seed-9-program-474
+    host: { language: "fr", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
+    component: { id: "t:root", onUpdate: "null = activeGroupInView()" }
+    expect: { variables: { articleNr: { string: "" }, "null": { string: "size" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-9-program-563
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: ";" }], onUpdate: "setBoxForMeasurement(Sum())" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-9-program-608
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", onUpdate: "self.a = 1" }], subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] } }

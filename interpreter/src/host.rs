@@ -104,7 +104,7 @@ pub struct Cuboid {
 pub struct Effects {
     /// The box of the last `setBoxForMeasurement` since `onUpdate` last began.
     pub measurement_box: Option<Cuboid>,
-    /// The first `requestDockItem` of each update, unless it repeats the one before.
+    /// The distinct calls of `requestDockItem`.
     pub dock_requests: Vec<DockRequest>,
 }
 

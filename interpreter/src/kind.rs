@@ -29,7 +29,7 @@ impl Kind {
 
     /// Whether a script of this kind knows the built-ins of the other.
     pub fn has_builtins_of(self, other: Self) -> bool {
-                self.tables().contains(&other)
+        self.tables().contains(&other)
     }
 
     /// The kinds whose built-ins it knows, in the order in which the kernel searches them.

@@ -1,7 +1,7 @@
 //! Collects diagnostics and notes. This is the only place that knows the profile.
 
 use crate::abort::{Abort, Cause};
-use crate::builtins::{BUILTINS, index_of};
+use crate::builtins::BUILTINS;
 use crate::code::Code;
 use crate::erratum::{Erratum, Profile};
 use crate::host::Effects;
@@ -74,10 +74,6 @@ impl Report {
     pub fn drop_repeats(&mut self) {
         let mut seen = HashSet::new();
         self.messages.retain(|message| seen.insert((message.span.start, message.text.clone())));
-    }
-
-    pub fn has_run(&self, builtin: &str) -> bool {
-        index_of(builtin).is_some_and(|index| self.builtins_run[index])
     }
 
     pub fn len(&self) -> usize {

@@ -55,10 +55,12 @@ fn execute(source: &str, machine: &mut Machine) -> Result<()> {
     if let Some(collision) = &host.collision {
         collide(collision, machine);
     }
-        machine.block(&script.body)?;
-    machine.send_dock_request();
+    machine.block(&script.body)?;
+    machine.report_dock_requests();
     if host.dock.is_some() && !facts_keep_their_shape(machine) {
-        machine.report.unreliable("a connection's own variable is left with a value of another kind", script.span);
+        machine
+            .report
+            .unreliable("a connection's own variable is left with a value of another kind", script.span);
     }
     Ok(())
 }
@@ -84,20 +86,23 @@ fn connect(dock: &Dock, machine: &mut Machine) {
 }
 
 fn facts_keep_their_shape(machine: &mut Machine) -> bool {
-    ["connection.", "other_connection."].into_iter().flat_map(|prefix| CONNECTION_FACTS.map(|name| (prefix, name))).all(|(prefix, name)| {
-        let slot = machine.slots.named(prefix, name);
-        match machine.slots[slot] {
-            Value::Vector3f(_) => name == "position",
-            Value::Boolean(_) | Value::Integer(_) | Value::Float(_) => name != "position",
-            _ => false,
-        }
-    })
+    ["connection.", "other_connection."]
+        .into_iter()
+        .flat_map(|prefix| CONNECTION_FACTS.map(|name| (prefix, name)))
+        .all(|(prefix, name)| {
+            let slot = machine.slots.named(prefix, name);
+            match machine.slots[slot] {
+                Value::Vector3f(_) => name == "position",
+                Value::Boolean(_) | Value::Integer(_) | Value::Float(_) => name != "position",
+                _ => false,
+            }
+        })
 }
 
 const COLLIDING: &str = "collidingComponentIDs";
 
 fn collide(collision: &Collision, machine: &mut Machine) {
-        machine.open_context = Some(Context::Connection);
+    machine.open_context = Some(Context::Connection);
     let ids = (Frame::ROOT + 1..).take(collision.colliding.len()).map(Value::Integer);
     declare(machine, "", COLLIDING, Value::array(Element::Integer, ids.collect()));
 }

@@ -50,11 +50,11 @@ cases:
     source: documented
     component:
       id: "t:main"
-      functions: [{ key: "Down", script: "self.n = self.n - 1; return self.n > 0 ? Down() : 0;" }]
-      onUpdate: "n = 3; x = Down();"
-    expect: { variables: { x: { type: "null" } }, diagnostics: [1333] }
+      functions: [{ key: "Down", script: "self.n = self.n - 1; if (self.n > 0) { Down(); }" }]
+      onUpdate: "n = 3; Down();"
+    expect: { variables: { "n": { float: 2 } }, diagnostics: [1333] }
     erratum: recursion
-    kernel: { status: aborted }
+    kernel: { variables: { "n": { float: 0 } } }
   - name: return ends the function
     source: documented
     component:

@@ -24,7 +24,7 @@ cases:
       id: "t:main"
       onUpdate: "requestDockItem('a drawer', {0, 0, 0});"
     expect: { component: { dockRequests: [] }, diagnostics: [0] }
-  - name: only the first request of an update counts
+  - name: several items can be asked for at once
     source: observed
     component:
       id: "t:main"

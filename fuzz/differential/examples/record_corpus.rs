@@ -6,7 +6,7 @@ use roomlescript_differential::finding::recorded_case;
 use spec_tests::adapter::{Adapter, kernel};
 use spec_tests::case::{KERNEL, write_header};
 use spec_tests::files::write_atomically;
-use spec_tests::protocol::{DEFAULT_LANGUAGE, Request};
+use spec_tests::protocol::{DEFAULT_LANGUAGE, Request, Status};
 use spec_tests::{Implementation, Suite};
 use std::collections::{BTreeMap, HashSet};
 use std::error::Error;
@@ -43,14 +43,21 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut kernel =
         Adapter::start(kernel::prepare("2.80.0", |note| eprintln!("{note}"))?, Duration::from_secs(10))?;
-    let mut seen = HashSet::new();
+    let (mut seen, mut names) = (HashSet::new(), HashSet::new());
     for (file, programs) in files {
         let section = if file.starts_with("programs") { "corpus" } else { "finding" };
         let mut text = write_header(section, DEFAULT_LANGUAGE);
         for (name, request) in programs {
             let request = request.in_profile(KERNEL);
             if seen.insert(serde_json::to_string(&request)?) && comparable_outcome(&request).is_ok() {
-                text += &recorded_case(&name, &request, &kernel.run(&request)?);
+                let reply = kernel.run(&request)?;
+                if reply.status != Status::Unsupported {
+                    // Two releases, or scripts and components, give different programs the same number.
+                    let mut copies =
+                        (1..).map(|copy| if copy == 1 { name.clone() } else { format!("{name}-{copy}") });
+                    let name = copies.find(|free| names.insert(free.clone())).unwrap_or_default();
+                    text += &recorded_case(&name, &request, &reply);
+                }
             }
         }
         write_atomically(&corpus.join(file), text.as_bytes())?;

@@ -51,7 +51,13 @@ pub fn of_request(request: &Request) {
     let text = component.as_str().map_or_else(|| component.to_string(), Into::into);
     let formatted = match format_component(&text) {
         Ok(formatted) => formatted,
-        Err(refusal) => return assert_ne!(outcome.status, Status::Ok, "{} in {text}", refusal.message),
+        Err(refusal) => {
+            return assert!(
+                check_component(&text, &Options::default()).has_errors(),
+                "{} in {text}",
+                refusal.message
+            );
+        }
     };
     assert_eq!(
         format_component(&formatted).as_ref(),

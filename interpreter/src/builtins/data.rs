@@ -77,7 +77,8 @@ fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value
 
 /// There is none if a key has no value.
 fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Vec<String>>> {
-    let keys = &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
+    let keys =
+        &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
     let mut path = Vec::new();
     for term in keys {
         match machine.value(term)? {

@@ -3,7 +3,7 @@
 use super::Call;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
-use crate::eval::{Flags, Machine};
+use crate::eval::{Flags, Frame, Machine};
 use crate::host::{Cuboid, DockRequest};
 
 use crate::value::numeral::read_f32;
@@ -81,18 +81,24 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
         parent_point: vector(machine, call, 1)?.unwrap_or_default(),
         child_point: vector(machine, call, 2)?,
     };
-    machine.frame.dock_request.get_or_insert((request, call.span));
+    machine.spend_on_bulk(request.item.len() + 16 * machine.frame.effects.dock_requests.len(), call.span)?;
+    let is_sound =
+        request.is_for_item() || serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_ok();
+    let Frame { effects, bad_dock_requests, is_docking, .. } = &mut machine.frame;
+    *is_docking |= is_sound;
+    if !*is_docking {
+        bad_dock_requests.push((Value::string(request.item).quoted(), call.span));
+    } else if is_sound && !request.item.is_empty() && !effects.dock_requests.contains(&request) {
+        effects.dock_requests.push(request);
+    }
     Ok(Value::Nothing)
 }
 
 impl Machine<'_> {
-    /// Of the requests in one update only the first counts, and it is looked at when the update ends.
-    pub fn send_dock_request(&mut self) {
-        let Some((request, span)) = self.frame.dock_request.take() else { return };
-        if !request.is_for_item() && serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_err() {
-            self.report.add(Code::Uncoded, span, format!("{} is neither an item's id nor JSON", Value::string(request.item).quoted()));
-        } else if !request.item.is_empty() && self.frame.effects.dock_requests.last() != Some(&request) {
-            self.frame.effects.dock_requests.push(request);
+    /// The kernel works through the requests when an update ends, as far as the first sound one.
+    pub fn report_dock_requests(&mut self) {
+        for (item, span) in self.frame.bad_dock_requests.drain(..) {
+            self.report.add(Code::Uncoded, span, format!("{item} is neither an item's id nor JSON"));
         }
     }
 }

@@ -165,7 +165,9 @@ pub static BUILTINS: &[Builtin] = &[
     //
     builtin("activeGroupInView", &[], Text, configurator::active_group),
     builtin("getAbsolutePosition", &[], Point, |m, _| configurator::position(m, Dock::position)),
-    builtin("getComponentProperty", &[Key, RuntimeId], Any, configurator::component_property).last_optional().checking_members(),
+    builtin("getComponentProperty", &[Key, RuntimeId], Any, configurator::component_property)
+        .last_optional()
+        .checking_members(),
     builtin("getDockPosition", &[], Point, |m, _| configurator::position(m, Dock::dock_position)),
     builtin("getDockPositionRelativeToParentDock", &[], Point, configurator::dock_offset),
     builtin("getEnvironmentProperty", &[Key], Text, configurator::environment_property),

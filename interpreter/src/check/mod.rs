@@ -6,8 +6,9 @@ mod rights;
 
 use crate::abort::{Abort, Cause};
 use crate::code::Code;
+use crate::component::definition::Definition;
 use crate::component::document::Document;
-use crate::component::fields::{fields, writing};
+use crate::component::fields::{all_fields, writing};
 use crate::component::functions::{declarations, signatures};
 use crate::erratum::Erratum;
 use crate::eval::Machine;
@@ -62,7 +63,12 @@ pub fn check(source: &str, options: &Options) -> Findings {
 pub fn check_component(text: &str, options: &Options) -> Findings {
     let mut machine = Machine::new(options);
     match Document::read(text, 0, &options.limits) {
-        Ok(document) => check_document(&document, &mut machine),
+        Ok(document) => {
+            check_document(&document, &mut machine);
+            // Reading it as for a run reports on its parameters and subComponents. What would stop that
+            // has been found by now.
+            drop(Definition::new(&document, &mut machine));
+        }
         Err(abort) => drop(machine.report.add_abort(abort, Code::Uncoded)),
     }
     finish(text, machine)
@@ -84,7 +90,7 @@ fn check_document(document: &Document, machine: &mut Machine) {
         }
     }
     calls::check_recursion(&functions, &mut machine.report);
-    for field in fields(&document.root) {
+    for field in all_fields(&document.root) {
         match field.compile(machine, &signatures, true) {
             Ok(script) => {
                 rights::check(&script.body, field.role, &mut machine.report);

@@ -58,7 +58,7 @@ pub struct Part {
     /// Its label.
     pub label: String,
     /// How many there are.
-    pub count: f32,
+    pub count: f64,
 }
 
 impl Instance<'_> {

@@ -14,19 +14,19 @@ use crate::value::Value;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
-pub(super) struct Definition<'a> {
-    pub exports: Rc<Exports<'a>>,
-    pub span: Span,
-    pub label: Label,
-    pub article_nr: Option<Script>,
-    pub valid: Option<Script>,
-    pub on_update: Option<Script>,
-    pub parameters: Vec<ParameterDefinition>,
+pub(crate) struct Definition<'a> {
+    pub(super) exports: Rc<Exports<'a>>,
+    pub(super) span: Span,
+    pub(super) label: Label,
+    pub(super) article_nr: Option<Script>,
+    pub(super) valid: Option<Script>,
+    pub(super) on_update: Option<Script>,
+    pub(super) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
-    pub parameter_at: HashMap<Slot, usize>,
-    pub groups: HashSet<String>,
+    pub(super) parameter_at: HashMap<Slot, usize>,
+    pub(super) groups: HashSet<String>,
     /// The kernel updates them in the order of their internal ids.
-    pub sub_components: Vec<SubComponent>,
+    pub(super) sub_components: Vec<SubComponent>,
 }
 
 pub(super) struct SubComponent {

@@ -6,7 +6,7 @@ use crate::code::Code;
 use crate::eval::Machine;
 use crate::kind::Kind;
 use crate::origin::Origin;
-use crate::resolve::{Context, Resolver, Scope, Script, Signatures};
+use crate::resolve::{Context, Reading, Resolver, Scope, Script, Signatures};
 use std::borrow::Cow;
 use std::collections::HashSet;
 
@@ -21,8 +21,8 @@ pub(crate) struct Role {
     /// The variable that takes its result.
     pub internal: &'static str,
     pub context: Option<Context>,
-    /// Whether a JSON number in it keeps its decimals after the second.
-    is_exact: bool,
+    /// An assignment to a subComponent keeps all decimals of a JSON number, and is read quietly.
+    is_assignment: bool,
 }
 
 const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
@@ -37,7 +37,7 @@ const fn reading(internal: &'static str) -> Role {
         writes: false,
         internal,
         context: None,
-        is_exact: false,
+        is_assignment: false,
     }
 }
 
@@ -95,13 +95,25 @@ const CONNECTION_FIELDS: &[(&str, Role)] = &[
     ("selfAssignments.onDock|onUpdate|onUnDock.?", EXPRESSION),
 ];
 
+/// The kernel reads these only when it is asked for a price, so they cannot reject a component.
+const PRICE_FIELDS: [(&str, Role); 2] =
+    [("pricing.*.price", reading("price")), ("pricing.*.retailerPrice", reading("retailerPrice"))];
+
+/// As [`fields`], and the prices too.
+pub(crate) fn all_fields(root: &Node) -> Vec<Field<'_>> {
+    let prices = PRICE_FIELDS
+        .iter()
+        .flat_map(|(path, role)| select(root, path).into_iter().map(|node| Field { node, role: *role }));
+    fields(root).into_iter().chain(prices.filter(|field| !field.source().0.is_empty())).collect()
+}
+
 pub(crate) struct Field<'a> {
     pub node: &'a Node,
     pub role: Role,
 }
 
 /// The fields that hold a script, in the order in which the kernel reads them. Component functions are not among them.
-pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
+pub(super) fn fields(root: &Node) -> Vec<Field<'_>> {
     let mut fields = Vec::new();
     for (owner, table) in
         [(root, FIELDS)].into_iter().chain(sub_components(root).map(|sub| (sub, SUB_COMPONENT_FIELDS)))
@@ -115,7 +127,7 @@ pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
         fields.extend(
             select(sub, "assignments.?")
                 .into_iter()
-                .map(|node| Field { node, role: Role { is_exact: true, ..EXPRESSION } }),
+                .map(|node| Field { node, role: Role { is_assignment: true, ..EXPRESSION } }),
         );
     }
     for connection in CONNECTIONS.iter().flat_map(|path| select(root, path)) {
@@ -160,7 +172,7 @@ impl Field<'_> {
     pub fn source(&self) -> (Cow<'_, str>, Cow<'_, Origin>) {
         match &self.node.json {
             Json::String(text, origin) => (text.into(), Cow::Borrowed(origin)),
-            Json::Number(number) if self.role.is_exact => {
+            Json::Number(number) if self.role.is_assignment => {
                 (number.to_string().into(), Cow::Owned(Origin::all_at(self.node.span)))
             }
             _ => (self.node.text().unwrap_or_default().into(), Cow::Owned(Origin::all_at(self.node.span))),
@@ -171,6 +183,10 @@ impl Field<'_> {
         let (text, origin) = self.source();
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
         let resolver = Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits, scope);
-        if self.role.is_expression { resolver.field(&text) } else { resolver.script(&text) }
+        if self.role.is_expression {
+            resolver.field(&text, if self.role.is_assignment { Reading::Quiet } else { Reading::Checked })
+        } else {
+            resolver.script(&text)
+        }
     }
 }

@@ -162,7 +162,7 @@ impl<'a> Instance<'a> {
         })
     }
 
-    /// Sets a superseded parameter in each subComponent that has it.
+    /// Sets a superseded parameter in each subComponent that has it. A user reaches only the last.
     pub fn forward(
         &mut self,
         key: &str,
@@ -171,10 +171,12 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
         span: Span,
     ) -> Result<()> {
-        for Link { index, instance, superseding, .. } in &mut self.links {
+        for Link { index, instance, superseding, .. } in self.links.iter_mut().rev() {
             let Some(inner) = instance else { continue };
-            let supersedings =
-                superseding.iter().map(|found| &self.definition.sub_components[*index].supersedings[*found]);
+            let supersedings = superseding
+                .iter()
+                .rev()
+                .map(|found| &self.definition.sub_components[*index].supersedings[*found]);
             for Superseding { inner_key, .. } in supersedings.filter(|found| found.key == key) {
                 let state = |inner: &Self| {
                     inner.owner(inner_key).map(|(owner, index)| {
@@ -188,6 +190,9 @@ impl<'a> Instance<'a> {
                     && !same(&before, &now)
                 {
                     machine.store(slot, now, span)?;
+                }
+                if setter == Setter::User {
+                    return Ok(());
                 }
             }
         }

@@ -90,6 +90,9 @@ impl<'a> Instance<'a> {
         for ended in before.iter().filter(|superseding| !slots.contains(&superseding.slot)) {
             let own =
                 definition.parameter_at.get(&ended.slot).map(|index| self.parameters[*index].value.clone());
+            if own.is_none() {
+                machine.frame.flags.remove(&ended.key);
+            }
             machine.slots.assign(ended.slot, own.unwrap_or_default());
             changed = true;
         }
@@ -103,6 +106,7 @@ impl<'a> Instance<'a> {
             if let Some((owner, index)) =
                 link.instance.as_ref().and_then(|inner| inner.owner(&superseding.inner_key))
             {
+                machine.frame.flags.insert(superseding.key.clone(), owner.flags(index));
                 let value = &owner.parameters[index].value;
                 let old = machine.slots.assign(superseding.slot, value.clone());
                 changed |= old.is_nothing() || !machine.equal(&old, value, definition.span)?;

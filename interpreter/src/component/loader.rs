@@ -74,7 +74,7 @@ fn load<'a>(
     root.update(definitions, machine)?;
     root.update(definitions, machine)?;
     machine.active_group = opened_group;
-    if !opened_group.is_empty() && machine.report.has_run("activeGroupInView") {
+    if !opened_group.is_empty() && root.parked.frame.asked_for_group {
         root.update(definitions, machine)?;
     }
     let mut unknown_keys = Vec::new();

@@ -1,7 +1,7 @@
 //! Component files: reading them, loading them as the kernel does, and describing the result.
 
 mod configuration;
-mod definition;
+pub(crate) mod definition;
 pub(crate) mod document;
 pub(crate) mod fields;
 pub(crate) mod functions;

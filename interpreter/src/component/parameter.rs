@@ -8,7 +8,7 @@ use crate::eval::{Flags, Internal, Machine};
 use crate::resolve::{Script, Slot};
 use crate::span::Span;
 use crate::value::Value;
-use crate::value::float::nearly_equal;
+use crate::value::float::{nearly_equal, settle_nan};
 use std::collections::HashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -303,9 +303,11 @@ fn into_range(value: &Value, range: &[Option<Script>; 3], machine: &mut Machine,
         if step == 0.0 { number } else { from + round((number - from) / step) * step }
     };
     let to = snapped(to, libm::floorf);
-    Ok(match machine.as_float(value, span)? {
+    let given = machine.as_float(value, span)?;
+    let nearest = match given {
         value if value <= from => from,
         value if value > to => to,
         value => snapped(value, libm::roundf),
-    })
+    };
+    Ok(settle_nan(nearest, given, if from.is_nan() { from } else { step }))
 }

@@ -23,22 +23,22 @@ impl Instance<'_> {
     }
 
     /// A component with subComponents is a part only if it lists itself among them.
-    fn add_parts(&self, count: f32, parts: &mut Parts) {
+    fn add_parts(&self, count: f64, parts: &mut Parts) {
         if self.definition.sub_components.is_empty() || self.depth >= super::instance::DEEPEST {
             return self.add_itself(count, parts);
         }
         for link in self.links.iter().filter(|link| link.is_active && link.number > 0.0) {
             match &link.instance {
                 Some(inner) if Rc::ptr_eq(&inner.definition, &self.definition) => {
-                    self.add_itself(count * link.number, parts)
+                    self.add_itself(count * f64::from(link.number), parts)
                 }
-                Some(inner) => inner.add_parts(count * link.number, parts),
+                Some(inner) => inner.add_parts(count * f64::from(link.number), parts),
                 None => {}
             }
         }
     }
 
-    fn add_itself(&self, count: f32, parts: &mut Parts) {
+    fn add_itself(&self, count: f64, parts: &mut Parts) {
         let (component_id, article_nr) = (self.definition.exports.id.to_owned(), self.article_nr.clone());
         let shown = self
             .parameters

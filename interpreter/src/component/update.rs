@@ -31,7 +31,7 @@ impl<'a> Instance<'a> {
             }
 
             instance.settle(definitions, machine)?;
-                        machine.send_dock_request();
+            machine.report_dock_requests();
             instance.describe(machine)
         })
     }

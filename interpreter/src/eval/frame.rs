@@ -3,9 +3,9 @@
 use super::Machine;
 use super::slots::Cells;
 use crate::builtins::DataExpressions;
-use crate::host::{DockRequest, Effects};
-use crate::span::Span;
+use crate::host::Effects;
 use crate::resolve::{ComponentFunction, Signatures};
+use crate::span::Span;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -25,9 +25,12 @@ pub(crate) struct Frame<'a> {
     pub runtime_id: i32,
     /// By the parameter's key.
     pub flags: HashMap<String, Flags>,
-        pub effects: Effects,
-    /// The first `requestDockItem` of the running update.
-    pub dock_request: Option<(DockRequest, Span)>,
+    pub effects: Effects,
+    /// The unusable items that the running update has asked for.
+    pub bad_dock_requests: Vec<(String, Span)>,
+    /// Whether a sound request waits for the configurator, and holds up those after it.
+    pub is_docking: bool,
+    pub asked_for_group: bool,
     pub data_expressions: DataExpressions,
 }
 
@@ -52,7 +55,17 @@ impl<'a> Frame<'a> {
 
     pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Self {
         let (sub_components, flags, effects, data_expressions) = Default::default();
-        Self { own, sub_components, runtime_id, flags, effects, dock_request: None, data_expressions }
+        Self {
+            own,
+            sub_components,
+            runtime_id,
+            flags,
+            effects,
+            bad_dock_requests: Vec::new(),
+            is_docking: false,
+            asked_for_group: false,
+            data_expressions,
+        }
     }
 }
 

@@ -58,7 +58,10 @@ impl Machine<'_> {
         {
             self.displaced.push((place.slot, Cell::default()));
         }
-        self.store(place.slot, value, span)
+        self.slots.is_spelled_with_self = place.context == Context::Component;
+        let stored = self.store(place.slot, value, span);
+        self.slots.is_spelled_with_self = false;
+        stored
     }
 
     /// The kernel compares the old value with the new, and a comparison can be reported.

@@ -15,14 +15,14 @@ pub(crate) struct Internal {
 }
 
 impl Machine<'_> {
-    /// Runs a script that may write. Returns what it wrote to, each with its value from before.
+    /// Runs a script that may write. Returns the component's variables that it wrote to, each with its value from before.
     pub fn run_writing(&mut self, script: &Script) -> Result<Vec<(Slot, Value)>> {
         self.start(script)?;
         self.block(&script.body)?;
         Ok(self
             .end(script)
             .into_iter()
-            .filter(|write| !write.is_argument)
+            .filter(|write| !write.is_argument && self.slots.is_of_component(write.slot))
             .map(|write| (write.slot, write.before))
             .collect())
     }
@@ -39,6 +39,7 @@ impl Machine<'_> {
             return Ok(internal.initial);
         }
         self.is_secondary = true;
+
         let (result, expression) = (self.slots.named("", internal.name), script.expression());
         let is_label = internal.name == "label";
         let language = is_label.then(|| self.slots.named("", "language"));

@@ -14,11 +14,16 @@ pub(crate) struct Slots {
     /// By context and then by name.
     by_name: HashMap<String, HashMap<String, Slot>>,
     cells: Cells,
+    /// By slot: whether it has no prefix.
+    of_component: Vec<bool>,
+
     assignments: u64,
     /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
     watch: u64,
 
     journal: Vec<Write>,
+    /// Whether the write under way has `self.` before the name. The kernel journals those apart.
+    pub(super) is_spelled_with_self: bool,
 }
 
 /// The first write to a variable by the watched script.
@@ -36,8 +41,8 @@ pub(crate) struct Cell {
     pub value: Value,
     /// The number of the assignment that stored the value.
     assignment: u64,
-    /// The watch that needs no further entry for this cell.
-    journalled: u64,
+    /// The watch that needs no further entry for this cell, for each spelling of its name.
+    journalled: [u64; 2],
     is_argument: bool,
 }
 
@@ -53,8 +58,13 @@ impl Slots {
         }
         let slot = Slot(self.cells.len());
         self.cells.push(Cell::default());
+        self.of_component.push(prefix.is_empty());
         self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
         slot
+    }
+
+    pub(super) fn is_of_component(&self, slot: Slot) -> bool {
+        self.of_component[slot.0]
     }
 
     pub fn count(&self) -> usize {
@@ -75,7 +85,7 @@ impl Slots {
     pub(super) fn bind(&mut self, slot: Slot, argument: Value) -> Cell {
         let displaced = self.displace(slot, argument);
         let cell = &mut self.cells[slot.0];
-        (cell.journalled, cell.is_argument) = (0, true);
+        (cell.journalled, cell.is_argument) = ([0; 2], true);
         displaced
     }
 
@@ -83,7 +93,8 @@ impl Slots {
     #[inline]
     pub(super) fn displace(&mut self, slot: Slot, value: Value) -> Cell {
         self.assignments += 1;
-        let cell = Cell { value, assignment: self.assignments, journalled: self.watch, is_argument: false };
+        let cell =
+            Cell { value, assignment: self.assignments, journalled: [self.watch; 2], is_argument: false };
         std::mem::replace(&mut self.cells[slot.0], cell)
     }
 
@@ -94,8 +105,9 @@ impl Slots {
     #[inline]
     fn note_write(&mut self, slot: Slot) {
         let cell = &mut self.cells[slot.0];
-        if cell.journalled != self.watch {
-            cell.journalled = self.watch;
+        let mark = &mut cell.journalled[usize::from(self.is_spelled_with_self)];
+        if *mark != self.watch {
+            *mark = self.watch;
             self.journal.push(Write { slot, before: cell.value.clone(), is_argument: cell.is_argument });
         }
     }

@@ -4,7 +4,7 @@ use super::layout::Piece;
 use super::{changes_meaning, explain, line_break_of, pieces, render};
 use crate::abort::{Abort, Result};
 use crate::component::document::Document;
-use crate::component::fields::{Field, fields};
+use crate::component::fields::{Field, all_fields};
 use crate::component::functions::declarations;
 use crate::component::json::Json;
 use crate::erratum::Profile;
@@ -26,7 +26,7 @@ pub fn format_component(text: &str) -> std::result::Result<String, Box<Diagnosti
 fn reformat(text: &str) -> Result<String> {
     let document = Document::read(text, 0, &Limits::default())?;
     let functions = declarations(&document.root, &mut Report::new(Profile::default()));
-    let mut scripts = fields(&document.root);
+    let mut scripts = all_fields(&document.root);
     scripts.extend(functions.into_iter().map(|declaration| declaration.field));
     scripts.sort_by_key(|field| field.node.span.start);
     let has_raw_breaks = scripts.iter().any(|field| text[field.node.span.range()].contains(['\n', '\r']));

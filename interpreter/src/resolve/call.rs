@@ -104,7 +104,10 @@ impl Resolver<'_> {
             Some(_) => 2,
             None => {
                 let tables = self.scope.kind.tables();
-                tables.iter().position(|table| Some(*table) == builtin.map(|builtin| builtin.kind)).map_or(tables.len(), |index| index + 1)
+                tables
+                    .iter()
+                    .position(|table| Some(*table) == builtin.map(|builtin| builtin.kind))
+                    .map_or(tables.len(), |index| index + 1)
             }
         };
         for _ in 0..tables {
@@ -124,7 +127,7 @@ impl Resolver<'_> {
                 return self.refuse(message, None, span);
             }
             self.report.add(Code::WrongArgumentCount, span, message);
-                        if arguments.is_empty() {
+            if arguments.is_empty() {
                 return Ok(TermKind::Constant(Value::Null));
             }
         }

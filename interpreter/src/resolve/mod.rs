@@ -86,23 +86,23 @@ impl<'a> Resolver<'a> {
     }
 
     /// A field that holds one expression. Whatever follows the expression is ignored.
-    pub fn field(mut self, text: &str) -> Result<Script> {
-        let term = self.expression_prefix(text)?;
+    pub fn field(mut self, text: &str, reading: Reading) -> Result<Script> {
+        let term = self.expression_prefix(text, reading)?;
         Ok(self.finish(vec![Instruction { span: term.span, kind: InstructionKind::Evaluate(term) }], text))
     }
 
     pub fn data_expression(mut self, text: &str, call: Span) -> Result<Term> {
         self.data_call = Some(call);
-        self.expression_prefix(text)
+        self.expression_prefix(text, Reading::Checked)
     }
 
-    fn expression_prefix(&mut self, text: &str) -> Result<Term> {
+    fn expression_prefix(&mut self, text: &str, reading: Reading) -> Result<Term> {
         let (expression, errata) =
             parse_expression_prefix(text, self.limits).map_err(|error| self.placed(error))?;
         for erratum in errata {
             self.reference_syntax(erratum, self.place(expression.span))?;
         }
-        self.term(&expression, Reading::Checked)
+        self.term(&expression, reading)
     }
 
     fn finish(self, body: Block, text: &str) -> Script {

@@ -22,7 +22,7 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 
 impl Resolver<'_> {
     pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Place {
-                // A collision is seen from the parent, and any other connection from the child.
+        // A collision is seen from the parent, and any other connection from the child.
         let other_side = if self.scope.kind == Kind::CollisionCondition { "child" } else { "parent" };
         let (context, path) = match name.split_once('.') {
             Some(("self", path)) => (Context::Component, path),
@@ -30,17 +30,16 @@ impl Resolver<'_> {
             Some(("_", path)) => (Context::Local, path),
             Some(("object", path)) => (Context::Object, path),
             Some(("parameter", path)) => (Context::Parameter, path),
-            Some(("connection" | "other" | "other_connection" | "parent", path)) => {
-                (Context::Connection, path)
-            }
-            Some(("child" | "sibling", path)) => (Context::Absent, path),
+            Some(("connection" | "other" | "other_connection", path)) => (Context::Connection, path),
+            Some((prefix, path)) if prefix == other_side => (Context::Connection, path),
+            Some(("parent" | "child" | "sibling", path)) => (Context::Absent, path),
             _ => (Context::Unprefixed, name),
         };
         let mut segments = path.split('.');
         let root = segments.next().unwrap_or(path);
         let prefix = match &name[..name.len() - path.len()] {
             "self." => "",
-                        "parent." | "child." if context == Context::Connection => "other.",
+            "parent." | "child." if context == Context::Connection => "other.",
             prefix => prefix,
         };
         let slot = self.slots.named(prefix, root);

@@ -38,7 +38,8 @@ impl Generator<'_, '_> {
                     || (result == Shape::Any && shape != Shape::Nothing)
                     || matches!(
                         (result, shape),
-                        (Shape::Index, Shape::Number) | (Shape::Point, Shape::Vector | Shape::Text)
+                        (Shape::Index, Shape::Number)
+                            | (Shape::Point, Shape::Vector | Shape::Text | Shape::Number)
                     )
             };
             // Few scripts are collision conditions, so these always have their own functions.
