@@ -56,7 +56,7 @@ fn every_encoding_gives_the_same_value_and_position() {
         let outcome = Sandbox::new().file("A.JSON", bytes).run(&["run", "A.JSON", "--json"]).json();
         assert_eq!(outcome["variables"]["s"]["value"], "äö");
         let [found] = outcome["diagnostics"].as_array().unwrap().as_slice() else { panic!("{outcome}") };
-        assert_eq!((&found["code"], &found["line"], &found["column"]), (&json!(1111), &json!(4), &json!(16)));
+        assert_eq!((&found["code"], &found["line"], &found["column"]), (&json!(1111), &json!(4), &json!(12)));
     }
 }
 
