@@ -31,7 +31,7 @@ fn faults_name_the_file_and_the_line() {
     for (case, message) in [
         ("eval: '1'", "has no expectation: add `expect`"),
         ("eval: '1'\nexpect: {}", "has an empty expectation"),
-        ("expect: { float: 1 }", "has neither `script` nor `eval`"),
+        ("expect: { float: 1 }", "has neither `script` nor `eval`, nor a `component`"),
         ("eval: '1'\nexpect: { diagnostics: [] }", "has an `eval` but expects no value"),
         ("script: a = 1\nexpect: { float: 1 }", "expects a value but has no `eval`"),
         ("eval: '1'\nexpect: { float: 1, integer: 1 }", "expects more than one value"),

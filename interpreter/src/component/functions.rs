@@ -2,7 +2,7 @@
 
 use super::fields::{Field, writing};
 use super::json::{Json, Node};
-use super::parameter::Type;
+use super::parameter_type::Type;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::eval::Machine;

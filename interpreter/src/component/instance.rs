@@ -1,7 +1,8 @@
 use super::definition::{Definition, Superseding};
 use super::link::Link;
 use super::loader::Definitions;
-use super::parameter::{ParameterState, same};
+use super::parameter::ParameterState;
+use super::parameter_type::same;
 use crate::abort::Result;
 use crate::eval::{Flags, Frame, Machine, Parked};
 use crate::host::DockRequest;

@@ -12,7 +12,9 @@ mod link;
 mod loader;
 mod parameter;
 mod parameter_definition;
+mod parameter_type;
 mod parts;
+mod range;
 mod update;
 
 pub use configuration::{Configuration, Parameter, Part};

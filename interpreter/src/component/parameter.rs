@@ -1,85 +1,15 @@
 //! A parameter's value, and the rules that keep it valid.
 
-use super::json::{Json, Node};
 use super::parameter_definition::ParameterDefinition;
+use super::parameter_type::{Type, same};
+use super::range::into_range;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::eval::{Flags, Internal, Machine};
 use crate::resolve::{Script, Slot};
 use crate::span::Span;
 use crate::value::Value;
-use crate::value::float::{nearly_equal, settle_nan};
 use std::collections::HashSet;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Type {
-    Boolean,
-    Integer,
-    Decimal,
-    String,
-    Object,
-    /// It has neither a known type nor a default, and takes any value as it is.
-    Any,
-}
-
-impl Type {
-    pub fn named(name: &str) -> Option<Self> {
-        Some(match name {
-            "Boolean" => Self::Boolean,
-            "Integer" => Self::Integer,
-            "Decimal" => Self::Decimal,
-            "String" | "Material" => Self::String,
-            "Object" => Self::Object,
-            _ => return None,
-        })
-    }
-
-    pub fn of(default: &Node) -> Self {
-        match &default.json {
-            Json::Boolean(_) => Self::Boolean,
-            Json::Number(number) if number.as_i128().is_some() => Self::Integer,
-            Json::Number(_) => Self::Decimal,
-            Json::String(..) => Self::String,
-            Json::Null | Json::Array(_) | Json::Object(_) => Self::Any,
-        }
-    }
-
-    pub fn convert(self, machine: &mut Machine, value: Value, span: Span) -> Result<Value> {
-        Ok(match self {
-            Self::Boolean => Value::Boolean(machine.as_boolean(&value, span)?),
-            Self::Integer => Value::Integer(machine.as_integer(&value, span)?),
-            Self::Decimal => Value::Float(machine.as_float(&value, span)?),
-            Self::String => Value::String(machine.as_text(value, span)?),
-            Self::Object | Self::Any => machine.storable(value, span)?,
-        })
-    }
-
-    fn same(self, left: &Value, right: &Value, machine: &mut Machine, span: Span) -> Result<bool> {
-        if matches!(self, Self::Object | Self::Any) {
-            machine.equal(left, right, span)
-        } else {
-            Ok(same(left, right))
-        }
-    }
-
-    pub fn convert_quietly(self, value: &Value) -> Value {
-        match self {
-            Self::Boolean => Value::Boolean(value.to_boolean().unwrap_or_else(|substitute| substitute)),
-            Self::Integer => Value::Integer(value.to_integer().unwrap_or_else(|substitute| substitute)),
-            Self::Decimal => Value::Float(value.to_float().unwrap_or_else(|substitute| substitute)),
-            Self::String | Self::Object | Self::Any => value.clone(),
-        }
-    }
-}
-
-/// Compares two values of one type.
-pub(super) fn same(left: &Value, right: &Value) -> bool {
-    match (left, right) {
-        (Value::Float(left), Value::Float(right)) => nearly_equal(*left, *right),
-        (Value::String(left), Value::String(right)) => left == right,
-        _ => left.bytes() == right.bytes(),
-    }
-}
 
 pub(super) const USER_TRIGGERED: &str = "userTriggeredChange";
 
@@ -284,30 +214,4 @@ pub(super) fn holds_from(
 
 fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
     holds(expression, "", machine)
-}
-
-/// The nearest value that lies a whole number of steps from the lower bound. A step of 0 allows any.
-
-fn into_range(value: &Value, range: &[Option<Script>; 3], machine: &mut Machine, span: Span) -> Result<f32> {
-    let mut numbers = [0.0, 0.0, 1.0];
-    for (number, script) in numbers.iter_mut().zip(range) {
-        if let Some(script) = script {
-            let bound = machine.run_expression(script)?;
-            if !bound.is_nothing() {
-                *number = machine.as_float(&bound, script.span)?;
-            }
-        }
-    }
-    let [from, to, step] = numbers;
-    let snapped = |number: f32, round: fn(f32) -> f32| {
-        if step == 0.0 { number } else { from + round((number - from) / step) * step }
-    };
-    let to = snapped(to, libm::floorf);
-    let given = machine.as_float(value, span)?;
-    let nearest = match given {
-        value if value <= from => from,
-        value if value > to => to,
-        value => snapped(value, libm::roundf),
-    };
-    Ok(settle_nan(nearest, given, if from.is_nan() { from } else { step }))
 }

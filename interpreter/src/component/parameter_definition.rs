@@ -1,6 +1,6 @@
 use super::definition::{Label, Scripts};
 use super::json::{Json, Node};
-use super::parameter::Type;
+use super::parameter_type::Type;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::eval::Machine;

@@ -2,7 +2,8 @@
 
 use super::instance::{Instance, Setter};
 use super::loader::Definitions;
-use super::parameter::{USER_TRIGGERED, holds_from, same};
+use super::parameter::{USER_TRIGGERED, holds_from};
+use super::parameter_type::same;
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;

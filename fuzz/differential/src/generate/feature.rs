@@ -74,7 +74,14 @@ impl Features {
             .filter(|(_, share)| dice.below(100) >= 100 - share)
             .map(|(feature, _)| *feature)
             .collect();
-        let comparable: Vec<_> = comparable_builtins().collect();
+        // Those that compute have more ways to be wrong than those that ask the configurator.
+        let computes = |builtin: &&Builtin| {
+            !builtin.parameters.iter().any(|shape| {
+                matches!(shape, Shape::Key | Shape::Point | Shape::RuntimeId | Shape::SubComponent)
+            }) && !builtin.parameters.is_empty()
+        };
+        let comparable: Vec<_> =
+            comparable_builtins().chain(comparable_builtins().filter(computes)).collect();
         let builtins = (0..dice.between(1, 30)).map(|_| dice.pick(&comparable)).collect();
         Self { enabled, builtins }
     }

@@ -88,6 +88,15 @@ impl Generator<'_, '_> {
                 return self.declare(call, Shape::Any);
             }
         }
+        // A result that goes straight into a variable shows a fault that an operator could hide.
+        if shape == Shape::Any
+            && self.dice.one_in(3)
+            && let Some(result) = self.dice.pick_any(&self.features.builtins).map(|builtin| builtin.result)
+            && result != Shape::Nothing
+            && let Some(call) = self.call(result, 1)
+        {
+            return self.declare(call, if result == Shape::Point { Shape::Vector } else { result });
+        }
         let shape = if shape == Shape::Any { self.any_shape() } else { shape };
         let value = self.value(shape, EXPRESSION_DEPTH);
         let is_literal = matches!(value.kind, ExpressionKind::Array { .. });
