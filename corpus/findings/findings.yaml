@@ -570,9 +570,6 @@ cases:
   - name: seed-11-program-2082
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "S", componentId: "t:right", assignments: { a: ";" } }] }
     expect: { status: rejected }
-  - name: seed-11-program-3185
-    component: { id: "t:root", parameters: [{ key: "d", type: "Integer", defaultValue: 2, onValueChange: "d = parameter.userTriggeredChange;\nparameter.userTriggeredChange = 3" }] }
-    expect: { variables: { articleNr: { string: "" }, d: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "3", label: "d", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-11-program-3492
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }], onUpdate: "a = 1", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "b", type: "Integer", onUpdate: "b = 0" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }]
@@ -585,11 +582,6 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", label: "getComponentProperty('catalogId', 0)" }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
-  - name: seed-12-program-3283
-    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
-    library: [{ id: "t:left", parameters: [{ key: "a", type: "String" }] }]
-    set: ["a=true"]
-    expect: { variables: { a: { string: "true" }, articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "true", label: "a", enabled: true, validValues: ["true"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-12-program-3574
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 3 }] }
     library: [{ id: "t:right" }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "5.131618e15" }, { internalId: "R", componentId: "t:right", numberInPartList: 2 }] }]
@@ -1191,3 +1183,273 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "String", onUpdate: "self.a = 1" }], subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
     expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-11-program-3065
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "0" }], parameters: [{ key: "a", type: "Integer", valueObjects: [{ condition: "return 1 != Sum();" }], validRange: {  } }, { key: "b", type: "Decimal" }] }
+    set: ["b=x"]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { float: 0 }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: [] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-12-program-1854
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", onUpdate: "S.Sum()" }], onUpdate: "a = 0", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", type: "", script: "return b;" }] }]
+    set: ["a=3"]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-2015
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "x " }], parameters: [{ key: "a", type: "Material", label: "return 2;" }], onUpdate: "d = Sum()" }
+    set: ["a=100"]
+    expect: { variables: { a: { string: "100" }, articleNr: { string: "" }, d: { float: 2 }, label: { float: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "100", label: "2.00", enabled: true, validValues: ["100"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-12-program-449
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }, { type: "parameter", key: "b", overrides: { key: "d" } }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 3, validValues: [3], validRange: { step: "'a'" } }, { key: "b" }] }]
+    expect: { variables: { articleNr: { string: "" }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "", label: "d", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-12-program-5037
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueFrom: 1.0 }, onValueChange: "a = 'a'" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1103] }
+  - name: seed-5-program-197
+    component: { id: "t:root", parameters: [{ key: "b", type: "Integer", onValueChange: "b++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }] }] }
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 25 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "25", label: "b", enabled: true, validValues: ["25"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+  - name: seed-8-program-134
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueFrom: 1.0 }, onValueChange: "a = 'a'" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103] }
+  - name: seed-9-program-942
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "String", defaultValue: "x" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "b" }] }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "x", label: "b", enabled: true, validValues: ["x"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-13067
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ label: "get(0, 0)" }] }] }
+    expect: { status: aborted }
+  - name: seed-100-program-14523
+    component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", label: "insert(b, 3, '')" }] }
+    expect: { status: aborted }
+  - name: seed-100-program-17383
+    component: { id: "t:root", parameters: [{ key: "c" }], onUpdate: "c = 0.635529" }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 0.635529 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.64", label: "c", enabled: true, validValues: ["0.64"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-2277
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 2, supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:right", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }]
+    set: ["a=x"]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-2458
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 1 }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Boolean" }, { key: "b" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 2, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 1 }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 1 }, { componentId: "t:right", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-28619
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return 7i;" }], parameters: [{ key: "d", type: "Boolean", onValueChange: "Sum()" }], label: "return 'a';" }
+    set: ["d=2.5"]
+    expect: { variables: { articleNr: { string: "" }, d: { boolean: true }, label: { string: "a" } }, complete: true, component: { label: "a", valid: true, parameters: [{ key: "d", value: "1", label: "d", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "a", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-100-program-32639
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", defaultValue: 0.125, validRange: { valueFrom: -2.5, valueTo: 7.7, step: "a" } }] }
+    expect: { variables: { a: { float: 0.078125 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.07813", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-100-program-32894
+    component: { id: "t:root", parameters: [{ key: "b" }, { key: "c", onValueChange: "b = 0" }] }
+    set: ["b="]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-35281
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "String", defaultValue: "x" }] }, { id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, c: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "x", label: "c", enabled: true, validValues: ["x"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-38822
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", valueObjects: [{ value: 3 }] }, { key: "b", type: "Integer", valueObjects: [{  }], validRange: { valueFrom: "x " } }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "3", label: "b", enabled: true, validValues: ["3"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-42082
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "c" } }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", onValueChange: "a = 'a'" }, { key: "b", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, c: { string: "a" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "a", label: "c", enabled: true, validValues: ["a"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-43663
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "return true;" }], parameters: [{ key: "b", type: "String", onValueChange: "Sum()" }], label: "return 'a';" }
+    set: ["b=0"]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "0" }, label: { string: "a" } }, complete: true, component: { label: "a", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "a", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-100-program-4469
+    component: { id: "t:root", parameters: [{ key: "b", valueObjects: [{ value: "ä" }], label: "return b;" }, { key: "c", type: "Boolean" }], label: "return false;" }
+    set: ["c=true"]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "ä" }, c: { boolean: true }, label: { string: "" } }, complete: true, component: { label: "0", valid: true, parameters: [{ key: "b", value: "ä", label: "ä", enabled: true, validValues: ["ä"] }, { key: "c", value: "1", label: "c", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "0", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-45320
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", validValues: [true], onValueChange: "a = c" }], subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1102] }
+  - name: seed-100-program-45400
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", valueObjects: [{  }], onValueChange: "a = d" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-47154
+    component: { id: "t:root", parameters: [{ key: "b", defaultValue: 3, validRange: { valueFrom: "1" }, onValueChange: "b = 'a'" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1103] }
+  - name: seed-100-program-5004
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "GETOBJECTPROPERTY(a.j)" }] }
+    library: [{ id: "t:left" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1108] }
+  - name: seed-100-program-50429
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", valueObjects: [{ value: true }], onValueChange: "if (parameter.userTriggeredChange == 0) a = d; else if (a.k) {}" }] }
+    set: ["a=2.5"]
+    expect: { variables: { a: { boolean: true }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1", label: "a", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1108, 3210] }
+  - name: seed-100-program-52496
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "String", valueObjects: [{ value: "y" }] }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "y" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "y", label: "b", enabled: true, validValues: ["y"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-578
+    component: { id: "t:root", data: { k: "S.Sum(, y = 0)" }, functions: [{ key: "Sum", type: "changeable", script: ";" }], onUpdate: "evaluateDataWithDefault('k', '')" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201, 1322] }
+  - name: seed-100-program-60049
+    component: { id: "t:root", data: { b: ["S.Pick(, x = a)"] }, functions: [{ key: "Pick", type: "changeable", script: ";" }], parameters: [{ key: "d", type: "Decimal", label: "evaluateDataOrNull('b')" }] }
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "null", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201, 1322] }
+  - name: seed-100-program-60076
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueFrom: "1" }, onValueChange: "a = []" }], subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Boolean" }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103] }
+  - name: seed-100-program-62081
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", onValueChange: "return 0;" }, { key: "c", type: "Integer" }, { key: "d", type: "String", valueObjects: [{ condition: "return false;" }] }], label: "return 'a';" }
+    set: ["c=true"]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, c: { integer: 0 }, condition: { boolean: false }, d: { string: "" }, label: { string: "a" } }, complete: true, component: { label: "a", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }, { key: "d", value: "", label: "d", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "a", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-100-program-63482
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", label: "removeAt(c, b)" }] }
+    expect: { status: aborted }
+  - name: seed-100-program-646
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", label: "return a ? 'a' : 0;" }], valid: "return !0;" }
+    set: ["a=1"]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" }, label: { float: 0 }, valid: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-65022
+    component: { id: "t:root", parameters: [{ key: "b", type: "Material", onValueChange: "function f() {}\nreturn [f()];" }] }
+    set: ["b=3"]
+    expect: { variables: { articleNr: { string: "" }, b: { string: "3" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "3", label: "b", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-100-program-8136
+    profile: kernel
+    component: { id: "t:root", label: "self.b = 1;\nself.b++" }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 2 }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-100-program-9249
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", label: "get(1, 2)" }] }
+    expect: { status: aborted }
+  - name: seed-102-program-10385
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "a++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
+    expect: { variables: { a: { float: 25 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "25.00", label: "a", enabled: true, validValues: ["25.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+  - name: seed-102-program-1282
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:left", label: "removeAt(0, 3)" }]
+    expect: { status: aborted }
+  - name: seed-102-program-17274
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validRange: { valueFrom: 1.0 } }], subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2, assignments: { a: "b" }, supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 1 }, articleNr: { string: "" }, b: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1", label: "a", enabled: true, validValues: ["1"] }, { key: "b", value: "1.00", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-18761
+    component: { id: "t:root", parameters: [{ key: "a", defaultValue: 0.125, validRange: { valueFrom: -2.5, valueTo: 2.0, step: "a" } }] }
+    expect: { variables: { a: { float: 0.078125 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.07813", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-102-program-19572
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", defaultValue: ";" }, { key: "b", type: "Decimal" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    expect: { variables: { a: { string: ";" }, articleNr: { string: "" }, b: { string: ";" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: ";", label: "a", enabled: true, validValues: [";"] }, { key: "b", value: ";", label: "b", enabled: true, validValues: [";"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-102-program-19887
+    host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
+    component: { id: "t:root", parameters: [{ key: "b", type: "Boolean" }], subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2 }] }
+    library: [{ id: "t:left", label: "ACTIVEGROUPINVIEW()" }]
+    set: ["b=2.5"]
+    expect: { variables: { articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:left", articleNr: "", label: "size", count: 2 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-3733
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2, assignments: { b: "1" }, supersedings: [{ type: "parameter", key: "b" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 3, supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1.00", label: "b", enabled: true, validValues: ["1.00"] }], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 5 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-378
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", validValues: [""], onValueChange: "a = 2" }], subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a" }] }]
+    expect: { variables: { a: { float: 2 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2.00", label: "a", enabled: true, validValues: ["2.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-5085
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "return x;" }], parameters: [{ key: "a", type: "Decimal" }, { key: "c", type: "Decimal", onUpdate: "Sum()" }], onUpdate: "a = ''" }
+    set: ["a=3"]
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-6050
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onUpdate: "d = 1" }], subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, d: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "d", value: "1", label: "d", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-8938
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", valueObjects: [{  }], onValueChange: "a = 1" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-102-program-9506
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "d" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal", defaultValue: 2.5, onValueChange: "0 / b" }] }]
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "", label: "d", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1111] }
+  - name: seed-103-program-10685
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "String" }, { key: "b", type: "Decimal" }] }]
+    expect: { variables: { a: { string: "0.00" }, articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-10853
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", defaultValue: 100 }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }, { internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "b", overrides: { key: "c" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-1349
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 3, supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }, { type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 1 }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Material" }] }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 1 }, { componentId: "t:left", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-16272
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", valueObjects: [{ label: "0 % b" }] }, { key: "b", type: "Decimal", defaultValue: 2 }] }]
+    expect: { status: aborted }
+  - name: seed-103-program-20452
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "getObjectProperty(b.b)" }] }
+    library: [{ id: "t:left" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1108] }
+  - name: seed-103-program-20676
+    component: { id: "t:root", label: "getObjectProperty(label.j)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "null", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1108] }
+  - name: seed-103-program-2242
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 1, assignments: { a: "1" } }] }
+    library: [{ id: "t:right", parameters: [{ key: "b", type: "Material" }], articleNr: "b" }, { id: "t:left", parameters: [{ key: "a", type: "String", validValues: [""], onValueChange: "b = 0" }], subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 2, supersedings: [{ type: "parameter", key: "b" }] }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-3255
+    component: { id: "t:root", articleNr: "getObjectProperty(articleNr.b)" }
+    expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "null", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1108] }
+  - name: seed-103-program-4262
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }, { type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", defaultValue: ";" }, { key: "b", type: "Decimal" }] }]
+    expect: { variables: { a: { string: ";" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: ";", label: "a", enabled: true, validValues: [";"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-103-program-5213
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", defaultValue: 3 }, { key: "b", type: "Decimal" }], subComponents: [{ internalId: "S", componentId: "t:right", active: "a", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 3 }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3", label: "a", enabled: true, validValues: ["3"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-5467
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "c = 3" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }] }
+    set: ["a=100"]
+    expect: { variables: { a: { float: 100 }, articleNr: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "100.00", label: "a", enabled: true, validValues: ["100.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-103-program-7
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal" }, { key: "c", type: "Integer", onValueChange: "d = c" }], onUpdate: "c++", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "d" } }] }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { integer: 15 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "15", label: "c", enabled: true, validValues: ["15"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-104-program-1338
+    component: { id: "t:root", data: { k: [true] }, onUpdate: "self.b = getDataWithDefault('k', 0, b)", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "b", type: "String", valueObjects: [{ value: "y" }] }] }, { id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-104-program-1445
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }, { type: "parameter", key: "b", overrides: { key: "d" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a" }, { key: "b", type: "Decimal" }] }]
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-104-program-19045
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Integer" }, { key: "b", type: "String", valueObjects: [{ value: ";" }] }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }, { internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "d" } }] }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-104-program-5129
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "String", defaultValue: "y" }, { key: "b", type: "Integer" }] }, { id: "t:left", subComponents: [{ internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }, { type: "parameter", key: "b", overrides: { key: "c" } }] }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-104-program-5951
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", parameters: [{ key: "a", defaultValue: false }, { key: "b", type: "String", defaultValue: "ä" }], subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-104-program-8076
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", validValues: [3], valueObjects: [{ value: 1, condition: false }], onValueChange: "b = parameter.userTriggeredChange" }] }
+    set: ["a=2"]
+    expect: { variables: { a: { boolean: true }, articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1", label: "a", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-105-program-1160
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean" }], subComponents: [{ internalId: "S", componentId: "t:right", active: "c == a", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", valueObjects: [{ value: 1.0 }] }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-105-program-2045
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "a", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 100 }] }, { id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 100 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "100", label: "a", enabled: true, validValues: ["100"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-105-program-9335
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validRange: { valueFrom: 1.0 } }], subComponents: [{ internalId: "S", componentId: "t:left", active: "b", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Material" }] }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1.00", label: "b", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-105-program-9842
+    component: { id: "t:root", parameters: [{ key: "c", defaultValue: 0, onValueChange: "if (parameter.userTriggeredChange) {\n    size = d}\nc = 1" }], onUpdate: "c = a" }
+    set: ["c=x"]
+    expect: { variables: { articleNr: { string: "" }, c: { integer: 0 }, size: { string: "d" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }

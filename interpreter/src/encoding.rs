@@ -39,7 +39,8 @@ fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
         [1..=0x7f, 0, ..] if bytes.len().is_multiple_of(2) => (UTF_16LE, 0),
         [0, 1..=0x7f, ..] if bytes.len().is_multiple_of(2) => (UTF_16BE, 0),
-        _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        // A stray byte among UTF-8 characters is an error, not a sign of another encoding.
+        _ if bytes.is_ascii() || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     })
 }

@@ -194,6 +194,27 @@ cases:
     library:
       - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
     expect: { variables: { h: { float: 700 } } }
+  - name: two with one key get the value of the last
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }
+        - { internalId: "T", componentId: "t:leg", numberInPartList: 1, assignments: { h: 400 }, supersedings: [{ type: "parameter", key: "h" }] }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    expect: { variables: { h: { float: 400 } }, component: { parts: [{ articleNr: "L400", count: 2 }] } }
+  - name: the user sets both
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "S", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }
+        - { internalId: "T", componentId: "t:leg", numberInPartList: 1, supersedings: [{ type: "parameter", key: "h" }] }
+    library:
+      - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
+    set: ["h=400"]
+    expect: { variables: { h: { float: 400 } }, component: { parts: [{ articleNr: "L400", count: 2 }] } }
   - name: it goes when the subComponent is inactive
     source: observed
     component:

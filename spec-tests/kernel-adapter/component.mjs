@@ -1,12 +1,15 @@
 // Loads a component, changes its parameters, and reports what the configurator would show.
 import { ITEM_ASSET, toArray } from './engine.mjs';
-import { openGroup, prepare } from './host.mjs';
+import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
 import { componentNames } from './names.mjs';
 import { withVariables } from './readout.mjs';
 
 /** @import { Engine } from './engine.mjs' */
 /** @import { Message, Request, Reply } from './types.mjs' */
+
+const SIGNAL = 'spec:read';
+
 
 /**
  * @param {any} component an object, or the text of a file
@@ -46,16 +49,18 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     const parsed = read(text);
   const texts = new Map(library.map(textOf).reverse().map((entry) => [String(read(entry).id), entry]));
   const reply = withVariables(componentNames(parsed, text + [...texts.values()].join('')), [text, ...texts.values()].join('').replace(/":[[{]+|,\{"/g, ''), (readOut) => {
-        prepare(engine, host);
+            // Calling its function would take what a script last returned, so the read-out waits for the last change.
+    const geometry = set.length ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
+    prepare(engine, host);
     // The read-out takes the place of a geometry script, whose faults must count all the same.
     const isPlain = 'id' in parsed && !('geometry' in parsed);
-    let componentId = engine.define(isPlain ? withGeometry(text, readOut) : text);
+    let componentId = engine.define(isPlain ? withGeometry(text, geometry) : text);
     if (componentId === undefined) return { status: 'rejected', reason: engine.messages.at(-1)?.message };
         if (!isPlain) {
       const asWritten = engine.messages;
 
       prepare(engine, host);
-      componentId = engine.define(withGeometry(text, readOut));
+      componentId = engine.define(withGeometry(text, geometry));
       engine.messages = asWritten;
     }
 
@@ -64,6 +69,7 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     if (!loaded) return { status: engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings[')) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
         openGroup(engine, host);
     for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
+        if (set.length) setEnvironment(engine, 'currency', SIGNAL);
     if (set.length || host?.activeGroup) engine.kernel.requestPlanComponentConstruction(loaded.component);
         return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
   });
@@ -93,6 +99,12 @@ const distinct = (messages) =>
   [...new Map([...messages].reverse().map((message) => [message.code, message])).values()].sort((left, right) => left.code - right.code);
 
 /**
+ * @param {string} text which may hold half a surrogate pair, if a script cut a character in two
+ * @returns {string}
+ */
+const wellFormed = (text) => Buffer.from(text).toString();
+
+/**
  * @param {any[]} left
  * @param {any[]} right
  * @returns {number}
@@ -113,12 +125,12 @@ function describe(engine, id) {
   const parameters = toArray(shown.parameters).map(({ key, value, label, enabled, validValues }) =>
     ({ key, value, label, enabled, validValues: toArray(validValues).map((choice) => choice.value) }));
   const parts = toArray(engine.kernel.getFullPartList().fullList)
-    .map(({ componentId, articleNr, label, count }) => ({ componentId, articleNr, label, count }));
+    .map(({ componentId, articleNr, label, count }) => ({ componentId, articleNr: wellFormed(articleNr), label: wellFormed(label), count }));
   const { origin, size } = shown.boxForMeasurement;
   const hasBox = [origin, size].some(({ x, y, z }) => x || y || z);
   const byColumns = (/** @type {object} */ left, /** @type {object} */ right) => compareRows(Object.values(left), Object.values(right));
   return {
-    label: shown.label,
+    label: wellFormed(shown.label),
     valid: shown.valid,
     parameters: parameters.sort(byColumns),
     parts: parts.sort(byColumns),

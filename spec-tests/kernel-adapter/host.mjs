@@ -12,11 +12,7 @@ import { stringify } from './json.mjs';
  */
 export function prepare(engine, { language, materials = {} } = {}) {
   engine.clear();
-  if (language !== undefined) {
-    const usual = engine.kernel.getEnvironmentVariable('language').value;
-    engine.kernel.setEnvironmentVariable('language', language);
-    engine.undo.push(() => engine.kernel.setEnvironmentVariable('language', usual));
-  }
+  if (language !== undefined) setEnvironment(engine, 'language', language);
   for (const [id, properties] of Object.entries(materials)) {
     engine.addMaterial(id, properties);
     engine.undo.push(() => engine.addMaterial(id, {}));
@@ -40,4 +36,15 @@ export function withPlainNumbers(host) {
   const plain = JSON.parse(stringify(host));
   if (host.dock) plain.dock.other = host.dock.other;
   return plain;
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} key
+ * @param {string} value it lasts until the kernel is next emptied
+ */
+export function setEnvironment(engine, key, value) {
+  const usual = engine.kernel.getEnvironmentVariable(key).value;
+  engine.kernel.setEnvironmentVariable(key, value);
+  engine.undo.push(() => engine.kernel.setEnvironmentVariable(key, usual));
 }

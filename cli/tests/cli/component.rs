@@ -150,3 +150,9 @@ fn endless_recursion_and_deep_json_end_at_a_limit() {
         assert_eq!(outcome["cause"], "nesting-limit");
     }
 }
+
+#[test]
+fn a_stray_byte_in_utf8_is_not_taken_for_another_encoding() {
+    let finished = Sandbox::new().file("a.rml", b"a = '\xc3\xa4';\nb = '\xe4';").run(&["run", "a.rml"]);
+    assert!(finished.status == 2 && finished.stderr.contains("line 2 is not valid UTF-8"), "{finished:?}");
+}

@@ -15,10 +15,9 @@ impl Machine<'_> {
     }
 }
 
-/// A subComponent is told of none.
 pub(super) fn active_group(machine: &mut Machine, _: Call) -> Result<Value> {
     machine.frame.asked_for_group = true;
-    Ok(Value::string(if machine.frame.runtime_id == Frame::ROOT { machine.active_group } else { "" }))
+    Ok(Value::string(machine.active_group))
 }
 
 pub(super) fn runtime_id(machine: &mut Machine, _: Call) -> Result<Value> {

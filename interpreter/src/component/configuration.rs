@@ -1,4 +1,6 @@
 use super::instance::Instance;
+use super::parameter_type::Type;
+use crate::value::float::widen;
 use crate::value::{Value, write_float};
 use crate::variable::Variable;
 use serde::Serialize;
@@ -74,6 +76,8 @@ impl Instance<'_> {
             };
             let (state, flags) = (&owner.parameters[index], owner.flags(index));
             let label = if state.label.is_empty() { key } else { &state.label };
+            let is_decimal = owner.definition.parameters[index].value_type == Type::Decimal;
+            let shown = |value: &Value| if is_decimal { decimal_text(value) } else { value.to_string() };
             let has_no_choice = state.valid_values.is_empty() && !state.has_more_values;
             let parameter = Parameter {
                 value: shown(&state.value),
@@ -102,11 +106,11 @@ impl Instance<'_> {
     }
 }
 
-/// A decimal has two to five decimals.
-fn shown(value: &Value) -> String {
+/// A decimal has two to five decimals, and a tie rounds away from zero.
+fn decimal_text(value: &Value) -> String {
     let Value::Float(number) = value else { return value.to_string() };
     let mut digits = Vec::new();
-    write_float(&mut digits, crate::value::float::widen(*number), 5);
+    write_float(&mut digits, libm::round(widen(*number) * 1e5) / 1e5, 5);
     let zeros = digits.iter().rev().take(3).take_while(|digit| **digit == b'0').count();
     String::from_utf8_lossy(&digits[..digits.len() - zeros]).into_owned()
 }

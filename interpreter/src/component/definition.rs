@@ -7,7 +7,7 @@ use super::json::Node;
 use super::parameter_definition::ParameterDefinition;
 use crate::abort::Result;
 use crate::code::Code;
-use crate::eval::{Exports, Internal, Machine};
+use crate::eval::{Exports, Frame, Internal, Machine};
 use crate::resolve::{Script, Slot};
 use crate::span::Span;
 use crate::value::Value;
@@ -52,8 +52,7 @@ pub(super) struct Label {
     /// From `labels`, in the host's language or else in English.
     pub text: String,
     pub script: Option<Script>,
-    /// Whether the script may give no value. That of the component itself may not.
-    is_optional: bool,
+    is_of_parameter: bool,
 }
 
 /// The resolved scripts of a component, by where they start.
@@ -67,7 +66,7 @@ impl Scripts {
     pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
         let labels = owner.get("labels");
         let text = labels.and_then(|labels| labels.get(&machine.host.language).or(labels.get("en"))?.text());
-        Label { text: text.unwrap_or_default(), script: self.take(owner, "label"), is_optional: true }
+        Label { text: text.unwrap_or_default(), script: self.take(owner, "label"), is_of_parameter: true }
     }
 }
 
@@ -76,7 +75,8 @@ impl Label {
         let Some(script) = &self.script else { return Ok(self.text.clone()) };
         let value = machine
             .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
-        if value.is_nothing() && self.is_optional {
+        // The kernel traps on such a label only when it shows it.
+        if value.is_nothing() && self.is_of_parameter && machine.frame.runtime_id != Frame::ROOT {
             return Ok(self.text.clone());
         }
         Ok(Value::String(machine.as_text(value, script.span)?).to_string())
@@ -121,7 +121,7 @@ impl<'a> Definition<'a> {
         Ok(Self {
             exports: Rc::new(Exports { id: &document.id, data: &document.data, signatures, functions }),
             span: document.id_span(),
-            label: Label { is_optional: false, ..scripts.label(root, machine) },
+            label: Label { is_of_parameter: false, ..scripts.label(root, machine) },
             article_nr: scripts.take(root, "articleNr"),
             valid: scripts.take(root, "valid"),
             on_update: scripts.take(root, "onUpdate"),

@@ -47,10 +47,10 @@ pub(crate) const fn writing(kind: Kind) -> Role {
 
 /// `*` stands for each item of an array, `?` for each member of an object, and `|` parts alternatives.
 const FIELDS: &[(&str, Role)] = &[
+    ("onUpdate", writing(Kind::OnUpdate)),
     ("valid", reading("valid")),
     ("label", LABEL),
     ("articleNr", reading("articleNr")),
-    ("onUpdate", writing(Kind::OnUpdate)),
     ("geometry|geometryHD|previewGeometry|environmentGeometry|boundingGeometry", GEOMETRY),
     ("parameters.*.label", LABEL),
     ("parameters.*.levelCondition", reading("level")),

@@ -155,15 +155,14 @@ impl<'a> Instance<'a> {
             };
             let state = &mut instance.parameters[index];
             if setter != Setter::Assignment || !machine.equal(&state.value, &value, span)? {
-                state.user_changed_it |=
-                    state.set(&instance.definition.parameters[index], machine, value, span)?
-                        && setter == Setter::User;
+                state.set(&instance.definition.parameters[index], machine, value, span)?;
+                state.user_changed_it |= setter == Setter::User && state.has_changed;
             }
             Ok(())
         })
     }
 
-    /// Sets a superseded parameter in each subComponent that has it. A user reaches only the last.
+    /// Sets a superseded parameter in each subComponent that has it.
     pub fn forward(
         &mut self,
         key: &str,
@@ -172,12 +171,10 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
         span: Span,
     ) -> Result<()> {
-        for Link { index, instance, superseding, .. } in self.links.iter_mut().rev() {
+        for Link { index, instance, superseding, .. } in &mut self.links {
             let Some(inner) = instance else { continue };
-            let supersedings = superseding
-                .iter()
-                .rev()
-                .map(|found| &self.definition.sub_components[*index].supersedings[*found]);
+            let supersedings =
+                superseding.iter().map(|found| &self.definition.sub_components[*index].supersedings[*found]);
             for Superseding { inner_key, .. } in supersedings.filter(|found| found.key == key) {
                 let state = |inner: &Self| {
                     inner.owner(inner_key).map(|(owner, index)| {
@@ -191,9 +188,6 @@ impl<'a> Instance<'a> {
                     && !same(&before, &now)
                 {
                     machine.store(slot, now, span)?;
-                }
-                if setter == Setter::User {
-                    return Ok(());
                 }
             }
         }

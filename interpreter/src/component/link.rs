@@ -1,9 +1,9 @@
 //! The link from a component to one of its subComponents.
 
-use super::definition::{Definition, SubComponent};
+use super::definition::{Definition, SubComponent, Superseding};
 use super::instance::{DEEPEST, Instance, Setter};
 use super::loader::Definitions;
-use super::parameter::holds;
+use super::parameter::{holds, mirror};
 use crate::abort::Result;
 use crate::eval::{Internal, Machine};
 use crate::value::Value;
@@ -71,47 +71,71 @@ impl<'a> Instance<'a> {
     /// Returns whether a superseded parameter changed.
     pub fn update_links(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<bool> {
         let definition = Rc::clone(&self.definition);
-        let in_force = |links: &[Link]| -> Vec<_> {
-            let supersedings = links.iter().flat_map(|link| {
-                link.superseding
-                    .iter()
-                    .map(|index| &definition.sub_components[link.index].supersedings[*index])
-            });
-            supersedings.collect()
-        };
-        let before = in_force(&self.links);
+        let before = in_force(&self.links, &definition);
         for link in &mut self.links {
             // A component that lists itself does so without its subComponents.
             let depth = if Rc::ptr_eq(&link.definition, &definition) { DEEPEST } else { self.depth + 1 };
             link.update(&definition.sub_components[link.index], depth, definitions, machine)?;
         }
-        let slots: HashSet<_> = in_force(&self.links).iter().map(|superseding| superseding.slot).collect();
+        let now = in_force(&self.links, &definition);
+        let slots: HashSet<_> = now.iter().map(|(_, superseding)| superseding.slot).collect();
         let mut changed = false;
-        for ended in before.iter().filter(|superseding| !slots.contains(&superseding.slot)) {
-            let own =
-                definition.parameter_at.get(&ended.slot).map(|index| self.parameters[*index].value.clone());
-            if own.is_none() {
+        for (_, ended) in before.iter().filter(|(_, superseding)| !slots.contains(&superseding.slot)) {
+            if let Some(index) = definition.parameter_at.get(&ended.slot) {
+                mirror(&self.parameters[*index].value, ended.slot, machine, definition.span)?;
+            } else {
                 machine.frame.flags.remove(&ended.key);
+                machine.slots.assign(ended.slot, Value::Nothing);
             }
-            machine.slots.assign(ended.slot, own.unwrap_or_default());
+
             changed = true;
         }
         for (state, parameter) in self.parameters.iter_mut().zip(&definition.parameters) {
             state.is_superseded = slots.contains(&parameter.slot);
         }
-        for (link, superseding) in
-            self.links.iter().flat_map(|link| link.superseding.iter().map(move |index| (link, *index)))
-        {
-            let superseding = &definition.sub_components[link.index].supersedings[superseding];
-            if let Some((owner, index)) =
-                link.instance.as_ref().and_then(|inner| inner.owner(&superseding.inner_key))
+        for (link, superseding) in &now {
+            // One that joins others under their key takes their value.
+            if !before.iter().any(|(_, known)| std::ptr::eq(*known, *superseding))
+                && before.iter().any(|(_, known)| known.slot == superseding.slot)
             {
-                machine.frame.flags.insert(superseding.key.clone(), owner.flags(index));
-                let value = &owner.parameters[index].value;
-                let old = machine.slots.assign(superseding.slot, value.clone());
-                changed |= old.is_nothing() || !machine.equal(&old, value, definition.span)?;
+                self.pass_down(*link, superseding, machine)?;
+            }
+            let inner = self.links[*link].instance.as_ref();
+            let Some((owner, index)) = inner.and_then(|inner| inner.owner(&superseding.inner_key)) else {
+                continue;
+            };
+            machine.frame.flags.insert(superseding.key.clone(), owner.flags(index));
+            let value = &owner.parameters[index].value;
+            let old = machine.slots.assign(superseding.slot, value.clone());
+            changed |= old.is_nothing() || !machine.equal(&old, value, definition.span)?;
+        }
+        // Of those that come at once, the last gives the value.
+        if now.len() > slots.len() && now.len() != before.len() {
+            for (link, superseding) in &now {
+                self.pass_down(*link, superseding, machine)?;
             }
         }
         Ok(changed)
     }
+
+    /// Gives a subComponent's parameter the value of the variable that it supersedes.
+    fn pass_down(&mut self, link: usize, superseding: &Superseding, machine: &mut Machine<'a>) -> Result<()> {
+        let value = machine.slots[superseding.slot].clone();
+        match &mut self.links[link].instance {
+            Some(inner) if !value.is_nothing() => {
+                inner.set(&superseding.inner_key, value, Setter::Script, machine, self.definition.span)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Each superseding that is in force, with the index of its link.
+fn in_force<'a>(links: &[Link], main: &'a Definition) -> Vec<(usize, &'a Superseding)> {
+    let by_link = links.iter().enumerate().map(|(position, link)| {
+        link.superseding
+            .iter()
+            .map(move |index| (position, &main.sub_components[link.index].supersedings[*index]))
+    });
+    by_link.flatten().collect()
 }

@@ -50,36 +50,22 @@ impl ParameterState {
         }
     }
 
-    /// Takes a value of any type. Returns whether it is a new one.
-    fn take(
-        &mut self,
-        definition: &ParameterDefinition,
-        machine: &mut Machine,
-        value: Value,
-        span: Span,
-    ) -> Result<bool> {
-        let value = definition.value_type.convert(machine, value, span)?;
-        let is_new = !definition.value_type.same(&self.value, &value, machine, span)?;
-        if is_new || definition.value_type == Type::Any {
-            self.value = value;
-        }
-        self.has_changed |= is_new;
-        Ok(is_new)
-    }
-
-    /// As [`Self::take`], and a new value goes to the variable too.
+    /// Takes a value of any type, and gives a new one to the variable too.
     pub fn set(
         &mut self,
         definition: &ParameterDefinition,
         machine: &mut Machine,
         value: Value,
         span: Span,
-    ) -> Result<bool> {
-        let is_new = self.take(definition, machine, value, span)?;
-        if is_new {
-            machine.store(definition.slot, self.value.clone(), span)?;
+    ) -> Result<()> {
+        let value = definition.value_type.convert(machine, value, span)?;
+        let is_new = !definition.value_type.same(&self.value, &value, machine, span)?;
+        if is_new || definition.value_type == Type::Any {
+            self.value = value.clone();
+            machine.store(definition.slot, value, span)?;
         }
-        Ok(is_new)
+        self.has_changed |= is_new;
+        Ok(())
     }
 
     /// Evaluates all that depends on other values. Returns whether the update must go round again.
@@ -134,7 +120,9 @@ impl ParameterState {
             (Some(range), _) => {
                 let nearest = Value::Float(into_range(&self.value, range, machine, span)?);
                 if !machine.equal(&self.value, &nearest, span)? {
-                    self.take(definition, machine, nearest, span)?;
+                    let nearest = definition.value_type.convert(machine, nearest, span)?;
+                    self.has_changed |= !same(&self.value, &nearest);
+                    self.value = nearest;
                 }
             }
             (None, Some(first)) => {
@@ -180,7 +168,8 @@ impl ParameterState {
 
 /// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
 /// go round again, which it need not if the variable converts to the same integer.
-fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
+
+pub(super) fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
     let variable = machine.slots[slot].clone();
     if !variable.is_nothing() && machine.equal(&variable, value, span)? {
         return Ok(false);

@@ -8,6 +8,7 @@ use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::eval::{Internal, Machine};
+use crate::kind::Kind;
 use crate::resolve::{Context, Script};
 use crate::value::Value;
 use std::mem::take;
@@ -75,15 +76,21 @@ impl<'a> Instance<'a> {
         machine.is_secondary = !is_main;
         for (slot, before) in machine.run_writing(script)? {
             let value = machine.slots[slot].clone();
-            let parameter = self.definition.parameter_at.get(&slot);
-            wrote |= parameter.is_some() || !same(&before, &value);
-            if let Some(&index) = parameter.filter(|_| !value.is_nothing()) {
-                let definition = Rc::clone(&self.definition);
-                let parameter = &definition.parameters[index];
-                if self.parameters[index].is_superseded {
-                    self.forward(&parameter.key, &value, Setter::Script, machine, script.span)?;
-                } else {
-                    self.parameters[index].set(parameter, machine, value, script.span)?;
+            let definition = Rc::clone(&self.definition);
+            let own = definition.parameter_at.get(&slot).copied();
+            wrote |= own.is_some() || slot == machine.returned || !same(&before, &value);
+            let mut supersedings = definition.sub_components.iter().flat_map(|sub| &sub.supersedings);
+            match own {
+                _ if value.is_nothing() => {}
+                Some(index) if !self.parameters[index].is_superseded => {
+                    self.parameters[index].set(&definition.parameters[index], machine, value, script.span)?;
+                }
+                // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
+                None if is_main || script.kind != Kind::OnUpdate => {}
+                _ => {
+                    if let Some(superseding) = supersedings.find(|found| found.slot == slot) {
+                        self.forward(&superseding.key, &value, Setter::Script, machine, script.span)?;
+                    }
                 }
             }
         }
@@ -109,7 +116,7 @@ impl<'a> Instance<'a> {
         while take(&mut is_due) {
             for (index, parameter) in definition.parameters.iter().enumerate() {
                 let state = &mut self.parameters[index];
-                if state.is_superseded || !state.has_changed || runs[index] > MOST_VALUE_CHANGES {
+                if !state.has_changed || runs[index] > MOST_VALUE_CHANGES {
                     continue;
                 }
                 runs[index] += 1;
@@ -149,12 +156,9 @@ impl<'a> Instance<'a> {
         machine.open_context = Some(Context::Parameter);
         let wrote = self.run_writing(script, false, machine)?;
         machine.open_context = None;
-        if !matches!(
-            machine.slots[flag],
-            Value::Nothing | Value::Boolean(_) | Value::Integer(_) | Value::Float(_)
-        ) {
+        if !matches!(machine.slots[flag], Value::Nothing | Value::Boolean(_)) {
             machine.report.unreliable(
-                "`parameter.userTriggeredChange` is left with a value that is no boolean or number",
+                "`parameter.userTriggeredChange` is left with a value that is no boolean",
                 script.span,
             );
         }

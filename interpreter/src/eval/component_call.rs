@@ -30,6 +30,7 @@ impl<'a> Machine<'a> {
         self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
             let displaced_before = machine.displaced.len();
             if machine.bind_by_name(&callee, call, displaced_before, span)? {
+                machine.calls += 1;
                 machine.component_calls.push((owner, Rc::clone(&callee)));
                 machine.run_body(&callee.function, Self::outermost_block)?;
                 machine.component_calls.pop();

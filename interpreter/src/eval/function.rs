@@ -57,7 +57,7 @@ impl Machine<'_> {
         if !self.slots[*slot].is_nothing() {
             let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
             self.report.add(Code::ParameterShadowsVariable, span, message);
-            if self.is_secondary || (value.is_nothing() && self.frame.flags.contains_key(parameter)) {
+            if self.is_secondary || self.frame.flags.contains_key(parameter) {
                 self.report.unpredictable("a function's parameter hides a variable; here Roomle's kernel may then lose track of that variable", span);
             }
             // A repeated parameter leaves its first argument behind as a variable.

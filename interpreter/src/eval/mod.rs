@@ -54,7 +54,7 @@ pub(crate) struct Machine<'a> {
     /// The variable that takes the running script's result.
     internal: Option<Slot>,
     /// Where `return` puts its value. The call of a function takes it from there.
-    returned: Slot,
+    pub returned: Slot,
 
     /// The component functions that are running, each with the component that declares it.
     component_calls: Vec<(Rc<Exports<'a>>, Rc<ComponentFunction>)>,

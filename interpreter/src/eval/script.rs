@@ -7,6 +7,7 @@ use crate::abort::Result;
 use crate::erratum::Erratum;
 use crate::resolve::{Script, Slot};
 use crate::value::Value;
+use std::collections::HashSet;
 
 /// The variable in which a script that may only read gives its result.
 pub(crate) struct Internal {
@@ -22,7 +23,9 @@ impl Machine<'_> {
         Ok(self
             .end(script)
             .into_iter()
-            .filter(|write| !write.is_argument && self.slots.is_of_component(write.slot))
+            .filter(|write| {
+                !write.is_argument && (self.slots.is_of_component(write.slot) || write.slot == self.returned)
+            })
             .map(|write| (write.slot, write.before))
             .collect())
     }
@@ -56,12 +59,17 @@ impl Machine<'_> {
                 self.internal = Some(result);
                 self.block(&script.body)?;
                 self.internal = None;
-
                 self.slots[result].clone()
             }
         };
-        for Write { slot, before, is_argument } in self.end(script).into_iter().rev() {
+        let mut undone = HashSet::new();
+        for Write { slot, before, is_argument } in self.end(script) {
             let leaks = match (slot == result || Some(slot) == language, before.is_nothing()) {
+                _ if !is_argument && !undone.insert(slot) => {
+                    let message = "this script writes one variable both with and without `self.`; Roomle's kernel may leave either value in it";
+                    self.report.unpredictable(message, script.span);
+                    true
+                }
                 // The kernel undoes such a write too, and so brings the function's parameter back.
                 _ if is_argument => {
                     expression.is_some() || !self.report.follows_kernel(Erratum::ReadOnlyWrite, script.span)

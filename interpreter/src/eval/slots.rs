@@ -112,6 +112,15 @@ impl Slots {
         }
     }
 
+    /// As indexing, for a name that may have `self.` before it.
+    #[inline]
+    pub(super) fn change(&mut self, slot: Slot, is_spelled_with_self: bool) -> &mut Value {
+        self.is_spelled_with_self = is_spelled_with_self;
+        self.note_write(slot);
+        self.is_spelled_with_self = false;
+        &mut self.cells[slot.0].value
+    }
+
     /// Starts a new journal.
     pub fn watch(&mut self) {
         self.watch += 1;

@@ -23,10 +23,18 @@ impl Resolver<'_> {
             builtins::index_of(name).filter(|index| self.scope.kind.has_builtins_of(BUILTINS[*index].kind));
         let called =
             builtin.filter(|_| function.is_none() && signature.is_none()).map(|index| &BUILTINS[index]);
-        let arguments = self.terms(
-            &call.arguments,
-            called.map_or(Reading::Quiet, |called| called.reading.unwrap_or(reading)),
-        )?;
+        let reading_at = |index: usize| match called {
+            Some(called)
+                if called.parameters.get(index) == Some(&Shape::Key) && called.rule != Rule::Typed =>
+            {
+                Reading::Checked
+            }
+            Some(called) => called.reading.unwrap_or(reading),
+            None => Reading::Quiet,
+        };
+        let arguments =
+            call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
+        let arguments: Vec<_> = arguments.collect::<Result<_>>()?;
         let is_geometry = self.scope.kind == Kind::Geometry && geometry::role_of(name).is_some();
         let keywords = call
             .keywords
@@ -34,7 +42,9 @@ impl Resolver<'_> {
             .map(|(keyword, value)| Ok((self.name(keyword)?, self.term(value, Reading::Quiet)?)));
         let keywords: Vec<_> = keywords.collect::<Result<_>>()?;
         // In a component that has functions, the kernel ignores keywords without a word.
-        let is_told = self.scope.signatures.is_empty() || (self.scope.forgiving && called.is_some());
+        let is_told = self.scope.signatures.is_empty()
+            || (self.data_call.is_some() && signature.is_none())
+            || (self.scope.forgiving && called.is_some());
         if !keywords.is_empty() && is_told && (function.is_some() || !is_geometry) {
             self.ignore_keywords(name, called, span);
         }

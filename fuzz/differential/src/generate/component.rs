@@ -246,12 +246,12 @@ impl Generator<'_, '_> {
     fn begin_script(&mut self, kind: Kind) {
         (self.kind, self.fuel) = (kind, self.dice.between(1, 4));
         self.variables.clone_from(&self.parameters);
+        self.variables.extend(
+            (kind == Kind::Changeable).then(|| ("parameter.userTriggeredChange".into(), Shape::Boolean)),
+        );
         self.functions.clear();
-        self.contexts = if kind == Kind::Changeable {
-            vec!["parameter.userTriggeredChange", "parameter.a"]
-        } else {
-            Vec::new()
-        };
+        self.contexts =
+            if kind == Kind::Changeable { vec!["parameter.a", "parameter.b"] } else { Vec::new() };
     }
 
     fn field(&mut self, shape: Shape) -> Json {
