@@ -15,6 +15,11 @@ cases:
     host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
     eval: getBoxOrigin(1000000000)
     expect: { vector3f: [0, 0, 0] }
+  - name: on boxes at the origin
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [4, 5, 6] }, measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    eval: getBoxOrigin()
+    expect: { vector3f: [0, -0.0, 0] }
   - name: the id 0 is the component itself
     source: observed
     host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, measurementBox: { origin: [5, 5, 5], size: [10, 20, 30] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }

@@ -19,3 +19,7 @@ cases:
     source: observed
     eval: getMaterialProperty('t:none', 'a', 3)
     expect: { string: "3.00" }
+  - name: the fallback is evaluated first
+    source: observed
+    eval: getMaterialProperty('' | 1 / 0, 'a', 'x' + 1)
+    expect: { string: "1.00", diagnostics: [1103, 1111] }

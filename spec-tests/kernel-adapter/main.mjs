@@ -10,7 +10,7 @@ import { runScript } from './script.mjs';
 /** @import { Request, Reply } from './types.mjs' */
 
 /** The kernel does not give all its memory back, so an instance is replaced after so many requests. */
-const REQUESTS_PER_INSTANCE = 20000;
+const REQUESTS_PER_INSTANCE = 50000;
 
 const [folder, version] = process.argv.slice(2);
 const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['component', 'data', 'diagnostics', 'host', 'library', 'set'] };

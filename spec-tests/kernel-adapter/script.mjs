@@ -26,7 +26,7 @@ export function runScript(engine, { script = '', eval: expression, data, host })
   const scene = host?.collision ? collisionScene(host.collision, program) : host?.dock ? dockScene(host.dock, program) : plainScene(host);
   if (typeof scene === 'string') return { status: 'unsupported', reason: scene };
 
-  const names = [...new Set([...candidateNames(program), ...scene.names])];
+  const names = [...new Set([...candidateNames(program), ...scene.names])].filter((name) => !host?.collision || name !== 'collidingComponentIDs');
   const reply = withVariables(names, data === undefined ? program : `${program}[`, (readOut) => {
     prepare(engine, host);
     const components = scene.components(guarded, readOut).map((component) => stringify({ data, ...component }));

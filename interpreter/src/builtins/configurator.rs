@@ -48,10 +48,11 @@ pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) ->
 }
 
 pub(super) fn material_property(machine: &mut Machine, call: Call) -> Result<Value> {
+    let fallback = machine.text(&call.arguments[2])?;
     let (material, name) = (machine.key(&call.arguments[0])?, machine.key(&call.arguments[1])?);
     match machine.host.materials.get(&material).and_then(|properties| properties.get(&name)) {
         Some(value) => Ok(Value::string(value.as_str())),
-        None => machine.text(&call.arguments[2]).map(Value::String),
+        None => Ok(Value::String(fallback)),
     }
 }
 
@@ -116,6 +117,10 @@ pub(super) fn collision_box(
             obstacle(machine, runtime_id).map(|other| (other.bounding_box, other.measurement_box))
         }
     };
+    // The kernel turns y around and back, which leaves a zero negative.
+    let turned =
+        |Cuboid { origin: [x, y, z], size }| Cuboid { origin: [x, -(size[1] - (y + size[1])), z], size };
+    let boxes = boxes.map(|(bounding, measurement)| (turned(bounding), measurement.map(turned)));
     let (bounding, measurement) = boxes.unwrap_or_default();
     Ok(Value::Vector3f(of(bounding, measurement.unwrap_or(bounding))))
 }

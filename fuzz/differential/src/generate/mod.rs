@@ -58,7 +58,8 @@ impl Program {
             generator.data = Some(generator.data_object(2));
         }
         // Most programs are short, since the kernel takes time by the token.
-        let most_statements = if mutated { 2 } else { generator.dice.pick(&[1, 1, 1, 2, 2, 2, 3, 7]) };
+        let most_statements =
+            if mutated { 2 } else { generator.dice.pick(&[1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 7]) };
         let mut script = print(&generator.script(most_statements));
         if generator.has(Feature::OddSpacing) || mutated {
             script = generator.respell(&script, mutated);
