@@ -117,10 +117,10 @@ pub(super) fn collision_box(
             obstacle(machine, runtime_id).map(|other| (other.bounding_box, other.measurement_box))
         }
     };
-    // The kernel turns y around and back, which leaves a zero negative.
+    // The kernel turns the y of a bounding box around and back, which leaves a zero negative.
     let turned =
         |Cuboid { origin: [x, y, z], size }| Cuboid { origin: [x, -(size[1] - (y + size[1])), z], size };
-    let boxes = boxes.map(|(bounding, measurement)| (turned(bounding), measurement.map(turned)));
+    let boxes = boxes.map(|(bounding, measurement)| (turned(bounding), measurement));
     let (bounding, measurement) = boxes.unwrap_or_default();
     Ok(Value::Vector3f(of(bounding, measurement.unwrap_or(bounding))))
 }
