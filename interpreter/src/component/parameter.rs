@@ -168,7 +168,6 @@ impl ParameterState {
 
 /// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
 /// go round again, which it need not if the variable converts to the same integer.
-
 pub(super) fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
     let variable = machine.slots[slot].clone();
     if !variable.is_nothing() && machine.equal(&variable, value, span)? {
