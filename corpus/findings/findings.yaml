@@ -1453,3 +1453,9 @@ cases:
     component: { id: "t:root", parameters: [{ key: "c", defaultValue: 0, onValueChange: "if (parameter.userTriggeredChange) {\n    size = d}\nc = 1" }], onUpdate: "c = a" }
     set: ["c=x"]
     expect: { variables: { articleNr: { string: "" }, c: { integer: 0 }, size: { string: "d" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-33-program-52870
+    script: |
+      for (_.round1 = 0; _.round1 <= 2; _.round1 = _.round1 + 1) {
+          requestDockItem("€😀", c);
+      }
+    expect: { complete: true, diagnostics: [1304, 1304, 1304, 0] }

@@ -84,10 +84,10 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
     machine.spend_on_bulk(request.item.len() + 16 * machine.frame.effects.dock_requests.len(), call.span)?;
     let is_sound =
         request.is_for_item() || serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_ok();
-    let Frame { effects, bad_dock_requests, is_docking, .. } = &mut machine.frame;
+    let Frame { effects, bad_dock_request, is_docking, .. } = &mut machine.frame;
     *is_docking |= is_sound;
     if !*is_docking {
-        bad_dock_requests.push((Value::string(request.item).quoted(), call.span));
+        bad_dock_request.get_or_insert((Value::string(request.item).quoted(), call.span));
     } else if is_sound && !request.item.is_empty() && !effects.dock_requests.contains(&request) {
         effects.dock_requests.push(request);
     }
@@ -95,9 +95,9 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
 }
 
 impl Machine<'_> {
-    /// The kernel works through the requests when an update ends, as far as the first sound one.
+    /// The kernel works through the requests when an update ends, and reports only the first bad one.
     pub fn report_dock_requests(&mut self) {
-        for (item, span) in self.frame.bad_dock_requests.drain(..) {
+        if let Some((item, span)) = self.frame.bad_dock_request.take() {
             self.report.add(Code::Uncoded, span, format!("{item} is neither an item's id nor JSON"));
         }
     }

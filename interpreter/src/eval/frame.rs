@@ -26,8 +26,8 @@ pub(crate) struct Frame<'a> {
     /// By the parameter's key.
     pub flags: HashMap<String, Flags>,
     pub effects: Effects,
-    /// The unusable items that the running update has asked for.
-    pub bad_dock_requests: Vec<(String, Span)>,
+    /// The first unusable item that the running update has asked for.
+    pub bad_dock_request: Option<(String, Span)>,
     /// Whether a sound request waits for the configurator, and holds up those after it.
     pub is_docking: bool,
     pub asked_for_group: bool,
@@ -61,7 +61,7 @@ impl<'a> Frame<'a> {
             runtime_id,
             flags,
             effects,
-            bad_dock_requests: Vec::new(),
+            bad_dock_request: None,
             is_docking: false,
             asked_for_group: false,
             data_expressions,
