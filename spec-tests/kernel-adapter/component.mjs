@@ -10,7 +10,6 @@ import { withVariables } from './readout.mjs';
 
 const SIGNAL = 'spec:read';
 
-
 /**
  * @param {any} component an object, or the text of a file
  * @returns {string}
@@ -19,7 +18,7 @@ const textOf = (component) => (typeof component === 'string' ? component : strin
 
 /**
  * @param {string} text
-  * @param {string} geometry
+ * @param {string} geometry
  * @returns {string} the text with a new first member. Of two with one key, the kernel takes the first.
  */
 const withGeometry = (text, geometry) => text.replace('{', () => `{"geometry":${JSON.stringify(geometry)},`);
@@ -46,17 +45,20 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     return { status: 'unsupported', reason: 'the adapter runs a component only by itself, as the root' };
   }
   const text = textOf(component);
-    const parsed = read(text);
+  const parsed = read(text);
   const texts = new Map(library.map(textOf).reverse().map((entry) => [String(read(entry).id), entry]));
-  const reply = withVariables(componentNames(parsed, text + [...texts.values()].join('')), [text, ...texts.values()].join('').replace(/":[[{]+|,\{"/g, ''), (readOut) => {
-            // Calling its function would take what a script last returned, so the read-out waits for the last change.
+  const allText = [text, ...texts.values()].join('');
+  // JSON's own brackets say nothing of the values that the scripts make.
+  const scripts = allText.replace(/":[[{]+|,\{"/g, '');
+  const reply = withVariables(componentNames(parsed, allText), scripts, (readOut) => {
+    // Calling its function would take what a script last returned, so the read-out waits for the last change.
     const geometry = set.length ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
     prepare(engine, host);
     // The read-out takes the place of a geometry script, whose faults must count all the same.
     const isPlain = 'id' in parsed && !('geometry' in parsed);
     let componentId = engine.define(isPlain ? withGeometry(text, geometry) : text);
     if (componentId === undefined) return { status: 'rejected', reason: engine.messages.at(-1)?.message };
-        if (!isPlain) {
+    if (!isPlain) {
       const asWritten = engine.messages;
 
       prepare(engine, host);
@@ -67,11 +69,11 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     const loaded = engine.load({ componentId }, texts);
     // A fault in a sibling point stops only the configuration, though it is found with the others.
     if (!loaded) return { status: engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings[')) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
-        openGroup(engine, host);
+    openGroup(engine, host);
     for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
-        if (set.length) setEnvironment(engine, 'currency', SIGNAL);
+    if (set.length) setEnvironment(engine, 'currency', SIGNAL);
     if (set.length || host?.activeGroup) engine.kernel.requestPlanComponentConstruction(loaded.component);
-        return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
+    return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
   });
   return reply.diagnostics ? { ...reply, diagnostics: distinct(reply.diagnostics) } : reply;
 }

@@ -49,7 +49,7 @@ export class Engine {
   /** @type {[string, any[]][]} the callbacks that it has made since then */
   events = [];
 
-    /** @type {(() => void)[]} what the next `clear` must take back */
+  /** @type {(() => void)[]} what the next `clear` must take back */
   undo = [];
 
   /** @type {any} */
@@ -193,7 +193,7 @@ export class Engine {
     return loaded && { object: loaded[1], component: loaded[2] };
   }
 
-    /**
+  /**
    * @param {number} type
 
    * @returns {Generator<string>} the ids of the assets of that type which the kernel has asked for

@@ -1,7 +1,6 @@
 // Gives the kernel what a request's `host` describes.
 import { stringify } from './json.mjs';
 
-
 /** @import { Engine } from './engine.mjs' */
 /** @import { Host } from './types.mjs' */
 

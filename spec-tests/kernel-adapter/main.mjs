@@ -23,7 +23,7 @@ let served = 0;
  */
 async function answer(request) {
   if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
-    
+
   if (request.host) request.host = withPlainNumbers(request.host);
   try {
     const reply = request.component === undefined ? runScript(engine, request) : runComponent(engine, request);

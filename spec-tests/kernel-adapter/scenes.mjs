@@ -1,7 +1,6 @@
 // The configurations that make the kernel run a script in the situation that a host describes.
 import { openGroup } from './host.mjs';
 
-
 /** @import { Engine } from './engine.mjs' */
 /** @import { Body, Collision, Dock, Host } from './types.mjs' */
 
@@ -14,6 +13,12 @@ import { openGroup } from './host.mjs';
 
 const SCRIPT = 'spec:script';
 const ORIGIN = [0, 0, 0];
+
+/**
+ * The kernel runs a script several times for each load, so a guard lets it run only once. The script
+ * is wrapped in nothing, so it parses, returns and ends as it would alone.
+ */
+export const RUN_ONCE = 'if(!isnull(spec:ran))return;spec:ran=0;\n';
 
 const vector = (/** @type {number[]} */ components) => `{${components}}`;
 
@@ -28,7 +33,7 @@ export const plainScene = (host) => ({
   play(engine) {
     const loaded = engine.load({ componentId: SCRIPT });
     if (loaded && host?.activeGroup) {
-            engine.events = [];
+      engine.events = [];
       openGroup(engine, host);
       if (!engine.event('componentConfigurationUpdated')) return undefined;
 
@@ -65,11 +70,11 @@ const assignedInConnection = (program) =>
  */
 export function dockScene({ parentPoint = ORIGIN, childPoint = ORIGIN, offset = ORIGIN, index, isPreview, other = {} }, program) {
   if (index || isPreview || offset.some(Boolean)) return 'the adapter docks only at single points, and not as a preview';
-  
+
   const given = Object.keys(other).map((name) => `other.${name}`);
-  const onUpdate = `if(!isnull(spec:ran))return;spec:ran=0;${Object.keys(other).map((name) => `${name}=getData('${name}');`).join('')}`;
+  const onUpdate = RUN_ONCE + Object.keys(other).map((name) => `${name}=getData('${name}');`).join('');
   return {
-            names: [...assignedInConnection(program), ...given],
+    names: [...assignedInConnection(program), ...given],
     components: (onDock, readOut) => [
       { id: SCRIPT, childDockings: { points: [{ mask: 'm', position: vector(childPoint), assignmentScripts: { onDock, onUpdate: readOut } }] } },
       { id: 'spec:parent', data: other, onUpdate, parentDockings: { points: [{ mask: 'm', position: vector(parentPoint) }] } },
@@ -88,7 +93,7 @@ const boxes = ({ box, measurementBox }) => ({
 });
 
 /**
- * The script is the collisionCondition of a point at which a huge cube is previewed.  It may only read,
+ * The script is the collisionCondition of a point at which a huge cube is previewed. It may only read,
  * so the read-out has to follow it in the same script.
  * @param {Collision} collision
  * @param {string} program
@@ -96,11 +101,11 @@ const boxes = ({ box, measurementBox }) => ({
  */
 export function collisionScene({ colliding = [], ...own }, program) {
   if (colliding.length !== 1 || !colliding[0].box) return 'the adapter stages only a collision with one box';
-    if (/\b(return|function)\b/.test(program)) return 'the adapter cannot read out a collisionCondition that may end early';
+  if (/\b(return|function)\b/.test(program)) return 'the adapter cannot read out a collisionCondition that may end early';
   const [{ id = 'spec:obstacle' }] = colliding;
   const childDockings = (/** @type {string} */ mask) => ({ points: [{ mask, position: vector(ORIGIN) }] });
   return {
-        names: assignedInConnection(program),
+    names: assignedInConnection(program),
     components: (script, readOut) => [
       {
         id: SCRIPT,

@@ -3,16 +3,10 @@ import { prepare } from './host.mjs';
 import { stringify } from './json.mjs';
 import { candidateNames } from './names.mjs';
 import { withVariables } from './readout.mjs';
-import { collisionScene, dockScene, plainScene } from './scenes.mjs';
+import { RUN_ONCE, collisionScene, dockScene, plainScene } from './scenes.mjs';
 
 /** @import { Engine } from './engine.mjs' */
 /** @import { Request, Reply } from './types.mjs' */
-
-/**
- * The kernel runs a script several times for each load, so a guard lets it run only once. The script
- * is wrapped in nothing, so it parses, returns and ends as it would alone.
- */
-const RUN_ONCE = 'if(!isnull(spec:ran))return;spec:ran=0;\n';
 
 /**
  * @param {Engine} engine
@@ -22,7 +16,7 @@ const RUN_ONCE = 'if(!isnull(spec:ran))return;spec:ran=0;\n';
 export function runScript(engine, { script = '', eval: expression, data, host }) {
   const program = expression === undefined ? script : `${script}\nresult = ${expression};`;
   const guarded = RUN_ONCE + program.replace(/^\uFEFF/, '');
-    if (host?.activeGroup && (host.collision || host.dock)) return { status: 'unsupported', reason: 'the adapter opens no group in a docking' };
+  if (host?.activeGroup && (host.collision || host.dock)) return { status: 'unsupported', reason: 'the adapter opens no group in a docking' };
   const scene = host?.collision ? collisionScene(host.collision, program) : host?.dock ? dockScene(host.dock, program) : plainScene(host);
   if (typeof scene === 'string') return { status: 'unsupported', reason: scene };
 

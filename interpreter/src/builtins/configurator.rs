@@ -6,14 +6,8 @@ use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::eval::{Flags, Frame, Machine};
 use crate::host::{Cuboid, Dock, Obstacle};
-use crate::resolve::Term;
-use crate::value::Value;
 
-impl Machine<'_> {
-    fn key(&mut self, term: &Term) -> Result<String> {
-        Ok(String::from_utf8_lossy(&self.text(term)?).into_owned())
-    }
-}
+use crate::value::Value;
 
 pub(super) fn active_group(machine: &mut Machine, _: Call) -> Result<Value> {
     machine.frame.asked_for_group = true;

@@ -54,7 +54,7 @@ pub(super) fn read_sub_component(
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let id = Value::String(machine.text(&call.arguments[0])?).to_string();
+    let id = machine.key(&call.arguments[0])?;
     let call = Call { arguments: &call.arguments[1..], ..call };
     let owner = machine.sub_component(&id, call.span);
     let Some(path) = path(machine, call, missing)? else { return Ok(Value::Null) };
@@ -84,7 +84,7 @@ fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Ve
         match machine.value(term)? {
             Value::Nothing => return Ok(None),
             float @ Value::Float(_) => path.push(machine.as_integer(&float, term.span)?.to_string()),
-            key => path.push(Value::String(machine.as_text(key, term.span)?).to_string()),
+            key => path.push(machine.as_string(key, term.span)?),
         }
     }
     Ok(Some(path))

@@ -79,7 +79,7 @@ impl Label {
         if value.is_nothing() && self.is_of_parameter && machine.frame.runtime_id != Frame::ROOT {
             return Ok(self.text.clone());
         }
-        Ok(Value::String(machine.as_text(value, script.span)?).to_string())
+        machine.as_string(value, script.span)
     }
 }
 

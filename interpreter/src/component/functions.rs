@@ -1,7 +1,7 @@
 //! A component's `functions`.
 
 use super::fields::{Field, writing};
-use super::json::{Json, Node};
+use super::json::Node;
 use super::parameter_type::Type;
 use crate::abort::Result;
 use crate::code::Code;
@@ -91,9 +91,5 @@ impl Declaration<'_> {
 }
 
 fn default_value(node: &Node) -> Value {
-    match (&node.json, node.text()) {
-        (Json::String(text, _), _) => Value::string(text.as_str()),
-        (_, Some(text)) => Type::of(node).convert_quietly(&Value::string(text)),
-        (_, None) => Value::Nothing,
-    }
+    node.text().map_or(Value::Nothing, |text| Type::of(node).convert_quietly(&Value::string(text)))
 }

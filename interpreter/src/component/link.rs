@@ -3,7 +3,7 @@
 use super::definition::{Definition, SubComponent, Superseding};
 use super::instance::{DEEPEST, Instance, Setter};
 use super::loader::Definitions;
-use super::parameter::{holds, mirror};
+use super::parameter::{holds, holds_from, mirror};
 use crate::abort::Result;
 use crate::eval::{Internal, Machine};
 use crate::value::Value;
@@ -55,11 +55,7 @@ impl<'a> Link<'a> {
             }
         }
         instance.update(definitions, machine)?;
-        if let Some(script) = &sub.is_main {
-            let is_main =
-                machine.run_reading(script, Internal { name: "isMain", initial: Value::Boolean(false) })?;
-            machine.as_boolean(&is_main, script.span)?;
-        }
+        holds_from(false, sub.is_main.as_ref(), "isMain", machine)?;
         self.superseding = (0..sub.supersedings.len())
             .filter(|index| instance.holder(&sub.supersedings[*index].inner_key).is_some())
             .collect();

@@ -80,7 +80,7 @@ impl ParameterState {
         let repeat = mirror(&self.value, definition.slot, machine, definition.span)?;
         if let Some(script) = &definition.group {
             let group = machine.run_expression(script)?;
-            let group = Value::String(machine.as_text(group, script.span)?).to_string();
+            let group = machine.as_string(group, script.span)?;
             if !group.is_empty() && !groups.contains(&group) {
                 machine.report.add(
                     Code::UnknownParameterGroup,

@@ -2,8 +2,8 @@ use super::json::{Json, Node};
 use crate::abort::Result;
 use crate::eval::Machine;
 use crate::span::Span;
-use crate::value::Value;
 use crate::value::float::nearly_equal;
+use crate::value::{Element, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Type {
@@ -39,13 +39,14 @@ impl Type {
     }
 
     pub fn convert(self, machine: &mut Machine, value: Value, span: Span) -> Result<Value> {
-        Ok(match self {
-            Self::Boolean => Value::Boolean(machine.as_boolean(&value, span)?),
-            Self::Integer => Value::Integer(machine.as_integer(&value, span)?),
-            Self::Decimal => Value::Float(machine.as_float(&value, span)?),
-            Self::String => Value::String(machine.as_text(value, span)?),
-            Self::Object | Self::Any => machine.storable(value, span)?,
-        })
+        let element = match self {
+            Self::Boolean => Element::Boolean,
+            Self::Integer => Element::Integer,
+            Self::Decimal => Element::Float,
+            Self::String => Element::String,
+            Self::Object | Self::Any => return machine.storable(value, span),
+        };
+        machine.as_element(element, value, span)
     }
 
     pub fn same(self, left: &Value, right: &Value, machine: &mut Machine, span: Span) -> Result<bool> {

@@ -15,9 +15,10 @@ impl Instance<'_> {
         self.add_parts(1.0, &mut parts);
         let mut parts: Vec<_> = parts.into_values().collect();
         parts.sort_by(|left, right| {
-            let names =
-                |part: &Part| (part.component_id.clone(), part.article_nr.clone(), part.label.clone());
-            names(left).cmp(&names(right)).then(left.count.total_cmp(&right.count))
+            let names = (&left.component_id, &left.article_nr, &left.label);
+            names
+                .cmp(&(&right.component_id, &right.article_nr, &right.label))
+                .then(left.count.total_cmp(&right.count))
         });
         parts
     }

@@ -72,13 +72,13 @@ impl<'a> Instance<'a> {
     /// Runs the main `onUpdate` or a script of a parameter, and gives the parameters what it
     /// wrote to their variables. Returns whether it wrote to a parameter or changed a variable.
     fn run_writing(&mut self, script: &Script, is_main: bool, machine: &mut Machine<'a>) -> Result<bool> {
+        let definition = Rc::clone(&self.definition);
         let mut wrote = false;
         machine.is_secondary = !is_main;
         for (slot, before) in machine.run_writing(script)? {
             let value = machine.slots[slot].clone();
-            let definition = Rc::clone(&self.definition);
             let own = definition.parameter_at.get(&slot).copied();
-            wrote |= own.is_some() || slot == machine.returned || !same(&before, &value);
+            wrote = wrote || own.is_some() || slot == machine.returned || !same(&before, &value);
             let mut supersedings = definition.sub_components.iter().flat_map(|sub| &sub.supersedings);
             match own {
                 _ if value.is_nothing() => {}

@@ -71,6 +71,11 @@ impl Machine<'_> {
         Ok(text)
     }
 
+    /// For a key or a label. Bytes that are not UTF-8 become U+FFFD.
+    pub fn as_string(&mut self, value: Value, span: Span) -> Result<String> {
+        Ok(String::from_utf8_lossy(&self.as_text(value, span)?).into_owned())
+    }
+
     pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
         require_whole(value, span)?;
         // An array can hold one long string many times over, so its text is measured before it is made.
@@ -110,6 +115,11 @@ impl Machine<'_> {
     pub fn text(&mut self, term: &Term) -> Result<Text> {
         let value = self.value(term)?;
         self.as_text(value, term.span)
+    }
+
+    pub fn key(&mut self, term: &Term) -> Result<String> {
+        let value = self.value(term)?;
+        self.as_string(value, term.span)
     }
 
     /// A value that is about to be stored.
