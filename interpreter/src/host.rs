@@ -79,7 +79,9 @@ pub struct Collision {
 pub struct Obstacle {
     /// `catalog:external`.
     pub id: String,
-    /// Its bounding box.
+    /// Where it is docked on the component that runs the script.
+    pub position: [f32; 3],
+    /// Its bounding box, in its own coordinates.
     #[serde(rename = "box")]
     pub bounding_box: Cuboid,
     /// Its box for measurement, if that is not the bounding box.

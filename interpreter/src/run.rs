@@ -55,7 +55,17 @@ fn execute(source: &str, machine: &mut Machine) -> Result<()> {
     if let Some(collision) = &host.collision {
         collide(collision, machine);
     }
+    machine.slots.watch();
     machine.block(&script.body)?;
+    if host.collision.is_some() {
+        // The kernel undoes what a condition wrote, and compares as in any assignment.
+        for write in
+            machine.slots.written().iter().filter(|write| !write.before.is_nothing() && !write.is_argument)
+        {
+            let now = machine.slots[write.slot].clone();
+            machine.compare_stored(&now, &write.before, script.span)?;
+        }
+    }
     machine.report_dock_requests();
     if host.dock.is_some() && !facts_keep_their_shape(machine) {
         machine

@@ -29,3 +29,8 @@ cases:
     source: observed
     eval: getBoxOrigin()
     expect: { status: rejected }
+  - name: the box of an obstacle is in its own coordinates
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    eval: getBoxOrigin(get(collidingComponentIDs, 0))
+    expect: { vector3f: [1, 1, 1] }

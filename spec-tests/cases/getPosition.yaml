@@ -15,3 +15,18 @@ cases:
     script: at = getPosition();
     eval: "{-xFromVector(at), 1, -zFromVector(at)}"
     expect: { vector3f: [-450, 1, 10] }
+  - name: in a collisionCondition it takes the id of an obstacle
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    eval: getPosition(get(collidingComponentIDs, 0))
+    expect: { vector3f: [7, 8, 9] }
+  - name: in a collisionCondition an unknown id gives null
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    eval: getPosition(1073741824)
+    expect: { type: "null" }
+  - name: in a collisionCondition the id is optional
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    eval: getPosition()
+    expect: { vector3f: [0, 0, 0] }

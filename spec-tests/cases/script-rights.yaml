@@ -83,3 +83,9 @@ cases:
       onUpdate: "function f() { return 'a'; }"
       label: "function f() { return 'b'; } label = f();"
     expect: { component: { label: "b" } }
+  - name: undoing a write in a collisionCondition compares the two values
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    script: a = true; self.a = 'x';
+    eval: a
+    expect: { string: "x", diagnostics: [1101, 1101] }

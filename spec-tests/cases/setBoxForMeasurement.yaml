@@ -48,3 +48,76 @@ cases:
     source: observed
     script: text = ''; setBoxForMeasurement(text);
     expect: { status: aborted }
+  - name: any one character separates the numbers of a text
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1;2;3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1311] }
+  - name: a text is read up to its first fault
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1,a,3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 0, 0] } }, diagnostics: [1304] }
+  - name: a numeral with a letter after it is a fault
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1,2,3x}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 0] } }, diagnostics: [1304] }
+  - name: a text may not name its type
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = 'Vector3f{1,2,3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: null }, diagnostics: [1304] }
+  - name: a text may not end in a comma
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1,2,3,}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1304] }
+  - name: a text may have spaces before each part
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{ 1 , 2 , 3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1311] }
+  - name: a text may not have a space before its end
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1,2,3 }'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1304] }
+  - name: the text of an empty vector is sound
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: null }, diagnostics: [1311] }
+  - name: signs, exponents and hexadecimal numerals are read
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{+1e+2,0x1p-1,3.}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [100, 0.5, 3] } }, diagnostics: [1311] }
+  - name: a second point ends a numeral
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1.5.2,3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1.5, 2, 3] } }, diagnostics: [1311] }
+  - name: a sign after a digit separates
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "s = '{1-2+3}'; setBoxForMeasurement(s);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1311] }
+  - name: an empty object passes for a vector
+    source: observed
+    component:
+      id: "t:main"
+      data: { e: {} }
+      onUpdate: "setBoxForMeasurement(getData('e'));"
+    expect: { component: { measurementBox: null } }

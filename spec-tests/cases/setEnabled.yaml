@@ -56,3 +56,7 @@ cases:
       id: "t:main"
       label: "setEnabled('w', true);"
     expect: { status: rejected }
+  - name: the message about an argument traps on a call that it cannot quote
+    source: observed
+    script: d = []; setEnabled(removeAt(d, 0), true);
+    expect: { status: aborted }

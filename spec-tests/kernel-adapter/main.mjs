@@ -29,7 +29,7 @@ async function answer(request) {
     const reply = request.component === undefined ? runScript(engine, request) : runComponent(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
     // A docking leaves state behind that outlasts `clear`.
-    if (reply.status === 'aborted' || request.host?.dock || request.host?.collision) await engine.recover();
+    if (reply.status === 'aborted' || request.host?.dock || request.host?.collision) engine.rewind();
     return reply;
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.

@@ -6,7 +6,7 @@
 
 /** @import { Message, Reply, Value } from './types.mjs' */
 
-/** @typedef {{ vectors: boolean, arrays: boolean }} Depth which kinds of values can be shown in full */
+/** @typedef {{ vectors: boolean, arrays: boolean, longArrays?: boolean }} Depth which kinds of values can be shown in full */
 
 const MARK = '@spec@';
 
@@ -27,6 +27,9 @@ const SHADOWED = 1331;
  * @returns {string} a statement
  */
 const log = (tag, expression) => `-('${MARK}${tag}'|${expression});`;
+
+/** As `log`, with nothing but the tag. */
+const mark = (/** @type {string} */ tag) => `-'${MARK}${tag}';`;
 
 /**
  * @param {Message} message
@@ -49,21 +52,24 @@ const exact = (/** @type {string} */ expression) => `string(${expression},${EXAC
 const likelyDepth = (text) => ({ vectors: /\{[^;{}=]*,/.test(text), arrays: /\[|Split/.test(text) });
 
 /** @type {Depth} */
-const FULL_DEPTH = { vectors: true, arrays: true };
+const FULL_DEPTH = { vectors: true, arrays: true, longArrays: true };
+
+/** A loop traps after about twice as many rounds. */
+const SHORT_ARRAY = 5e4;
 
 /**
  * @param {Depth} depth
  * @returns {string} the declaration that `show` needs
  */
-function showFunction({ vectors, arrays }) {
+function showFunction({ vectors, arrays, longArrays }) {
   const components = ['x', 'y', 'z'].map((axis) => exact(`${axis}FromVector(spec:v)`));
+  const loops = longArrays ? `for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<${SHORT_ARRAY}&&_.i<_.n;0)` : `for(_.i=0;_.i<_.n&&_.i<${SHORT_ARRAY};0)`;
   return [
     'function spec:show(spec:n,spec:v){',
     log('V', 'spec:n|spec:v'),
     "spec:v=='x';like(spec:v,'');",
     log('X', [exact('spec:v'), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
-    // The elements take two loops because one traps when it is long.
-    arrays ? `_.n=length(spec:v);for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<5e4&&_.i<_.n;0)${log('E', exact('get(spec:v,_.i++)'))}` : '',
+    arrays ? `_.n=length(spec:v);${loops}${log('E', exact('get(spec:v,_.i++)'))}` : '',
     arrays ? 'pushBack(spec:v,{0,0})}' : '}',
   ].join('');
 }
@@ -128,8 +134,9 @@ function toValue(messages) {
  * @param {Depth} depth with which they were shown
  * @returns {boolean} whether it was enough
  */
-const isEnough = (variables, { vectors, arrays }) =>
-  Object.values(variables).every(({ type }) => (type === 'array' ? arrays : vectors || !type.startsWith('vector')));
+const isEnough = (variables, { vectors, arrays, longArrays }) =>
+  Object.values(variables).every(({ type, value }) =>
+    (type === 'array' ? longArrays || (arrays && !(Array.isArray(value) && value.length === SHORT_ARRAY)) : vectors || !type.startsWith('vector')));
 
 /**
  * @param {string[]} names the variables, in the order of their `show` statements
@@ -153,7 +160,7 @@ function readVariables(names, messages) {
  * @returns {Reply}
  */
 export function withVariables(names, text, run, depth = likelyDepth(text)) {
-  const reply = run(log('S', "''") + (names.length ? showFunction(depth) : '') + names.map(show).join('') + log('Z', "''"));
+  const reply = run(mark('S') + (names.length ? showFunction(depth) : '') + names.map(show).join('') + mark('Z'));
   if (reply.status !== 'ok') return reply;
   /** @type {Message[]} */
   const diagnostics = [];

@@ -102,7 +102,7 @@ const boxes = ({ box, measurementBox }) => ({
 export function collisionScene({ colliding = [], ...own }, program) {
   if (colliding.length !== 1 || !colliding[0].box) return 'the adapter stages only a collision with one box';
   if (/\b(return|function)\b/.test(program)) return 'the adapter cannot read out a collisionCondition that may end early';
-  const [{ id = 'spec:obstacle' }] = colliding;
+  const [{ id = 'spec:obstacle', position = ORIGIN }] = colliding;
   const childDockings = (/** @type {string} */ mask) => ({ points: [{ mask, position: vector(ORIGIN) }] });
   return {
     names: assignedInConnection(program),
@@ -112,8 +112,8 @@ export function collisionScene({ colliding = [], ...own }, program) {
         ...boxes(own),
         parentDockings: {
           points: [
-            { mask: 'taken', position: vector(ORIGIN) },
-            { mask: 'free', position: '{1,0,0}', collisionCondition: `${script}\n;${readOut}` },
+            { mask: 'taken', position: vector(position) },
+            { mask: 'free', position: vector([position[0] + 1, 0, 0]), collisionCondition: `${script}\n;${readOut}` },
           ],
         },
       },
@@ -121,7 +121,7 @@ export function collisionScene({ colliding = [], ...own }, program) {
       { id: 'spec:preview', ...boxes({ box: { origin: [-1e5, -1e5, -1e5], size: [2e5, 2e5, 2e5] } }), childDockings: childDockings('free') },
     ],
     play(engine) {
-      const loaded = engine.load({ componentId: SCRIPT, children: [docked(id, ORIGIN, ORIGIN)] });
+      const loaded = engine.load({ componentId: SCRIPT, children: [docked(id, position, ORIGIN)] });
       engine.events = [];
       engine.kernel.loadFreeFlyingConfiguration(3, JSON.stringify({ componentId: 'spec:preview' }));
       if (loaded) engine.kernel.requestPreviewGeometry(engine.event('configurationLoaded')?.[2], loaded.object, false);

@@ -4,7 +4,7 @@
  * @typedef {object} Request
  * @property {string} [script]
  * @property {string} [eval]
-  * @property {unknown} [data]
+ * @property {unknown} [data]
  * @property {any} [component]
  * @property {any[]} [library]
  * @property {string[]} [set]
@@ -32,7 +32,7 @@
 
 /** @typedef {{ origin: number[], size: number[] }} Box */
 
-/** @typedef {{ id?: string, box?: Box, measurementBox?: Box }} Body */
+/** @typedef {{ id?: string, position?: number[], box?: Box, measurementBox?: Box }} Body */
 
 /** @typedef {Body & { colliding?: Body[] }} Collision */
 
@@ -56,7 +56,7 @@
  * @property {string} [reason]
  * @property {Value} [value]
  * @property {Record<string, Value>} [variables]
-  * @property {object} [component]
+ * @property {object} [component]
  * @property {Message[]} [diagnostics]
  */
 

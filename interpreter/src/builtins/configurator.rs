@@ -97,6 +97,15 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
     })
 }
 
+pub(super) fn position_in_collision(machine: &mut Machine, call: Call) -> Result<Value> {
+    match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
+        None | Some(..=Frame::ROOT) => position(machine, Dock::position),
+        Some(runtime_id) => {
+            Ok(obstacle(machine, runtime_id).map_or(Value::Null, |other| Value::Vector3f(other.position)))
+        }
+    }
+}
+
 /// `of` gets the bounding box and the box for measurement.
 pub(super) fn collision_box(
     machine: &mut Machine,

@@ -1,12 +1,13 @@
 //! The functions that tell the configurator something. Unlike the others, they have typed parameters.
 
 use super::Call;
+use super::array_access::require_printable;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::eval::{Flags, Frame, Machine};
 use crate::host::{Cuboid, DockRequest};
 
-use crate::value::numeral::read_f32;
+use crate::value::stream::read_vector;
 use crate::value::{Element, Value};
 
 /// A value of another type is converted, with an error if that goes badly and a warning if not.
@@ -16,6 +17,10 @@ fn argument(machine: &mut Machine, call: Call, index: usize, wanted: Element) ->
     if value.is_nothing() || value.element() == Some(wanted) {
         return Ok(Some(value).filter(|value| !value.is_nothing()));
     }
+    if wanted == Element::Vector3f && matches!(&value, Value::Object(members) if members.is_empty()) {
+        return Ok(Some(Value::Vector3f([0.0; 3])));
+    }
+    require_printable(term)?;
     let message =
         format!("argument {} of `{}` is {}, and no {}", index + 1, call.name, value.quoted(), wanted.name());
     let converted = match wanted {
@@ -23,22 +28,15 @@ fn argument(machine: &mut Machine, call: Call, index: usize, wanted: Element) ->
         Element::String => Ok(Value::String(machine.as_text(value, term.span)?)),
         _ => match machine.as_text(value, term.span)?.as_slice() {
             [] => return Err(Trap::EmptyPoint.at(term.span)),
-            text => super::parsing::vector3f(text).map_err(|_| loose_vector(text)),
+            text => match read_vector(text) {
+                (components, true) => Ok(Value::Vector3f(components)),
+                (components, false) => Err(Value::Vector3f(components)),
+            },
         },
     };
     let code = if converted.is_ok() { Code::ArgumentConverted } else { Code::WrongArgumentType };
     machine.report.add(code, term.span, message);
     Ok(Some(converted.unwrap_or_else(|substitute| substitute)))
-}
-
-/// The first and the last character count as brackets, whatever they are.
-fn loose_vector(text: &[u8]) -> Value {
-    let mut numbers = text.get(1..text.len() - 1).unwrap_or_default().split(|byte| *byte == b',');
-    Value::Vector3f(
-        [(); 3].map(|()| {
-            numbers.next().and_then(|digits| read_f32(digits).ok()).map_or(0.0, |(number, _)| number)
-        }),
-    )
 }
 
 fn text(machine: &mut Machine, call: Call, index: usize) -> Result<String> {

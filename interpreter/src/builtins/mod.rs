@@ -114,11 +114,24 @@ impl Builtin {
     }
 }
 
-/// The index in [`BUILTINS`]. Built-in names ignore case.
-pub(crate) fn index_of(name: &str) -> Option<usize> {
-    static BY_NAME: LazyLock<HashMap<String, usize>> =
-        LazyLock::new(|| BUILTINS.iter().map(|builtin| builtin.name.to_ascii_lowercase()).zip(0..).collect());
-    BY_NAME.get(&name.to_ascii_lowercase()).copied()
+/// The indices in [`BUILTINS`] of the functions of a name, in any case of letters. Each is for another kind of script.
+pub(crate) fn indices_of(name: &str) -> &'static [usize] {
+    static BY_NAME: LazyLock<HashMap<String, Vec<usize>>> = LazyLock::new(|| {
+        let mut by_name = HashMap::<_, Vec<_>>::new();
+        for (index, builtin) in BUILTINS.iter().enumerate() {
+            by_name.entry(builtin.name.to_ascii_lowercase()).or_default().push(index);
+        }
+        by_name
+    });
+    BY_NAME.get(&name.to_ascii_lowercase()).map_or(&[], Vec::as_slice)
+}
+
+/// The index of the function that a name means in a kind of script.
+pub(crate) fn index_of(name: &str, kind: Kind) -> Option<usize> {
+    let indices = indices_of(name);
+    kind.tables()
+        .iter()
+        .find_map(|table| indices.iter().copied().find(|index| BUILTINS[*index].kind == *table))
 }
 
 /// The built-ins that a run called.

@@ -28,11 +28,9 @@ pub(super) fn to_vector2f(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn to_vector3f(machine: &mut Machine, call: Call) -> Result<Value> {
-    parse(machine, call, "a Vector3f", |_, text| vector3f(text))
-}
-
-pub(super) fn vector3f(text: &[u8]) -> Parsed<Value> {
-    components(text.strip_prefix(b"Vector3f").unwrap_or(text)).map(Value::Vector3f)
+    parse(machine, call, "a Vector3f", |_, text| {
+        components(text.strip_prefix(b"Vector3f").unwrap_or(text)).map(Value::Vector3f)
+    })
 }
 
 type Parsed<T> = std::result::Result<T, Code>;

@@ -189,6 +189,8 @@ pub static BUILTINS: &[Builtin] = &[
         effects::set_flag(m, call, |flags, flag| (flags.visible, flags.is_visible_forced) = (flag, true))
     }),
     //
+    collision("getAbsolutePosition", configurator::position_in_collision),
+    collision("getPosition", configurator::position_in_collision),
     collision("getBoxOrigin", |m, call| configurator::collision_box(m, call, |bounding, _| bounding.origin)),
     collision("getBoxSize", |m, call| configurator::collision_box(m, call, |bounding, _| bounding.size)),
     collision("getBoxForMeasurementOrigin", |m, call| {

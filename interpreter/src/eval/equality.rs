@@ -2,7 +2,7 @@ use super::Machine;
 use crate::abort::{Result, Trap};
 use crate::span::Span;
 use crate::value::float::nearly_equal;
-use crate::value::{Element, Value};
+use crate::value::{Element, Members, Value};
 
 impl Machine<'_> {
     /// `==`. Two scalars are compared in the weaker of their types, except that an integer meets a
@@ -21,16 +21,31 @@ impl Machine<'_> {
         })
     }
 
+    /// The kernel stops at the first difference in the order of a hash table, which changes as an object
+    /// is copied. That order shows only in what the comparisons of the members report.
+    fn members_equal(&mut self, left: &Members, right: &Members, span: Span) -> Result<bool> {
+        let (mut are_equal, mut reporting, mut silent_differences) = (true, 0, 0);
+        for (key, member) in left {
+            let reported = self.report.len();
+            let is_equal = right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))?;
+            are_equal &= is_equal;
+            if self.report.len() > reported {
+                reporting += 1;
+            } else if !is_equal {
+                silent_differences += 1;
+            }
+        }
+        if reporting > 0 && reporting + silent_differences > 1 {
+            self.report.unpredictable("two objects have members of different types; which of them Roomle's kernel reports depends on its hash tables", span);
+        }
+        Ok(are_equal)
+    }
+
     fn compound_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
         Ok(match (left, right) {
             (Value::Nothing, _) => return Err(Trap::MissingValue.at(span)),
             (Value::Object(left), Value::Object(right)) if left.len() == right.len() => {
-                for (key, member) in left.iter() {
-                    if !right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))? {
-                        return Ok(false);
-                    }
-                }
-                true
+                self.members_equal(left, right, span)?
             }
             (_, Value::Nothing) | (Value::Object(_), _) | (Value::String(_), Value::Null) => false,
             (Value::Array(left), Value::Array(right))

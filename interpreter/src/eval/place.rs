@@ -74,6 +74,14 @@ impl Machine<'_> {
         Ok(())
     }
 
+    /// Reports what [`Self::store`] would.
+    pub fn compare_stored(&mut self, old: &Value, new: &Value, span: Span) -> Result<()> {
+        if may_report_comparison(old, new) {
+            self.equal(old, new, span)?;
+        }
+        Ok(())
+    }
+
     #[inline]
     fn has_context(&self, place: &Place) -> bool {
         match place.context {

@@ -19,8 +19,7 @@ impl Resolver<'_> {
         let own_name = name.strip_prefix("self.").unwrap_or(name);
         let function = self.functions.get(name).cloned();
         let signature = self.scope.signatures.get(own_name);
-        let builtin =
-            builtins::index_of(name).filter(|index| self.scope.kind.has_builtins_of(BUILTINS[*index].kind));
+        let builtin = builtins::index_of(name, self.scope.kind);
         let called =
             builtin.filter(|_| function.is_none() && signature.is_none()).map(|index| &BUILTINS[index]);
         let reading_at = |index: usize| match called {
@@ -87,8 +86,9 @@ impl Resolver<'_> {
     }
 
     fn unknown(&mut self, name: &str, span: Span) -> Result<TermKind> {
-        let home = builtins::index_of(name)
-            .map(|index| BUILTINS[index].kind)
+        let home = builtins::indices_of(name)
+            .first()
+            .map(|index| BUILTINS[*index].kind)
             .or(geometry::role_of(name).map(|_| Kind::Geometry));
         match home {
             Some(home) => {

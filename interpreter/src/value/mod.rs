@@ -3,6 +3,7 @@
 mod convert;
 pub(crate) mod float;
 pub(crate) mod numeral;
+pub(crate) mod stream;
 mod text;
 
 pub(crate) use convert::Converted;

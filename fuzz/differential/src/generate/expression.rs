@@ -1,7 +1,7 @@
 use super::feature::Feature;
 use super::{Generator, pools};
 use roomlescript_interpreter::unstable::ast::{
-    BinaryOperator, Expression, ExpressionKind, UnaryOperator, VectorType,
+    BinaryOperator, Call, Expression, ExpressionKind, UnaryOperator, VectorType,
 };
 use roomlescript_interpreter::unstable::{CONSTANTS, Shape};
 
@@ -53,6 +53,16 @@ impl Generator<'_, '_> {
             Shape::Vector if !self.dice.one_in(3) => {
                 let (size, typed) = (self.dice.between(2, 3), self.dice.one_in(2));
                 self.vector(size, typed, depth)
+            }
+            // A literal text would reject the script.
+            Shape::Point if self.sometimes(Feature::IllTyped, 3) => {
+                let arguments = vec![self.leaf(Shape::ListText)];
+                ExpressionKind::Call(Box::new(Call {
+                    name: "string".into(),
+                    arguments,
+                    keywords: Vec::new(),
+                }))
+                .into()
             }
             Shape::Point => {
                 let typed = self.dice.one_in(2);

@@ -61,7 +61,7 @@ impl Generator<'_, '_> {
             }
             _ => {
                 self.kind = Kind::CollisionCondition;
-                let obstacle = json!({ "id": "t:shelf", "box": self.cuboid() });
+                let obstacle = json!({ "id": "t:shelf", "position": self.point(), "box": self.cuboid() });
                 json!({ "collision": { "box": self.cuboid(), "measurementBox": self.cuboid(), "colliding": [obstacle] } })
             }
         }
