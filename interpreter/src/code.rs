@@ -28,6 +28,7 @@ codes! {
     NotBoolean = 1101 Error,
     NotInteger = 1102 Error,
     NotFloat = 1103 Error,
+    OtherLacksVariable = 1104 Error,
     NoSuchMember = 1108 Error,
     NotObject = 1109 Error,
     DivisionByZero = 1111 Warning,

@@ -68,6 +68,8 @@ pub struct Collision {
     pub bounding_box: Cuboid,
     /// Its box for measurement, if that is not the bounding box.
     pub measurement_box: Option<Cuboid>,
+    /// The component's docking point at which the preview would be.
+    pub point: [f32; 3],
     /// From the largest overlap to the smallest.
     pub colliding: Vec<Obstacle>,
 }

@@ -21,6 +21,7 @@ mod erratum;
 mod eval;
 mod format;
 mod geometry;
+mod hash_order;
 mod host;
 mod kind;
 mod limits;

@@ -73,7 +73,8 @@ impl Report {
     /// Keeps the first of equal diagnostics. A component's scripts run many times over.
     pub fn drop_repeats(&mut self) {
         let mut seen = HashSet::new();
-        self.messages.retain(|message| seen.insert((message.span.start, message.text.clone())));
+        self.messages
+            .retain(|message| seen.insert((message.span.start, message.code as u32, message.text.clone())));
     }
 
     pub fn len(&self) -> usize {

@@ -67,7 +67,7 @@ fn execute(source: &str, machine: &mut Machine) -> Result<()> {
         }
     }
     machine.report_dock_requests();
-    if host.dock.is_some() && !facts_keep_their_shape(machine) {
+    if machine.open_context.is_some() && !facts_keep_their_shape(machine) {
         machine
             .report
             .unreliable("a connection's own variable is left with a value of another kind", script.span);
@@ -85,10 +85,13 @@ fn connect(dock: &Dock, machine: &mut Machine) {
     for (name, value) in &dock.other {
         declare(machine, "other.", name, scalar_from_json(value));
     }
-    for (prefix, index, point) in
-        [("connection.", 0, dock.child_point), ("other_connection.", dock.index, dock.dock_position())]
-    {
-        let facts = [Value::Integer(index), Value::Vector3f(point), Value::Boolean(dock.is_preview)];
+    declare_facts(machine, [(0, dock.child_point), (dock.index, dock.dock_position())], dock.is_preview);
+}
+
+/// Each side of the connection has an index and a point.
+fn declare_facts(machine: &mut Machine, sides: [(i32, [f32; 3]); 2], is_preview: bool) {
+    for (prefix, (index, point)) in ["connection.", "other_connection."].into_iter().zip(sides) {
+        let facts = [Value::Integer(index), Value::Vector3f(point), Value::Boolean(is_preview)];
         for (name, value) in CONNECTION_FACTS.into_iter().zip(facts) {
             declare(machine, prefix, name, value);
         }
@@ -113,6 +116,7 @@ const COLLIDING: &str = "collidingComponentIDs";
 
 fn collide(collision: &Collision, machine: &mut Machine) {
     machine.open_context = Some(Context::Connection);
+    declare_facts(machine, [(0, collision.point), (0, [0.0; 3])], true);
     let ids = (Frame::ROOT + 1..).take(collision.colliding.len()).map(Value::Integer);
     declare(machine, "", COLLIDING, Value::array(Element::Integer, ids.collect()));
 }

@@ -50,7 +50,7 @@ export function runComponent(engine, { component, library = [], set = [], host, 
   const allText = [text, ...texts.values()].join('');
   // JSON's own brackets say nothing of the values that the scripts make.
   const scripts = allText.replace(/":[[{]+|,\{"/g, '');
-  const reply = withVariables(componentNames(parsed, allText), scripts, (readOut) => {
+  const reply = withVariables(componentNames(allText), scripts, (readOut) => {
     // Calling its function would take what a script last returned, so the read-out waits for the last change.
     const geometry = set.length ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
     prepare(engine, host);
@@ -60,7 +60,6 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     if (componentId === undefined) return { status: 'rejected', reason: engine.messages.at(-1)?.message };
     if (!isPlain) {
       const asWritten = engine.messages;
-
       prepare(engine, host);
       componentId = engine.define(withGeometry(text, geometry));
       engine.messages = asWritten;
@@ -69,8 +68,10 @@ export function runComponent(engine, { component, library = [], set = [], host, 
     const loaded = engine.load({ componentId }, texts);
     // A fault in a sibling point stops only the configuration, though it is found with the others.
     if (!loaded) return { status: engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings[')) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
+    engine.thrown = undefined;
     openGroup(engine, host);
     for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
+    if (engine.thrown) return { status: 'aborted', reason: engine.thrown };
     if (set.length) setEnvironment(engine, 'currency', SIGNAL);
     if (set.length || host?.activeGroup) engine.kernel.requestPlanComponentConstruction(loaded.component);
     return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
@@ -129,7 +130,7 @@ function describe(engine, id) {
   const parts = toArray(engine.kernel.getFullPartList().fullList)
     .map(({ componentId, articleNr, label, count }) => ({ componentId, articleNr: wellFormed(articleNr), label: wellFormed(label), count }));
   const { origin, size } = shown.boxForMeasurement;
-  const hasBox = [origin, size].some(({ x, y, z }) => x || y || z);
+  const hasBox = [origin, size].some(({ x, y, z }) => x !== 0 || y !== 0 || z !== 0);
   const byColumns = (/** @type {object} */ left, /** @type {object} */ right) => compareRows(Object.values(left), Object.values(right));
   return {
     label: wellFormed(shown.label),

@@ -53,6 +53,9 @@ export class Engine {
   /** @type {[string, any[]][]} the callbacks that it has made since then */
   events = [];
 
+  /** @type {string | undefined} the latest error that stopped a call, and that the kernel caught itself */
+  thrown;
+
   /** @type {(() => void)[]} what the next `clear` must take back */
   undo = [];
 
@@ -117,9 +120,14 @@ export class Engine {
     const callbacks = new Proxy(/** @type {Record<string | symbol, Function>} */ ({}), {
       get: (made, name) => (made[name] ??= (/** @type {any[]} */ ...values) => void this.events.push([String(name), values])),
     });
-    Object.assign(globalThis, { window: globalThis, KernelCallback: callbacks });
+    // The SDK would free its objects as they are collected, which may be after a rewind has undone them.
+    Object.assign(globalThis, { window: globalThis, KernelCallback: callbacks, FinalizationRegistry: undefined });
     const ignore = () => {};
     const keep = (/** @type {unknown} */ text) => void this.messages.push(toMessage(String(text)));
+    const keepThrown = (/** @type {unknown} */ text) => {
+      this.thrown = String(text);
+      keep(text);
+    };
     // Until it has its helpers, the module logs to the console, and standard output is the protocol's.
     Object.assign(console, { log: ignore, info: ignore, warn: ignore, error: ignore });
     const module = await this.factory({
@@ -131,7 +139,7 @@ export class Engine {
         return instance.exports;
       },
     });
-    module.setExternalHelpers({ log: ignore, info: ignore, warn: keep, error: keep, throw: keep }, { convertCObject: (/** @type {unknown} */ value) => value });
+    module.setExternalHelpers({ log: ignore, info: ignore, warn: keep, error: keep, throw: keepThrown }, { convertCObject: (/** @type {unknown} */ value) => value });
     module.registerConfiguratorCallback(callbacks);
     this.kernel = new module.Kernel();
     this.#module = module;

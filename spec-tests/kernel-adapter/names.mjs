@@ -22,12 +22,11 @@ export function candidateNames(script) {
 const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level'];
 
 /**
- * @param {any} component
- * @param {string} text its text, and that of the components whose functions it may call
- * @returns {string[]} every word that could be one of its variables
+ * @param {string} text that of a component and its library
+ * @returns {string[]} every word that could be one of the component's variables
  */
-export function componentNames(component, text) {
-  const keys = [...JSON.stringify([component.parameters, component.subComponents]).matchAll(/"key":"([A-Za-z_][\w:]*)"/g)];
+export function componentNames(text) {
+  const keys = [...text.matchAll(/"key"\s*:\s*"([A-Za-z_][\w:]*)"/g)];
   const scripts = text.replace(/\\[nrt]/g, ' ');
   return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}`)), ...keys.map(([, key]) => key), ...candidateNames(scripts)])].filter((word) => !KEYWORDS.has(word));
 }

@@ -99,7 +99,7 @@ const boxes = ({ box, measurementBox }) => ({
  * @param {string} program
  * @returns {Scene | string} or why there is none
  */
-export function collisionScene({ colliding = [], ...own }, program) {
+export function collisionScene({ colliding = [], point = ORIGIN, ...own }, program) {
   if (colliding.length !== 1 || !colliding[0].box) return 'the adapter stages only a collision with one box';
   if (/\b(return|function)\b/.test(program)) return 'the adapter cannot read out a collisionCondition that may end early';
   const [{ id = 'spec:obstacle', position = ORIGIN }] = colliding;
@@ -113,7 +113,7 @@ export function collisionScene({ colliding = [], ...own }, program) {
         parentDockings: {
           points: [
             { mask: 'taken', position: vector(position) },
-            { mask: 'free', position: vector([position[0] + 1, 0, 0]), collisionCondition: `${script}\n;${readOut}` },
+            { mask: 'free', position: vector(point), collisionCondition: `${script}\n;${readOut}` },
           ],
         },
       },

@@ -34,7 +34,7 @@
 
 /** @typedef {{ id?: string, position?: number[], box?: Box, measurementBox?: Box }} Body */
 
-/** @typedef {Body & { colliding?: Body[] }} Collision */
+/** @typedef {Body & { point?: number[], colliding?: Body[] }} Collision */
 
 /**
  * @typedef {object} Value

@@ -40,6 +40,11 @@ impl Target {
         Ok(within(machine, index, length, self.span))
     }
 
+    /// From here on the call counts as a write, even if it fails.
+    fn touch(self, machine: &mut Machine) {
+        machine.slots.change(self.slot, false);
+    }
+
     fn change<T: Default>(
         self,
         machine: &mut Machine,
@@ -132,9 +137,11 @@ pub(super) fn set(machine: &mut Machine, call: Call) -> Result<Value> {
         );
     } else if let Some(index) = array_access::index(machine, call, &call.arguments[1])?
         && let Some(index) = target.within(machine, index)?
-        && let Some(value) = admit(machine, target.element, value, &call.arguments[2])?
     {
-        target.change(machine, |items| items[index] = value)?;
+        target.touch(machine);
+        if let Some(value) = admit(machine, target.element, value, &call.arguments[2])? {
+            target.change(machine, |items| items[index] = value)?;
+        }
     }
     Ok(Value::Nothing)
 }
@@ -168,6 +175,7 @@ pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
         .filter(|end| !end.is_nothing())
         .map_or(Ok(0), |end| machine.as_integer(&end, call.arguments[2].span))?;
     let length = target.len(machine)?;
+    target.touch(machine);
     // An end that is not positive counts as absent. Otherwise only the end is checked.
     let is_range = end > 0 && start >= 0;
     let Some(checked) = within(machine, if is_range { end } else { start }, length, call.span) else {

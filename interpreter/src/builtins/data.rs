@@ -1,11 +1,11 @@
 //! `getData`, `evaluateData` and their relatives.
 
 use super::Call;
-use super::hash_order::hash_order;
 use crate::abort::{Abort, Cause, Result};
 use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::eval::{Frame, Machine};
+use crate::hash_order::hash_order;
 use crate::kind::Kind;
 use crate::origin::Origin;
 use crate::resolve::{Resolver, Scope, Term};

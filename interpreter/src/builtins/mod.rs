@@ -6,7 +6,7 @@ mod array_search;
 mod configurator;
 mod data;
 mod effects;
-mod hash_order;
+
 mod like;
 mod math;
 mod nulls;

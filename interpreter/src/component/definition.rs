@@ -7,7 +7,7 @@ use super::json::Node;
 use super::parameter_definition::ParameterDefinition;
 use crate::abort::Result;
 use crate::code::Code;
-use crate::eval::{Exports, Frame, Internal, Machine};
+use crate::eval::{Exports, Internal, Machine};
 use crate::resolve::{Script, Slot};
 use crate::span::Span;
 use crate::value::Value;
@@ -24,6 +24,7 @@ pub(crate) struct Definition<'a> {
     pub(super) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
     pub(super) parameter_at: HashMap<Slot, usize>,
+    pub(super) parameter_named: HashMap<String, usize>,
     pub(super) groups: HashSet<String>,
     /// The kernel updates them in the order of their internal ids.
     pub(super) sub_components: Vec<SubComponent>,
@@ -52,7 +53,6 @@ pub(super) struct Label {
     /// From `labels`, in the host's language or else in English.
     pub text: String,
     pub script: Option<Script>,
-    is_of_parameter: bool,
 }
 
 /// The resolved scripts of a component, by where they start.
@@ -66,7 +66,7 @@ impl Scripts {
     pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
         let labels = owner.get("labels");
         let text = labels.and_then(|labels| labels.get(&machine.host.language).or(labels.get("en"))?.text());
-        Label { text: text.unwrap_or_default(), script: self.take(owner, "label"), is_of_parameter: true }
+        Label { text: text.unwrap_or_default(), script: self.take(owner, "label") }
     }
 }
 
@@ -75,11 +75,8 @@ impl Label {
         let Some(script) = &self.script else { return Ok(self.text.clone()) };
         let value = machine
             .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
-        // The kernel traps on such a label only when it shows it.
-        if value.is_nothing() && self.is_of_parameter && machine.frame.runtime_id != Frame::ROOT {
-            return Ok(self.text.clone());
-        }
-        machine.as_string(value, script.span)
+        let text = machine.as_text(value, script.span)?;
+        Ok(machine.show_in_configurator(&text, script.span))
     }
 }
 
@@ -121,10 +118,11 @@ impl<'a> Definition<'a> {
         Ok(Self {
             exports: Rc::new(Exports { id: &document.id, data: &document.data, signatures, functions }),
             span: document.id_span(),
-            label: Label { is_of_parameter: false, ..scripts.label(root, machine) },
+            label: scripts.label(root, machine),
             article_nr: scripts.take(root, "articleNr"),
             valid: scripts.take(root, "valid"),
             on_update: scripts.take(root, "onUpdate"),
+            parameter_named: parameters.iter().map(|parameter| parameter.key.clone()).zip(0..).collect(),
             parameters,
             parameter_at,
             groups: root.list("parameterGroups").iter().map(|group| group.text_of("key")).collect(),

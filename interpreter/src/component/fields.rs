@@ -45,23 +45,32 @@ pub(crate) const fn writing(kind: Kind) -> Role {
     Role { kind, writes: true, ..reading("") }
 }
 
-/// `*` stands for each item of an array, `?` for each member of an object, and `|` parts alternatives.
-const FIELDS: &[(&str, Role)] = &[
+/// Paths with their roles. `*` stands for each item of an array, `?` for each member of an object, and
+/// `|` parts alternatives.
+type Table = &'static [(&'static str, Role)];
+
+const COMPONENT_FIELDS: Table = &[
     ("onUpdate", writing(Kind::OnUpdate)),
-    ("valid", reading("valid")),
-    ("label", LABEL),
+    ("geometry|previewGeometry|geometryHD|environmentGeometry|boundingGeometry", GEOMETRY),
     ("articleNr", reading("articleNr")),
-    ("geometry|geometryHD|previewGeometry|environmentGeometry|boundingGeometry", GEOMETRY),
-    ("parameters.*.label", LABEL),
-    ("parameters.*.levelCondition", reading("level")),
-    ("parameters.*.onValueChange", Role { context: Some(Context::Parameter), ..writing(Kind::Changeable) }),
-    ("parameters.*.onUpdate", Role { context: Some(Context::Parameter), ..writing(Kind::OnUpdate) }),
-    ("parameters.*.enabled|visible|visibleAsGlobal|visibleInPartList|group", EXPRESSION),
-    ("parameters.*.validRange.valueFrom|valueTo|step", EXPRESSION),
-    ("parameters.*.valueObjects|conditionalGroups.*.condition", CONDITION),
-    ("parameters.*.valueObjects|conditionalGroups.*.label", LABEL),
-    ("parameterGroups.*.label", LABEL),
+    ("label", LABEL),
+    ("valid", reading("valid")),
     ("parameterGroups.*.collapsed|sort", EXPRESSION),
+    ("parameterGroups.*.label", LABEL),
+];
+
+const PARAMETER_FIELDS: Table = &[
+    ("onUpdate", Role { context: Some(Context::Parameter), ..writing(Kind::OnUpdate) }),
+    ("onValueChange", Role { context: Some(Context::Parameter), ..writing(Kind::Changeable) }),
+    ("label", LABEL),
+    ("group|enabled|visible|visibleAsGlobal|visibleInPartList", EXPRESSION),
+    ("levelCondition", reading("level")),
+];
+
+const CHOICE_FIELDS: Table = &[("condition", CONDITION), ("label", LABEL)];
+const RANGE_FIELDS: Table = &[("validRange.valueFrom|valueTo|step", EXPRESSION)];
+
+const LAST_FIELDS: Table = &[
     ("animations.*.label", LABEL),
     ("animations.*.actions.*.label", LABEL),
     ("animations.*.enabled|visible|visibleAsGlobal", EXPRESSION),
@@ -75,13 +84,13 @@ const FIELDS: &[(&str, Role)] = &[
     ("planInteraction.intersectWithWalls", EXPRESSION),
 ];
 
-const SUB_COMPONENT_FIELDS: &[(&str, Role)] =
-    &[("active", reading("active")), ("numberInPartList", reading("number")), ("isMain", reading("isMain"))];
+const SUB_COMPONENT_FIELDS: Table =
+    &[("numberInPartList", reading("number")), ("active", reading("active")), ("isMain", reading("isMain"))];
 
 const CONNECTIONS: [&str; 2] =
     ["parentDockings|childDockings.points|ranges|lines|lineRanges.*", "siblings.*"];
 
-const CONNECTION_FIELDS: &[(&str, Role)] = &[
+const CONNECTION_FIELDS: Table = &[
     ("onUpdate", writing(Kind::Default)),
     ("assignmentScripts.onDock|onUpdate|onUnDock", writing(Kind::Default)),
     ("condition", Role { internal: "condition", ..writing(Kind::Default) }),
@@ -96,14 +105,12 @@ const CONNECTION_FIELDS: &[(&str, Role)] = &[
 ];
 
 /// The kernel reads these only when it is asked for a price, so they cannot reject a component.
-const PRICE_FIELDS: [(&str, Role); 2] =
-    [("pricing.*.price", reading("price")), ("pricing.*.retailerPrice", reading("retailerPrice"))];
+const PRICE_FIELDS: Table =
+    &[("pricing.*.price", reading("price")), ("pricing.*.retailerPrice", reading("retailerPrice"))];
 
 /// As [`fields`], and the prices too.
 pub(crate) fn all_fields(root: &Node) -> Vec<Field<'_>> {
-    let prices = PRICE_FIELDS
-        .iter()
-        .flat_map(|(path, role)| select(root, path).into_iter().map(|node| Field { node, role: *role }));
+    let prices = fields_in(root, PRICE_FIELDS);
     fields(root).into_iter().chain(prices.filter(|field| !field.source().0.is_empty())).collect()
 }
 
@@ -114,31 +121,40 @@ pub(crate) struct Field<'a> {
 
 /// The fields that hold a script, in the order in which the kernel reads them. Component functions are not among them.
 pub(super) fn fields(root: &Node) -> Vec<Field<'_>> {
-    let mut fields = Vec::new();
-    for (owner, table) in
-        [(root, FIELDS)].into_iter().chain(sub_components(root).map(|sub| (sub, SUB_COMPONENT_FIELDS)))
-    {
-        for (path, role) in table {
-            fields.extend(select(owner, path).into_iter().map(|node| Field { node, role: *role }));
+    let mut fields: Vec<_> = fields_in(root, COMPONENT_FIELDS).collect();
+    for parameter in root.list("parameters") {
+        fields.extend(fields_in(parameter, PARAMETER_FIELDS));
+        for choice in select(parameter, "conditionalGroups|valueObjects.*") {
+            fields.extend(fields_in(choice, CHOICE_FIELDS));
         }
-    }
-    // The kernel does not even read the assignments of a component to itself.
-    for sub in sub_components(root).filter(|sub| sub.text_of("componentId") != root.text_of("id")) {
-        fields.extend(
-            select(sub, "assignments.?")
-                .into_iter()
-                .map(|node| Field { node, role: Role { is_assignment: true, ..EXPRESSION } }),
-        );
+        fields.extend(fields_in(parameter, RANGE_FIELDS));
     }
     for connection in CONNECTIONS.iter().flat_map(|path| select(root, path)) {
-        for (path, role) in CONNECTION_FIELDS {
-            let role = Role { context: Some(Context::Connection), ..*role };
-            fields.extend(select(connection, path).into_iter().map(|node| Field { node, role }));
-        }
+        fields.extend(fields_in(connection, CONNECTION_FIELDS).map(|Field { node, role }| Field {
+            node,
+            role: Role { context: Some(Context::Connection), ..role },
+        }));
     }
+    for sub in sub_components(root) {
+        // The kernel does not even read the assignments of a component to itself.
+        if sub.text_of("componentId") != root.text_of("id") {
+            let mut assignments: Vec<_> =
+                sub.get("assignments").into_iter().flat_map(Node::members).collect();
+            assignments.sort_by_key(|(key, _)| key);
+            let role = Role { is_assignment: true, ..EXPRESSION };
+            fields.extend(assignments.into_iter().map(|(_, node)| Field { node, role }));
+        }
+        fields.extend(fields_in(sub, SUB_COMPONENT_FIELDS));
+    }
+    fields.extend(fields_in(root, LAST_FIELDS));
     fields.retain(|field| !field.source().0.is_empty());
-
     fields
+}
+
+fn fields_in(owner: &Node, table: Table) -> impl Iterator<Item = Field<'_>> {
+    table
+        .iter()
+        .flat_map(|(path, role)| select(owner, path).into_iter().map(|node| Field { node, role: *role }))
 }
 
 /// Each entry that names a component, with the reason why it is ignored, if there is one.

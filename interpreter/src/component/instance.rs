@@ -1,13 +1,14 @@
-use super::definition::{Definition, Superseding};
+use super::definition::Definition;
 use super::link::Link;
 use super::loader::Definitions;
 use super::parameter::ParameterState;
-use super::parameter_type::same;
+use super::superseding::StandIn;
 use crate::abort::Result;
 use crate::eval::{Flags, Frame, Machine, Parked};
 use crate::host::DockRequest;
 use crate::span::Span;
 use crate::value::Value;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The kernel ignores the subComponents of a component that lies this deep.
@@ -20,6 +21,8 @@ pub(super) struct Instance<'a> {
     pub parked: Parked<'a>,
     pub parameters: Vec<ParameterState>,
     pub links: Vec<Link<'a>>,
+    /// By the key that they supersede. Of several with one key, the last counts.
+    pub stand_ins: BTreeMap<String, StandIn>,
     pub depth: usize,
     pub is_new: bool,
     pub label: String,
@@ -30,18 +33,10 @@ pub(super) struct Instance<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Setter {
     User,
-    /// A script of the main component, which writes to a superseded parameter.
+    /// A script, or another parameter that supersedes the same key.
     Script,
-    /// One of the main component's `assignments`. A value that is equal to the old one changes nothing.
+    /// One of the main component's `assignments`. It is a change unless the value is equal before it is converted.
     Assignment,
-}
-
-/// Where the parameter of a key is.
-#[derive(Clone, Copy)]
-pub(super) enum Holder {
-    Own(usize),
-    /// By the index of the link and of its superseding.
-    Link(usize, usize),
 }
 
 impl<'a> Instance<'a> {
@@ -69,6 +64,7 @@ impl<'a> Instance<'a> {
             parked: Parked { frame, cells: Vec::new() },
             parameters: Vec::new(),
             links,
+            stand_ins: BTreeMap::new(),
             depth,
             is_new: true,
             label: String::new(),
@@ -98,31 +94,23 @@ impl<'a> Instance<'a> {
         result
     }
 
-    /// Of several supersedings with one key, the last counts.
-    pub fn holder(&self, key: &str) -> Option<Holder> {
-        let superseding = self.links.iter().enumerate().rev().find_map(|(index, link)| {
-            let supersedings = &self.definition.sub_components[link.index].supersedings;
-            link.superseding
-                .iter()
-                .rfind(|found| supersedings[**found].key == key)
-                .map(|found| Holder::Link(index, *found))
-        });
-        superseding.or_else(|| {
-            self.definition.parameters.iter().position(|parameter| parameter.key == key).map(Holder::Own)
-        })
-    }
-
     /// The instance that really has the parameter, and its index there.
     pub fn owner(&self, key: &str) -> Option<(&Self, usize)> {
-        match self.holder(key)? {
-            Holder::Own(index) => Some((self, index)),
-            Holder::Link(link, superseding) => {
-                let link = &self.links[link];
-                link.instance
-                    .as_ref()?
-                    .owner(&self.definition.sub_components[link.index].supersedings[superseding].inner_key)
-            }
+        match self.stand_ins.get(key) {
+            Some(stand_in) => self.owner_behind(stand_in),
+            None => Some((self, *self.definition.parameter_named.get(key)?)),
         }
+    }
+
+    pub fn owner_mut(&mut self, key: &str) -> Option<(&mut Self, usize)> {
+        let Some(StandIn { path, parameter, .. }) = self.stand_ins.get(key).cloned() else {
+            let index = *self.definition.parameter_named.get(key)?;
+            return Some((self, index));
+        };
+        Some((
+            path.into_iter().try_fold(self, |main, link| main.links[link].instance.as_deref_mut())?,
+            parameter,
+        ))
     }
 
     /// Those of its subComponents too.
@@ -140,7 +128,7 @@ impl<'a> Instance<'a> {
         self.parked.frame.flags[&self.definition.parameters[index].key]
     }
 
-    /// Gives a parameter a value from outside.
+    /// Gives a parameter a value from outside. Returns whether that changed it.
     pub fn set(
         &mut self,
         key: &str,
@@ -148,49 +136,53 @@ impl<'a> Instance<'a> {
         setter: Setter,
         machine: &mut Machine<'a>,
         span: Span,
-    ) -> Result<()> {
-        self.enter(machine, |instance, machine| {
-            let Some(Holder::Own(index)) = instance.holder(key) else {
-                return instance.forward(key, &value, setter, machine, span);
-            };
-            let state = &mut instance.parameters[index];
-            if setter != Setter::Assignment || !machine.equal(&state.value, &value, span)? {
-                state.set(&instance.definition.parameters[index], machine, value, span)?;
-                state.user_changed_it |= setter == Setter::User && state.has_changed;
-            }
-            Ok(())
-        })
+    ) -> Result<bool> {
+        self.enter(machine, |instance, machine| instance.set_within(key, value, setter, machine, span))
     }
 
-    /// Sets a superseded parameter in each subComponent that has it.
-    pub fn forward(
+    /// As [`Self::set`], while its scripts run.
+    pub fn set_within(
         &mut self,
         key: &str,
-        value: &Value,
+        value: Value,
         setter: Setter,
         machine: &mut Machine<'a>,
         span: Span,
-    ) -> Result<()> {
-        for Link { index, instance, superseding, .. } in &mut self.links {
-            let Some(inner) = instance else { continue };
-            let supersedings =
-                superseding.iter().map(|found| &self.definition.sub_components[*index].supersedings[*found]);
-            for Superseding { inner_key, .. } in supersedings.filter(|found| found.key == key) {
-                let state = |inner: &Self| {
-                    inner.owner(inner_key).map(|(owner, index)| {
-                        (owner.definition.parameters[index].slot, owner.parameters[index].value.clone())
-                    })
-                };
-                let before = state(inner);
-                inner.set(inner_key, value.clone(), setter, machine, span)?;
-                // The kernel writes to the variable of the subComponent's own key, whatever the key is here.
-                if let Some(((_, before), (slot, now))) = before.zip(state(inner))
-                    && !same(&before, &now)
-                {
-                    machine.store(slot, now, span)?;
-                }
-            }
+    ) -> Result<bool> {
+        let is_superseded = self.stand_ins.contains_key(key);
+        let Some((owner, index)) = self.owner_mut(key) else { return Ok(false) };
+        if !is_superseded {
+            return owner.set_own(index, value, setter, machine, span);
         }
-        Ok(())
+        let changed =
+            owner.enter(machine, |owner, machine| owner.set_own(index, value, setter, machine, span))?;
+        if changed {
+            // The kernel writes to the variable of the subComponent's own key, whatever the key is here.
+            machine.store(
+                owner.definition.parameters[index].slot,
+                owner.parameters[index].value.clone(),
+                span,
+            )?;
+        }
+        Ok(changed)
+    }
+
+    fn set_own(
+        &mut self,
+        index: usize,
+        value: Value,
+        setter: Setter,
+        machine: &mut Machine,
+        span: Span,
+    ) -> Result<bool> {
+        let state = &mut self.parameters[index];
+        let is_assignment = setter == Setter::Assignment;
+        if is_assignment && machine.equal(&state.value, &value, span)? {
+            return Ok(false);
+        }
+        let changed = state.set(&self.definition.parameters[index], machine, value, span)? || is_assignment;
+        state.has_changed |= changed;
+        state.user_changed_it |= setter == Setter::User && state.has_changed;
+        Ok(changed)
     }
 }

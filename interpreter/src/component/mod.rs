@@ -15,6 +15,7 @@ mod parameter_definition;
 mod parameter_type;
 mod parts;
 mod range;
+mod superseding;
 mod update;
 
 pub use configuration::{Configuration, Parameter, Part};

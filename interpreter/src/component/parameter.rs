@@ -10,6 +10,7 @@ use crate::resolve::{Script, Slot};
 use crate::span::Span;
 use crate::value::Value;
 use std::collections::HashSet;
+use std::mem::discriminant;
 
 pub(super) const USER_TRIGGERED: &str = "userTriggeredChange";
 
@@ -19,8 +20,8 @@ pub(super) struct ParameterState {
     /// Whether `onValueChange` is due.
     pub has_changed: bool,
     pub user_changed_it: bool,
-    /// Whether a parameter of a subComponent stands in for it.
-    pub is_superseded: bool,
+    /// Its own flags, while a parameter of a subComponent stands in for it.
+    pub superseded_flags: Option<Flags>,
     /// Its `parameter.` variables.
     pub context: Vec<(Slot, Value)>,
     pub label: String,
@@ -41,7 +42,7 @@ impl ParameterState {
             value: definition.default.clone(),
             has_changed: true,
             user_changed_it: false,
-            is_superseded: false,
+            superseded_flags: None,
             context: vec![(machine.slots.named("parameter.", USER_TRIGGERED), Value::Boolean(false))],
             label: String::new(),
             valid_values: Vec::new(),
@@ -50,22 +51,25 @@ impl ParameterState {
         }
     }
 
-    /// Takes a value of any type, and gives a new one to the variable too.
+    /// Takes a value of any type, and gives a new one to the variable too. Returns whether it is new.
     pub fn set(
         &mut self,
         definition: &ParameterDefinition,
         machine: &mut Machine,
         value: Value,
         span: Span,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         let value = definition.value_type.convert(machine, value, span)?;
+        if let Value::String(text) = &value {
+            machine.show_in_configurator(text, span);
+        }
         let is_new = !definition.value_type.same(&self.value, &value, machine, span)?;
-        if is_new || definition.value_type == Type::Any {
+        if is_new || (definition.value_type == Type::Any && discriminant(&value) != discriminant(&self.value))
+        {
             self.value = value.clone();
             machine.store(definition.slot, value, span)?;
         }
-        self.has_changed |= is_new;
-        Ok(())
+        Ok(is_new)
     }
 
     /// Evaluates all that depends on other values. Returns whether the update must go round again.
@@ -99,7 +103,8 @@ impl ParameterState {
             choice.label.as_ref().map(|label| label.evaluate(machine)).transpose()?;
             let verdict = holds(choice.condition.as_ref(), "condition", machine)?;
             // Every choice with the value must hold.
-            if definition.value_type.same(&choice.value, &self.value, machine, definition.span)? {
+            let can_tell = !verdict || value_holds.is_none();
+            if can_tell && definition.value_type.same(&choice.value, &self.value, machine, definition.span)? {
                 value_holds = Some(verdict && value_holds != Some(false));
             }
             verdicts.push((choice, verdict));
@@ -168,7 +173,7 @@ impl ParameterState {
 
 /// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
 /// go round again, which it need not if the variable converts to the same integer.
-pub(super) fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
+fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
     let variable = machine.slots[slot].clone();
     if !variable.is_nothing() && machine.equal(&variable, value, span)? {
         return Ok(false);

@@ -3,7 +3,7 @@
 use super::instance::{Instance, Setter};
 use super::loader::Definitions;
 use super::parameter::{USER_TRIGGERED, holds_from};
-use super::parameter_type::same;
+
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
@@ -18,7 +18,7 @@ const MOST_PASSES: usize = 10;
 const MOST_VALUE_CHANGES: usize = 3;
 
 /// Until this pass, the subComponents wait for the parameters to settle, and a write by a parameter's
-/// `onUpdate` is a reason for another. A subComponent makes no more passes than these.
+/// `onUpdate` is a reason for another. A subComponent does not wait longer for its parameters.
 const EARLY_PASSES: usize = 6;
 
 /// Until this pass, the change of a superseded parameter is a reason for another.
@@ -40,24 +40,29 @@ impl<'a> Instance<'a> {
 
     fn settle(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
         let passes = if self.depth == 0 { MOST_PASSES } else { EARLY_PASSES };
-        let mut unsettled = Vec::new();
-        for pass in 1..=passes {
+        let mut pass = 0;
+        let unsettled = loop {
+            pass += 1;
             self.run_value_changes(machine)?;
             self.run_on_update(machine)?;
-            let scripts_wrote;
-            (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
+            let (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
             if pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()) {
                 continue;
             }
-            let supersedings_changed = self.update_links(definitions, machine)?;
-            if unsettled.is_empty() && !(supersedings_changed && pass < PASSES_FOR_SUPERSEDINGS.min(passes)) {
+            if self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS {
+                continue;
+            }
+            if unsettled.is_empty() {
                 return Ok(());
             }
-        }
+            if pass >= passes {
+                break unsettled;
+            }
+        };
         let parameters = &self.definition.parameters;
         let keys: Vec<_> = unsettled.iter().map(|index| format!("`{}`", parameters[*index].key)).collect();
         let message = format!(
-            "the update loop does not settle: after {passes} passes, {} still changed",
+            "the update loop does not settle: after {pass} passes, {} still changed",
             keys.join(", ")
         );
         let span = unsettled.first().map_or(self.definition.span, |index| parameters[*index].span);
@@ -78,22 +83,18 @@ impl<'a> Instance<'a> {
         for (slot, before) in machine.run_writing(script)? {
             let value = machine.slots[slot].clone();
             let own = definition.parameter_at.get(&slot).copied();
-            wrote = wrote || own.is_some() || slot == machine.returned || !same(&before, &value);
-            let mut supersedings = definition.sub_components.iter().flat_map(|sub| &sub.supersedings);
-            match own {
-                _ if value.is_nothing() => {}
-                Some(index) if !self.parameters[index].is_superseded => {
-                    self.parameters[index].set(&definition.parameters[index], machine, value, script.span)?;
-                }
-                // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
-                None if is_main || script.kind != Kind::OnUpdate => {}
-                _ => {
-                    if let Some(superseding) = supersedings.find(|found| found.slot == slot) {
-                        self.forward(&superseding.key, &value, Setter::Script, machine, script.span)?;
-                    }
-                }
+            wrote = wrote
+                || own.is_some()
+                || slot == machine.returned
+                || before.is_nothing()
+                || !machine.equal(&before, &value, script.span)?;
+            // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
+            if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
+                let key = machine.slots.name(slot);
+                self.set_within(&key, value, Setter::Script, machine, script.span)?;
             }
         }
+        self.pass_flags_down(machine);
         Ok(wrote)
     }
 
@@ -128,14 +129,34 @@ impl<'a> Instance<'a> {
                     machine.report.add(Code::ValueChangeLoop, parameter.span, message);
                     continue;
                 }
-                let by_user = take(&mut state.user_changed_it);
-                state.has_changed = false;
-                let Some(script) = &parameter.on_value_change else { continue };
-                // This script has `parameter.` in place of `object.`.
-                let object = machine.slots.take_context("object.");
-                self.run_in_context(index, script, by_user, machine)?;
-                machine.slots.put(object);
-                is_due = true;
+                is_due |= self.run_value_change(index, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns whether the parameter has an `onValueChange`.
+    fn run_value_change(&mut self, index: usize, machine: &mut Machine<'a>) -> Result<bool> {
+        let definition = Rc::clone(&self.definition);
+        let state = &mut self.parameters[index];
+        let by_user = take(&mut state.user_changed_it);
+        state.has_changed = false;
+        let Some(script) = &definition.parameters[index].on_value_change else { return Ok(false) };
+        // This script has `parameter.` in place of `object.`.
+        let object = machine.slots.take_context("object.");
+        self.run_in_context(index, script, by_user, machine)?;
+        machine.slots.put(object);
+        Ok(true)
+    }
+
+    /// Parameters that assignments have changed have a turn before the update, except in a new instance.
+    pub fn react_to_assignments(&mut self, keys: &[&str], machine: &mut Machine<'a>) -> Result<()> {
+        if self.is_new {
+            return Ok(());
+        }
+        for key in keys {
+            if let Some((owner, index)) = self.owner_mut(key) {
+                owner.enter(machine, |owner, machine| owner.run_value_change(index, machine))?;
             }
         }
         Ok(())
@@ -179,7 +200,7 @@ impl<'a> Instance<'a> {
         for (index, parameter) in definition.parameters.iter().enumerate() {
             machine.step(parameter.span)?;
             let state = &mut self.parameters[index];
-            if !state.is_superseded && state.update(parameter, &definition.groups, machine)? {
+            if state.superseded_flags.is_none() && state.update(parameter, &definition.groups, machine)? {
                 changed.push(index);
             }
             if let Some(script) = parameter.on_update.as_ref().filter(|_| with_scripts) {
@@ -209,7 +230,7 @@ impl<'a> Instance<'a> {
             machine.slots.assign(package_size, hidden);
             article_nr = Value::String(machine.as_text(value, script.span)?);
         }
-        self.article_nr = article_nr.to_string();
+        self.article_nr = machine.show_in_configurator(&article_nr.bytes(), definition.span);
         machine.store(variable, article_nr, definition.span)?;
         self.label = definition.label.evaluate(machine)?;
         self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;

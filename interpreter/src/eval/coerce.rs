@@ -76,6 +76,18 @@ impl Machine<'_> {
         Ok(String::from_utf8_lossy(&self.as_text(value, span)?).into_owned())
     }
 
+    /// A text that leaves the kernel: a label, an article number or the value of a parameter.
+    pub fn show_in_configurator(&mut self, text: &[u8], span: Span) -> String {
+        let shown = String::from_utf8_lossy(text);
+        if shown.as_bytes() != text {
+            self.report.unpredictable(
+                "this text cuts a character in two; Roomle's kernel passes on other characters, or fails",
+                span,
+            );
+        }
+        shown.into_owned()
+    }
+
     pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
         require_whole(value, span)?;
         // An array can hold one long string many times over, so its text is measured before it is made.

@@ -38,11 +38,7 @@ impl Machine<'_> {
 
     /// A function that returns nothing gives what an earlier script of the component left there.
     pub(super) fn take_returned(&mut self, otherwise: Value) -> Value {
-        if self.slots[self.returned].is_nothing() {
-            otherwise
-        } else {
-            self.slots.assign(self.returned, Value::Nothing)
-        }
+        if self.slots[self.returned].is_nothing() { otherwise } else { self.slots.erase(self.returned) }
     }
 
     pub(super) fn bind(

@@ -38,6 +38,15 @@ impl Machine<'_> {
         }
         if place.reading == Reading::Checked && !place.members.is_empty() {
             self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
+        } else if place.reading == Reading::Checked
+            && self.open_context == Some(place.context)
+            && self.slots.name(place.slot).starts_with("other.")
+        {
+            self.report.add(
+                Code::OtherLacksVariable,
+                span,
+                format!("the other component has no variable for `{}`", place.name),
+            );
         }
         place.fallback.clone()
     }

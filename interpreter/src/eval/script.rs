@@ -5,6 +5,7 @@ use super::slots::Write;
 
 use crate::abort::Result;
 use crate::erratum::Erratum;
+use crate::hash_order::hash_order;
 use crate::resolve::{Script, Slot};
 use crate::value::Value;
 use std::collections::HashSet;
@@ -16,17 +17,27 @@ pub(crate) struct Internal {
 }
 
 impl Machine<'_> {
-    /// Runs a script that may write. Returns the component's variables that it wrote to, each with its value from before.
+    /// Runs a script that may write. Returns the component's variables that it wrote to, each with its
+    /// value from before, in the order in which the kernel passes them on.
     pub fn run_writing(&mut self, script: &Script) -> Result<Vec<(Slot, Value)>> {
         self.start(script)?;
         self.block(&script.body)?;
-        Ok(self
-            .end(script)
-            .into_iter()
-            .filter(|write| {
-                !write.is_argument && (self.slots.is_of_component(write.slot) || write.slot == self.returned)
+        let mut writes = self.end(script);
+        writes.retain(|write| self.slots.is_of_component(write.slot) || write.slot == self.returned);
+        let names: Vec<_> = writes
+            .iter()
+            .map(|write| {
+                format!(
+                    "{}{}",
+                    if write.is_spelled_with_self { "self." } else { "" },
+                    self.slots.name(write.slot)
+                )
             })
-            .map(|write| (write.slot, write.before))
+            .collect();
+        let ordered = hash_order(names.iter().map(String::as_bytes)).into_iter().map(|index| &writes[index]);
+        Ok(ordered
+            .filter(|write| !write.is_argument)
+            .map(|write| (write.slot, write.before.clone()))
             .collect())
     }
 
@@ -63,7 +74,7 @@ impl Machine<'_> {
             }
         };
         let mut undone = HashSet::new();
-        for Write { slot, before, is_argument } in self.end(script) {
+        for Write { slot, before, is_argument, .. } in self.end(script) {
             let leaks = match (slot == result || Some(slot) == language, before.is_nothing()) {
                 _ if !is_argument && !undone.insert(slot) => {
                     let message = "this script writes one variable both with and without `self.`; Roomle's kernel may leave either value in it";

@@ -4,6 +4,7 @@ use crate::value::Value;
 use crate::variable::Variable;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::{Index, IndexMut};
+use std::rc::Rc;
 
 /// The values of all variables. An undeclared variable holds [`Value::Nothing`].
 ///
@@ -14,8 +15,8 @@ pub(crate) struct Slots {
     /// By context and then by name.
     by_name: HashMap<String, HashMap<String, Slot>>,
     cells: Cells,
-    /// By slot: whether it has no prefix.
-    of_component: Vec<bool>,
+    /// By slot: its name with its prefix, and whether it has none.
+    names: Vec<(Rc<str>, bool)>,
 
     assignments: u64,
     /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
@@ -32,6 +33,7 @@ pub(crate) struct Write {
     pub before: Value,
     /// Whether it went to the parameter of a function, which is gone by now.
     pub is_argument: bool,
+    pub is_spelled_with_self: bool,
 }
 
 pub(crate) type Cells = Vec<Cell>;
@@ -58,13 +60,17 @@ impl Slots {
         }
         let slot = Slot(self.cells.len());
         self.cells.push(Cell::default());
-        self.of_component.push(prefix.is_empty());
+        self.names.push((format!("{prefix}{name}").into(), prefix.is_empty()));
         self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
         slot
     }
 
     pub(super) fn is_of_component(&self, slot: Slot) -> bool {
-        self.of_component[slot.0]
+        self.names[slot.0].1
+    }
+
+    pub fn name(&self, slot: Slot) -> Rc<str> {
+        Rc::clone(&self.names[slot.0].0)
     }
 
     pub fn count(&self) -> usize {
@@ -108,13 +114,23 @@ impl Slots {
         let mark = &mut cell.journalled[usize::from(self.is_spelled_with_self)];
         if *mark != self.watch {
             *mark = self.watch;
-            self.journal.push(Write { slot, before: cell.value.clone(), is_argument: cell.is_argument });
+            self.journal.push(Write {
+                slot,
+                before: cell.value.clone(),
+                is_argument: cell.is_argument,
+                is_spelled_with_self: self.is_spelled_with_self,
+            });
         }
+    }
+
+    /// Undeclares the variable, and nothing undoes that.
+    pub(super) fn erase(&mut self, slot: Slot) -> Value {
+        std::mem::take(&mut self.cells[slot.0].value)
     }
 
     /// As indexing, for a name that may have `self.` before it.
     #[inline]
-    pub(super) fn change(&mut self, slot: Slot, is_spelled_with_self: bool) -> &mut Value {
+    pub fn change(&mut self, slot: Slot, is_spelled_with_self: bool) -> &mut Value {
         self.is_spelled_with_self = is_spelled_with_self;
         self.note_write(slot);
         self.is_spelled_with_self = false;

@@ -24,6 +24,17 @@ pub(super) const KEYS: &[&str] = &[
     "",
 ];
 
+const CONNECTION_NAMES: [&str; 8] = [
+    "other.a",
+    "other.b",
+    "parent.a",
+    "child.a",
+    "connection.a",
+    "other_connection.b",
+    "connection.position",
+    "connection.index",
+];
+
 impl Generator<'_, '_> {
     fn point(&mut self) -> [f32; 3] {
         [(); 3].map(|()| self.dice.pick(&[0.0, 1.0, 2.5, 100.0, -30.0]))
@@ -47,22 +58,14 @@ impl Generator<'_, '_> {
             0 | 1 => self.surroundings(),
             2 => {
                 self.kind = Kind::Default;
-                for name in [
-                    "other.a",
-                    "parent.a",
-                    "connection.a",
-                    "other_connection.b",
-                    "connection.position",
-                    "connection.index",
-                ] {
-                    self.contexts.push(name);
-                }
+                self.contexts.extend(CONNECTION_NAMES);
                 json!({ "dock": { "parentPoint": self.point(), "childPoint": self.point(), "other": { "a": self.dice.pick(&[2.5, 7.0]) } } })
             }
             _ => {
                 self.kind = Kind::CollisionCondition;
+                self.contexts.extend(CONNECTION_NAMES);
                 let obstacle = json!({ "id": "t:shelf", "position": self.point(), "box": self.cuboid() });
-                json!({ "collision": { "box": self.cuboid(), "measurementBox": self.cuboid(), "colliding": [obstacle] } })
+                json!({ "collision": { "point": self.point(), "box": self.cuboid(), "measurementBox": self.cuboid(), "colliding": [obstacle] } })
             }
         }
     }

@@ -1,4 +1,4 @@
-//! The order in which the kernel evaluates the members of an object or array in `data`.
+//! The order in which the kernel goes through the members of an object in `data`, or what a script wrote.
 //!
 //! It is the order of a C++ `unordered_map` in libc++ on a 32-bit machine: one list, in which a new
 //! key goes in front of the others of its bucket, or of all others if its bucket is empty.
@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 
 /// The indices of the keys, given in the order of their insertion.
-pub(super) fn hash_order<'a>(keys: impl Iterator<Item = &'a [u8]>) -> Vec<usize> {
+pub(crate) fn hash_order<'a>(keys: impl Iterator<Item = &'a [u8]>) -> Vec<usize> {
     let hashes: Vec<_> = keys.map(murmur2).collect();
     let mut table = Table::default();
     for index in 0..hashes.len() {

@@ -1,0 +1,151 @@
+//! Parameters of subComponents that stand in for those of the main component.
+
+use super::definition::{Definition, Superseding};
+use super::instance::{DEEPEST, Instance, Setter};
+use super::link::Link;
+use super::loader::Definitions;
+
+use crate::abort::Result;
+use crate::eval::Machine;
+use crate::value::Value;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// A superseding that is in force, with the parameter that it led to when the subComponents were last updated.
+#[derive(Clone)]
+pub(super) struct StandIn {
+    /// Its index among the supersedings of the first link.
+    superseding: usize,
+    /// The indices of the links down to the instance that has the parameter.
+    pub path: Vec<usize>,
+    pub parameter: usize,
+}
+
+impl<'a> Instance<'a> {
+    fn superseding<'d>(&self, stand_in: &StandIn, definition: &'d Definition) -> &'d Superseding {
+        &definition.sub_components[self.links[stand_in.path[0]].index].supersedings[stand_in.superseding]
+    }
+
+    /// The instance that has the parameter, and its index there.
+    pub fn owner_behind(&self, stand_in: &StandIn) -> Option<(&Self, usize)> {
+        let owner =
+            stand_in.path.iter().try_fold(self, |main, link| main.links[*link].instance.as_deref())?;
+        Some((owner, stand_in.parameter))
+    }
+
+    /// Updates the subComponents. Returns whether a superseded parameter changed.
+    pub fn update_links(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<bool> {
+        for link in 0..self.links.len() {
+            self.update_link(link, definitions, machine)?;
+        }
+        self.share_values(definitions, machine)?;
+        let definition = Rc::clone(&self.definition);
+        let in_force: Vec<_> = (0..self.links.len()).flat_map(|link| self.stand_ins_of(link)).collect();
+        let by_key =
+            in_force.iter().map(|found| (self.superseding(found, &definition).key.clone(), found.clone()));
+        let now = by_key.collect();
+        let before = std::mem::replace(&mut self.stand_ins, now);
+        let mut changed = false;
+        for (key, stand_in) in before {
+            if !self.stand_ins.contains_key(&key) {
+                changed |= self.end_superseding(self.superseding(&stand_in, &definition), machine)?;
+            }
+        }
+        for stand_in in &in_force {
+            changed |= self.take_over(stand_in, machine)?;
+        }
+        Ok(changed)
+    }
+
+    fn update_link(
+        &mut self,
+        link: usize,
+        definitions: &Definitions<'a>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        let link = &mut self.links[link];
+        // A component that lists itself does so without its subComponents.
+        let depth = if Rc::ptr_eq(&link.definition, &self.definition) { DEEPEST } else { self.depth + 1 };
+        link.update(&self.definition.sub_components[link.index], depth, definitions, machine)
+    }
+
+    fn stand_ins_of(&self, link: usize) -> Vec<StandIn> {
+        let Link { index, instance: Some(inner), is_active: true, .. } = &self.links[link] else {
+            return Vec::new();
+        };
+        let supersedings = self.definition.sub_components[*index].supersedings.iter().enumerate();
+        let stand_ins = supersedings.filter_map(|(superseding, Superseding { inner_key, .. })| {
+            let (below, parameter) = match inner.stand_ins.get(inner_key) {
+                Some(further) => (further.path.as_slice(), further.parameter),
+                None => (&[][..], *inner.definition.parameter_named.get(inner_key)?),
+            };
+            Some(StandIn { superseding, path: [&[link], below].concat(), parameter })
+        });
+        stand_ins.collect()
+    }
+
+    /// Whatever supersedes a key takes the value of the parameter that has stood in for it until now.
+    fn share_values(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
+        let definition = Rc::clone(&self.definition);
+        let values = self.stand_ins.iter().filter_map(|(key, stand_in)| {
+            let (owner, index) = self.owner_behind(stand_in)?;
+            Some((key.clone(), owner.parameters[index].value.clone()))
+        });
+        let values: HashMap<_, _> = values.collect();
+        for link in 0..self.links.len() {
+            let mut changed = false;
+            for stand_in in self.stand_ins_of(link) {
+                let Superseding { key, inner_key, .. } = self.superseding(&stand_in, &definition);
+                if let Some((value, inner)) = values.get(key).zip(self.links[link].instance.as_mut()) {
+                    changed |=
+                        inner.set(inner_key, value.clone(), Setter::Script, machine, definition.span)?;
+                }
+            }
+            if changed {
+                self.update_link(link, definitions, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns whether the update must go round again.
+    fn end_superseding(&mut self, ended: &Superseding, machine: &mut Machine) -> Result<bool> {
+        machine.frame.flags.remove(&ended.key);
+        let Some(index) = self.definition.parameter_at.get(&ended.slot) else {
+            machine.slots.assign(ended.slot, Value::Nothing);
+            return Ok(true);
+        };
+        let own = &mut self.parameters[*index];
+        machine.frame.flags.extend(own.superseded_flags.take().map(|flags| (ended.key.clone(), flags)));
+        own.update(&self.definition.parameters[*index], &self.definition.groups, machine)
+    }
+
+    /// Gives the key the flags and the value of its stand-in. Returns whether the value is another.
+    fn take_over(&mut self, stand_in: &StandIn, machine: &mut Machine) -> Result<bool> {
+        let definition = Rc::clone(&self.definition);
+        let Superseding { key, slot, .. } = self.superseding(stand_in, &definition);
+        let Some((owner, index)) = self.owner_behind(stand_in) else { return Ok(false) };
+        let (flags, value) = (owner.flags(index), owner.parameters[index].value.clone());
+        let replaced = machine.frame.flags.insert(key.clone(), flags);
+        if let Some(own) = definition.parameter_at.get(slot).map(|index| &mut self.parameters[*index]) {
+            own.superseded_flags = own.superseded_flags.or(replaced);
+        }
+        let old = machine.slots.assign(*slot, value.clone());
+        Ok(old.is_nothing() || !machine.equal(&old, &value, definition.span)?)
+    }
+
+    /// `setVisible` and `setEnabled` reach the parameter that stands in.
+    pub fn pass_flags_down(&mut self, machine: &Machine) {
+        let keys: Vec<_> = self.stand_ins.keys().cloned().collect();
+        for key in keys {
+            let forced = machine
+                .frame
+                .flags
+                .get(&key)
+                .filter(|flags| flags.is_visible_forced || flags.is_enabled_forced);
+            if let Some((flags, (owner, index))) = forced.zip(self.owner_mut(&key)) {
+                owner.parked.frame.flags.insert(owner.definition.parameters[index].key.clone(), *flags);
+            }
+        }
+    }
+}
