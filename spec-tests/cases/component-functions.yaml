@@ -241,3 +241,12 @@ cases:
       functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }]
       onUpdate: "x = evaluateData('k');"
     expect: { variables: { x: { float: 3 } } }
+  - name: a call takes what an earlier script returned for good
+    source: observed
+    component:
+      id: "t:main"
+      functions: [{ key: "Stale", script: "nothing;" }]
+      onUpdate: "return 5;"
+      articleNr: "articleNr = '' | Stale();"
+      label: "label = '' | Stale();"
+    expect: { variables: { articleNr: { string: "5.00" } }, component: { label: "null" } }

@@ -166,3 +166,11 @@ cases:
       id: "t:main"
       geometry: "addcube({1, 1, 1});"
     expect: { status: rejected }
+  - name: a syntax error in the first parameter comes before a trap in the second
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", visible: "(" }
+        - { key: "b", type: "Decimal", onValueChange: "for (; 0;) {}" }
+    expect: { status: rejected }

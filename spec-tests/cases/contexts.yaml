@@ -86,3 +86,35 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onValueChange: "object.x = 1;" }]
     expect: { diagnostics: [3501] }
+  - name: a variable that the other component lacks is reported, and gives its name
+    source: observed
+    host: { dock: { other: { a: 1 } } }
+    eval: other.b
+    expect: { string: "other.b", diagnostics: [1104] }
+  - name: that name converts to an integer without a fault
+    source: observed
+    host: { dock: { other: { a: 1 } } }
+    script: name = other.b;
+    eval: name % 2
+    expect: { integer: 0, diagnostics: [1104] }
+  - name: that name is no float
+    source: observed
+    host: { dock: { other: { a: 1 } } }
+    eval: other.b + 1
+    expect: { float: 1, diagnostics: [1104, 1103] }
+  - name: an argument that the other component lacks is not reported
+    source: observed
+    host: { dock: { other: { a: 1 } } }
+    eval: sin(other.b)
+    expect: { float: 0, diagnostics: [1103] }
+  - name: a collisionCondition has the obstacle as its other component
+    source: observed
+    host: { collision: { point: [1, 2, 3], box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    eval: child.b
+    expect: { string: "child.b", diagnostics: [1104] }
+  - name: a collisionCondition sees a preview at its own point
+    source: observed
+    host: { collision: { point: [1, 2, 3], box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
+    script: preview = connection.isPreview;
+    eval: connection.position
+    expect: { vector3f: [1, 2, 3], variables: { preview: { boolean: true } } }

@@ -225,3 +225,67 @@ cases:
       - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
     set: ["legs=false"]
     expect: { undeclared: [h], component: { parameters: [{ key: "legs", value: "0" }] } }
+  - name: of two supersedings with one key the last gives its value to the first
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "R", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }
+        - { internalId: "S", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], assignments: { a: "1" } }
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }
+    expect: { variables: { a: { float: 1 } }, component: { parts: [{ count: 2 }] } }
+  - name: an assignment keeps a parameter apart from the one that supersedes its key
+    source: observed
+    component:
+      id: "t:main"
+      subComponents:
+        - { internalId: "R", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], assignments: { a: "1" } }
+        - { internalId: "S", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }
+    expect: { variables: { a: { float: 3 } }, component: { parts: [{ count: 1 }, { count: 1 }] } }
+  - name: a subComponent that takes over a key takes over its value
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "k", type: "Decimal", defaultValue: 1 }]
+      subComponents:
+        - { internalId: "R", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], active: "k == 2" }
+        - { internalId: "S", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], active: "k == 1" }
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }
+    set: ["a=5", "k=2"]
+    expect: { variables: { a: { float: 5 } } }
+  - name: a value is lost once nothing supersedes its key
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "k", type: "Decimal", defaultValue: 1 }]
+      subComponents:
+        - { internalId: "R", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], active: "k == 2" }
+        - { internalId: "S", componentId: "t:part", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }], active: "k == 1" }
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }
+    set: ["a=5", "k=3", "k=2"]
+    expect: { variables: { a: { float: 3 } } }
+  - name: a parameter has its own flags again when the superseding ends
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 1, visible: false }
+        - { key: "on", type: "Boolean", defaultValue: true }
+      subComponents: [{ internalId: "S", componentId: "t:part", active: "on", supersedings: [{ type: "parameter", key: "a" }] }]
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }] }
+    set: ["on=false"]
+    expect: { variables: { a: { float: 1 } }, component: { parameters: [{ key: "on", value: "0" }] } }
+  - name: an assignment that needs converting is a change each time
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:part", assignments: { a: "'x'" }, supersedings: [{ type: "parameter", key: "runs" }] }]
+    library:
+      - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 0, onValueChange: "runs++;" }, { key: "runs", type: "Decimal", defaultValue: 0 }] }
+    expect: { variables: { runs: { float: 14 } }, diagnostics: [1103] }

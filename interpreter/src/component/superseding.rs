@@ -5,6 +5,7 @@ use super::instance::{DEEPEST, Instance, Setter};
 use super::link::Link;
 use super::loader::Definitions;
 
+use super::parameter_type::same;
 use crate::abort::Result;
 use crate::eval::Machine;
 use crate::value::Value;
@@ -38,7 +39,21 @@ impl<'a> Instance<'a> {
         for link in 0..self.links.len() {
             self.update_link(link, definitions, machine)?;
         }
-        self.share_values(definitions, machine)?;
+        let behind = self.share_values(machine)?;
+        let mut changed = self.supersede(machine)?;
+        if behind.is_empty() {
+            return Ok(changed);
+        }
+        for link in behind {
+            let shared = self.values_behind(link);
+            self.update_link(link, definitions, machine)?;
+            changed |= shared.iter().zip(&self.values_behind(link)).any(|(shared, kept)| !same(shared, kept));
+        }
+        Ok(self.supersede(machine)? | changed)
+    }
+
+    /// Begins and ends supersedings as the links now are. Returns whether that changed a value.
+    fn supersede(&mut self, machine: &mut Machine) -> Result<bool> {
         let definition = Rc::clone(&self.definition);
         let in_force: Vec<_> = (0..self.links.len()).flat_map(|link| self.stand_ins_of(link)).collect();
         let by_key =
@@ -84,14 +99,22 @@ impl<'a> Instance<'a> {
         stand_ins.collect()
     }
 
+    fn values_behind(&self, link: usize) -> Vec<Value> {
+        let stand_ins = self.stand_ins_of(link);
+        let owners = stand_ins.iter().filter_map(|stand_in| self.owner_behind(stand_in));
+        owners.map(|(owner, index)| owner.parameters[index].value.clone()).collect()
+    }
+
     /// Whatever supersedes a key takes the value of the parameter that has stood in for it until now.
-    fn share_values(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
+    /// Returns the links in which that changed something.
+    fn share_values(&mut self, machine: &mut Machine<'a>) -> Result<Vec<usize>> {
         let definition = Rc::clone(&self.definition);
         let values = self.stand_ins.iter().filter_map(|(key, stand_in)| {
             let (owner, index) = self.owner_behind(stand_in)?;
             Some((key.clone(), owner.parameters[index].value.clone()))
         });
         let values: HashMap<_, _> = values.collect();
+        let mut behind = Vec::new();
         for link in 0..self.links.len() {
             let mut changed = false;
             for stand_in in self.stand_ins_of(link) {
@@ -101,11 +124,9 @@ impl<'a> Instance<'a> {
                         inner.set(inner_key, value.clone(), Setter::Script, machine, definition.span)?;
                 }
             }
-            if changed {
-                self.update_link(link, definitions, machine)?;
-            }
+            behind.extend(changed.then_some(link));
         }
-        Ok(())
+        Ok(behind)
     }
 
     /// Returns whether the update must go round again.

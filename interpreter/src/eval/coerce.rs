@@ -51,6 +51,11 @@ impl Machine<'_> {
     }
 
     pub fn as_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
+        if let Value::String(text) = value
+            && self.names_of_missing.iter().any(|name| Rc::ptr_eq(name, text))
+        {
+            return Ok(0);
+        }
         self.checked(value.to_integer(), Element::Integer, value, span)
     }
 

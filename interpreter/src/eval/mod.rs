@@ -24,6 +24,7 @@ use crate::options::Options;
 use crate::report::Report;
 use crate::resolve::{ComponentFunction, Context, Slot};
 use crate::span::Span;
+use crate::value::Text;
 use std::collections::HashSet;
 use std::rc::Rc;
 
@@ -65,6 +66,8 @@ pub(crate) struct Machine<'a> {
     displaced: Vec<(Slot, slots::Cell)>,
     /// The components of the latest vector literal of each size and reading, and how many there have been.
     latest_vectors: [([held::Held; 3], u64); 4],
+    /// The strings that undeclared `other.` variables gave. They alone convert to the integer 0 without a fault.
+    names_of_missing: Vec<Text>,
     calls: u64,
     running_functions: usize,
     running_loops: usize,
@@ -94,6 +97,7 @@ impl<'a> Machine<'a> {
             steps_left: options.limits.steps,
             displaced: Vec::new(),
             latest_vectors: Default::default(),
+            names_of_missing: Vec::new(),
             calls: 0,
             running_functions: 0,
             running_loops: 0,

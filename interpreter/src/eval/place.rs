@@ -47,6 +47,9 @@ impl Machine<'_> {
                 span,
                 format!("the other component has no variable for `{}`", place.name),
             );
+            let text = Rc::new(place.name.as_bytes().to_vec());
+            self.names_of_missing.push(Rc::clone(&text));
+            return Value::String(text);
         }
         place.fallback.clone()
     }
