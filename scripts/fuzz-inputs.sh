@@ -4,7 +4,7 @@
 dictionary_of() {
     case $1 in
     parse | roundtrip) echo fuzz/dictionaries/syntax.dict ;;
-    component) echo fuzz/dictionaries/component.dict ;;
+    component | geometry) echo "fuzz/dictionaries/$1.dict" ;;
     *) echo fuzz/dictionaries/semantics.dict ;;
     esac
 }
@@ -12,6 +12,7 @@ dictionary_of() {
 seeds_of() {
     case $1 in
     component) echo corpus/components ;;
+    geometry) echo corpus/scenes ;;
     *) echo corpus/seeds ;;
     esac
 }

@@ -9,6 +9,10 @@ pub struct Arguments {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 
+    /// Take lone scripts as `geometry` instead of `onUpdate`
+    #[arg(long)]
+    geometry: bool,
+
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
@@ -37,7 +41,8 @@ struct File {
 }
 
 pub fn check(arguments: &Arguments, profile: Profile) -> Result {
-    let (options, mut report) = (Options::new(profile), Report::default());
+    let (mut options, mut report) = (Options::new(profile), Report::default());
+    options.geometry = arguments.geometry;
     report.summary.unreadable = input::for_each_file(&arguments.paths, |_, input| {
         let findings = if input.is_component { check_component } else { roomlescript_interpreter::check }(
             &input.text,

@@ -61,6 +61,7 @@ pub struct Arguments {
 enum Subject {
     Scripts,
     Components,
+    Geometry,
 }
 
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
@@ -85,6 +86,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         generate: match arguments.generate {
             Subject::Scripts => Program::from_seed,
             Subject::Components => Program::component_from_seed,
+            Subject::Geometry => Program::scene_from_seed,
         },
         seed: arguments
             .seed
@@ -112,7 +114,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
     let elapsed = started.elapsed();
 
     write_findings(&results, campaign.seed, oracle, &arguments.out)?;
-    output::result(&summary(&results, campaign.seed, elapsed))?;
+    output::result(&summary(&results, campaign.seed, arguments.generate, elapsed))?;
     let compared = results.valid.compared() + results.mutated.compared();
     if compared == 0 {
         output::note("error: no program was compared");
@@ -154,7 +156,7 @@ fn write_findings(results: &Results, seed: u64, oracle: Oracle, folder: &Path) -
     Ok(())
 }
 
-fn summary(results: &Results, seed: u64, elapsed: Duration) -> String {
+fn summary(results: &Results, seed: u64, subject: Subject, elapsed: Duration) -> String {
     let row = |title: &str, tally: Tally| {
         let Tally { ran_to_end, rejected, trapped, differed, skipped } = tally;
         let share = 100.0 * ran_to_end as f64 / (tally.compared() + skipped).max(1) as f64;
@@ -164,7 +166,8 @@ fn summary(results: &Results, seed: u64, elapsed: Duration) -> String {
         )
     };
     let compared = results.valid.compared() + results.mutated.compared();
-    let (seconds, never_run) = (elapsed.as_secs_f64(), results.builtins_never_run());
+    let (seconds, never_run) =
+        (elapsed.as_secs_f64(), results.builtins_never_run(matches!(subject, Subject::Geometry)));
     let mut text = format!(
         "seed {seed}: {compared} programs compared in {seconds:.1} s, {:.0} a second\n",
         compared as f64 / seconds

@@ -8,6 +8,7 @@ mod fmt;
 mod input;
 mod output;
 mod run;
+mod scene;
 mod snippet;
 
 use clap::{Parser, Subcommand};

@@ -1,5 +1,5 @@
 use crate::input::{self, Input};
-use crate::{Result, output, snippet};
+use crate::{Result, output, scene, snippet};
 use roomlescript_interpreter::{
     Configuration, Effects, Options, Outcome, Profile, Status, Variable, run_component,
 };
@@ -38,6 +38,14 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     host: Option<PathBuf>,
 
+    /// Run a script as a component's `geometry` instead of its `onUpdate`
+    #[arg(long)]
+    geometry: bool,
+
+    /// Write the geometry as a binary glTF model; a script is then run as `geometry`
+    #[arg(long, value_name = "FILE")]
+    glb: Option<PathBuf>,
+
     /// Print the whole outcome as JSON
     #[arg(long)]
     json: bool,
@@ -59,7 +67,8 @@ pub fn run(arguments: Arguments, profile: Profile) -> Result {
         )
         .into());
     }
-    let options = options(&arguments, profile)?;
+    let mut options = options(&arguments, profile)?;
+    options.geometry = input.is_component || arguments.geometry || arguments.glb.is_some();
     let outcome =
         if input.is_component { run_component } else { roomlescript_interpreter::run }(&input.text, &options);
     if let Some(component) = &outcome.component
@@ -76,8 +85,12 @@ pub fn run(arguments: Arguments, profile: Profile) -> Result {
         files.show(&outcome.diagnostics, &outcome.notes, outcome.status != Status::Ok);
         let text = outcome.component.as_ref().map(summary).unwrap_or_default()
             + &variables(&outcome)
-            + &effects(&outcome.effects);
+            + &effects(&outcome.effects)
+            + &scene::summary(&outcome.geometry);
         output::result(&inert(&text))?;
+    }
+    if let Some(path) = arguments.glb.filter(|_| outcome.status == Status::Ok) {
+        scene::export(&outcome.geometry, &path)?;
     }
     Ok(outcome.status == Status::Ok)
 }

@@ -24,13 +24,15 @@ macro_rules! traps {
 
 traps! {
     BadVector2fComponent "bad-vector2f-component" "a component of a Vector2f is not a number",
-        EmptyPoint "empty-point" "an empty string stands where a Vector3f is needed",
+    EmptyPoint "empty-point" "an empty string stands where a vector is needed",
     IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",
     IncrementOfUndeclared "increment-of-undeclared" "`++` needs a declared variable",
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
+    MeshWithoutVertices "mesh-without-vertices" "the only argument of `AddMesh` holds no vertices",
     MissingValue "missing-value" "this gives no value, but its value is used",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
     UnprintableCall "unprintable-call" "a message would have to quote a call of an array function that the kernel cannot print",
+    UnreadableIndices "unreadable-indices" "the indices of a mesh are no list of numbers",
     UnrepresentableMember "unrepresentable-member" "the object has a member that no script can hold, such as an empty array",
 }
 

@@ -76,6 +76,22 @@ errata! {
         reference: "makes `continue` skip to the next round",
         kernel: "ignores `continue` and runs the rest of the loop's body",
     }
+    CopyAttributes "copy-attributes" {
+        reference: "makes `Copy` copy an object with the attributes of its material",
+        kernel: "leaves the attributes of the material out of a copy",
+    }
+    CsgEmptyDifference "csg-empty-difference" {
+        reference: "leaves nothing of an object that `MinusOperator` takes away whole",
+        kernel: "keeps an object that `MinusOperator` would take away whole",
+    }
+    CsgEnclosed "csg-enclosed" {
+        reference: "combines two objects of which one lies inside the other",
+        kernel: "takes two objects to lie apart if one lies inside the other without touching it",
+    }
+    CsgLooseParts "csg-loose-parts" {
+        reference: "keeps the parts of an operand that the other operand does not touch",
+        kernel: "drops the parts of an operand that the other operand does not touch, once the two touch anywhere",
+    }
     DataLocalVariables "data-local-variables" {
         reference: "evaluates data in the context of the calling script",
         kernel: "hides the script's `_.` variables from evaluated data",
@@ -84,7 +100,7 @@ errata! {
         reference: "makes `getData` return the entry \"100\" as a number",
         kernel: "makes `getData` return the entry \"100\" as a string",
     }
-        FunctionReturn "function-return" {
+    FunctionReturn "function-return" {
         reference: "ends a component function at `return`",
         kernel: "ends only the outermost statement at a `return` in a component function, and runs those after it",
     }
@@ -95,6 +111,10 @@ errata! {
     GetFromExpression "get-from-expression" {
         reference: "lets `get` read from any array",
         kernel: "lets `get` read only from a variable, and otherwise traps when the result is used",
+    }
+    InactiveGeometry "inactive-geometry" {
+        reference: "draws only an active subComponent",
+        kernel: "draws a subComponent that is not active too",
     }
     IntegerArithmetic "integer-arithmetic" {
         reference: "keeps integers as integers in arithmetic and comparisons",
@@ -112,6 +132,10 @@ errata! {
         reference: "lets the wildcards of `like` match any character",
         kernel: "does not let the wildcards of `like` match a line break",
     }
+    MeshListLengths "mesh-list-lengths" {
+        reference: "wants as many UV coordinates and normals as vertices",
+        kernel: "accepts any number of UV coordinates and normals",
+    }
     NegativeIndex "negative-index" {
         reference: "reports a negative index as 1404",
         kernel: "reports a negative index as 1113",
@@ -120,9 +144,13 @@ errata! {
         reference: "gives a vector the components that it lists",
         kernel: "lets a vector literal overwrite the earlier components of one that is still being evaluated",
     }
-            ParameterContext "parameter-context" {
+    ParameterContext "parameter-context" {
         reference: "gives the `onUpdate` of a parameter the context `parameter.`",
         kernel: "gives the context `parameter.` only to `onValueChange`",
+    }
+    PartialUvArguments "partial-uv-arguments" {
+        reference: "wants all three UV arguments of a shape or none",
+        kernel: "accepts the first one or two UV arguments of a shape",
     }
     ReadOnlyWrite "read-only-write" {
         reference: "keeps all that a read-only script writes inside that script",
@@ -136,7 +164,7 @@ errata! {
         reference: "makes `removeAt` return 0 for a negative index",
         kernel: "makes `removeAt` return nothing for a negative index, and traps when the result is used",
     }
-        RootDockOffset "root-dock-offset" {
+    RootDockOffset "root-dock-offset" {
         reference: "makes `getDockPositionRelativeToParentDock` a zero vector for the root",
         kernel: "makes `getDockPositionRelativeToParentDock` null for the root",
     }
@@ -152,7 +180,7 @@ errata! {
         reference: "counts characters in `size`, `substring` and `like`",
         kernel: "counts UTF-8 bytes in `size`, `substring` and `like`",
     }
-        SubComponentDataMissing "sub-component-data-missing" {
+    SubComponentDataMissing "sub-component-data-missing" {
         reference: "reports 1308 when a subComponent's data lacks an entry",
         kernel: "reports nothing when a subComponent's data lacks an entry",
     }

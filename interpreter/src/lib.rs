@@ -42,6 +42,7 @@ pub use component::{Configuration, Library, Parameter, Part, run_component};
 pub use encoding::{DecodeError, decode, encode_like};
 pub use erratum::{Erratum, Profile};
 pub use format::{format, format_component};
+pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
 pub use host::{Collision, Cuboid, Dock, DockRequest, Effects, Host, Obstacle};
 pub use limits::Limits;
 pub use options::Options;
@@ -56,6 +57,7 @@ pub mod unstable {
     pub use crate::abort::Trap;
     pub use crate::builtins::{BUILTINS, Builtin, Shape, builtins_run};
     pub use crate::code::Code;
+    pub use crate::geometry::{GEOMETRY_FUNCTIONS, GeometryFunction, Role};
     pub use crate::kind::Kind;
     pub use crate::resolve::CONSTANTS;
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};

@@ -15,6 +15,10 @@ pub struct Limits {
     pub array_length: usize,
     /// Diagnostics in one outcome.
     pub diagnostics: usize,
+    /// Objects and groups that a geometry script makes, with copies and those that operators replace.
+    pub objects: usize,
+    /// The triangles of those objects.
+    pub triangles: usize,
 }
 
 impl Default for Limits {
@@ -25,6 +29,8 @@ impl Default for Limits {
             string_bytes: 16 << 20,
             array_length: 1_000_000,
             diagnostics: 250_000,
+            objects: 100_000,
+            triangles: 4_000_000,
         }
     }
 }
@@ -41,6 +47,10 @@ pub(crate) enum Limit {
     ArrayLength(usize),
     #[error("the script caused more than {0} diagnostics")]
     Diagnostics(usize),
+    #[error("the geometry has more than {0} objects")]
+    Objects(usize),
+    #[error("the geometry has more than {0} triangles")]
+    Triangles(usize),
 }
 
 impl Limit {
@@ -51,6 +61,8 @@ impl Limit {
             Self::StringBytes(_) => "string-limit",
             Self::ArrayLength(_) => "array-limit",
             Self::Diagnostics(_) => "diagnostic-limit",
+            Self::Objects(_) => "object-limit",
+            Self::Triangles(_) => "triangle-limit",
         }
     }
 

@@ -17,6 +17,8 @@ pub struct Options {
     pub library: Library,
     /// Keys of parameters and their new values, which are set one after the other as a user would.
     pub settings: Vec<(String, String)>,
+    /// Whether to draw: a component then runs its `geometry` script once it has loaded, and a lone script is one.
+    pub geometry: bool,
     /// What the run may use.
     pub limits: Limits,
 }

@@ -16,6 +16,11 @@ impl Origin {
         Self { whole: Some(span), ..Self::default() }
     }
 
+    /// A script in a component starts after a quote at least.
+    pub fn is_whole_file(&self) -> bool {
+        self.start == 0 && self.whole.is_none()
+    }
+
     pub fn offset(&self, offset: usize) -> usize {
         let before = &self.escapes[..self.escapes.partition_point(|(in_script, _)| *in_script <= offset)];
         self.start + before.last().map_or(offset, |(in_script, in_file)| in_file + offset - in_script)

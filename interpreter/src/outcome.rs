@@ -1,5 +1,6 @@
 use crate::component::Configuration;
 use crate::erratum::Erratum;
+use crate::geometry::Scene;
 use crate::host::Effects;
 use crate::variable::Variable;
 use serde::Serialize;
@@ -22,6 +23,8 @@ pub struct Outcome {
     pub component: Option<Configuration>,
     /// What the scripts asked of the configurator.
     pub effects: Effects,
+    /// What the geometry script drew, if the options asked for it.
+    pub geometry: Scene,
     /// In the order of their occurrence. Unless the status is `Ok`, the last one says why.
     pub diagnostics: Vec<Diagnostic>,
     /// The places where the other profile or the real kernel may do something else.

@@ -4,6 +4,7 @@ use crate::abort::{Abort, Cause};
 use crate::builtins::BUILTINS;
 use crate::code::Code;
 use crate::erratum::{Erratum, Profile};
+use crate::geometry::{GEOMETRY_FUNCTIONS, Scene};
 use crate::host::Effects;
 use crate::lines::{Source, positions};
 use crate::outcome::{Diagnostic, Note, Outcome, Severity, Status};
@@ -16,7 +17,7 @@ pub(crate) struct Report {
     messages: Vec<Message>,
     notes: Vec<(Subject, Span)>,
     noted: HashSet<(Subject, usize)>,
-    /// By index in the table.
+    /// By index in the table, and after those the geometry functions.
     pub builtins_run: Vec<bool>,
 }
 
@@ -42,7 +43,7 @@ impl Report {
             messages: Vec::new(),
             notes: Vec::new(),
             noted: HashSet::new(),
-            builtins_run: vec![false; BUILTINS.len()],
+            builtins_run: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
         }
     }
 
@@ -144,7 +145,7 @@ impl Report {
             variables: BTreeMap::new(),
             component: None,
             effects: Effects::default(),
-
+            geometry: Scene::default(),
             diagnostics,
             notes: notes.collect(),
             builtins_run: self.builtins_run,

@@ -3,13 +3,14 @@
 use crate::abort::Result;
 use crate::builtins::scalar_from_json;
 use crate::eval::{Frame, Machine};
-use crate::host::{Collision, Dock, Host};
+use crate::geometry::{Scene, draw};
+use crate::host::{Collision, Dock};
 use crate::kind::Kind;
 use crate::lines::Source;
 use crate::options::Options;
 use crate::origin::Origin;
 use crate::outcome::Outcome;
-use crate::resolve::{Context, Resolver, Scope};
+use crate::resolve::{Context, Resolver, Scope, Script};
 use crate::value::{Element, Value};
 
 /// The kernel sets these anew for each script of a connection, so they are no part of an outcome.
@@ -17,10 +18,19 @@ const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
 
 /// Runs a script once, as the `onUpdate` of a component that has nothing but `options.data`. If the
 /// host has a dock, it is a script of that connection, and with a collision a `collisionCondition`.
+/// With `options.geometry` it is the `geometry` script.
 pub fn run(source: &str, options: &Options) -> Outcome {
     let mut machine = Machine::new(options);
-    let abort = execute(source, &mut machine).err();
-    let mut outcome = machine.report.finish(&[Source::alone(source)], abort);
+    let drawn = resolve(source, kind_in(options), &mut machine).and_then(|script| {
+        if !options.geometry {
+            return execute(&script, &mut machine).map(|()| Scene::default());
+        }
+        let scene = draw(&mut machine, script.span, |machine| machine.block(&script.body).map(drop));
+        machine.report.drop_repeats();
+        scene
+    });
+    let mut outcome = machine.report.finish(&[Source::alone(source)], drawn.as_ref().err().cloned());
+    outcome.geometry = drawn.unwrap_or_default();
     outcome.effects = machine.frame.effects;
     outcome.variables = machine.slots.variables("");
     outcome.variables.extend(machine.slots.variables("other."));
@@ -36,19 +46,27 @@ pub fn run(source: &str, options: &Options) -> Outcome {
     outcome
 }
 
-pub(crate) fn kind_in(host: &Host) -> Kind {
-    match (&host.collision, &host.dock) {
+pub(crate) fn kind_in(options: &Options) -> Kind {
+    match (&options.host.collision, &options.host.dock) {
+        _ if options.geometry => Kind::Geometry,
         (Some(_), _) => Kind::CollisionCondition,
         (_, Some(_)) => Kind::Default,
         _ => Kind::OnUpdate,
     }
 }
 
-fn execute(source: &str, machine: &mut Machine) -> Result<()> {
-    let (host, signatures) = (machine.host, &machine.frame.own.signatures);
-    let scope = Scope { kind: kind_in(host), signatures, origin: &Origin::default(), forgiving: false };
-    let script =
-        Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits, scope).script(source)?;
+fn resolve(source: &str, kind: Kind, machine: &mut Machine) -> Result<Script> {
+    let scope = Scope {
+        kind,
+        signatures: &machine.frame.own.signatures,
+        origin: &Origin::default(),
+        forgiving: false,
+    };
+    Resolver::new(&mut machine.slots, &mut machine.report, &machine.limits, scope).script(source)
+}
+
+fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
+    let host = machine.host;
     if let Some(dock) = &host.dock {
         connect(dock, machine);
     }

@@ -23,3 +23,10 @@ cases:
       id: "t:main"
       onUpdate: "runs = ifnull(runs, 0) + 1;"
     expect: { variables: { runs: { float: 3 } } }
+  - name: a call that never runs still causes an update
+    source: observed
+    host: { activeGroup: "size" }
+    component:
+      id: "t:main"
+      onUpdate: "runs = ifnull(runs, 0) + 1; if (false) { activeGroupInView(); }"
+    expect: { variables: { runs: { float: 4 } } }

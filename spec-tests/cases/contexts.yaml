@@ -118,3 +118,8 @@ cases:
     script: preview = connection.isPreview;
     eval: connection.position
     expect: { vector3f: [1, 2, 3], variables: { preview: { boolean: true } } }
+  - name: each place reports a missing variable of the other component once
+    source: observed
+    host: { dock: {} }
+    script: for (i = 0; i < 3; i++) { x = other.b; }
+    expect: { variables: { i: { float: 3 }, x: { string: "other.b" } }, complete: true, diagnostics: [1104] }

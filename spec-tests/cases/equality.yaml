@@ -60,3 +60,7 @@ cases:
     source: observed
     eval: "'null' == getDataOrNull('x')"
     expect: { boolean: false }
+  - name: beside a string, integers compare as floats
+    source: observed
+    eval: "'16777216' == 16777217i"
+    expect: { boolean: true }

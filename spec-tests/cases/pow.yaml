@@ -44,3 +44,11 @@ cases:
     source: observed
     eval: pow(1e-30 * 1e-10, 0.3)
     expect: { float: 9.999973e-13 }
+  - name: an odd power of a negative NaN is a positive one
+    source: observed
+    eval: "'' | pow(acos(2), 3)"
+    expect: { string: "nan" }
+  - name: an even power keeps the sign of a NaN
+    source: observed
+    eval: "'' | pow(acos(2), 2)"
+    expect: { string: "-nan" }

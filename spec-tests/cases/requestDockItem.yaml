@@ -30,3 +30,14 @@ cases:
       id: "t:main"
       onUpdate: "requestDockItem('shop:a', {0, 0, 0}); requestDockItem('shop:b', {0, 0, 0});"
     expect: { component: { dockRequests: ["shop:a", "shop:b"] } }
+  - name: a bad item is reported once for each point
+    source: observed
+    script: for (i = 0; i < 4; i++) { requestDockItem('a b', {floor(i / 2, 0), 0, 0}); }
+    expect: { variables: { i: { float: 4 } }, complete: true, diagnostics: [0, 0] }
+  - name: a bad item is not reported while a subComponent is missing
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('a b', {0, 0, 0});"
+      subComponents: [{ internalId: "S", componentId: "t:absent" }]
+    expect: { component: { dockRequests: [] } }

@@ -289,3 +289,13 @@ cases:
     library:
       - { id: "t:part", parameters: [{ key: "a", type: "Decimal", defaultValue: 0, onValueChange: "runs++;" }, { key: "runs", type: "Decimal", defaultValue: 0 }] }
     expect: { variables: { runs: { float: 14 } }, diagnostics: [1103] }
+  - name: an assignment runs onValueChange before the update
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "k", type: "Decimal", defaultValue: 10 }]
+      subComponents: [{ internalId: "S", componentId: "t:part", assignments: { a: "k", b: "k" }, supersedings: [{ type: "parameter", key: "log" }] }]
+    library:
+      - { id: "t:part", parameters: [{ key: "b", type: "Decimal", defaultValue: 10, onValueChange: "log = log | 'b';" }, { key: "a", type: "Decimal", defaultValue: 10, onValueChange: "log = log | 'a';" }, { key: "log", type: "String", defaultValue: "" }] }
+    set: ["k=0"]
+    expect: { variables: { log: { string: "baab" } } }

@@ -2,7 +2,7 @@
 //! errata. It needs Node.js, so `.ci/run` runs it and `cargo test` does not.
 
 use spec_tests::adapter::{Adapter, kernel};
-use spec_tests::case::DOCUMENTED;
+use spec_tests::case::{DOCUMENTED, KERNEL};
 use spec_tests::{Suite, Verdict, judge};
 use std::error::Error;
 use std::time::Duration;
@@ -11,7 +11,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let suite = Suite::built_in()?;
     let mut kernel =
         Adapter::start(kernel::prepare("2.80.0", |note| eprintln!("{note}"))?, Duration::from_secs(10))?;
-    let cases = suite.cases().iter().filter(|case| case.applies_to(DOCUMENTED));
+    let cases = suite.cases().iter().filter(|case| case.applies_to(DOCUMENTED) && case.applies_to(KERNEL));
     let surprises = cases.filter(|case| {
         matches!(judge(case, DOCUMENTED, &mut kernel), Verdict::Failed(_)) != case.erratum.is_some()
     });

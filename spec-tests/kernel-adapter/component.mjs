@@ -1,5 +1,6 @@
 // Loads a component, changes its parameters, and reports what the configurator would show.
-import { ITEM_ASSET, toArray } from './engine.mjs';
+import { ITEM_ASSET, distinct, toArray } from './engine.mjs';
+import { draw } from './geometry.mjs';
 import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
 import { componentNames } from './names.mjs';
@@ -40,7 +41,8 @@ function read(text) {
  * @param {Request} request
  * @returns {Reply}
  */
-export function runComponent(engine, { component, library = [], set = [], host, script, eval: expression, data }) {
+export function runComponent(engine, request) {
+  const { component, library = [], set = [], host, script, eval: expression, data, geometry: isDrawn } = request;
   if (script || expression || data || host?.dock || host?.collision) {
     return { status: 'unsupported', reason: 'the adapter runs a component only by itself, as the root' };
   }
@@ -52,7 +54,8 @@ export function runComponent(engine, { component, library = [], set = [], host, 
   const scripts = allText.replace(/":[[{]+|,\{"/g, '');
   const reply = withVariables(componentNames(allText), scripts, (readOut) => {
     // Calling its function would take what a script last returned, so the read-out waits for the last change.
-    const geometry = set.length ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
+    const waits = set.length > 0 || host?.activeGroup;
+    const geometry = waits ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
     prepare(engine, host);
     // The read-out takes the place of a geometry script, whose faults must count all the same.
     const isPlain = 'id' in parsed && !('geometry' in parsed);
@@ -64,19 +67,44 @@ export function runComponent(engine, { component, library = [], set = [], host, 
       componentId = engine.define(withGeometry(text, geometry));
       engine.messages = asWritten;
     }
-
-    const loaded = engine.load({ componentId }, texts);
-    // A fault in a sibling point stops only the configuration, though it is found with the others.
-    if (!loaded) return { status: engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings[')) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
-    engine.thrown = undefined;
-    openGroup(engine, host);
-    for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
-    if (engine.thrown) return { status: 'aborted', reason: engine.thrown };
-    if (set.length) setEnvironment(engine, 'currency', SIGNAL);
-    if (set.length || host?.activeGroup) engine.kernel.requestPlanComponentConstruction(loaded.component);
-    return { status: 'ok', component: describe(engine, loaded.component), diagnostics: withoutRejected(engine, texts) };
+    const loaded = configure(engine, componentId, texts, request);
+    if (typeof loaded !== 'number') return loaded;
+    if (waits) {
+      setEnvironment(engine, 'currency', SIGNAL);
+      engine.kernel.requestPlanComponentConstruction(loaded);
+    }
+    return { status: 'ok', component: describe(engine, loaded), diagnostics: withoutRejected(engine, texts) };
   });
-  return reply.diagnostics ? { ...reply, diagnostics: distinct(reply.diagnostics) } : reply;
+  if (!reply.diagnostics) return reply;
+  if (!isDrawn) return { ...reply, diagnostics: distinct(reply.diagnostics) };
+
+  prepare(engine, host);
+  const loaded = configure(engine, engine.define(text), texts, request);
+  // The kernel draws after each change, but only the last drawing counts.
+  engine.messages = [];
+  const drawn = typeof loaded === 'number' ? draw(engine, loaded) : loaded;
+  return drawn.objects ? { ...reply, ...drawn, diagnostics: distinct([...reply.diagnostics, ...engine.messages]) } : drawn;
+}
+
+/**
+ * Loads a component that has been defined, and does what the user does.
+ * @param {Engine} engine
+ * @param {string | undefined} componentId
+ * @param {Map<string, string>} library
+ * @param {Request} request
+ * @returns {number | Reply} its runtime id, or why it has none
+ */
+function configure(engine, componentId, library, { set = [], host }) {
+  const loaded = engine.load({ componentId }, library);
+  if (!loaded) {
+    // A fault in a sibling point stops only the configuration, though it is found with the others.
+    const isRejected = engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings['));
+    return { status: isRejected ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
+  }
+  engine.thrown = undefined;
+  openGroup(engine, host);
+  for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
+  return engine.thrown ? { status: 'aborted', reason: engine.thrown } : loaded.component;
 }
 
 /**
@@ -93,13 +121,6 @@ function withoutRejected(engine, library) {
   const rejected = suspects.filter(([, text]) => engine.define(text) === undefined);
   return messages.filter((message) => message.code === 0 || !rejected.some(([id]) => isAbout(message, id)));
 }
-
-/**
- * @param {Message[]} messages
- * @returns {Message[]} the first of each code, by ascending code
- */
-const distinct = (messages) =>
-  [...new Map([...messages].reverse().map((message) => [message.code, message])).values()].sort((left, right) => left.code - right.code);
 
 /**
  * @param {string} text which may hold half a surrogate pair, if a script cut a character in two
@@ -139,6 +160,6 @@ function describe(engine, id) {
     parts: parts.sort(byColumns),
     // The kernel's y axis points the other way.
     measurementBox: hasBox ? { origin: [origin.x, Math.fround(0 - origin.y - size.y), origin.z], size: [size.x, size.y, size.z] } : null,
-    dockRequests: [...new Set(engine.requestedAssets(ITEM_ASSET))].sort(),
+    dockRequests: [...new Set(Array.from(engine.requestedAssets(ITEM_ASSET), (item) => item.id))].sort(),
   };
 }

@@ -15,6 +15,7 @@ const MOST_TRAPS = 500;
 
 export const ITEM_ASSET = 0;
 const COMPONENT_ASSET = 1;
+export const MESH_ASSET = 2;
 const MATERIAL_ASSET = 3;
 
 /** Longer than the unused part of the stack, which lies between the static data and the heap. */
@@ -46,6 +47,13 @@ function usedLength(memory, known) {
  */
 export const toArray = (list) => (Array.isArray(list) ? list : Array.from({ length: list.size() }, (_, index) => list.get(index)));
 
+/**
+ * @param {Message[]} messages
+ * @returns {Message[]} the first of each code, by ascending code
+ */
+export const distinct = (messages) =>
+  [...new Map([...messages].reverse().map((message) => [message.code, message])).values()].sort((left, right) => left.code - right.code);
+
 export class Engine {
   /** @type {Message[]} what the kernel has logged since the last load began */
   messages = [];
@@ -55,6 +63,9 @@ export class Engine {
 
   /** @type {string | undefined} the latest error that stopped a call, and that the kernel caught itself */
   thrown;
+
+  /** @type {((appearance: any, buffers: any) => void) | undefined} gets each mesh that the kernel draws */
+  onMesh;
 
   /** @type {(() => void)[]} what the next `clear` must take back */
   undo = [];
@@ -117,7 +128,9 @@ export class Engine {
 
   /** Replaces the instance. */
   async restart() {
-    const callbacks = new Proxy(/** @type {Record<string | symbol, Function>} */ ({}), {
+    /** @type {Record<string | symbol, Function>} */
+    const known = { Editor3dAddMesh: (/** @type {any[]} */ ...values) => this.onMesh?.(values[4], values[5]) };
+    const callbacks = new Proxy(known, {
       get: (made, name) => (made[name] ??= (/** @type {any[]} */ ...values) => void this.events.push([String(name), values])),
     });
     // The SDK would free its objects as they are collected, which may be after a rewind has undone them.
@@ -156,6 +169,7 @@ export class Engine {
     for (const step of this.undo.splice(0)) step();
     this.messages = [];
     this.events = [];
+    this.onMesh = undefined;
     if (this.#loads++ < this.#nextSnapshot) return;
     this.#nextSnapshot = this.#loads * 1.02 + 5;
     const memory = this.#module.HEAPU8;
@@ -203,20 +217,20 @@ export class Engine {
     this.kernel.loadConfiguration(2, JSON.stringify(configuration), { x: 0, y: 0, z: 0 });
     const answer = (/** @type {string} */ id) => this.kernel.assetsLoaded({ type: { value: COMPONENT_ASSET }, id, data: library.get(id) ?? 'error' });
     // An answer can cause further requests, which join the list while it is read.
-    for (const id of this.requestedAssets(COMPONENT_ASSET)) answer(id);
+    for (const { id } of this.requestedAssets(COMPONENT_ASSET)) answer(id);
     // For a component that it cannot get, the kernel asks once but waits each time that it meets the id.
-    for (const id of [...this.requestedAssets(COMPONENT_ASSET)]) if (!this.event('configurationLoaded')) answer(id);
+    for (const { id } of [...this.requestedAssets(COMPONENT_ASSET)]) if (!this.event('configurationLoaded')) answer(id);
     const loaded = this.event('configurationLoaded');
     return loaded && { object: loaded[1], component: loaded[2] };
   }
 
   /**
    * @param {number} type
-   * @returns {Generator<string>} the ids of the assets of that type which the kernel has asked for
+   * @returns {Generator<{ id: string, value: number }>} the assets of that type which the kernel has asked for
    */
   *requestedAssets(type) {
     for (const [name, [requests]] of this.events) {
-      if (name === 'requestAssets') yield* toArray(requests).filter((request) => request.type.value === type).map(({ id }) => id);
+      if (name === 'requestAssets') yield* toArray(requests).filter((request) => request.type.value === type);
     }
   }
 

@@ -5,7 +5,7 @@ import { runComponent } from './component.mjs';
 import { Engine } from './engine.mjs';
 import { parse, stringify } from './json.mjs';
 import { withPlainNumbers } from './host.mjs';
-import { runScript } from './script.mjs';
+import { runGeometry, runScript } from './script.mjs';
 
 /** @import { Request, Reply } from './types.mjs' */
 
@@ -13,7 +13,7 @@ import { runScript } from './script.mjs';
 const REQUESTS_PER_INSTANCE = 50000;
 
 const [folder, version] = process.argv.slice(2);
-const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['component', 'data', 'diagnostics', 'host', 'library', 'set'] };
+const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['component', 'data', 'diagnostics', 'geometry', 'host', 'library', 'set'] };
 const engine = await Engine.open(folder);
 let served = 0;
 
@@ -26,10 +26,11 @@ async function answer(request) {
 
   if (request.host) request.host = withPlainNumbers(request.host);
   try {
-    const reply = request.component === undefined ? runScript(engine, request) : runComponent(engine, request);
+    const run = request.component !== undefined ? runComponent : request.geometry ? runGeometry : runScript;
+    const reply = run(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
-    // A docking leaves state behind that outlasts `clear`.
-    if (reply.status === 'aborted' || request.host?.dock || request.host?.collision) engine.rewind();
+    // A docking leaves state behind that outlasts `clear`, and now and then a component damages the memory unseen.
+    if (reply.status === 'aborted' || run !== runScript || request.host?.dock || request.host?.collision) engine.rewind();
     return reply;
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.

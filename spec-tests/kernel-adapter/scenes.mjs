@@ -11,7 +11,7 @@ import { openGroup } from './host.mjs';
  * @property {(engine: Engine) => unknown} play gives nothing if the kernel gave up
  */
 
-const SCRIPT = 'spec:script';
+export const SCRIPT = 'spec:script';
 const ORIGIN = [0, 0, 0];
 
 /**

@@ -1,9 +1,11 @@
-// Runs one script once: as the onUpdate of an otherwise empty component, or in a docking.
-import { prepare } from './host.mjs';
+// Runs one script once: as the onUpdate of an otherwise empty component, in a docking, or as geometry.
+import { distinct } from './engine.mjs';
+import { draw } from './geometry.mjs';
+import { openGroup, prepare } from './host.mjs';
 import { stringify } from './json.mjs';
 import { candidateNames } from './names.mjs';
 import { withVariables } from './readout.mjs';
-import { RUN_ONCE, collisionScene, dockScene, plainScene } from './scenes.mjs';
+import { RUN_ONCE, SCRIPT, collisionScene, dockScene, plainScene } from './scenes.mjs';
 
 /** @import { Engine } from './engine.mjs' */
 /** @import { Request, Reply } from './types.mjs' */
@@ -31,4 +33,21 @@ export function runScript(engine, { script = '', eval: expression, data, host })
   if (expression === undefined || !reply.variables) return reply;
   const { result: value, ...variables } = reply.variables;
   return { ...reply, value, variables };
+}
+
+/**
+ * It needs no guard, since each run of a geometry script starts afresh.
+ * @param {Engine} engine
+ * @param {Request} request
+ * @returns {Reply}
+ */
+export function runGeometry(engine, { script = '', eval: expression, data, host }) {
+  if (expression || host?.dock || host?.collision) return { status: 'unsupported', reason: 'the adapter draws only the root, and reads no value from it' };
+  prepare(engine, host);
+  const componentId = engine.define(stringify({ id: SCRIPT, data, geometry: script.replace(/^\uFEFF/, '') }));
+  const loaded = componentId === undefined ? undefined : engine.load({ componentId });
+  if (!loaded) return { status: componentId === undefined ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
+  openGroup(engine, host);
+  const reply = draw(engine, loaded.component);
+  return reply.objects ? { ...reply, diagnostics: distinct(engine.messages) } : reply;
 }

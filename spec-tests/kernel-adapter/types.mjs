@@ -9,6 +9,7 @@
  * @property {any[]} [library]
  * @property {string[]} [set]
  * @property {Host} [host]
+ * @property {boolean} [geometry]
  */
 
 /**
@@ -45,6 +46,15 @@
  */
 
 /**
+ * @typedef {object} Drawn
+ * @property {string} material
+ * @property {Record<string, string>} attributes
+ * @property {number[][]} bounds
+ * @property {number} volume
+ * @property {number[][]} [uvBounds]
+ */
+
+/**
  * @typedef {object} Message
  * @property {number} code
  * @property {string} message
@@ -57,6 +67,7 @@
  * @property {Value} [value]
  * @property {Record<string, Value>} [variables]
  * @property {object} [component]
+ * @property {Drawn[]} [objects]
  * @property {Message[]} [diagnostics]
  */
 

@@ -15,6 +15,9 @@ pub const DEFAULT_LANGUAGE: &str = "roomlescript";
 /// The feature of reporting diagnostics by code.
 pub const DIAGNOSTICS: &str = "diagnostics";
 
+/// The input that asks for the geometry, and the feature of giving it.
+pub const GEOMETRY: &str = "geometry";
+
 /// An adapter's answer to the first line, `{"protocol":1}`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -103,6 +106,11 @@ impl Request {
         }
     }
 
+    /// Whether it asks for the geometry.
+    pub fn wants_geometry(&self) -> bool {
+        self.inputs.get(GEOMETRY) == Some(&Json::Bool(true))
+    }
+
     /// The same program in the given profile.
     pub fn in_profile(&self, profile: &str) -> Self {
         Self { profile: profile.into(), ..self.clone() }
@@ -127,7 +135,10 @@ pub struct Reply {
     /// What the configurator would show, if the request has a `component`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub component: Option<Json>,
-    /// The diagnostics, in order. For a component: one for each code, by ascending code.
+    /// What is drawn, if the request asks for the geometry.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub objects: Option<Vec<Object>>,
+    /// The diagnostics, in order. For a component or geometry: one for each code, by ascending code.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -141,6 +152,7 @@ impl Reply {
             value: None,
             variables: BTreeMap::new(),
             component: None,
+            objects: None,
             diagnostics: Vec::new(),
         }
     }
@@ -200,6 +212,25 @@ impl Value {
             ..Self::default()
         }
     }
+}
+
+/// All that is drawn with one material and one set of attributes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Object {
+    /// The material's id, or the empty string.
+    pub material: String,
+    /// The attributes of the material, as text.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub attributes: BTreeMap<String, String>,
+    /// The least and the greatest corner of the box around it.
+    pub bounds: [[f64; 3]; 2],
+    /// The sum of the signed volumes between each of its triangles and the origin.
+    pub volume: f64,
+    /// The least and the greatest of its texture coordinates, if they are known.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub uv_bounds: Option<[[f64; 2]; 2]>,
 }
 
 /// A message about the program.

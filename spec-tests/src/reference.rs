@@ -1,8 +1,10 @@
 use crate::implementation::{Breakdown, Implementation};
-use crate::protocol::{DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, Handshake, Reply, Request, Status, Value};
+use crate::protocol::{
+    DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, Reply, Request, Status, Value,
+};
 use roomlescript_interpreter::{
     self as interpreter, Configuration, Cuboid, Effects, Limits, Options, Outcome, Parameter, Severity,
-    Variable,
+    Surface, Variable,
 };
 use serde::de::DeserializeOwned;
 use serde_json::{Value as Json, json};
@@ -11,7 +13,7 @@ use std::collections::BTreeSet;
 /// The variable that holds the value of a request's `eval`.
 const RESULT: &str = "result";
 
-const FEATURES: [&str; 6] = ["component", "data", DIAGNOSTICS, "host", "library", "set"];
+const FEATURES: [&str; 7] = ["component", "data", DIAGNOSTICS, GEOMETRY, "host", "library", "set"];
 
 /// The reference interpreter, in this process.
 pub struct Reference {
@@ -34,6 +36,7 @@ impl Reference {
         }
         let mut options = Options::new(request.profile.parse()?);
         options.limits = limits;
+        options.geometry = request.wants_geometry();
         options.data = request.inputs.get("data").cloned().unwrap_or_default();
         options.host = input(request, "host")?;
         if let Some(component) = request.inputs.get("component") {
@@ -78,6 +81,12 @@ impl Reference {
                 outcome.variables.remove(key);
                 outcome.variables.extend(parameter.variable.clone().map(|variable| (key.clone(), variable)));
             }
+        } else if request.wants_geometry() {
+            outcome.variables.clear();
+        }
+        reply.objects =
+            request.wants_geometry().then(|| outcome.geometry.surfaces().into_iter().map(object).collect());
+        if reply.component.is_some() || reply.objects.is_some() {
             outcome.diagnostics.sort_by_key(|found| found.code);
             outcome.diagnostics.dedup_by_key(|found| found.code);
         }
@@ -113,6 +122,16 @@ fn describe(component: &Configuration, effects: &Effects) -> Json {
         "measurementBox": effects.measurement_box.filter(|found| *found != Cuboid::default()),
         "dockRequests": effects.dock_requests.iter().filter(|request| request.is_for_item()).map(|request| &request.item).collect::<BTreeSet<_>>(),
     })
+}
+
+fn object(Surface { material, attributes, bounds, volume, uv_bounds, .. }: Surface) -> Object {
+    Object {
+        material,
+        attributes,
+        bounds: [bounds.min, bounds.max],
+        volume,
+        uv_bounds: uv_bounds.map(|uv| [uv.min, uv.max]),
+    }
 }
 
 fn value(variable: Variable) -> Value {

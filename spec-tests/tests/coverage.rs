@@ -1,6 +1,6 @@
 //! The suite must exercise every built-in, code, erratum and trap, and the docs must list them.
 
-use roomlescript_interpreter::unstable::{BUILTINS, Code, Trap, builtins_run};
+use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Trap, builtins_run};
 use roomlescript_interpreter::{Erratum, Limits, Outcome};
 use spec_tests::case::{DOCUMENTED, KERNEL, Source};
 use spec_tests::{Case, Reference, Suite};
@@ -31,7 +31,13 @@ fn every_builtin_runs_in_a_section_of_its_own() {
     let cases = cases();
     let covered =
         cases.iter().flat_map(|(case, outcome)| builtins_run(outcome).filter(|name| *name == case.section));
-    assert_none_missing(BUILTINS.iter().map(|builtin| builtin.name), covered);
+    assert_none_missing(
+        BUILTINS
+            .iter()
+            .map(|builtin| builtin.name)
+            .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name)),
+        covered,
+    );
 }
 
 #[test]

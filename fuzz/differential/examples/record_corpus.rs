@@ -14,12 +14,28 @@ use std::path::Path;
 use std::time::Duration;
 
 const SEED: u64 = 2800;
-const FILES: u64 = 10;
+
 const PROGRAMS_PER_FILE: u64 = 250;
 
 type Files = BTreeMap<String, Vec<(String, Request)>>;
 
-const COMPONENT_FILES: u64 = 2;
+struct Subject {
+    file_prefix: &'static str,
+    name: &'static str,
+    files: u64,
+    generate: fn(u64, u64) -> Program,
+}
+
+const SUBJECTS: [Subject; 3] = [
+    Subject { file_prefix: "", name: "program", files: 10, generate: Program::from_seed },
+    Subject {
+        file_prefix: "components-",
+        name: "component",
+        files: 2,
+        generate: Program::component_from_seed,
+    },
+    Subject { file_prefix: "scenes-", name: "scene", files: 2, generate: Program::scene_from_seed },
+];
 
 type Named = (String, Request);
 
@@ -33,8 +49,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     for argument in std::env::args().skip(1) {
         if argument == "--generate" {
-            files.extend((0..FILES).map(generated_file));
-            files.extend((0..COMPONENT_FILES).map(component_file));
+            for subject in &SUBJECTS {
+                files.extend((0..subject.files).map(|number| subject.file(number)));
+            }
         } else {
             let found = read(Path::new(&argument))?.into_iter().map(|(_, program)| program);
             files.entry("findings/findings.yaml".into()).or_default().extend(found);
@@ -78,15 +95,11 @@ fn read(folder: &Path) -> Result<Vec<(String, Named)>, Box<dyn Error>> {
         .collect())
 }
 
-fn generated_file(number: u64) -> (String, Vec<Named>) {
-    let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
-    let programs = indices.map(|index| (format!("program-{index}"), Program::from_seed(SEED, index).request));
-    (format!("programs/{number:02}.yaml"), programs.collect())
-}
-
-fn component_file(number: u64) -> (String, Vec<Named>) {
-    let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
-    let components = indices
-        .map(|index| (format!("component-{index}"), Program::component_from_seed(SEED, index).request));
-    (format!("programs/components-{number:02}.yaml"), components.collect())
+impl Subject {
+    fn file(&self, number: u64) -> (String, Vec<Named>) {
+        let indices = number * PROGRAMS_PER_FILE..(number + 1) * PROGRAMS_PER_FILE;
+        let programs =
+            indices.map(|index| (format!("{}-{index}", self.name), (self.generate)(SEED, index).request));
+        (format!("programs/{}{number:02}.yaml", self.file_prefix), programs.collect())
+    }
 }

@@ -5,7 +5,7 @@ use crate::compare::{Aspect, Comparison, Difference, compare, prepare};
 use crate::finding::{Finding, Signature};
 use crate::generate::comparable_builtins;
 use crate::shrink::shrink;
-use roomlescript_interpreter::unstable::builtins_run;
+use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS, builtins_run};
 use spec_tests::Implementation;
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
@@ -67,11 +67,15 @@ pub struct Results {
 }
 
 impl Results {
-    pub fn builtins_never_run(&self) -> Vec<&'static str> {
-        comparable_builtins()
-            .map(|builtin| builtin.name)
-            .filter(|name| !self.builtins_run.contains(name))
-            .collect()
+    /// Of the geometry functions, or else of the others.
+    pub fn builtins_never_run(&self, of_geometry: bool) -> Vec<&'static str> {
+        let mut names: Vec<_> = if of_geometry {
+            GEOMETRY_FUNCTIONS.iter().map(|function| function.name).collect()
+        } else {
+            comparable_builtins().map(|builtin| builtin.name).collect()
+        };
+        names.retain(|name| !self.builtins_run.contains(name));
+        names
     }
 
     fn count(&mut self, program: &Program, comparison: &Comparison, builtins: Vec<&'static str>) {

@@ -1,6 +1,6 @@
 //! Runs one program on the interpreter and on another implementation.
 
-use roomlescript_interpreter::{Limits, Outcome};
+use roomlescript_interpreter::{Limits, Outcome, Surface};
 use spec_tests::case::Expectation;
 use spec_tests::protocol::{DIAGNOSTICS, Reply, Request, Status};
 use spec_tests::{Breakdown, Implementation, Reference};
@@ -16,7 +16,25 @@ pub enum Comparison {
 pub struct Difference {
     pub aspect: Aspect,
     pub interpreter: Reply,
+    pub terms: Terms,
     pub other: Result<Reply, Breakdown>,
+}
+
+/// What a comparison of geometry can ask for. It follows from the shapes that the interpreter drew.
+#[derive(Clone, Default)]
+pub struct Terms {
+    is_curved: bool,
+
+    /// The materials whose texture coordinates are specified.
+    with_uvs: Vec<Surface>,
+}
+
+impl Terms {
+    pub fn of(outcome: &Outcome) -> Self {
+        let mut with_uvs = outcome.geometry.surfaces();
+        with_uvs.retain(|surface| surface.uv_bounds.is_some());
+        Self { is_curved: outcome.geometry.objects.iter().any(|object| object.shape.is_curved()), with_uvs }
+    }
 }
 
 /// The first thing in which two replies differ.
@@ -29,6 +47,7 @@ pub enum Aspect {
     /// The first code that differs: the interpreter's, then the other's.
     Diagnostics(Option<u32>, Option<u32>),
     Values,
+    Geometry,
 }
 
 /// Tight enough that the other side is never sent a program that takes it long.
@@ -36,12 +55,20 @@ pub fn fuzzing_limits() -> Limits {
     let mut limits = Limits::default();
     (limits.steps, limits.string_bytes, limits.array_length, limits.diagnostics) =
         (20_000, 100_000, 2_000, 2_000);
+    (limits.objects, limits.triangles) = (1_000, 100_000);
+    limits
+}
+
+/// The operators need more steps than any script.
+pub fn limits_for(request: &Request) -> Limits {
+    let mut limits = fuzzing_limits();
+    limits.steps *= if request.wants_geometry() { 25 } else { 1 };
     limits
 }
 
 /// The interpreter's outcome, or the reason why no other implementation need give the same.
 pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
-    let outcome = Reference::outcome(request, fuzzing_limits())?;
+    let outcome = Reference::outcome(request, limits_for(request))?;
     if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.erratum.is_none()) {
         return Err("undefined behaviour in the kernel".into());
     }
@@ -73,17 +100,20 @@ pub fn compare(
         return Comparison::Skipped("unsupported by the adapter".into());
     }
 
+    let terms = Terms::of(&outcome);
     let mut interpreter = Reference::reply(request, outcome);
     if !other.handshake().supports(DIAGNOSTICS) {
         interpreter.diagnostics.clear();
     }
-    match aspect(&interpreter, &reply) {
+    match aspect(&interpreter, &reply, &terms) {
         None => Comparison::Agreed(interpreter.status),
-        Some(aspect) => Comparison::Differed(Box::new(Difference { aspect, interpreter, other: reply })),
+        Some(aspect) => {
+            Comparison::Differed(Box::new(Difference { aspect, interpreter, terms, other: reply }))
+        }
     }
 }
 
-fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>) -> Option<Aspect> {
+fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>, terms: &Terms) -> Option<Aspect> {
     let other = match other {
         Ok(reply) => reply,
         Err(Breakdown::Timeout(_)) => return Some(Aspect::Timeout),
@@ -92,16 +122,17 @@ fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>) -> Option<Aspec
     if interpreter.status != other.status {
         return Some(Aspect::Status(interpreter.status.to_string(), other.status.to_string()));
     }
-    let (ours, theirs) = (portable(interpreter), Expectation::from(other));
+    let (ours, theirs) = (portable(interpreter, terms), with_terms(other.into(), terms));
     ours.unmet_by(other).or_else(|| theirs.unmet_by(interpreter))?;
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
     let mismatch = (0..=ours.diagnostics.len()).map(codes).find(|(ours, theirs)| ours != theirs);
-    Some(mismatch.map_or(Aspect::Values, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
+    let otherwise = if interpreter.objects.is_some() { Aspect::Geometry } else { Aspect::Values };
+    Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
 }
 
 /// All that the reply says, but objects and arrays of vectors or objects by their text: no script
 /// can read more of them, so the protocol does not ask for more.
-pub fn portable(reply: &Reply) -> Expectation {
+pub fn portable(reply: &Reply, terms: &Terms) -> Expectation {
     let mut reply = reply.clone();
     for value in reply.variables.values_mut().chain(&mut reply.value) {
         if value.type_name == "object"
@@ -110,5 +141,21 @@ pub fn portable(reply: &Reply) -> Expectation {
             value.value = None;
         }
     }
-    Expectation::from(&reply)
+    with_terms(Expectation::from(&reply), terms)
+}
+
+fn with_terms(mut expectation: Expectation, terms: &Terms) -> Expectation {
+    const CURVED_TOLERANCE: f64 = 0.02;
+    expectation.relative_tolerance =
+        terms.is_curved.then_some(CURVED_TOLERANCE).filter(|_| expectation.objects.is_some());
+    for object in expectation.objects.iter_mut().flatten() {
+        if !terms
+            .with_uvs
+            .iter()
+            .any(|surface| (&surface.material, &surface.attributes) == (&object.material, &object.attributes))
+        {
+            object.uv_bounds = None;
+        }
+    }
+    expectation
 }

@@ -1,8 +1,8 @@
 //! A shrunk difference, and the case that replays it.
 
-use crate::compare::{Aspect, Difference, fuzzing_limits, portable};
-use roomlescript_interpreter::unstable::BUILTINS;
+use crate::compare::{Aspect, Difference, Terms, limits_for, portable};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
+use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS};
 use spec_tests::Reference;
 use spec_tests::case::{write_case, write_header};
 use spec_tests::protocol::{Reply, Request};
@@ -32,9 +32,11 @@ impl Signature {
             );
         }
         let words = scripts.into_iter().flat_map(code_tokens).filter_map(|token| match token.kind {
-            TokenKind::Name => {
-                BUILTINS.iter().map(|builtin| builtin.name).find(|name| name.eq_ignore_ascii_case(token.text))
-            }
+            TokenKind::Name => BUILTINS
+                .iter()
+                .map(|builtin| builtin.name)
+                .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name))
+                .find(|name| name.eq_ignore_ascii_case(token.text)),
             TokenKind::Keyword => Some(token.text).filter(|keyword| !keyword.starts_with("Vector")),
             TokenKind::Symbol => Some(token.text).filter(|symbol| !"(){}[],;=:".contains(symbol)),
             _ => None,
@@ -86,16 +88,24 @@ impl Finding {
         let other = self.difference.other.as_ref().map_or_else(
             |breakdown| format!("{breakdown:?}"),
             |reply| {
-                format!("{} {}", portable(reply), reply.reason.as_deref().unwrap_or_default().escape_debug())
+                format!(
+                    "{} {}",
+                    portable(reply, &self.difference.terms),
+                    reply.reason.as_deref().unwrap_or_default().escape_debug()
+                )
             },
         );
-        format!("interpreter: {}\nadapter:     {other}\n", portable(&self.difference.interpreter))
+        format!(
+            "interpreter: {}\nadapter:     {other}\n",
+            portable(&self.difference.interpreter, &self.difference.terms)
+        )
     }
 }
 
 /// A case that expects the reply. It is limited to the request's profile if it touches an erratum.
 pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
-    let touches_erratum =
-        Reference::outcome(request, fuzzing_limits()).is_ok_and(|outcome| !outcome.notes.is_empty());
-    write_case(name, request, touches_erratum.then_some(&request.profile), &portable(reply))
+    let outcome = Reference::outcome(request, limits_for(request)).ok();
+    let touches_erratum = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
+    let terms = outcome.as_ref().map(Terms::of).unwrap_or_default();
+    write_case(name, request, touches_erratum.then_some(&request.profile), &portable(reply, &terms))
 }

@@ -19,6 +19,8 @@ pub mod component_properties;
 pub mod finding;
 mod generate;
 #[doc(hidden)]
+pub mod geometry_properties;
+#[doc(hidden)]
 pub mod properties;
 mod shrink;
 #[doc(hidden)]

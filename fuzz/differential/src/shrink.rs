@@ -10,6 +10,14 @@ use roomlescript_interpreter::unstable::{parse, print};
 use serde_json::Value as Json;
 use spec_tests::protocol::Request;
 
+/// What a candidate may change.
+#[derive(Clone, Copy, PartialEq)]
+enum Grain {
+    Anything,
+    /// Statements and trailing arguments. Shapes whose numbers shrink to 0 would differ for reasons of their own.
+    Calls,
+}
+
 /// Returns nothing if the program does not show the difference to begin with.
 pub(crate) fn shrink(request: &Request, mut differs: impl FnMut(&Request) -> bool) -> Option<Request> {
     if !differs(request) {
@@ -49,13 +57,18 @@ fn with_script(request: &Request, script: String) -> Request {
 }
 
 fn smaller_requests(request: &Request) -> Vec<Request> {
-    let mut requests: Vec<_> =
-        smaller_scripts(&request.script).into_iter().map(|script| with_script(request, script)).collect();
+    let grain = if request.wants_geometry() { Grain::Calls } else { Grain::Anything };
+    let mut requests: Vec<_> = smaller_scripts(&request.script, grain)
+        .into_iter()
+        .map(|script| with_script(request, script))
+        .collect();
     let is_sound = |inputs: &Json| inputs["component"].is_null() != request.inputs.contains_key("component");
     let inputs = Json::Object(request.inputs.clone());
     // Dropping a member gains more than any change to a script, so all of those come first.
-    for inputs in
-        [false, true].into_iter().flat_map(|in_strings| smaller_json(&inputs, in_strings)).filter(is_sound)
+    for inputs in [false, true]
+        .into_iter()
+        .flat_map(|in_strings| smaller_json(&inputs, in_strings.then_some(grain)))
+        .filter(is_sound)
     {
         let mut changed = request.clone();
         changed.inputs = inputs.as_object().cloned().unwrap_or_default();
@@ -64,14 +77,14 @@ fn smaller_requests(request: &Request) -> Vec<Request> {
     requests
 }
 
-fn smaller_scripts(script: &str) -> Vec<String> {
+fn smaller_scripts(script: &str, grain: Grain) -> Vec<String> {
     match tree(script) {
-        Some(statements) if print(&statements) == script => smaller_trees(&statements),
+        Some(statements) if print(&statements) == script => smaller_trees(&statements, grain),
         // Either the grammar rejects it, or the difference lies in its spelling.
         statements => statements
             .iter()
-            .flat_map(|statements| smaller_trees(statements))
-            .chain(without_tokens(script))
+            .flat_map(|statements| smaller_trees(statements, grain))
+            .chain(without_tokens(script).into_iter().filter(|_| grain == Grain::Anything))
             .collect(),
     }
 }
@@ -84,14 +97,18 @@ fn without_tokens(script: &str) -> Vec<String> {
     runs.map(|run| format!("{}{}", &script[..run[0]], &script[run[run.len() - 1]..])).collect()
 }
 
-fn smaller_json(json: &Json, in_strings: bool) -> Vec<Json> {
+/// With a grain it changes the scripts in the strings, and without one it drops members.
+fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
+    let in_strings = grain.is_some();
     match json {
-        Json::String(text) if in_strings => {
-            smaller_scripts(text).into_iter().map(|text| text.trim_end_matches('\n').into()).collect()
-        }
+        Json::String(text) => grain
+            .into_iter()
+            .flat_map(|grain| smaller_scripts(text, grain))
+            .map(|text| text.trim_end_matches('\n').into())
+            .collect(),
         Json::Array(items) => {
             let changed = items.iter().enumerate().flat_map(|(index, item)| {
-                smaller_json(item, in_strings)
+                smaller_json(item, grain)
                     .into_iter()
                     .map(move |smaller| [&items[..index], &[smaller], &items[index + 1..]].concat())
             });
@@ -111,7 +128,7 @@ fn smaller_json(json: &Json, in_strings: bool) -> Vec<Json> {
             let changes = free()
                 .filter(|(key, _)| !in_strings || !["set", "validGroups"].contains(&key.as_str()))
                 .flat_map(|(key, member)| {
-                    smaller_json(member, in_strings).into_iter().map(move |smaller| (key, Some(smaller)))
+                    smaller_json(member, grain).into_iter().map(move |smaller| (key, Some(smaller)))
                 });
             let objects = removals.filter(|_| !in_strings).chain(changes).map(|(key, smaller)| {
                 let mut members = members.clone();
@@ -138,7 +155,7 @@ enum Replacement {
 }
 
 /// The script with one part replaced by something smaller, for every part, the large ones first.
-fn smaller_trees(statements: &[Statement]) -> Vec<String> {
+fn smaller_trees(statements: &[Statement], grain: Grain) -> Vec<String> {
     let mut assigned = Vec::new();
     walk(&mut statements.to_vec(), &mut |part| {
         if let Part::Statement(Statement {
@@ -154,10 +171,13 @@ fn smaller_trees(statements: &[Statement]) -> Vec<String> {
     walk(&mut statements.to_vec(), &mut |part| {
         let replacements: Vec<_> = match part {
             Part::Block(block) => {
-                smaller_blocks(block, &assigned).into_iter().map(Replacement::Block).collect()
+                smaller_blocks(block, &assigned, grain).into_iter().map(Replacement::Block).collect()
             }
             Part::Statement(statement) => {
                 smaller_statements(statement).into_iter().map(Replacement::Statement).collect()
+            }
+            Part::Expression(expression) if grain == Grain::Calls => {
+                shorter_calls(expression).into_iter().map(Replacement::Expression).collect()
             }
             Part::Expression(expression) => {
                 smaller_expressions(expression).into_iter().map(Replacement::Expression).collect()
@@ -188,7 +208,11 @@ fn replaced(statements: &[Statement], wanted: usize, replacement: Replacement) -
     statements
 }
 
-fn smaller_blocks(block: &[Statement], assigned: &[(String, ExpressionKind)]) -> Vec<Vec<Statement>> {
+fn smaller_blocks(
+    block: &[Statement],
+    assigned: &[(String, ExpressionKind)],
+    grain: Grain,
+) -> Vec<Vec<Statement>> {
     let (front, back) = block.split_at(block.len() / 2);
     let mut blocks = vec![front.to_vec(), back.to_vec()];
     blocks.extend(without_each(block));
@@ -215,6 +239,7 @@ fn smaller_blocks(block: &[Statement], assigned: &[(String, ExpressionKind)]) ->
         walk(&mut vec![statement.clone()], &mut |part| {
             if let Part::Expression(value) = part
                 && !children(value).is_empty()
+                && grain == Grain::Anything
             {
                 let target = String::from("x").into();
                 let hoisted =
@@ -254,6 +279,17 @@ fn smaller_statements(statement: &Statement) -> Vec<StatementKind> {
         StatementKind::Return(Some(_)) => vec![StatementKind::Return(None)],
         _ => Vec::new(),
     }
+}
+
+fn shorter_calls(expression: &Expression) -> Vec<ExpressionKind> {
+    let ExpressionKind::Call(call) = &expression.kind else { return Vec::new() };
+    let shorter = (1..=call.arguments.len()).map(|count| {
+        let mut call = call.clone();
+        call.arguments.truncate(count);
+        call.keywords.clear();
+        ExpressionKind::Call(call)
+    });
+    shorter.collect()
 }
 
 fn smaller_expressions(expression: &mut Expression) -> Vec<ExpressionKind> {

@@ -1,6 +1,6 @@
 //! The properties of the fuzz targets, on seeded programs.
 
-use roomlescript_differential::{Program, component_properties, properties};
+use roomlescript_differential::{Program, component_properties, geometry_properties, properties};
 use roomlescript_interpreter::{Limits, unstable};
 
 fn programs(count: u64) -> impl Iterator<Item = Program> {
@@ -54,5 +54,13 @@ fn component() {
         component_properties::of_request(&request);
         component_properties::of_bytes(text.replace("\\n", "\n").as_bytes());
         component_properties::of_bytes(&text.as_bytes()[..text.len() / 2]);
+    }
+}
+
+#[test]
+fn geometry() {
+    for index in 0..150 {
+        geometry_properties::of_request(&Program::scene_from_seed(41, index).request);
+        geometry_properties::of_seeded_solids(41, index);
     }
 }

@@ -10,7 +10,6 @@ use crate::host::{Cuboid, Dock, Obstacle};
 use crate::value::Value;
 
 pub(super) fn active_group(machine: &mut Machine, _: Call) -> Result<Value> {
-    machine.frame.asked_for_group = true;
     Ok(Value::string(machine.active_group))
 }
 

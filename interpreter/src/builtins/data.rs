@@ -1,6 +1,6 @@
 //! `getData`, `evaluateData` and their relatives.
 
-use super::Call;
+use super::{ACTIVE_GROUP, Call};
 use crate::abort::{Abort, Cause, Result};
 use crate::code::Code;
 use crate::erratum::Erratum;
@@ -232,12 +232,13 @@ impl Reader<'_, '_> {
     }
 
     fn expression(&mut self, text: &str) -> Result<Option<Rc<Term>>> {
+        let is_in_collision = self.machine.host.collision.is_some();
         let Machine {
             slots,
             report,
             limits,
             functions_of_several,
-            frame: Frame { own, data_expressions, .. },
+            frame: Frame { asked_for_group, own, data_expressions, .. },
             ..
         } = self.machine;
         if let Some(known) = data_expressions.0.get(text) {
@@ -255,7 +256,9 @@ impl Reader<'_, '_> {
             origin: &Origin::default(),
             forgiving: false,
         };
-        let resolved = Resolver::new(slots, report, limits, scope).data_expression(text, self.span);
+        *asked_for_group |= code_tokens(text).any(|token| token.text.eq_ignore_ascii_case(ACTIVE_GROUP));
+        let resolved =
+            Resolver::new(slots, report, limits, scope).data_expression(text, self.span, is_in_collision);
         let term = match resolved.map_err(|abort| abort.0.0) {
             Ok(term) => Some(Rc::new(term)),
             Err(cause @ Cause::Rejected { .. }) => {

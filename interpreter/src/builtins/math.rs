@@ -19,10 +19,18 @@ pub(super) fn hyperbolic(machine: &mut Machine, call: Call, function: fn(f64) ->
 }
 
 pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -> f32) -> Result<Value> {
+    two_floats(machine, call).map(|(x, y)| Value::Float(settle_nan(function(x, y), x, y)))
+}
+
+pub(super) fn pow(machine: &mut Machine, call: Call) -> Result<Value> {
+    two_floats(machine, call)
+        .map(|(base, exponent)| Value::Float(super::power::settled_power(base, exponent)))
+}
+
+fn two_floats(machine: &mut Machine, call: Call) -> Result<(f32, f32)> {
     let (first, second) = (&call.arguments[0], &call.arguments[1]);
     let (x, y) = (machine.value(first)?, machine.value(second)?);
-    let (x, y) = (machine.as_float(&x, first.span)?, machine.as_float(&y, second.span)?);
-    Ok(Value::Float(settle_nan(function(x, y), x, y)))
+    Ok((machine.as_float(&x, first.span)?, machine.as_float(&y, second.span)?))
 }
 
 pub(super) fn to_digits(machine: &mut Machine, call: Call, to_whole: fn(f32) -> f32) -> Result<Value> {

@@ -14,19 +14,25 @@ mod parsing;
 mod power;
 mod strings;
 mod table;
+pub(crate) mod typed;
 
 use crate::abort::Result;
 use crate::eval::Machine;
+use crate::geometry::GEOMETRY_FUNCTIONS;
 use crate::kind::Kind;
 use crate::outcome::Outcome;
 use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
 pub(crate) use data::{DataExpressions, scalar_from_json};
+pub(crate) use parsing::floats_in_brackets;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 pub use table::BUILTINS;
+
+/// The kernel updates a component for a newly opened group only if one of its scripts calls this.
+pub(crate) const ACTIVE_GROUP: &str = "activeGroupInView";
 
 pub struct Builtin {
     pub name: &'static str,
@@ -136,7 +142,11 @@ pub(crate) fn index_of(name: &str, kind: Kind) -> Option<usize> {
 
 /// The built-ins that a run called.
 pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
-    BUILTINS.iter().zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(builtin, _)| builtin.name)
+    let names = BUILTINS
+        .iter()
+        .map(|builtin| builtin.name)
+        .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name));
+    names.zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(name, _)| name)
 }
 
 pub(crate) fn hint_for_unknown(name: &str) -> Option<String> {

@@ -33,6 +33,16 @@ pub(super) fn to_vector3f(machine: &mut Machine, call: Call) -> Result<Value> {
     })
 }
 
+/// The floats of a text such as `[1, 2]`.
+pub(crate) fn floats_in_brackets(text: &[u8]) -> Option<Vec<f32>> {
+    floats(&without_spaces(text), b"[]").ok()
+}
+
+/// Spaces vanish everywhere, even inside a number.
+fn without_spaces(text: &[u8]) -> Vec<u8> {
+    text.iter().copied().filter(|byte| *byte != b' ').collect()
+}
+
 type Parsed<T> = std::result::Result<T, Code>;
 
 fn parse(
@@ -44,16 +54,15 @@ fn parse(
     let argument = machine.value(&call.arguments[0])?;
     let text = match &argument {
         Value::String(text) => text.as_slice(),
-        _ => require_printable(&call.arguments[0]).map(|()| b"")?,
+        _ => b"",
     };
     machine.spend_on_bulk(text.len(), call.span)?;
     machine.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
-    // Spaces vanish everywhere, even inside a number.
-    let text: Vec<u8> = text.iter().copied().filter(|byte| *byte != b' ').collect();
-    Ok(read(machine, &text).unwrap_or_else(|code| {
+    read(machine, &without_spaces(text)).or_else(|code| {
+        require_printable(&call.arguments[0])?;
         machine.report.add(code, call.span, format!("{} is not the text of {noun}", argument.quoted()));
-        Value::Null
-    }))
+        Ok(Value::Null)
+    })
 }
 
 fn components<const COUNT: usize>(text: &[u8]) -> Parsed<[f32; COUNT]> {

@@ -6,6 +6,8 @@
 
 #![allow(clippy::approx_constant, reason = "the coefficients are near constants without being them")]
 
+use crate::value::float::settle_nan;
+
 /// For sixteen points c around 1: 1/c and log2 c.
 const LOG2_TABLE: [(f64, f64); 16] = [
     (1.398907162146528, -0.48430022186289673),
@@ -34,7 +36,13 @@ const EXP2_POLYNOMIAL: [f64; 3] = [0.05550361559341535, 0.2402284522445722, 0.69
 /// The bits of the float at which the table's first interval starts, about 0.7.
 const TABLE_START: i32 = 0x3f33_0000;
 
-pub(super) fn power(base: f32, exponent: f32) -> f32 {
+/// An odd power turns the sign of a negative base over, and so that of a NaN.
+pub(super) fn settled_power(base: f32, exponent: f32) -> f32 {
+    let is_odd = libm::fmodf(exponent, 2.0).abs() == 1.0;
+    settle_nan(power(base, exponent), if is_odd { base.abs() } else { base }, exponent)
+}
+
+fn power(base: f32, exponent: f32) -> f32 {
     let rounded = libm::pow(base.into(), exponent.into()) as f32;
     if [base, exponent, rounded].iter().any(|number| *number == 0.0 || !number.is_finite()) {
         return rounded;

@@ -90,7 +90,7 @@ pub static BUILTINS: &[Builtin] = &[
     builtin("fmod", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::fmodf)),
     builtin("log", &[Number], Number, |m, call| math::in_double(m, call, libm::log)),
     builtin("log10", &[Number], Number, |m, call| math::in_double(m, call, libm::log10)),
-    builtin("pow", &[Number, Number], Number, |m, call| math::of_two(m, call, super::power::power)),
+    builtin("pow", &[Number, Number], Number, math::pow),
     builtin("round", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::roundf))
         .reading_as_its_call(),
     builtin("sin", &[Number], Number, |m, call| math::in_double(m, call, libm::sin)),

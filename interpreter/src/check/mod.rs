@@ -41,7 +41,7 @@ impl Findings {
 /// Checks a lone script, of the kind that [`run`](crate::run()) would take it for.
 pub fn check(source: &str, options: &Options) -> Findings {
     let mut machine = Machine::new(options);
-    let mut role = writing(crate::run::kind_in(&options.host));
+    let mut role = writing(crate::run::kind_in(options));
     role.context = (role.kind != Kind::OnUpdate).then_some(Context::Connection);
     let scope = Scope {
         kind: role.kind,

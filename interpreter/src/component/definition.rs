@@ -17,10 +17,12 @@ use std::rc::Rc;
 pub(crate) struct Definition<'a> {
     pub(super) exports: Rc<Exports<'a>>,
     pub(super) span: Span,
+    pub(super) asks_for_group: bool,
     pub(super) label: Label,
     pub(super) article_nr: Option<Script>,
     pub(super) valid: Option<Script>,
     pub(super) on_update: Option<Script>,
+    pub(super) geometry: Option<Script>,
     pub(super) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
     pub(super) parameter_at: HashMap<Slot, usize>,
@@ -96,11 +98,14 @@ impl<'a> Definition<'a> {
         let functions = declarations.iter().map(|declared| {
             Ok((declared.name.clone(), Rc::new(declared.compile(machine, &signatures, false)?)))
         });
-        let functions = functions.collect::<Result<_>>()?;
+        let functions: HashMap<_, _> = functions.collect::<Result<_>>()?;
         let scripts = fields(root)
             .into_iter()
             .map(|field| Ok((field.node.span.start, field.compile(machine, &signatures, false)?)));
         let mut scripts = Scripts(scripts.collect::<Result<_>>()?);
+
+        let asks_for_group = scripts.0.values().any(|script| script.asks_for_group)
+            || functions.values().any(|function| function.asks_for_group);
 
         let (mut parameters, mut parameter_at) = (Vec::new(), HashMap::new());
         for node in root.list("parameters") {
@@ -118,10 +123,12 @@ impl<'a> Definition<'a> {
         Ok(Self {
             exports: Rc::new(Exports { id: &document.id, data: &document.data, signatures, functions }),
             span: document.id_span(),
+            asks_for_group,
             label: scripts.label(root, machine),
             article_nr: scripts.take(root, "articleNr"),
             valid: scripts.take(root, "valid"),
             on_update: scripts.take(root, "onUpdate"),
+            geometry: scripts.take(root, "geometry"),
             parameter_named: parameters.iter().map(|parameter| parameter.key.clone()).zip(0..).collect(),
             parameters,
             parameter_at,

@@ -86,7 +86,12 @@ impl Declaration<'_> {
             body: script.body,
             depth: script.depth,
         };
-        Ok(ComponentFunction { kind: script.kind, function, defaults: defaults.collect() })
+        Ok(ComponentFunction {
+            kind: script.kind,
+            function,
+            defaults: defaults.collect(),
+            asks_for_group: script.asks_for_group,
+        })
     }
 }
 

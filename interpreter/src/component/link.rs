@@ -1,7 +1,7 @@
 //! The link from a component to one of its subComponents.
 
 use super::definition::{Definition, SubComponent};
-use super::instance::{Instance, Setter};
+use super::instance::{DEEPEST, Instance, Setter};
 use super::loader::Definitions;
 use super::parameter::{holds, holds_from};
 use crate::abort::Result;
@@ -25,6 +25,23 @@ impl<'a> Link<'a> {
         Self { index, definition, instance: None, is_active: false, number: 0.0 }
     }
 
+    /// A component that lists itself does so without its subComponents.
+    pub fn depth_below(&self, main: &Rc<Definition<'a>>, depth: usize) -> usize {
+        if Rc::ptr_eq(&self.definition, main) { DEEPEST } else { depth + 1 }
+    }
+
+    pub fn instance(
+        &mut self,
+        depth: usize,
+        definitions: &Definitions<'a>,
+        machine: &mut Machine<'a>,
+    ) -> Result<&mut Instance<'a>> {
+        Ok(match &mut self.instance {
+            Some(instance) => instance,
+            none => none.insert(Box::new(Instance::new(&self.definition, depth, definitions, machine)?)),
+        })
+    }
+
     pub fn update(
         &mut self,
         sub: &SubComponent,
@@ -42,10 +59,7 @@ impl<'a> Link<'a> {
             let number = machine.run_reading(script, Internal { name: "number", initial: Value::ZERO })?;
             self.number = machine.as_float(&number, script.span)?;
         }
-        let instance = match &mut self.instance {
-            Some(instance) => instance,
-            none => none.insert(Box::new(Instance::new(&self.definition, depth, definitions, machine)?)),
-        };
+        let instance = self.instance(depth, definitions, machine)?;
         let mut changed = Vec::new();
         for (key, script) in &sub.assignments {
             if instance.owner(key).is_some() {

@@ -1,11 +1,13 @@
 //! Loads a component with all that it needs, and changes its parameters.
 
+use super::Configuration;
 use super::definition::Definition;
 use super::document::Document;
 use super::instance::{DEEPEST, Instance, Setter};
 use crate::abort::{Cause, Result};
 use crate::code::Code;
 use crate::eval::{Frame, Machine};
+use crate::geometry::draw;
 use crate::host::Effects;
 use crate::lines::Source;
 use crate::options::Options;
@@ -34,23 +36,28 @@ pub fn run_component(text: &str, options: &Options) -> Outcome {
         Err(abort) => return Report::new(options.profile).finish(&sources, Some(abort)),
     };
     let mut machine = Machine::new(options);
-    let mut definitions = Definitions { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT) };
+    let mut definitions =
+        Definitions { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT), holds_up_docking: false };
     let loaded = load(&document, options, &mut definitions, &mut machine);
     sources.extend(definitions.by_id.keys().filter_map(|id| options.library.source(id)));
     sources.sort_by_key(|source| source.start);
+    let definitions = Rc::new(definitions);
+    let described = loaded.and_then(|(mut root, unknown_keys)| {
+        let mut variables = root.enter(&mut machine, |_, machine| Ok(machine.slots.variables("")))?;
+        let component = Configuration { unknown_keys, ..root.configuration(&mut variables) };
+        let effects = Effects { dock_requests: root.dock_requests(), ..root.parked.frame.effects.clone() };
+        let scene = options
+            .geometry
+            .then(|| draw(&mut machine, root.definition.span, |machine| root.draw(&definitions, machine)));
+        Ok((variables, Some(component), effects, scene.transpose()?.unwrap_or_default()))
+    });
     machine.report.drop_repeats();
-    let (mut root, unknown_keys) = match loaded {
-        Ok(loaded) => loaded,
-        Err(abort) => return machine.report.finish(&sources, Some(abort)),
-    };
-    machine.swap(&mut root.parked);
-    let mut variables = machine.slots.variables("");
-    machine.swap(&mut root.parked);
-    let mut outcome = machine.report.finish(&sources, None);
-    outcome.component = Some(super::Configuration { unknown_keys, ..root.configuration(&mut variables) });
-    outcome.variables = variables;
-    outcome.effects = Effects { dock_requests: root.dock_requests(), ..root.parked.frame.effects };
-    outcome
+    match described {
+        Ok((variables, component, effects, geometry)) => {
+            Outcome { variables, component, effects, geometry, ..machine.report.finish(&sources, None) }
+        }
+        Err(abort) => machine.report.finish(&sources, Some(abort)),
+    }
 }
 
 /// Gives the root, and the keys among the settings that it does not have.
@@ -73,8 +80,9 @@ fn load<'a>(
     // The kernel updates once when it makes the component, and once when it has placed it.
     root.update(definitions, machine)?;
     root.update(definitions, machine)?;
+    definitions.holds_up_docking = false;
     machine.active_group = opened_group;
-    if !opened_group.is_empty() && root.parked.frame.asked_for_group {
+    if !opened_group.is_empty() && (definition.asks_for_group || root.parked.frame.asked_for_group) {
         root.update(definitions, machine)?;
     }
     let mut unknown_keys = Vec::new();
@@ -101,6 +109,8 @@ pub(super) struct Definitions<'a> {
     /// One that the kernel would reject has no definition.
     by_id: HashMap<String, Option<Rc<Definition<'a>>>>,
     runtime_id: Cell<i32>,
+    /// The kernel docks nothing during a load for which it lacks a component.
+    pub holds_up_docking: bool,
 }
 
 impl<'a> Definitions<'a> {
@@ -139,6 +149,7 @@ impl<'a> Definitions<'a> {
                 continue;
             }
             let Some(document) = options.library.document(id) else {
+                self.holds_up_docking = true;
                 machine.report.remark(
                     sub.span,
                     format!("the subComponent `{id}` is missing from the library, and is left out"),
@@ -153,6 +164,7 @@ impl<'a> Definitions<'a> {
                     self.add_below(&definition, options, above, machine)?;
                 }
                 Err(abort) if matches!(abort.0.0, Cause::Rejected { .. }) => {
+                    self.holds_up_docking = true;
                     machine.report.truncate(reported);
                     machine.report.add_abort(abort, Code::Uncoded);
                     machine

@@ -5,6 +5,7 @@ pub(crate) mod definition;
 pub(crate) mod document;
 pub(crate) mod fields;
 pub(crate) mod functions;
+mod geometry;
 mod instance;
 pub(crate) mod json;
 mod library;

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Entries are one if they share the id, the article number and the values shown in the list.
-type Parts = BTreeMap<(String, String, Vec<Vec<u8>>), Part>;
+type Parts = BTreeMap<(String, String, Vec<Option<Vec<u8>>>), Part>;
 
 impl Instance<'_> {
     /// In the order of id, article number, label and count.
@@ -41,10 +41,7 @@ impl Instance<'_> {
 
     fn add_itself(&self, count: f64, parts: &mut Parts) {
         let (component_id, article_nr) = (self.definition.exports.id.to_owned(), self.article_nr.clone());
-        let shown = self
-            .parameters
-            .iter()
-            .map(|state| if state.is_in_part_list { state.value.bytes() } else { Vec::new() });
+        let shown = self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()));
         let key = (component_id.clone(), article_nr.clone(), shown.collect());
         parts
             .entry(key)

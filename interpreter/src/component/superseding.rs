@@ -1,7 +1,7 @@
 //! Parameters of subComponents that stand in for those of the main component.
 
 use super::definition::{Definition, Superseding};
-use super::instance::{DEEPEST, Instance, Setter};
+use super::instance::{Instance, Setter};
 use super::link::Link;
 use super::loader::Definitions;
 
@@ -39,35 +39,50 @@ impl<'a> Instance<'a> {
         for link in 0..self.links.len() {
             self.update_link(link, definitions, machine)?;
         }
-        let behind = self.share_values(machine)?;
-        let mut changed = self.supersede(machine)?;
-        if behind.is_empty() {
-            return Ok(changed);
-        }
-        for link in behind {
-            let shared = self.values_behind(link);
-            self.update_link(link, definitions, machine)?;
-            changed |= shared.iter().zip(&self.values_behind(link)).any(|(shared, kept)| !same(shared, kept));
-        }
-        Ok(self.supersede(machine)? | changed)
-    }
-
-    /// Begins and ends supersedings as the links now are. Returns whether that changed a value.
-    fn supersede(&mut self, machine: &mut Machine) -> Result<bool> {
         let definition = Rc::clone(&self.definition);
-        let in_force: Vec<_> = (0..self.links.len()).flat_map(|link| self.stand_ins_of(link)).collect();
-        let by_key =
-            in_force.iter().map(|found| (self.superseding(found, &definition).key.clone(), found.clone()));
-        let now = by_key.collect();
-        let before = std::mem::replace(&mut self.stand_ins, now);
+        let before = std::mem::take(&mut self.stand_ins);
+        let values: HashMap<_, _> =
+            before.iter().map(|(key, stand_in)| (key.as_str(), self.value_behind(stand_in))).collect();
         let mut changed = false;
-        for (key, stand_in) in before {
-            if !self.stand_ins.contains_key(&key) {
-                changed |= self.end_superseding(self.superseding(&stand_in, &definition), machine)?;
+        for link in 0..self.links.len() {
+            changed |= self.supersede(link, &values, definitions, machine)?;
+        }
+        for (key, stand_in) in &before {
+            if !self.stand_ins.contains_key(key) {
+                changed |= self.end_superseding(self.superseding(stand_in, &definition), machine)?;
             }
         }
-        for stand_in in &in_force {
+        Ok(changed)
+    }
+
+    /// Whatever supersedes a key takes the value that the key has had, and is updated again if that is
+    /// new to it. Returns whether the update must go round again.
+    fn supersede(
+        &mut self,
+        link: usize,
+        values: &HashMap<&str, Value>,
+        definitions: &Definitions<'a>,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let (definition, stand_ins) = (Rc::clone(&self.definition), self.stand_ins_of(link));
+        let (mut changed, mut is_behind) = (false, false);
+        for stand_in in &stand_ins {
+            let Superseding { key, inner_key, .. } = self.superseding(stand_in, &definition);
+            if let Some((value, inner)) = values.get(key.as_str()).zip(self.links[link].instance.as_mut()) {
+                is_behind |= inner.set(inner_key, value.clone(), Setter::Script, machine, definition.span)?;
+            }
             changed |= self.take_over(stand_in, machine)?;
+        }
+        if is_behind {
+            let shared: Vec<_> = stand_ins.iter().map(|stand_in| self.value_behind(stand_in)).collect();
+            self.update_link(link, definitions, machine)?;
+            changed |= stand_ins
+                .iter()
+                .zip(&shared)
+                .any(|(stand_in, shared)| !same(shared, &self.value_behind(stand_in)));
+            for stand_in in &self.stand_ins_of(link) {
+                changed |= self.take_over(stand_in, machine)?;
+            }
         }
         Ok(changed)
     }
@@ -79,8 +94,7 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         let link = &mut self.links[link];
-        // A component that lists itself does so without its subComponents.
-        let depth = if Rc::ptr_eq(&link.definition, &self.definition) { DEEPEST } else { self.depth + 1 };
+        let depth = link.depth_below(&self.definition, self.depth);
         link.update(&self.definition.sub_components[link.index], depth, definitions, machine)
     }
 
@@ -99,34 +113,10 @@ impl<'a> Instance<'a> {
         stand_ins.collect()
     }
 
-    fn values_behind(&self, link: usize) -> Vec<Value> {
-        let stand_ins = self.stand_ins_of(link);
-        let owners = stand_ins.iter().filter_map(|stand_in| self.owner_behind(stand_in));
-        owners.map(|(owner, index)| owner.parameters[index].value.clone()).collect()
-    }
-
-    /// Whatever supersedes a key takes the value of the parameter that has stood in for it until now.
-    /// Returns the links in which that changed something.
-    fn share_values(&mut self, machine: &mut Machine<'a>) -> Result<Vec<usize>> {
-        let definition = Rc::clone(&self.definition);
-        let values = self.stand_ins.iter().filter_map(|(key, stand_in)| {
-            let (owner, index) = self.owner_behind(stand_in)?;
-            Some((key.clone(), owner.parameters[index].value.clone()))
-        });
-        let values: HashMap<_, _> = values.collect();
-        let mut behind = Vec::new();
-        for link in 0..self.links.len() {
-            let mut changed = false;
-            for stand_in in self.stand_ins_of(link) {
-                let Superseding { key, inner_key, .. } = self.superseding(&stand_in, &definition);
-                if let Some((value, inner)) = values.get(key).zip(self.links[link].instance.as_mut()) {
-                    changed |=
-                        inner.set(inner_key, value.clone(), Setter::Script, machine, definition.span)?;
-                }
-            }
-            behind.extend(changed.then_some(link));
-        }
-        Ok(behind)
+    fn value_behind(&self, stand_in: &StandIn) -> Value {
+        self.owner_behind(stand_in)
+            .map(|(owner, index)| owner.parameters[index].value.clone())
+            .unwrap_or_default()
     }
 
     /// Returns whether the update must go round again.
@@ -147,6 +137,7 @@ impl<'a> Instance<'a> {
         let Superseding { key, slot, .. } = self.superseding(stand_in, &definition);
         let Some((owner, index)) = self.owner_behind(stand_in) else { return Ok(false) };
         let (flags, value) = (owner.flags(index), owner.parameters[index].value.clone());
+        self.stand_ins.insert(key.clone(), stand_in.clone());
         let replaced = machine.frame.flags.insert(key.clone(), flags);
         if let Some(own) = definition.parameter_at.get(slot).map(|index| &mut self.parameters[*index]) {
             own.superseded_flags = own.superseded_flags.or(replaced);

@@ -33,7 +33,9 @@ impl<'a> Instance<'a> {
             }
 
             instance.settle(definitions, machine)?;
-            machine.report_dock_requests();
+            if !definitions.holds_up_docking {
+                machine.report_dock_requests();
+            }
             instance.describe(machine)
         })
     }
@@ -85,9 +87,8 @@ impl<'a> Instance<'a> {
             let own = definition.parameter_at.get(&slot).copied();
             wrote = wrote
                 || own.is_some()
-                || slot == machine.returned
                 || before.is_nothing()
-                || !machine.equal(&before, &value, script.span)?;
+                || !machine.equal_quietly(&before, &value, script.span)?;
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
                 let key = machine.slots.name(slot);

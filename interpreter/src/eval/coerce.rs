@@ -51,12 +51,15 @@ impl Machine<'_> {
     }
 
     pub fn as_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
-        if let Value::String(text) = value
-            && self.names_of_missing.iter().any(|name| Rc::ptr_eq(name, text))
-        {
-            return Ok(0);
-        }
         self.checked(value.to_integer(), Element::Integer, value, span)
+    }
+
+    /// As [`Self::as_integer`], for `%` and `==`.
+    pub(super) fn as_integer_operand(&mut self, value: &Value, span: Span) -> Result<i32> {
+        match value {
+            Value::String(text) if self.names_of_missing.values().any(|name| Rc::ptr_eq(name, text)) => Ok(0),
+            _ => self.as_integer(value, span),
+        }
     }
 
     pub fn as_boolean(&mut self, value: &Value, span: Span) -> Result<bool> {

@@ -63,7 +63,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Bounds the stack where the resolver cannot.
-    fn deeper<T>(
+    pub(super) fn deeper<T>(
         &mut self,
         depth: usize,
         span: Span,

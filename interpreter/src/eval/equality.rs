@@ -13,12 +13,23 @@ impl Machine<'_> {
         };
         Ok(match (first.min(second), first.max(second)) {
             (Element::Boolean, _) => self.as_boolean(left, span)? == self.as_boolean(right, span)?,
-            (Element::Integer, Element::Integer | Element::String) => {
+            // Beside a string, two integers that round to one float are equal.
+            (Element::Integer, Element::String) => {
+                self.as_integer_operand(left, span)? as f32 == self.as_integer_operand(right, span)? as f32
+            }
+            (Element::Integer, Element::Integer) => {
                 self.as_integer(left, span)? == self.as_integer(right, span)?
             }
             (Element::String, _) => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
             _ => floats_equal(left, right),
         })
+    }
+
+    pub fn equal_quietly(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
+        let reported = self.report.len();
+        let are_equal = self.equal(left, right, span)?;
+        self.report.truncate(reported);
+        Ok(are_equal)
     }
 
     /// The kernel stops at the first difference in the order of a hash table, which changes as an object

@@ -2,7 +2,7 @@ use super::Machine;
 use super::operator::Left;
 use crate::abort::{Abort, Cause, Result};
 use crate::builtins::{BUILTINS, Call};
-
+use crate::geometry::{self, GEOMETRY_FUNCTIONS};
 use crate::resolve::{Term, TermKind};
 use crate::span::Span;
 
@@ -49,6 +49,17 @@ impl Machine<'_> {
             }
             TermKind::Function(function, arguments) => self.call(function, arguments, span),
             TermKind::ComponentFunction(call) => self.call_component(call, span),
+            TermKind::Geometry(call) => {
+                let function = &GEOMETRY_FUNCTIONS[call.index];
+                self.report.builtins_run[BUILTINS.len() + call.index] = true;
+                let call = geometry::Call {
+                    name: function.name,
+                    arguments: &call.arguments,
+                    keywords: &call.keywords,
+                    span,
+                };
+                (function.run)(self, call).map(|()| Value::Nothing)
+            }
             TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.clone()), span)),
             TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),

@@ -3,7 +3,8 @@
 use super::Machine;
 use super::slots::Cells;
 use crate::builtins::DataExpressions;
-use crate::host::Effects;
+use crate::geometry::SubGeometry;
+use crate::host::{DockRequest, Effects};
 use crate::resolve::{ComponentFunction, Signatures};
 use crate::span::Span;
 use std::collections::HashMap;
@@ -26,12 +27,15 @@ pub(crate) struct Frame<'a> {
     /// By the parameter's key.
     pub flags: HashMap<String, Flags>,
     pub effects: Effects,
-    /// The first unusable item that the running update has asked for.
-    pub bad_dock_request: Option<(String, Span)>,
+    /// The requests for unusable items that have not been reported yet.
+    pub bad_dock_requests: Vec<(DockRequest, Span)>,
     /// Whether a sound request waits for the configurator, and holds up those after it.
     pub is_docking: bool,
+    /// Whether evaluated data calls `activeGroupInView`.
     pub asked_for_group: bool,
     pub data_expressions: DataExpressions,
+    /// Its subComponents, once its geometry script runs.
+    pub sub_geometry: Option<Box<dyn SubGeometry<'a> + 'a>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,9 +65,10 @@ impl<'a> Frame<'a> {
             runtime_id,
             flags,
             effects,
-            bad_dock_request: None,
+            bad_dock_requests: Vec::new(),
             is_docking: false,
             asked_for_group: false,
+            sub_geometry: None,
             data_expressions,
         }
     }

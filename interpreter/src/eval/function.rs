@@ -64,7 +64,7 @@ impl Machine<'_> {
                 first.value.clone_from(&self.slots[*slot]);
             }
         }
-        let value = if value.is_nothing() { value } else { self.storable(value, span)? };
+
         self.displaced.push((*slot, self.slots.bind(*slot, value)));
         Ok(())
     }

@@ -17,6 +17,7 @@ mod statement;
 
 use crate::abort::Result;
 use crate::code::Code;
+use crate::geometry::Drawing;
 use crate::host::Host;
 use crate::kind::Kind;
 use crate::limits::{Limit, Limits};
@@ -25,7 +26,7 @@ use crate::report::Report;
 use crate::resolve::{ComponentFunction, Context, Slot};
 use crate::span::Span;
 use crate::value::Text;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 pub(crate) use frame::{Exports, Flags, Frame, Parked};
@@ -44,6 +45,7 @@ pub(crate) struct Machine<'a> {
     /// The host's, except while a component is being loaded.
     pub active_group: &'a str,
     pub frame: Frame<'a>,
+    pub drawing: Drawing,
     /// The names of all component functions, in a run that has several components.
     pub functions_of_several: HashSet<String>,
     /// The context that the running script has beyond those of every script.
@@ -66,8 +68,9 @@ pub(crate) struct Machine<'a> {
     displaced: Vec<(Slot, slots::Cell)>,
     /// The components of the latest vector literal of each size and reading, and how many there have been.
     latest_vectors: [([held::Held; 3], u64); 4],
-    /// The strings that undeclared `other.` variables gave. They alone convert to the integer 0 without a fault.
-    names_of_missing: Vec<Text>,
+    /// The strings that undeclared `other.` variables gave, by the place, which is reported only once.
+    /// For `%` and `==` they are the integer 0 without a fault.
+    names_of_missing: HashMap<usize, Text>,
     calls: u64,
     running_functions: usize,
     running_loops: usize,
@@ -90,6 +93,7 @@ impl<'a> Machine<'a> {
             host: &options.host,
             active_group: &options.host.active_group,
             frame: Frame::new(Rc::new(empty), Frame::ROOT),
+            drawing: Drawing::default(),
             open_context: None,
             kind: Kind::Default,
             component_calls: Vec::new(),
@@ -97,7 +101,7 @@ impl<'a> Machine<'a> {
             steps_left: options.limits.steps,
             displaced: Vec::new(),
             latest_vectors: Default::default(),
-            names_of_missing: Vec::new(),
+            names_of_missing: HashMap::new(),
             calls: 0,
             running_functions: 0,
             running_loops: 0,

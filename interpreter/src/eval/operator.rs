@@ -44,7 +44,10 @@ impl Machine<'_> {
             }
             Remainder => {
                 let divisor = self.value(right)?;
-                match (self.as_integer(&left, left_span)?, self.as_integer(&divisor, right.span)?) {
+                match (
+                    self.as_integer_operand(&left, left_span)?,
+                    self.as_integer_operand(&divisor, right.span)?,
+                ) {
                     (_, 0) => return Err(Trap::RemainderByZero.at(span)),
                     (dividend, divisor) => Value::Integer(dividend.wrapping_rem(divisor)),
                 }

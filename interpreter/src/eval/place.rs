@@ -42,14 +42,15 @@ impl Machine<'_> {
             && self.open_context == Some(place.context)
             && self.slots.name(place.slot).starts_with("other.")
         {
-            self.report.add(
-                Code::OtherLacksVariable,
-                span,
-                format!("the other component has no variable for `{}`", place.name),
-            );
-            let text = Rc::new(place.name.as_bytes().to_vec());
-            self.names_of_missing.push(Rc::clone(&text));
-            return Value::String(text);
+            let text = self.names_of_missing.entry(span.start).or_insert_with(|| {
+                self.report.add(
+                    Code::OtherLacksVariable,
+                    span,
+                    format!("the other component has no variable for `{}`", place.name),
+                );
+                Rc::new(place.name.as_bytes().to_vec())
+            });
+            return Value::String(Rc::clone(text));
         }
         place.fallback.clone()
     }

@@ -9,6 +9,7 @@ use crate::hash_order::hash_order;
 use crate::resolve::{Script, Slot};
 use crate::value::Value;
 use std::collections::HashSet;
+use std::mem::take;
 
 /// The variable in which a script that may only read gives its result.
 pub(crate) struct Internal {
@@ -99,6 +100,26 @@ impl Machine<'_> {
         }
         self.slots.put(Vec::from_iter(hidden));
         Ok(value)
+    }
+
+    /// Runs a geometry script, which may happen in the middle of another. Only `object.` keeps what it wrote.
+    pub fn run_drawing(&mut self, script: &Script) -> Result<()> {
+        self.spend_on_bulk(self.slots.count(), script.span)?;
+        let mut before = self.slots.snapshot();
+        let caller = (
+            take(&mut self.component_calls),
+            take(&mut self.running_functions),
+            take(&mut self.running_loops),
+        );
+        self.slots.erase(self.returned);
+        self.is_secondary = false;
+        self.start(script)?;
+        self.deeper(script.depth, script.span, |machine| machine.block(&script.body))?;
+        (self.component_calls, self.running_functions, self.running_loops) = caller;
+        let shared = self.slots.take_context("object.");
+        self.slots.swap(&mut before);
+        self.slots.put(shared);
+        Ok(())
     }
 
     fn start(&mut self, script: &Script) -> Result<()> {

@@ -148,6 +148,10 @@ impl Slots {
         std::mem::take(&mut self.journal)
     }
 
+    pub(super) fn snapshot(&self) -> Cells {
+        self.cells.clone()
+    }
+
     pub(super) fn swap(&mut self, cells: &mut Cells) {
         cells.resize(self.cells.len(), Cell::default());
         std::mem::swap(&mut self.cells, cells);

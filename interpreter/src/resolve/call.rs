@@ -1,4 +1,4 @@
-use super::{ComponentCall, Reading, Resolver, Term, TermKind};
+use super::{ComponentCall, GeometryCall, Reading, Resolver, Term, TermKind};
 use crate::abort::{Abort, Cause, Result};
 use crate::builtins::{self, BUILTINS, Builtin, Rule, Shape};
 use crate::code::Code;
@@ -34,17 +34,19 @@ impl Resolver<'_> {
         let arguments =
             call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
         let arguments: Vec<_> = arguments.collect::<Result<_>>()?;
-        let is_geometry = self.scope.kind == Kind::Geometry && geometry::role_of(name).is_some();
+        let geometry = geometry::index_of(name).filter(|_| self.scope.kind == Kind::Geometry);
         let keywords = call
             .keywords
             .iter()
             .map(|(keyword, value)| Ok((self.name(keyword)?, self.term(value, Reading::Quiet)?)));
         let keywords: Vec<_> = keywords.collect::<Result<_>>()?;
+        self.asks_for_group |=
+            keywords.is_empty() && called.is_some_and(|called| called.name == builtins::ACTIVE_GROUP);
         // In a component that has functions, the kernel ignores keywords without a word.
         let is_told = self.scope.signatures.is_empty()
             || (self.data_call.is_some() && signature.is_none())
             || (self.scope.forgiving && called.is_some());
-        if !keywords.is_empty() && is_told && (function.is_some() || !is_geometry) {
+        if !keywords.is_empty() && is_told && (function.is_some() || geometry.is_none()) {
             self.ignore_keywords(name, called, span);
         }
         let hides = if function.is_some() {
@@ -63,6 +65,9 @@ impl Resolver<'_> {
             self.reach(&function, span)?;
             return Ok(TermKind::Function(function, arguments));
         }
+        if let (Some(index), None) = (geometry, signature) {
+            return Ok(TermKind::Geometry(Box::new(GeometryCall { index, arguments, keywords })));
+        }
         let depth = if self.data_call.is_some() { self.depth } else { 0 };
         let (sub_component, name) = match (signature, builtin, name.split_once('.')) {
             (Some(_), ..) => (None, own_name),
@@ -70,7 +75,7 @@ impl Resolver<'_> {
             (.., Some((sub_component, name))) if sub_component != "self" => {
                 (Some(sub_component.into()), name)
             }
-            _ if is_geometry || SEARCHES.contains(&name) => {
+            _ if SEARCHES.contains(&name) => {
                 return Ok(TermKind::Unevaluated(
                     name.into(),
                     arguments.into_iter().chain(keywords.into_iter().map(|(_, term)| term)).collect(),
@@ -92,7 +97,9 @@ impl Resolver<'_> {
             .or(geometry::role_of(name).map(|_| Kind::Geometry));
         match home {
             Some(home) => {
-                self.refuse(format!("`{name}` may be called only in {}", home.places()), None, span)
+                let hint = (home == Kind::Geometry && self.scope.origin.is_whole_file())
+                    .then(|| "`--geometry` takes a lone script as one".into());
+                self.refuse(format!("`{name}` may be called only in {}", home.places()), hint, span)
             }
             None => self.refuse(format!("unknown function `{name}`"), builtins::hint_for_unknown(name), span),
         }

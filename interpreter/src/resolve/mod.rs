@@ -50,6 +50,8 @@ pub(crate) struct Resolver<'a> {
     /// The greatest depth reached in the function being resolved, counting the functions it calls.
     deepest: usize,
     names_parameter_context: bool,
+    asks_for_group: bool,
+    is_in_collision: bool,
 }
 
 impl<'a> Resolver<'a> {
@@ -66,6 +68,8 @@ impl<'a> Resolver<'a> {
             depth: 0,
             deepest: 0,
             names_parameter_context: false,
+            asks_for_group: false,
+            is_in_collision: scope.kind == Kind::CollisionCondition,
         }
     }
 
@@ -91,7 +95,8 @@ impl<'a> Resolver<'a> {
         Ok(self.finish(vec![Instruction { span: term.span, kind: InstructionKind::Evaluate(term) }], text))
     }
 
-    pub fn data_expression(mut self, text: &str, call: Span) -> Result<Term> {
+    pub fn data_expression(mut self, text: &str, call: Span, is_in_collision: bool) -> Result<Term> {
+        self.is_in_collision = is_in_collision;
         self.data_call = Some(call);
         self.expression_prefix(text, Reading::Checked)
     }
@@ -115,6 +120,7 @@ impl<'a> Resolver<'a> {
             depth: self.deepest,
             span,
             names_parameter_context: self.names_parameter_context,
+            asks_for_group: self.asks_for_group,
         }
     }
 

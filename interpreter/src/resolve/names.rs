@@ -1,5 +1,5 @@
 use super::{Context, Place, Reading, Resolver};
-use crate::kind::Kind;
+
 use crate::value::Value;
 use std::f32::consts;
 
@@ -23,7 +23,7 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 impl Resolver<'_> {
     pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Place {
         // A collision is seen from the parent, and any other connection from the child.
-        let other_side = if self.scope.kind == Kind::CollisionCondition { "child" } else { "parent" };
+        let other_side = if self.is_in_collision { "child" } else { "parent" };
         let (context, path) = match name.split_once('.') {
             Some(("self", path)) => (Context::Component, path),
             Some(("_", path)) if self.data_call.is_some() => (Context::LocalFromData, path),

@@ -19,6 +19,7 @@ pub(crate) struct Script {
     pub depth: usize,
     pub span: Span,
     pub names_parameter_context: bool,
+    pub asks_for_group: bool,
 }
 
 impl Script {
@@ -74,6 +75,7 @@ pub(crate) enum TermKind {
     Builtin(usize, Vec<Term>),
     Function(Rc<Function>, Vec<Term>),
     ComponentFunction(Box<ComponentCall>),
+    Geometry(Box<GeometryCall>),
     /// A call of a function that the kernel has and the interpreter only knows by name.
     Unevaluated(String, Vec<Term>),
     Vector(Vec<Term>, Reading),
@@ -129,6 +131,7 @@ pub(crate) struct ComponentFunction {
     pub function: Function,
     /// For each parameter; no value if it has no default.
     pub defaults: Vec<Value>,
+    pub asks_for_group: bool,
 }
 
 impl ComponentFunction {
@@ -145,6 +148,13 @@ pub(crate) struct ComponentCall {
     pub keywords: Vec<(String, Term)>,
     /// How deep the call lies in an expression from `data`, which no function's depth counts.
     pub depth: usize,
+}
+
+pub(crate) struct GeometryCall {
+    /// In the table of geometry functions.
+    pub index: usize,
+    pub arguments: Vec<Term>,
+    pub keywords: Vec<(String, Term)>,
 }
 
 impl Term {
@@ -175,6 +185,7 @@ impl Term {
             | TermKind::Variable(_)
             | TermKind::Increment(_)
             | TermKind::ComponentFunction(_)
+            | TermKind::Geometry(_)
             | TermKind::Unevaluated(..) => true,
             TermKind::Negate(operand) | TermKind::Not(operand) => operand.is_printable(),
             TermKind::Chain(first, links) => {
@@ -187,6 +198,11 @@ impl Term {
             TermKind::Builtin(index, terms)
                 if BUILTINS[*index].rule == Rule::WantsVariable
                     && (terms[0].place().is_none() || terms.len() < BUILTINS[*index].parameters.len()) =>
+            {
+                false
+            }
+            TermKind::Builtin(index, terms)
+                if BUILTINS[*index].kind == Kind::CollisionCondition && terms.is_empty() =>
             {
                 false
             }

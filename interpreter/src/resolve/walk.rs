@@ -76,6 +76,9 @@ impl Term {
             TermKind::ComponentFunction(call) => {
                 call.arguments.iter().chain(call.keywords.iter().map(|(_, term)| term)).collect()
             }
+            TermKind::Geometry(call) => {
+                call.arguments.iter().chain(call.keywords.iter().map(|(_, term)| term)).collect()
+            }
             TermKind::Any(terms)
             | TermKind::Builtin(_, terms)
             | TermKind::Function(_, terms)

@@ -1,10 +1,11 @@
 //! Reads a vector from a text as a C++ stream does. The functions with typed parameters do it so.
 
+use super::Converted;
 use super::numeral::{Unread, read_f32};
 
-/// The components, of which those from the first fault on are 0, and whether the text was sound.
+/// From the first fault on, the components are 0.
 /// The first and the last character count as brackets, and any one character as a comma.
-pub(crate) fn read_vector<const COUNT: usize>(text: &[u8]) -> ([f32; COUNT], bool) {
+pub(crate) fn read_vector<const COUNT: usize>(text: &[u8]) -> Converted<[f32; COUNT]> {
     let mut components = [0.0; COUNT];
     let mut rest = text.get(1..text.len().saturating_sub(1)).unwrap_or_default();
     for (index, component) in components.iter_mut().enumerate() {
@@ -17,12 +18,17 @@ pub(crate) fn read_vector<const COUNT: usize>(text: &[u8]) -> ([f32; COUNT], boo
             Ok((number, None)) => *component = number,
             Err(Unread::OutOfRange(None)) => {
                 *component = String::from_utf8_lossy(numeral).parse().unwrap_or(0.0);
-                return (components, false);
+                return Err(components);
             }
-            _ => return (components, text == b"{}"),
+            _ if text == b"{}" => return Ok(components),
+            _ => return Err(components),
         }
     }
-    (components, rest.is_empty() && text.starts_with(b"{") && text.ends_with(b"}"))
+    if rest.is_empty() && text.starts_with(b"{") && text.ends_with(b"}") {
+        Ok(components)
+    } else {
+        Err(components)
+    }
 }
 
 /// A stream takes every character that could be part of some numeral, and only then reads them.

@@ -21,6 +21,9 @@ impl Expectation {
         if let Some(expected) = &self.component {
             actual.component = reply.component.as_ref().map(|found| self.seen_part(expected, found));
         }
+        if let Some(expected) = &self.objects {
+            actual.objects = reply.objects.as_ref().map(|found| self.seen_objects(expected, found));
+        }
         // JSON's own equality takes 0 for -0, so the two are compared as they are written.
         (actual != *self || actual.to_string() != self.to_string()).then_some(actual)
     }

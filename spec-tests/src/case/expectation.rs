@@ -1,3 +1,4 @@
+use super::object::ExpectedObject;
 use crate::protocol::{Reply, Status, Value};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value as Json, json};
@@ -18,10 +19,15 @@ pub struct Expectation {
     /// The members that are listed, at any depth, must be in the reply's `component`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub component: Option<Json>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub objects: Option<Vec<ExpectedObject>>,
     pub diagnostics: Vec<u32>,
     /// How far a float may be from the expected one. Without it they compare bit for bit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tolerance: Option<f64>,
+    /// By which share of its size an object may be off, beyond the `tolerance`.
+    #[serde(rename = "relativeTolerance", skip_serializing_if = "Option::is_none")]
+    pub relative_tolerance: Option<f64>,
 }
 
 /// The parts of a value that are compared.
@@ -64,6 +70,7 @@ impl From<&Reply> for Expectation {
                 .collect(),
             complete: true,
             component: reply.component.clone(),
+            objects: reply.objects.as_ref().map(|objects| objects.iter().map(ExpectedObject::from).collect()),
             diagnostics: reply.diagnostics.iter().map(|diagnostic| diagnostic.code).collect(),
             ..Self::default()
         }
@@ -96,7 +103,10 @@ pub(super) struct Written {
     undeclared: Option<Vec<String>>,
     complete: Option<bool>,
     component: Option<Json>,
+    objects: Option<Vec<ExpectedObject>>,
     tolerance: Option<f64>,
+    #[serde(rename = "relativeTolerance")]
+    relative_tolerance: Option<f64>,
 }
 
 fn float(value: f64) -> Json {
@@ -160,7 +170,12 @@ impl TryFrom<Written> for Expectation {
         if status != Status::Ok && written != Written::default() {
             return Err(format!("expects `{status}`, so it can expect nothing else"));
         }
-        if written.tolerance.is_some_and(|tolerance| !(0.0..f64::INFINITY).contains(&tolerance)) {
+        if written
+            .tolerance
+            .into_iter()
+            .chain(written.relative_tolerance)
+            .any(|tolerance| !(0.0..f64::INFINITY).contains(&tolerance))
+        {
             return Err("has a `tolerance` that is negative or not finite".into());
         }
         let value = written.take_value()?;
@@ -183,7 +198,9 @@ impl TryFrom<Written> for Expectation {
             complete,
             component: written.component,
             diagnostics,
+            objects: written.objects,
             tolerance: written.tolerance,
+            relative_tolerance: written.relative_tolerance,
         })
     }
 }

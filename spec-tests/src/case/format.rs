@@ -2,7 +2,7 @@
 
 use super::expectation::{Expectation, Written};
 use super::{Case, DOCUMENTED, KERNEL, Source, yaml};
-use crate::protocol::{Request, Status, default_language};
+use crate::protocol::{GEOMETRY, Request, Status, default_language};
 use crate::suite::SuiteError;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
@@ -17,6 +17,7 @@ struct File {
     setup: Option<String>,
     data: Option<Json>,
     host: Option<Json>,
+    geometry: Option<bool>,
     library: Option<Vec<Json>>,
     cases: Vec<Entry>,
 }
@@ -30,6 +31,7 @@ struct Entry {
     setup: Option<String>,
     data: Option<Json>,
     host: Option<Json>,
+    geometry: Option<bool>,
     component: Option<Json>,
     library: Option<Vec<Json>>,
     set: Option<Vec<String>>,
@@ -90,10 +92,14 @@ impl Entry {
         if self.set.iter().flatten().any(|setting| !setting.contains('=')) {
             return Err("has an item in `set` that is not KEY=VALUE".into());
         }
-        let has_eval = self.eval.is_some();
-        let expect = expectation(self.expect.ok_or("has no expectation: add `expect`")?, has_eval)?;
+        let (has_eval, is_geometry) = (self.eval.is_some(), self.geometry.or(file.geometry) == Some(true));
+        if has_eval && is_geometry {
+            return Err("has `geometry`, so it cannot have an `eval`".into());
+        }
+        let expect =
+            expectation(self.expect.ok_or("has no expectation: add `expect`")?, has_eval, is_geometry)?;
         let kernel = match (self.kernel, &self.erratum) {
-            (Some(kernel), Some(_)) => expectation(kernel, has_eval)?,
+            (Some(kernel), Some(_)) => expectation(kernel, has_eval, is_geometry)?,
             (None, None) => expect.clone(),
             _ => return Err("needs both `erratum` and `kernel`, or neither".into()),
         };
@@ -115,6 +121,7 @@ impl Entry {
         let inputs = [
             ("data", self.data.or_else(|| file.data.clone()).filter(|_| !is_component)),
             ("host", self.host.or_else(|| file.host.clone())),
+            (GEOMETRY, is_geometry.then_some(Json::Bool(true))),
             ("component", self.component),
             (
                 "library",
@@ -144,12 +151,15 @@ impl Entry {
     }
 }
 
-fn expectation(written: Written, has_eval: bool) -> Result<Expectation, String> {
+fn expectation(written: Written, has_eval: bool, is_geometry: bool) -> Result<Expectation, String> {
     if written == Written::default() {
         return Err("has an empty expectation".into());
     }
     let expectation = Expectation::try_from(written)?;
     match (expectation.status, &expectation.value, has_eval) {
+        _ if expectation.objects.is_some() && !is_geometry => {
+            Err("expects `objects` but lacks `geometry: true`".into())
+        }
         (Status::Ok, None, true) => Err("has an `eval` but expects no value".into()),
         (Status::Ok, Some(_), false) => Err("expects a value but has no `eval`".into()),
         _ => Ok(expectation),

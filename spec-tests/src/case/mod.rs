@@ -3,6 +3,7 @@
 mod compare;
 mod expectation;
 mod format;
+mod object;
 mod write;
 mod yaml;
 

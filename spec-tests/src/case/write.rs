@@ -3,7 +3,7 @@
 use super::compare::as_float;
 use super::expectation::{Expectation, Expected};
 use crate::protocol::{DEFAULT_LANGUAGE, Request, Status};
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 use std::fmt;
 
 /// The start of a case file whose cases all come from a fuzzer.
@@ -143,7 +143,11 @@ impl Expectation {
         })
     }
 
-    fn entries(&self, variables: Vec<String>) -> Vec<String> {
+    fn object_entries(&self) -> impl Iterator<Item = String> {
+        self.objects.iter().flatten().map(|object| flow(&json!(object)))
+    }
+
+    fn entries(&self, variables: Vec<String>, objects: Vec<String>) -> Vec<String> {
         let undeclared: Vec<_> = self
             .variables
             .iter()
@@ -152,10 +156,12 @@ impl Expectation {
             .collect();
         let mut entries: Vec<_> = self.value.iter().flat_map(Expected::entries).collect();
         entries.extend(self.tolerance.map(|tolerance| format!("tolerance: {tolerance}")));
+        entries.extend(self.relative_tolerance.map(|tolerance| format!("relativeTolerance: {tolerance}")));
         entries.extend(variables);
         entries.extend((!undeclared.is_empty()).then(|| format!("undeclared: {}", list(undeclared))));
         entries.extend(self.complete.then(|| "complete: true".into()));
         entries.extend(self.component.as_ref().map(|component| format!("component: {}", flow(component))));
+        entries.extend(objects);
         entries
             .extend((!self.diagnostics.is_empty()).then(|| format!("diagnostics: {:?}", self.diagnostics)));
         if entries.is_empty() || self.status != Status::Ok {
@@ -166,8 +172,10 @@ impl Expectation {
 
     /// One fact on each line, for a diff.
     pub fn lines(&self) -> String {
-        self.entries(self.variable_entries().map(|entry| format!("variable {entry}")).collect()).join("\n")
-            + "\n"
+        let variables = self.variable_entries().map(|entry| format!("variable {entry}"));
+        let count = self.objects.as_ref().map(|objects| format!("objects: {}", objects.len()));
+        let objects = count.into_iter().chain(self.object_entries().map(|entry| format!("object {entry}")));
+        self.entries(variables.collect(), objects.collect()).join("\n") + "\n"
     }
 }
 
@@ -176,6 +184,7 @@ impl fmt::Display for Expectation {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let any_declared = self.variables.values().any(Option::is_some);
         let variables = any_declared.then(|| format!("variables: {}", mapping(self.variable_entries())));
-        formatter.write_str(&mapping(self.entries(Vec::from_iter(variables))))
+        let objects = self.objects.as_ref().map(|_| format!("objects: {}", list(self.object_entries())));
+        formatter.write_str(&mapping(self.entries(Vec::from_iter(variables), Vec::from_iter(objects))))
     }
 }

@@ -6,6 +6,7 @@ mod data;
 mod dice;
 mod expression;
 mod feature;
+mod geometry;
 mod host;
 mod pools;
 mod statement;
@@ -18,7 +19,7 @@ use feature::{Feature, Features};
 use rand_core::{RngCore, SeedableRng};
 use roomlescript_interpreter::unstable::{Kind, Shape, print};
 use serde_json::Value as Json;
-use spec_tests::protocol::Request;
+use spec_tests::protocol::{GEOMETRY, Request};
 
 /// A generated program.
 #[derive(Clone, Debug)]
@@ -26,7 +27,7 @@ use spec_tests::protocol::Request;
 pub struct Program {
     /// The program, ready for any implementation.
     pub request: Request,
-    /// Whether its tokens were changed at random, so that it may be invalid or endless.
+    /// Whether it was given mistakes on purpose, so that it may be invalid or endless.
     pub mutated: bool,
 }
 
@@ -43,6 +44,23 @@ impl Program {
     /// The component with the given number in the sequence that a seed stands for.
     pub fn component_from_seed(seed: u64, index: u64) -> Self {
         Self::component(&mut Unstructured::new(&entropy::<8192>(seed, index)))
+    }
+
+    /// The geometry with the given number in the sequence that a seed stands for.
+    pub fn scene_from_seed(seed: u64, index: u64) -> Self {
+        Self::scene(&mut Unstructured::new(&entropy::<4096>(seed, index)))
+    }
+
+    pub(crate) fn scene(entropy: &mut Unstructured) -> Self {
+        let (mut generator, mut request) = (Generator::new(entropy), Request::new(""));
+        let mutated = generator.dice.one_in(5);
+        if generator.dice.one_in(10) {
+            request.inputs = generator.drawn_component(mutated);
+        } else {
+            request.script = generator.draughtsman(mutated).script();
+        }
+        request.inputs.insert(GEOMETRY.into(), true.into());
+        Self { request, mutated }
     }
 
     pub(crate) fn component(entropy: &mut Unstructured) -> Self {
@@ -71,7 +89,12 @@ impl Program {
     }
 }
 
-fn entropy<const BYTES: usize>(seed: u64, index: u64) -> [u8; BYTES] {
+/// Statements that draw one closed object or group.
+pub(crate) fn solid(entropy: &mut Unstructured) -> String {
+    Generator::new(entropy).draughtsman(false).solid()
+}
+
+pub(crate) fn entropy<const BYTES: usize>(seed: u64, index: u64) -> [u8; BYTES] {
     let mut entropy = [0; BYTES];
     rand_pcg::Pcg64::seed_from_u64(rand_pcg::Pcg64::seed_from_u64(seed).next_u64() ^ index)
         .fill_bytes(&mut entropy);

@@ -1,0 +1,136 @@
+//! The geometry functions. Each is declared once, in [`GEOMETRY_FUNCTIONS`].
+
+mod arguments;
+mod listed_mesh;
+mod modifiers;
+mod operation;
+mod operators;
+mod shapes;
+mod skin;
+mod structure;
+mod table;
+
+use super::drawing::Node;
+use super::{Object, Scene};
+use crate::abort::{Cause, Result, Trap};
+use crate::code::Code;
+use crate::eval::Machine;
+use crate::limits::Limit;
+use crate::span::Span;
+pub(crate) use arguments::Call;
+pub(crate) use structure::SubGeometry;
+pub use table::GEOMETRY_FUNCTIONS;
+
+pub struct GeometryFunction {
+    /// Unlike that of any other built-in, it keeps its case.
+    pub name: &'static str,
+    pub role: Role,
+    pub(crate) run: fn(&mut Machine, Call) -> Result<()>,
+}
+
+/// What a function does to the drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Object,
+    Modifier,
+    BeginGroup,
+    EndGroup,
+    Operator,
+}
+
+pub(crate) fn index_of(name: &str) -> Option<usize> {
+    GEOMETRY_FUNCTIONS.iter().position(|function| function.name == name)
+}
+
+pub(crate) fn role_of(name: &str) -> Option<Role> {
+    index_of(name).map(|index| GEOMETRY_FUNCTIONS[index].role)
+}
+
+/// The scene of the geometry script that `work` runs.
+pub(crate) fn draw<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<Scene> {
+    machine.drawing.begin_group(span);
+    let stop = work(machine).err();
+    let has_begun = machine.drawing.objects > 0;
+    let (pieces, unended) = std::mem::take(&mut machine.drawing).finish();
+    match stop {
+        None => unended
+            .into_iter()
+            .for_each(|span| machine.report.remark(span, "this group has no `EndObjGroup`".into())),
+        Some(abort) => match &*abort.0 {
+            // The kernel catches these, once the script has made anything.
+            (
+                Cause::Trap(
+                    trap @ (Trap::BadVector2fComponent
+                    | Trap::IncrementOfUndeclared
+                    | Trap::LongLoop
+                    | Trap::UnreadableIndices),
+                ),
+                span,
+            ) if has_begun => {
+                machine.report.remark(*span, format!("{trap}, so the geometry ends here"));
+            }
+            _ => return Err(abort),
+        },
+    }
+    let mut scene = Scene::default();
+    for piece in &pieces {
+        let mesh = piece.placed_mesh();
+        if !mesh.points.iter().all(|point| point.as_vec3().is_finite()) {
+            machine.report.remark(
+                piece.span,
+                "this object has a coordinate that is not finite, and is left out".into(),
+            );
+            machine.report.unpredictable(
+                "Roomle's kernel passes on such coordinates, and spoils other objects of that material",
+                piece.span,
+            );
+            continue;
+        }
+        if piece.lacks_material() {
+            machine.report.add(
+                Code::MissingMaterial,
+                piece.span,
+                "this object has no material; `SetObjSurface` gives it one",
+            );
+        }
+        scene.objects.extend(Object::new(piece, mesh));
+    }
+    Ok(scene)
+}
+
+/// Whether the limits leave room for so much more.
+fn allow(machine: &mut Machine, objects: usize, triangles: usize, span: Span) -> Result<()> {
+    let (drawing, limits) = (&machine.drawing, machine.limits);
+    if drawing.objects.saturating_add(objects) > limits.objects {
+        return Err(Limit::Objects(limits.objects).at(span));
+    }
+    if drawing.triangles.saturating_add(triangles) > limits.triangles {
+        return Err(Limit::Triangles(limits.triangles).at(span));
+    }
+    Ok(())
+}
+
+/// Makes the node the last object, which modifiers work on.
+fn add(machine: &mut Machine, node: Node, span: Span) -> Result<()> {
+    allow(machine, node.objects, node.triangles, span)?;
+    machine.drawing.objects += node.objects;
+    machine.drawing.triangles += node.triangles;
+    machine.drawing.current().push(node);
+    Ok(())
+}
+
+/// The last object or group in the innermost open group. The kernel mostly says nothing if there is none.
+fn last<'m>(machine: &'m mut Machine, call: Call, code: Option<Code>) -> Option<&'m mut Node> {
+    if machine.drawing.current().is_empty() {
+        let message = format!("`{}` has no object before it in its group", call.name);
+        match code {
+            Some(code) => machine.report.add(code, call.span, message),
+            None => machine.report.remark(call.span, message),
+        }
+    }
+    machine.drawing.current().last_mut()
+}

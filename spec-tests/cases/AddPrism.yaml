@@ -1,0 +1,108 @@
+section: AddPrism
+cases:
+  - name: a slice of a circle is drawn out upwards
+    source: documented
+    geometry: true
+    script: |
+      r = 100;
+      AddPrism(100, Vector2f[{0, 0}, {r, 0}, {r * 0.8660254, r * 0.5}, {r * 0.5, r * 0.8660254}, {0, r}]);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [100, 100, 100]], volume: 750000 }
+  - name: its bevel takes nothing away
+    source: documented
+    geometry: true
+    script: |
+      AddPrism(30, Vector2f[{0, 0}, {10, 0}, {0, 20}], {1, 1}, 0, {0, 0}, 4);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [10, 20, 30]], volume: 3000 }
+  - name: the outline may run either way
+    source: observed
+    geometry: true
+    script: AddPrism(30, Vector2f[{0, 0}, {0, 20}, {10, 0}]); SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [10, 20, 30]], volume: 3000 }
+  - name: the outline may be concave
+    source: observed
+    geometry: true
+    script: |
+      AddPrism(30, Vector2f[{0, 0}, {0, 20}, {10, 20}, {10, 10}, {30, 10}, {30, 0}]);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [30, 20, 30]], volume: 12000 }
+  - name: a corner may be repeated
+    source: observed
+    geometry: true
+    script: |
+      AddPrism(30, Vector2f[{0, 0}, {10, 0}, {10, 0}, {0, 20}, {0, 0}]);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [10, 20, 30]], volume: 3000 }
+  - name: a slit leads to a hole
+    source: observed
+    geometry: true
+    script: |
+      AddPrism(30, Vector2f[{0, 0}, {30, 0}, {30, 30}, {0, 30}, {0, 0}, {10, 10}, {10, 20}, {20, 20}, {20, 10}, {10, 10}]);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [30, 30, 30]], volume: 24000 }
+  - name: a negative height turns it inside out
+    source: observed
+    geometry: true
+    script: AddPrism(-30, Vector2f[{0, 0}, {10, 0}, {0, 20}]); SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, -30], [10, 20, 0]], volume: -3000 }
+  - name: an outline that crosses itself is reported
+    source: observed
+    geometry: true
+    script: AddPrism(30, Vector2f[{0, 0}, {20, 20}, {20, 0}, {0, 10}]); SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
+      diagnostics: [3101]
+  - name: an outline that turns back is reported
+    source: observed
+    geometry: true
+    script: |
+      AddPrism(30, Vector2f[{0, 0}, {10, 0}, {10, 10}, {10, 30}, {10, 10}, {0, 10}]);
+      SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
+      diagnostics: [3101]
+  - name: two corners are reported
+    source: observed
+    geometry: true
+    script: AddPrism(30, Vector2f[{0, 0}, {10, 0}]); SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
+      diagnostics: [3101]
+  - name: one corner draws nothing
+    source: observed
+    geometry: true
+    script: AddPrism(30, Vector2f[{0, 0}]); SetObjSurface('t:oak');
+    expect:
+      objects: []
+  - name: a straight outline gives a wall
+    source: observed
+    geometry: true
+    script: AddPrism(30, Vector2f[{0, 0}, {10, 0}, {20, 0}]); SetObjSurface('t:oak');
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [20, 0, 30]], volume: 0 }
+  - name: an array of floats is no outline
+    source: observed
+    geometry: true
+    script: AddPrism(30, [0, 0, 10, 0, 0, 20]); SetObjSurface('t:oak');
+    expect:
+      objects: []
+      diagnostics: [1304]

@@ -1,0 +1,20 @@
+section: AnimationMatrixRotateBy
+cases:
+  - name: the object at rest stays as it is
+    source: observed
+    geometry: true
+    script: |
+      AddPlainCube({10, 10, 10});
+      SetObjSurface('t:oak');
+      AnimationMatrixRotateBy('door:open', {0, 0, 1}, {0, 0, 0}, 90);
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+  - name: its arguments have types
+    source: observed
+    geometry: true
+    script: AddPlainCube({10, 10, 10}); AnimationMatrixRotateBy('door:open', 1, 1, 1);
+    expect:
+      objects:
+        - { material: "", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+      diagnostics: [1304]

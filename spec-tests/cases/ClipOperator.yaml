@@ -1,0 +1,66 @@
+section: ClipOperator
+cases:
+  - name: it keeps the side that the direction points to
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); ClipOperator({5, 0, 0}, {1, 0, 0});
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[5, 0, 0], [20, 20, 20]], volume: 6666.667 }
+  - name: a material closes the cut
+    source: observed
+    geometry: true
+    script: |
+      AddPlainCube({20, 20, 20});
+      SetObjSurface('t:oak');
+      ClipOperator({0, 0, 5}, {0, 0, 1}, 't:ash');
+    expect:
+      objects:
+        - { material: "t:ash", bounds: [[0, 0, 5], [20, 20, 5]], volume: -666.667 }
+        - { material: "t:oak", bounds: [[0, 0, 5], [20, 20, 20]], volume: 6666.667 }
+  - name: its y axis points to the back
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); ClipOperator({0, -5, 0}, {0, 1, 0});
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [20, 5, 20]], volume: 1333.333 }
+  - name: modifiers go to the cap alone
+    source: observed
+    geometry: true
+    script: |
+      AddPlainCube({20, 20, 20});
+      SetObjSurface('t:oak');
+      ClipOperator({5, 0, 0}, {1, 0, 0}, 't:ash');
+      MoveMatrixBy({1, 0, 0});
+    expect:
+      objects:
+        - { material: "t:ash", bounds: [[6, 0, 0], [6, 20, 20]], volume: -800 }
+        - { material: "t:oak", bounds: [[5, 0, 0], [20, 20, 20]], volume: 6666.667 }
+  - name: a plane beyond the object leaves nothing
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); ClipOperator({50, 0, 0}, {1, 0, 0});
+    expect:
+      objects: []
+  - name: without a direction it cuts nothing
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); ClipOperator({5, 5, 5}, {0, 0, 0});
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [20, 20, 20]], volume: 8000 }
+  - name: it unites a group of one material
+    source: observed
+    geometry: true
+    script: |
+      BeginObjGroup();
+      AddPlainCube({20, 20, 20});
+      AddPlainCube({20, 20, 20});
+      MoveMatrixBy({10, 10, 0});
+      EndObjGroup();
+      SetObjSurface('t:oak');
+      ClipOperator({0, 0, 5}, {0, 0, 1});
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 5], [30, 30, 20]], volume: 11666.667 }

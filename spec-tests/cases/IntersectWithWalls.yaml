@@ -1,0 +1,30 @@
+section: IntersectWithWalls
+cases:
+  - name: the object at rest stays as it is
+    source: observed
+    geometry: true
+    script: AddPlainCube({10, 10, 10}); SetObjSurface('t:oak'); IntersectWithWalls();
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+  - name: without an object it is reported
+    source: observed
+    geometry: true
+    script: IntersectWithWalls();
+    expect:
+      objects: []
+      diagnostics: [3311]
+  - name: before an operator it is reported
+    source: observed
+    geometry: true
+    script: |
+      AddPlainCube({20, 20, 20});
+      SetObjSurface('t:oak');
+      IntersectWithWalls();
+      AddPlainCube({10, 10, 10});
+      SetObjSurface('t:oak');
+      MinusOperator();
+    expect:
+      objects:
+        - { material: "t:oak", bounds: [[0, 0, 0], [20, 20, 20]], volume: 7000 }
+      diagnostics: [3312]
