@@ -48,6 +48,10 @@ pub struct Arguments {
     #[arg(long)]
     first: bool,
 
+    /// How many differences to shrink and write; later ones are only counted
+    #[arg(long, value_name = "N", default_value = "300")]
+    shrinks: u64,
+
     /// Where findings are written as case files
     #[arg(long, value_name = "DIR", default_value = "findings")]
     out: PathBuf,
@@ -99,6 +103,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         },
         deadline: arguments.seconds.and_then(|seconds| started.checked_add(seconds)),
         stop_at_first_finding: arguments.first,
+        most_shrinks: arguments.shrinks,
         interrupted,
     };
     output::note(format_args!("note: comparing with `{}` from seed {}", launch.label, campaign.seed));
@@ -173,6 +178,7 @@ fn summary(results: &Results, seed: u64, subject: Subject, elapsed: Duration) ->
         compared as f64 / seconds
     );
     text += &(row("valid by construction", results.valid) + &row("mutated", results.mutated));
+    text.extend(results.aspects.iter().map(|(aspect, count)| format!("  differed in {aspect}: {count}\n")));
     text.extend(
         results.skip_reasons.iter().map(|(reason, count)| format!("  skipped for {reason}: {count}\n")),
     );

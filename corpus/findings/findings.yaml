@@ -1743,3 +1743,138 @@ cases:
     script: |
       x = child.a == 3i;
     expect: { variables: { x: { boolean: false } }, complete: true, diagnostics: [1104] }
+  - name: seed-400-program-26121
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 3 }, { internalId: "R", componentId: "t:left", numberInPartList: 1, assignments: { b: "x " } }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "String", visibleInPartList: "b" }, { key: "b", type: "Boolean", defaultValue: true, visibleInPartList: false }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 1 }, { componentId: "t:left", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-400-program-28356
+    profile: kernel
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:left", active: "x = b", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", assignments: { b: 2 }, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a" }] }] }]
+    expect: { variables: { active: { boolean: true }, articleNr: { string: "" }, b: { float: 0 }, x: { string: "b" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-400-program-31299
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Decimal", onUpdate: "a++" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", active: "isnull(b)", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "b", overrides: { key: "a" } }] }] }]
+    expect: { variables: { a: { float: 84 }, articleNr: { string: "" }, b: { float: 78 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "84.00", label: "a", enabled: true, validValues: ["84.00"] }, { key: "b", value: "84.00", label: "b", enabled: true, validValues: ["84.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-400-program-34650
+    component: { id: "t:root", parameters: [{ key: "a", type: "Material", onValueChange: "b = 7" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }, { internalId: "R", componentId: "t:right", numberInPartList: "b = 'a'", supersedings: [{ type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "b", type: "Boolean" }] }, { id: "t:left", parameters: [{ key: "b", type: "String", defaultValue: "2.5" }] }]
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, b: { string: "2.5" }, number: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "b", value: "2.5", label: "b", enabled: true, validValues: ["2.5"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-400-program-42079
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal" }, { key: "c", type: "Decimal", onUpdate: "return 0;" }], onUpdate: "b = ''" }
+    set: ["b=-1"]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-400-program-44678
+    host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
+    component: { id: "t:root", functions: [{ key: "Pick", type: "", script: "b " }], parameters: [{ key: "a", type: "Decimal", valueObjects: [{ condition: "Pick()" }, {  }] }, { key: "b", valueObjects: [{ condition: "return 1;" }] }], label: "activeGroupInView()" }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { string: "" }, condition: { float: 1 } }, complete: true, component: { label: "size", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00", "0.00"] }, { key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "size", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3207] }
+  - name: seed-400-program-63133
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", defaultValue: 2.5, validValues: [2, 1], valueObjects: [{ value: 2, condition: "connection.i" }, { value: true }, { value: 1.0 }] }, { key: "b", type: "String", defaultValue: "t:oak", validValues: ["y", "2"], onUpdate: "a = Vector2f[{0.828188, a}];\n" }], onUpdate: "c = true ? '' : _.a;\n", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:left", active: "a = stringPart(true | 3, [b, object.a, -0.125], 100i);\nreturn active;\n", assignments: { a: "a", c: "a++ + -46341i" }, supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a" }] }] }
+    set: ["c=-1", "d=-1"]
+    expect: { variables: { a: { type: array, element: vector2f, text: "[{0.83,0.00}]" }, articleNr: { string: "" }, b: { string: "y" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00", "1.00", "2.00", "1.00"] }, { key: "b", value: "y", label: "b", enabled: true, validValues: ["y", "2"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 3210] }
+  - name: seed-400-program-63134
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", visible: "evaluateSubComponentDataWithDefault('R', [2i, M_PI])", enabled: "evaluateSubComponentDataWithDefault('T', !'a:b:c')" }], subComponents: [{ internalId: "S", componentId: "t:left", active: "true", numberInPartList: 2, assignments: { a: "0.00009999 * 1 * getDataWithDefault(-3)", b: "getDataWithDefault([])" } }, { internalId: "R", componentId: "t:missing", numberInPartList: 2 }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 100, validValues: [100, 1.0, 0], labels: {  } }], onUpdate: "if ((GETDATAWITHDEFAULT([a, a]))) {\n    a = 3;\n}\nd = false;\n", labels: { de: "in de", en: "in en" }, label: "true" }, { id: "t:left", parameters: [], onUpdate: "for (round1 = 0; round1 <= 2; round1 = round1 + 1) {\n    a = getDataWithDefault(1 | -3);\n    setEnabled('c', a && false);\n}\nd = [1i, M_LN10, 16777216];\n", labels: { de: "in de", en: "in en" }, articleNr: "false | 3", subComponents: [{ internalId: "S", componentId: "t:right", active: false, numberInPartList: "-1", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 1 }] }]
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "1", count: 2 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201] }
+  - name: seed-400-program-67074
+    profile: kernel
+    component: { id: "t:root", onUpdate: "b = S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "", script: "return 0;" }, { key: "Pick", type: "onUpdate", script: "b = Sum();\nreturn a;" }], parameters: [{ key: "a", type: "Integer" }] }]
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-400-program-7580
+    component: { id: "t:root", onUpdate: "requestDockItem(getDockPosition(), string)", subComponents: [{ internalId: "S", componentId: "t:missing" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1304, 1311] }
+  - name: seed-400-program-84271
+    host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "fine" } } }
+    component: { id: "t:root", articleNr: "activeGroupInView(, d = '')" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1322] }
+  - name: seed-1004-program-12453
+    script: |
+      for (_.round1 = 0; _.round1 <= 2; _.round1++) {
+          requestDockItem('😀ä', {1, 0, _.round1});
+      }
+    expect: { complete: true, diagnostics: [0, 0, 0] }
+  - name: seed-1004-program-147627
+    data: { "k.j": { b: [] } }
+    script: |
+      function f(b, r, b) {}
+      b = f(evaluateDataOrNull('k.j'), 1, 0);
+    expect: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1331] }
+  - name: seed-1004-program-179406
+    host: { collision: { point: [-30.0, -30.0, 0.0], box: { origin: [100.0, 1.0, 2.5], size: [101.0, 2.0, 31.0] }, measurementBox: { origin: [0.0, 100.0, 2.5], size: [1.0, 3.5, 101.0] }, colliding: [{ id: "t:shelf", position: [0.0, 100.0, 1.0], box: { origin: [2.5, 2.5, 2.5], size: [2.0, 101.0, 2.0] } }] } }
+    script: |
+      for (_.round1 = 0; _.round1 < 2; _.round1 = _.round1 + 1) {
+          d = child.a;
+      }
+    expect: { variables: { d: { string: "child.a" } }, complete: true, diagnostics: [1104] }
+  - name: seed-1004-program-181436
+    script: |
+      x = ['', pow(acos(1.00001), 1)];
+    expect: { variables: { x: { strings: ["", "nan"] } }, complete: true }
+  - name: seed-1004-program-188980
+    script: |
+      c = [''];
+      stringToVector2f(REMOVEAT(c, c));
+    expect: { status: aborted }
+  - name: seed-1004-program-211527
+    host: { collision: { point: [-30.0, 0.0, 100.0], box: { origin: [0.0, 0.0, 2.5], size: [3.5, 3.5, 3.5] }, measurementBox: { origin: [100.0, -30.0, 2.5], size: [31.0, 1.0, 31.0] }, colliding: [{ id: "t:shelf", position: [2.5, 0.0, 100.0], box: { origin: [0.0, 2.5, 100.0], size: [101.0, 31.0, 101.0] } }] } }
+    script: |
+      x = intersection(getBoxSize(), 0);
+    expect: { status: aborted }
+  - name: seed-1004-program-34868
+    host: { collision: { point: [0.0, -30.0, 1.0], box: { origin: [0.0, 100.0, 2.5], size: [3.5, 3.5, 101.0] }, measurementBox: { origin: [-30.0, 2.5, 100.0], size: [1.0, 2.0, 2.0] }, colliding: [{ id: "t:shelf", position: [1.0, 1.0, 0.0], box: { origin: [1.0, -30.0, 100.0], size: [101.0, 2.0, 1.0] } }] } }
+    script: |
+      a = intersection(GETBOXFORMEASUREMENTORIGIN(), 0);
+    expect: { status: aborted }
+  - name: seed-1004-program-67555
+    data: { "0": "00." }
+    script: |
+      c = evaluateDataOrNull(0);
+    expect: { variables: { c: { float: 0 } }, complete: true }
+  - name: seed-1004-program-72827
+    script: |
+      x = '' | 16777216i == 16777217i;
+    expect: { variables: { x: { boolean: true } }, complete: true }
+  - name: seed-1004-program-91241
+    profile: kernel
+    host: { dock: { parentPoint: [1.0, 100.0, 2.5], childPoint: [100.0, 1.0, 100.0], other: { a: 7.0 } } }
+    script: |
+      d = [100i, other.b];
+    expect: { variables: { d: { integers: [100, 0] }, "other.a": { float: 7 } }, complete: true, diagnostics: [1104, 1102] }
+  - name: seed-1010-program-192241
+    host: { dock: { parentPoint: [0.0, 2.5, -30.0], childPoint: [1.0, 100.0, 2.5], other: { a: 7.0 } } }
+    script: |
+      x = ceil(0, other.b);
+    expect: { variables: { "other.a": { float: 7 }, x: { float: 0 } }, complete: true, diagnostics: [1104, 1102] }
+  - name: seed-1010-program-192960
+    host: { collision: { point: [-30.0, 2.5, -30.0], box: { origin: [-30.0, 0.0, 0.0], size: [1.0, 3.5, 1.0] }, measurementBox: { origin: [0.0, 2.5, 100.0], size: [31.0, 101.0, 3.5] }, colliding: [{ id: "t:shelf", position: [1.0, 0.0, 2.5], box: { origin: [100.0, -30.0, -30.0], size: [2.0, 2.0, 3.5] } }] } }
+    script: |
+      x = round(0, other.a);
+    expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1104, 1102] }
+  - name: seed-1010-program-83622
+    data: { b: "parent.a" }
+    host: { collision: { point: [1.0, 0.0, 1.0], box: { origin: [-30.0, 100.0, -30.0], size: [1.0, 3.5, 101.0] }, measurementBox: { origin: [2.5, 0.0, 1.0], size: [1.0, 101.0, 2.0] }, colliding: [{ id: "t:shelf", position: [100.0, 100.0, -30.0], box: { origin: [100.0, 100.0, -30.0], size: [3.5, 2.0, 2.0] } }] } }
+    script: |
+      c = evaluateData('b');
+    expect: { variables: { c: { string: "parent.a" } }, complete: true }
+  - name: seed-1020-program-118011
+    host: { dock: { parentPoint: [2.5, 2.5, -30.0], childPoint: [100.0, -30.0, 0.0], other: { a: 2.5 } } }
+    script: |
+      function f(r, a, b) {
+          b = r;
+          return r;
+      }
+      b = f(3i, 0, 'a');
+    expect: { variables: { b: { integer: 3 }, "other.a": { float: 2.5 } }, complete: true, diagnostics: [1102, 1102] }
+  - name: seed-1020-program-236541
+    host: { collision: { point: [1.0, 2.5, -30.0], box: { origin: [2.5, -30.0, 0.0], size: [2.0, 1.0, 2.0] }, measurementBox: { origin: [0.0, -30.0, 0.0], size: [3.5, 31.0, 3.5] }, colliding: [{ id: "t:shelf", position: [0.0, 100.0, 100.0], box: { origin: [0.0, 1.0, 2.5], size: [2.0, 1.0, 1.0] } }] } }
+    script: |
+      x = popBack(getAbsolutePosition());
+    expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1402] }
+  - name: seed-1020-program-42816
+    host: { collision: { point: [1.0, 0.0, 1.0], box: { origin: [2.5, 2.5, 0.0], size: [31.0, 1.0, 3.5] }, measurementBox: { origin: [0.0, -30.0, 2.5], size: [101.0, 31.0, 1.0] }, colliding: [{ id: "t:shelf", position: [0.0, -30.0, -30.0], box: { origin: [-30.0, 100.0, 100.0], size: [3.5, 2.0, 1.0] } }] } }
+    script: |
+      other.a = 0 > 0;
+      child.a = 'a';
+    expect: { variables: { "other.a": { string: "a" } }, complete: true, diagnostics: [1101, 1101] }

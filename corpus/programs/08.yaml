@@ -3,569 +3,550 @@ source: generated
 cases:
   - name: program-2000
     script: |
-      a = [getDataWithDefault(-2), evaluateData(), getDataWithDefault([0, '1.00', 0])];
-      if (evaluateData()) {
-          function f(q) {
-              a = [];
-              return 3;
-          }
+      d = [getComponentProperty('unit'), 7i, stringPart('1e40', '', true, 'ab')];
+      function f() {
+          setnull(c);
+          false;
       }
-      function g(r, r, q) {}
-    expect: { variables: { a: { floats: [-2, 0, 0] } }, complete: true, diagnostics: [1308, 1103, 1103, 1308, 1101] }
+    expect: { variables: { d: { strings: ["0.00", "7", "ab"] } }, complete: true }
   - name: program-2001
-    script: "b=0 # c\n;_.a =-\u000d\n1E+2 /* c */ ; "
-    expect: { variables: { b: { float: 0 } }, complete: true }
+    script: "b\u0009= // c\n0\u0009;d =\ncos( //\u000dM_SQRT2  + # c\n-  249.776 //\u000d+ /***/7.6291 );\u0009"
+    expect: { variables: { b: { float: 0 }, d: { float: -0.39019492 } }, complete: true }
   - name: program-2002
     script: |
       d = [1i];
-      d = pow(1.5, evaluateSubComponentData('S'));
-      d = -((true ? true : false ? false : false) ? getDockPositionRelativeToParentDock() : (d));
-      set(7i, 1, (true || true || true));
-      set([!1, EVALUATESUBCOMPONENTDATA('S'), +1e20], 0i, 'infinity' + 100 | d);
-      a = [];
-      get(a, 'inf');
-    expect: { variables: { a: { floats: [] }, d: { float: -1 } }, complete: true, diagnostics: [1201, 1103, 1102, 1404] }
+      c = false;
+      a = isnull((':a::'));
+    expect: { variables: { a: { boolean: false }, c: { boolean: false }, d: { integers: [1] } }, complete: true }
   - name: program-2003
+    profile: kernel
     script: |
       M_PI = [];
-      insert(M_PI, 0, atan(-M_PI_2), [evaluateSubComponentDataOrNull('R'), -1.00001 | '-0' | 88.8]);
-      removeat(M_PI, 3, evaluateSubComponentDataOrNull('T'));
-      if (false) {
-          true;
-      }
-      a = get(M_PI, 1);
-      self.a = [0.144662];
-      a = true;
-      _.c = 1i - M_SQRT2 + 0.5;
-    expect: { variables: { M_PI: { floats: [] }, a: { boolean: true } }, complete: true, diagnostics: [1404, 1201, 1102, 1404, 1404] }
+      c = getDataWithDefault(stringToArray('[0.5,10', _.a = '0x1p2'));
+      _.c = getDockPositionRelativeToParentDock();
+      _.c++;
+      c = getDockPositionRelativeToParentDock();
+      a = size(getDockPositionRelativeToParentDock());
+      continue = 0.005;
+      d = getdatawithdefault([2.5 * a % 5i]);
+    expect: { variables: { M_PI: { floats: [] }, a: { integer: 4 }, c: { type: "null" }, continue: { float: 0.005 }, d: { integers: [0] } }, complete: true, diagnostics: [1322, 1322, 1322, 1301, 1103] }
   - name: program-2004
-    script: "_.c_.c= ! ( | 0i | 012.5 - 3 ) ; "
+    script: "= 0.79425 / 10 ; ; "
     expect: { status: rejected }
   - name: program-2005
     script: |
       c = 0i;
-      d = ['abc', 'aaa', 'a:b:c'];
-      setEnabled('grain', false);
-    expect: { variables: { c: { integer: 0 }, d: { strings: ["abc", "aaa", "a:b:c"] } }, complete: true }
+      a = false;
+    expect: { variables: { a: { boolean: false }, c: { integer: 0 } }, complete: true }
   - name: program-2006
-    script: "a /* c */ =\ngetData(\u000c) /***/;\u000d\n"
-    expect: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1308] }
+    script: "c\n=(\u000cfalse /***/)\u000d\n"
+    expect: { variables: { c: { boolean: false } }, complete: true }
   - name: program-2007
     data: { j: "d", k: {  }, b: 1.00001 }
     script: |
       object.a = 0i;
       c = 3;
-    expect: { variables: { c: { float: 3 } }, complete: true }
+      b = [];
+    expect: { variables: { b: { floats: [] }, c: { float: 3 } }, complete: true }
   - name: program-2008
     script: |
-      continue = 46341i != "Hello" != size('abc') == 7 + 0.94456 ? evaluateSubComponentDataWithDefault('S', (0.5)) : getComponentProperty('grain') ? false ? getDataOrNull() : 1 ? getDataOrNull() : -3 : d;
-      d = getDataOrNull();
-      a = [true, true];
-      d = false;
-    expect: { variables: { a: { booleans: [true, true] }, continue: { string: "d" }, d: { boolean: false } }, complete: true, diagnostics: [1102] }
+      a.b = 46341i != "Hello" != 7i == 7i ? 1 : 1 ? a : 0;
+      b = c;
+    expect: { variables: { b: { string: "c" } }, complete: true, diagnostics: [1102, 3501] }
   - name: program-2009
-    profile: kernel
-    script: "b # c\n= # c\n[007 // c\n,\u000c2i // c\n]\n; // c\n_.b # c\n= evaluateSubComponentDataWithDefault( // c\n'S'\u000c, /***/1e20) /***/;get ( # c\nb // c\n,  [  _.b /***/, # c\nb /***/, //\u000d]) # c\n;\u000c"
+    script: "b // c\n= //\u000d[ // c\n007 2i /* c */ pow' ;\u000cd // c\n= /* c */ getDockPosition # c\n( # c\n); // c\nb\u000c= // c\n]\n( // c\nd # c\n, d) // c\n"
     expect: { status: rejected }
   - name: program-2010
-    profile: kernel
     script: |
-      c = 2i;
-      c = log10(getDockPositionRelativeToParentDock());
-      d = '#\\' | 2;
-    expect: { variables: { c: { float: -.inf }, d: { string: "#\\\\2.00" } }, complete: true, diagnostics: [1103] }
+      a = +(0.125 / -2.7442) + 7 - cos(M_SQRT2 / 2.68092);
+      b = [true, true, true, true];
+      'ab';
+    expect: { variables: { a: { float: 6.0903864 }, b: { booleans: [true, true, true, true] } }, complete: true }
   - name: program-2011
     data: { b: [{  }], j: "a:b" }
     script: |
-      object.a = 1;
-    expect: { complete: true }
+      a = evaluateData('b');
+      size(2 - 1);
+      _.a.k = size(+'a');
+    expect: { variables: { a: { type: array, element: object, text: "[{}]" } }, complete: true, diagnostics: [3501] }
   - name: program-2012
     data: { "0": "-inf", k: {  } }
-    script: "d=\u0009true "
-    expect: { variables: { d: { boolean: true } }, complete: true }
+    script: "a  = //\u000d(\ntrue)  ||\u000d\nfalse //\u000d; # c\n"
+    expect: { variables: { a: { boolean: true } }, complete: true }
   - name: program-2013
     data: { j: "c", "0": 1e+19 }
     script: |
       c = getData('j');
-      insert(c, -c ? c ? "aaa" : 'a:b' ? c.j : c : a.b ? c % c.j : c, acos(c + 'Hello' + c | 'x,y'));
-      a = c;
-      d = -7i;
-      if (evaluateSubComponentData('R', '0')) {
-          null = evaluateSubComponentData('T', 'j');
-      }
-      self.self = getData(010i);
-      a = a;
-    expect: { variables: { a: { string: "c" }, c: { string: "c" }, d: { integer: -7 }, self: { type: "null" } }, complete: true, diagnostics: [1402, 1201, 1101, 1308] }
+    expect: { variables: { c: { string: "c" } }, complete: true }
   - name: program-2014
-    script: "b = getObjectProperty ( ) , false ===; _.b = true "
+    script: "c = ifnull ( [ ] , 0 ) ; for ( _.round1 = 0i ; _.round1 <= 3 ; _.round1 = _.round1 + 1 ) { a = 0.995661 ; d = removeAt ( c c ) ; _.c = like ( c, c ) ; } "
     expect: { status: rejected }
   - name: program-2015
-    profile: kernel
-    script: "a /***/=tan\n( // c\ngetDockPositionRelativeToParentDock\u0009(\u000d\n)\u000d\n);"
-    expect: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1103] }
+    script: "setVisible // c\n(  'catalogId', [ # c\n1.4594901e-13\u000c, getdata # c\n(\u000d\n) , /***/0i\u0009] ) //\u000d"
+    expect: { status: rejected }
   - name: program-2016
     data: { "1": { b: "a:b" }, j: null }
     script: |
       _.c = 010i;
-      _.a = +'aaa';
-      function f() {}
-    expect: { complete: true }
+      d = getDataOrNull('1', 'b');
+      _.a = -0i;
+      b = [-'', 'Hello', 'abc', 'x,y'];
+    expect: { variables: { b: { strings: ["-0.00", "Hello", "abc", "x,y"] }, d: { string: "a:b" } }, complete: true }
   - name: program-2017
     script: |
-      a = (getDataWithDefault(1i)) ? 3i : getDataWithDefault('////');
-      object.a = 2;
-      nan = object.a;
-    expect: { variables: { a: { integer: 3 }, nan: { float: 2 } }, complete: true }
+      b = (like('a:b', '\_')) ? -1 : 010i ? 2i : 7i;
+      function f(a, b) {
+          return 10;
+      }
+    expect: { variables: { b: { integer: 2 } }, complete: true }
   - name: program-2018
     script: |
-      a = [_.a - 0.121965, indexOf('TRUE', 2)];
-      setBoxForMeasurement({M_LOG2E, 0 | -0.1 - -M_PI - 'inf', -0}, Vector3f{a++, (_.c), 1234.5678});
-      c = 100i;
-    expect: { variables: { a: { floats: [-0.121965, -1] }, c: { integer: 100 } }, complete: true, diagnostics: [1103, 1402, 1103, 1103, 1203] }
+      other.a = [_.a - 0.121965, sqrt(3)];
+      b = length([0.902213, -10]);
+      self.b;
+    expect: { variables: { b: { integer: 2 } }, complete: true, diagnostics: [1103, 3501] }
   - name: program-2019
-    script: "b = ( isVisible ( 'c' ) ) ; setBoxForMeasurement ( Vector3f { evaluateSubComponentDataOrNull ( 'S' ) , 'ab' , b } , { 0e0 , 7i , $ b } ) ; function f ( q , q ) { return 'ab' ;( } "
+    script: "d= (0.125 >= 2.5564 || true ) ; function f , if (a) , a ) { a:b = getdockpositionrelativetoparentdock ( ) ; return [ a ( false ] ; } "
     expect: { status: rejected }
   - name: program-2020
     script: |
-      _.b = evaluateData();
-      a = [2];
-    expect: { variables: { a: { floats: [2] } }, complete: true, diagnostics: [1308] }
+      object.a = 100i;
+      d = pow(1i, 1234.5678);
+    expect: { variables: { d: { float: 1 } }, complete: true }
   - name: program-2021
-    script: "d= # c\n'1.00' /* c */ ; # c\nb // c\n=-  1"
-    expect: { variables: { b: { float: -1 }, d: { string: "1.00" } }, complete: true }
+    script: "d=\u000d\n'1.00' /* c */ ;b # c\n= /* c */ '+' # c\n; // c\n"
+    expect: { variables: { b: { string: "+" }, d: { string: "1.00" } }, complete: true }
   - name: program-2022
-    profile: kernel
     script: |
-      floor(getDataOrNull(), 2147483648i - 605.788 - (M_SQRT1_2) | (4.3014145e-33 + 7.56783));
-      parameter.a = getComponentProperty('b', 0) ? inArray(3, [2, 2, 3i]) : (7i === false == 'ab') === 2.1117187e0 == (true ? 'a:b' : 'a:b' ? 'a b' : 'Hello') != ('Hello');
-      b = 16777217i;
-      b = -2147483648i;
-      _.c = (self.a);
-      setboxformeasurement(Vector3f{010i / 7, 2147483520, 0.388893}, Vector3f{0e0, self.b, 0i});
-    expect: { status: rejected }
+      requestDockItem('c', Vector3f{e % '7', 1, log(-3.76071)}, Vector3f{log(99999999999999999999i), 1234.5678, !0.005});
+      _.b = -evaluateDataWithDefault(100i | -88.8 | 100i | false);
+      a = EVALUATESUBCOMPONENTDATA('R');
+      self.b = floor(a ? -4.391537e30 : 1e-45, -46341i);
+      a = EVALUATESUBCOMPONENTDATA('S');
+      self.a = self.b % 0.015 != self.b / self.a % 3.5 / 3.8454006e12 == true == self.b && false;
+    expect: { status: aborted }
   - name: program-2023
     script: |
       e = [{10, false}, {-4.01133, 0.5}];
-      self = [Library.f('a', 'a%'), (a), --734.563];
-      requestDockItem('a', Vector3f{M_1_PI, a, b});
-    expect: { variables: { e: { type: array, element: vector2f, text: "[{10.00,0.00},{-4.01,0.50}]" }, self: { floats: [0, 0, 734.563] } }, complete: true, diagnostics: [1201, 1103, 1103, 1203, 1203] }
+      d = getSubComponentData('R', 7i);
+    expect: { variables: { d: { type: "null" }, e: { type: array, element: vector2f, text: "[{10.00,0.00},{-4.01,0.50}]" } }, complete: true, diagnostics: [1201] }
   - name: program-2024
     data: { "": "d", "k.j": 1e+50 }
-    script: "size = evaluateDataWithDefault ( '' , 2 $ ) ; a = 0.457103 ; "
+    script: "a = evaluateDataWithDefault ( '' , evaluateData ( '' true ) ; d = evaluateData ( '' ) ;b = [ ) , true , true] "
     expect: { status: rejected }
   - name: program-2025
+    profile: kernel
     script: |
-      a = stringToArray("{2147483648,3,1234.5678}");
-      a++;
-    expect: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1301, 1103] }
+      d = evaluateSubComponentDataWithDefault('R', getSubComponentData('T'));
+      setBoxForMeasurement({d, d, 'infinity'}, string(c));
+      d = getDockPositionRelativeToParentDock();
+    expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1201, 1201, 1203, 1203, 1203, 1304] }
   - name: program-2026
     script: |
       a = [-d];
-      pushBack([-1.5 % M_PI_2, 1], [true, c, true, false]);
+      pushBack([evaluateDataOrNull(), -1i], evaluateDataOrNull());
     expect: { variables: { a: { floats: [-0.0] } }, complete: true, diagnostics: [1103] }
   - name: program-2027
     script: |
-      c = 1;
-    expect: { variables: { c: { float: 1 } }, complete: true }
+      _.b = getDataWithDefault(':a::');
+    expect: { complete: true }
   - name: program-2028
+    profile: kernel
     script: |
-      object.a = 1;
-      if (false) {
-          for (_.round1 = 0; _.round1 < 0; ) d = ('inf38fE(');
-          self.a = object.a;
-      } else {
-          d = false;
-      }
+      _.c = 100i;
+      d = get([7i, _.c, _.c], !false);
     expect: { status: aborted }
   - name: program-2029
     data: { "k.j": "ab", "0": "* " }
-    script: "a = ifnull ( c , GETSUBCOMPONENTDATAORNULL ( 'S' , '0' ) ) b = [ 'abc' , a]; b =a "
+    script: "d = getData ( '0' ) ; if ( getDataWithDefault ( '0' , 2 , c = # 3 ) ) { setBoxForMeasurement ( { d.k , - 299.422 , 2.5 } ) ; } c = getData ( '0' ) "
     expect: { status: rejected }
   - name: program-2030
-    script: "c # c\n= # c\n[getComponentProperty\u0009( //\u000d'b', 0 /* c */ ) , getComponentProperty //\u000d(\u000d\n't:oak' /***/) , getComponentProperty //\u000d( 'a' /***/,\u00090\n)\u000d\n]; // c\nif // c\n( /* c */ getComponentProperty /***/( # c\n'unit'\u000d\n,\u000c0\n) //\u000d) {\u000cd // c\n=\u00092\n; insert\u0009(  c, /***/b,\u000c{ /***/M_2_PI /***/, // c\nb // c\n,b /***/} /***/,\u000c[ # c\n-0.1\u0009,\u000d\n100i\u000c] , // c\na /* c */ );\n}  c # c\n='ab'\u000c;  parent.a // c\n=\nM_PI //\u000d;"
-    expect: { variables: { c: { string: "ab" } }, complete: true, diagnostics: [3501] }
+    profile: kernel
+    script: "c\u000c=[ //\u000dgetDockPositionRelativeToParentDock // c\n(),- //\u000d.5 /* c */ ,getDockPositionRelativeToParentDock // c\n(  ) // c\n]\u000c;\nif\u0009(\u0009true ){ // c\nb /* c */ =c;\u000cd\u000d\n=\ntrue /* c */ }\u000celse /***/{nan= 'ab' ;\nb // c\n=  true\u000d\n; /* c */ d # c\n= getDockPositionRelativeToParentDock /* c */ ( //\u000d)\n}\u000d\n"
+    expect: { variables: { b: { floats: [0, -0.5, 0] }, c: { floats: [0, -0.5, 0] }, d: { boolean: true } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-2031
     script: |
-      a = getSubComponentData('T');
-    expect: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1201] }
+      c = evaluateData(Vector2f{1, 0.1});
+      set(c, 1, evaluateSubComponentDataOrNull('R') || false || (c || false || true) || c);
+      _.c = evaluateData();
+      d = evaluateData();
+      d = c++;
+    expect: { variables: { c: { type: "null" }, d: { float: 0 } }, complete: true, diagnostics: [1308, 1402, 1308, 1308, 1103] }
   - name: program-2032
-    data: { b: "removeAt(d, a.j)", j: "false" }
+    data: { b: "getDataOrNull()", j: "false" }
     script: |
-      self.a = getSubComponentData('R', 'j');
-      self.self = false;
-      _.b = getsubcomponentdata('T', 'j');
-    expect: { variables: { a: { type: "null" }, self: { boolean: false } }, complete: true, diagnostics: [1201, 1201] }
+      setnull(b);
+      getDataOrNull('j');
+    expect: { complete: true }
   - name: program-2033
     data: { "0": [] }
-    script: "c //\u000d= /* c */ [ # c\n]\u000c;  insert  ( //\u000dc //\u000d, // c\n1i, false /* c */ ?c.b\u000c:c\u0009)\u0009; b  ='äa.b'\u000c"
-    expect: { variables: { b: { string: "äa.b" }, c: { floats: [] } }, complete: true, diagnostics: [1404] }
+    script: "c //\u000d= /* c */ [ # c\n]\u000c;  insert  ( //\u000dc //\u000d, // c\n1i, false /* c */ ?c.b\u000c:c\u0009)\u0009; b  =2i\u000c"
+    expect: { variables: { b: { integer: 2 }, c: { floats: [] } }, complete: true, diagnostics: [1404] }
   - name: program-2034
     data: { "0": 1.5, k: [3000000000, "c", 100], "1": "äöa\\nb" }
-    script: "c = [ + 1.5 ] ; for ( round1= 0 ; round1 <= 2 ; round1 ++ ) { for ( round2 = 0 ; round2 < 2 ; round2 ++ ) { c.j = exp ( round2.j ) ; } a =1. round1.k ; } "
+    script: "c = [ + 1.5 ] ; for ( round1 = 0 ; round1 <= 2 ; round1 ++ ) { round1 for ( round2 = 0 ; round2 < 2 ; round2 ++ ) { c.j = getDataWithDefault ( '0' , [ false , round1.k , false , a ] ) } b = evaluateDataWithDefault ( '1' , [ false && false && true && round1.b , 0.5 ] ) } "
     expect: { status: rejected }
   - name: program-2035
-    script: "b\u0009= [2\u0009, 3\u000c, # c\n3,\u000c0\u000c];  get(\u000cb // c\n,\u000c7i\u0009) /* c */ ;\u000d\nd\u000c= /* c */ -1 // c\n% 2* // c\n'abc' / // c\n80.0683\u000d\n;\u000c"
-    expect: { variables: { b: { floats: [2, 3, 3, 0] }, d: { float: -0.0 } }, complete: true, diagnostics: [1404, 1103] }
+    profile: kernel
+    script: "b=\u000c[ // c\n2\u000c,\u00093 /* c */ ,\u000d\n3\u000c, /* c */ 0] // c\n; get( // c\nb , // c\n7i\u000d\n)\u000c;insert /***/(\nb,  - // c\n2, //\u000d[\n1|-\u000d\n3, /* c */ popBack(b\u000c)\u000c,\u000c- /***/false ])"
+    expect: { variables: { b: { floats: [2, 3, 3, 0] } }, complete: true, diagnostics: [1404, 1113] }
   - name: program-2036
     script: |
-      self.b = (3) <= 7 >= -0.125 >= 0.5;
-    expect: { variables: { b: { boolean: true } }, complete: true }
+      _.b = ifnull(+2i, true);
+    expect: { complete: true }
   - name: program-2037
-    script: "_.b /***/= //\u000d[\u000d\n3 # c\n,0i  ]\u000c; /* c */ d = (  -\u0009'a\\nb ' # c\n);_.c\u000d\n= // c\n7i /* c */ ;_.b /* c */ = true\u000d\n;  a\u000c= [\u0009_.b\n+  7i /* c */ , //\u000d( /* c */ - 9.97975 ) # c\n, // c\n11.8878 //\u000d] //\u000d;"
-    expect: { variables: { a: { floats: [8, -9.97975, 11.8878] }, d: { float: -0.0 } }, complete: true, diagnostics: [1103] }
+    script: "_.b =\u0009[ // c\n3 /* c */ ,\u000c0i ] /***/; // c\n_.b=\u000d\nget /***/(_.b  , //\u000d1 /* c */ ); /***/"
+    expect: { complete: true }
   - name: program-2038
-    data: { j: { k: { j: "ab", k: "[popBack(a), c]" } } }
+    data: { j: { k: { j: 1, k: "[getDataWithDefault('a:b:c', a), b++]" } } }
     script: |
-      a = getDataOrNull('j', 'k', 'j');
-      b = a++;
-    expect: { variables: { a: { string: "ab" }, b: { float: 0 } }, complete: true, diagnostics: [1103] }
+      c = [];
+      d = [7i, 0, 100i];
+    expect: { variables: { c: { floats: [] }, d: { floats: [7, 0, 100] } }, complete: true }
   - name: program-2039
     data: { k: 1.00001, "k.j": 1.5 }
-    script: "a /* c */ =  getDataOrNull(\u0009false); /* c */ function f\u000c(\u0009) { a //\u000d=\u000c!(getData('k.j'\u0009++ /***/) // c\n? //\u000da /***/:\u000d\na.j // c\n)\u000c; return /* c */ [\u0009a\u000d\n,\u000d\n'a' # c\n] ;\u0009} /* c */ function\ng\u0009( a\u000c, r) /***/{ removeAt(\u000cr,\n3i\u0009,[ // c\n' 1', //\u000da.b  , //\u000d0.125 //\u000d] );return # c\nr // c\n; }  "
+    script: "a /* c */ = //\u000dgetDataOrNull /***/(\u0009false )\u000c;function f( //\u000d)\n{ /***/d =\u000d\na } // c\nb  =[+ # c\na ,a, /***/a //\u000d+ /*\u000ca /***/+ /* c */ a  a.b]\u0009;"
     expect: { status: rejected }
   - name: program-2040
     script: |
       d = [];
-      b = 'abc';
-    expect: { variables: { b: { string: "abc" }, d: { floats: [] } }, complete: true }
+      d = !tan(!2.0900568e-30);
+      _.a = 'x,y';
+      yFromVector(2i);
+    expect: { variables: { d: { boolean: false } }, complete: true }
   - name: program-2041
     data: { b: "d" }
     script: |
-      c = [log(3), M_LOG2E / 2147483520];
-      b = c.b;
-    expect: { variables: { b: { string: "c.b" }, c: { floats: [1.0986123, 6.718073e-10] } }, complete: true, diagnostics: [1108] }
+      a = [atan2(3, 2i), 1234.5678];
+      if (popBack(a)) {
+          a = getDataWithDefault('b', a.k);
+      } else {
+          a++;
+          set(a, 2, a);
+          b = 'ab';
+      }
+      b = 'abc';
+    expect: { variables: { a: { string: "d" }, b: { string: "abc" } }, complete: true }
   - name: program-2042
     data: { "1": 16777217, k: { "1": ["--M_SQRT2"], k: { j: 1.5, b: "b.k" }, b: "b.k || c || M_2_SQRTPI < c" } }
     script: |
       c = 6.3595674e-30;
-      c = true;
-    expect: { variables: { c: { boolean: true } }, complete: true }
+      b = {0.872574, c.j, 16777216i};
+    expect: { variables: { b: { vector3f: [0.872574, 0, 16777216] }, c: { float: 6.3595674e-30 } }, complete: true, diagnostics: [1108, 1203] }
   - name: program-2043
     data: { "1": [-3000000000] }
     script: |
-      c = [!false, true];
-    expect: { variables: { c: { booleans: [true, true] } }, complete: true }
+      a = (GETDATA('1', 0, 'x,y') / fabs(-7));
+    expect: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1308, 1103] }
   - name: program-2044
-    script: "b = [ getEnvironmentProperty ( 'grain' ) , '$' ] ; c = [ b | true | b ] ; removeAt ( b , '[1.00]' ) , "
-    expect: { status: rejected }
+    script: "b = [getSubComponentData ( 'T' ) , '$' ] ; d = b ; b = b "
+    expect: { variables: { b: { strings: ["null", "$"] }, d: { strings: ["null", "$"] } }, complete: true, diagnostics: [1201] }
   - name: program-2045
     script: |
-      a = 'aaa';
-    expect: { variables: { a: { string: "aaa" } }, complete: true }
+      a = 'inf';
+    expect: { variables: { a: { string: "inf" } }, complete: true }
   - name: program-2046
     data: { "1": -0.25 }
-    script: "b\u000c= evaluateDataOrNull # c\n(\u000c'1')"
-    expect: { variables: { b: { float: -0.25 } }, complete: true }
+    script: "b= // c\nevaluateData /***/(\n'1' ) # c\n? /***/!  ifnull(\u000d\nd /***/, /* c */ '-2.5'\n) # c\n:evaluatedataornull\u000d\n( '1'\u000c)?\u000c'null':\u000c'1,5' # c\n"
+    expect: { variables: { b: { string: "1,5" } }, complete: true }
   - name: program-2047
     script: |
-      setnull(shop:black);
-    expect: { complete: true }
+      a = evaluateDataWithDefault(_.c, (true));
+    expect: { variables: { a: { boolean: true } }, complete: true }
   - name: program-2048
-    profile: kernel
     data: { j: -5 }
     script: |
       b = getSubComponentDataWithDefault('S', 'j', (nan));
       if (evaluateDataWithDefault('j', b)) {
-          c = 1.0001;
-          d = EVALUATEDATA('j');
-          [b, b, 7i];
+          b = 1;
+          d = ifnull(d, '%');
+          pushBack(d, -0, 'infe', d);
       }
-    expect: { variables: { b: { string: "nan" }, c: { float: 1.0001 }, d: { integer: -5 } }, complete: true, diagnostics: [1201, 1102, 1102] }
+    expect: { variables: { b: { float: 1 }, d: { string: "%" } }, complete: true, diagnostics: [1201, 1402] }
   - name: program-2049
-    script: "; = true size "
+    script: "parameter.a = '1e-40' || "
     expect: { status: rejected }
   - name: program-2050
-    data: { b: "[d ? a : '', getObjectProperty('')]" }
+    data: { b: "[d ? a : '', evaluateDataOrNull()]" }
     script: |
-      d = 7i;
-      size = getAbsolutePosition();
-    expect: { variables: { d: { integer: 7 }, size: { vector3f: [0, 0, 0] } }, complete: true }
+      _.c = tanh(getDataOrNull('b'));
+    expect: { complete: true, diagnostics: [1103] }
   - name: program-2051
-    script: "a= // c\n[ /***/] /* c */ ;if\u0009( a // c\n)\u000d\n{\nc= //\u000d'{1.00,2.00}' /* c */ ; b= /* c */ 7i  | /***/-\u000c0i ; /* c */ b =b\u000d\n; /***/} /***/popBack // c\n( /* c */ a // c\n) /* c */ "
-    expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1101, 1405] }
+    script: "a=\u000d\n[\u000d\n]; // c\nif (  a){\u000cb\u000c=\u000c1 ; a.b  ='aäb#'\n;a\n= /***/evaluateSubComponentData # c\n( //\u000d'R'\u000c) //\u000d} /* c */ "
+    expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1101] }
   - name: program-2052
-    script: "c\u0009=\u000d\n[ // c\n2.5 // c\n/ 69.2975,\n0 // c\n]; /***/c  = /* c */ atan( /* c */ 80.3695 //\u000d);a = /***/100i\u000c;  "
-    expect: { variables: { a: { integer: 100 }, c: { float: 1.5583545 } }, complete: true }
+    script: "c\n=\u0009[ /***/indexOf(\n\"\u0009\u2028\" //\u000d,  3), //\u000d0 # c\n] # c\n; /***/a # c\n= //\u000dfalse /***/;"
+    expect: { variables: { a: { boolean: false }, c: { floats: [-1, 0] } }, complete: true, diagnostics: [1402] }
   - name: program-2053
     script: |
-      d = [ifnull(100i, 16777217i), ifnull(self.b, 100i), 2i];
-      setBoxForMeasurement({0.668563, 10, 10});
-      function f() {
-          d = M_1_PI;
-          _.c = '1e40';
-      }
-      function g(a) {
-          set(a, a, a);
-          self.a = a;
-          return 0.1;
-      }
-    expect: { variables: { d: { integers: [100, 100, 2] } }, complete: true }
+      self.a = [atan2(M_2_PI, 84.4187), (7.14205), 10];
+      c = evaluateSubComponentData('R');
+      object.a = '[1.00]';
+      self.b = [0.1, c, 4294967040];
+    expect: { variables: { a: { floats: [0.007541074, 7.14205, 10] }, b: { floats: [0.1, 0, 4294967000] }, c: { type: "null" } }, complete: true, diagnostics: [1201, 1103] }
   - name: program-2054
-    script: "b = [ getObjectProperty ( 'b' , [3i , 0 + ] ) ] ; function f ( b , b ) { a = [ b , 100i , 100i , b ] ; return b ; } "
+    script: "d= [ GETDATA ( '-+' ) ] ; d = Vector3f true ; "
     expect: { status: rejected }
   - name: program-2055
     data: { j: [], k: null }
     script: |
       if (!2) {
-          _.b = 2;
-          evaluateDataWithDefault('j', self.b);
-          parameter.a = 0;
-      } else {}
-    expect: { complete: true }
+          parameter.a = getDataWithDefault('j', 'aaa');
+          _.c = 2.5;
+          a = evaluateDataOrNull('j');
+      }
+      a = ZFROMVECTOR({'\\\'', GETDATA('k'), -0.681682});
+      0;
+    expect: { variables: { a: { float: -0.681682 } }, complete: true, diagnostics: [1308, 1203, 1203] }
   - name: program-2056
-    script: "self.a /* c */ = [ /* c */ 2\u000d\n] //\u000d;\nif  (\u000c2.5\u000c) /***/{ # c\nremoveAt( self.a /***/,2\u0009) # c\n;\u000cself.b\u0009=\u0009evaluateDataWithDefault(\u000c['a b'  , ( //\u000d3) // c\n,\u0009'1e',M_1_PI /***/]\u0009)}connection.i\u0009=\u000cfalse ; "
-    expect: { variables: { a: { floats: [2] }, b: { strings: ["a b", "3.00", "1e", "0.32"] } }, complete: true, diagnostics: [1404, 3501] }
+    script: "self.a // c\n= /***/[ // c\n2 # c\n] //\u000d; // c\nif /* c */ (2.5\u0009){  removeAt //\u000d( self.a  ,  2 /***/) /***/;inf # c\n=true\u000d\n; }"
+    expect: { variables: { a: { floats: [2] }, inf: { boolean: true } }, complete: true, diagnostics: [1404] }
   - name: program-2057
-    profile: kernel
     data: { j: { b: { b: "x,y", k: "a" } } }
     script: |
-      d = sin(getDockPositionRelativeToParentDock());
-      a.b = getdataornull('j', 'b');
-    expect: { variables: { d: { float: 0 } }, complete: true, diagnostics: [1103, 3501] }
+      d = getData('j');
+      b = getData('j');
+    expect: { variables: { b: { type: object, text: "{\"b\":{\"b\":\"x,y\",\"k\":\"a\"}}" }, d: { type: object, text: "{\"b\":{\"b\":\"x,y\",\"k\":\"a\"}}" } }, complete: true }
   - name: program-2058
-    profile: kernel
     script: |
-      d = [3 && true && false, false, evaluateDataWithDefault(-100i), false];
-      if (popback(d)) evaluateDataOrNull(); else if (true) b = 7; else {
-          a = d;
-      }
-      popBack(d);
-    expect: { variables: { b: { float: 7 }, d: { booleans: [false, false] } }, complete: true }
+      d = [3 && true && false, false, false && ':a::' && false, 0i];
+      a = exp('1i');
+    expect: { variables: { a: { float: 2.7182817 }, d: { integers: [0, 0, 0, 0] } }, complete: true, diagnostics: [1103] }
   - name: program-2059
-    script: "pushBack ( [ 'a b' , 4.9738595e-24 * 0e0 , ; ':a::' ) ] , d ) ; function f ( a , p , q ) { d = 0 } "
+    script: "b = atan2 ( sin ( '_' ) , getSubComponentDataOrNull ( < 'T' ) ) ; f ( ) { _.c = getSubComponentDataOrNull ( 'S' ) } "
     expect: { status: rejected }
   - name: program-2060
-    data: { "0": "evaluateSubComponentDataOrNull ( ) || true ", j: "00. EVALUATESUBCOMPONENTDATAORNULL ( ) 'R' " }
+    data: { "0": "!= b != != b || d ", b: { j: "a:b", "k.j": [false], "1": 100 } }
     script: |
-      d = 16777216i;
-    expect: { variables: { d: { integer: 16777216 } }, complete: true }
+      d = [1];
+      c = d.k;
+      other.a = getEnvironmentProperty('a b');
+    expect: { variables: { c: { string: "d.k" }, d: { floats: [1] } }, complete: true, diagnostics: [1108, 1340, 3501] }
   - name: program-2061
     script: |
-      a = [':a::' | 2i | 3];
-      a = false && true ? 'aaa' : '1i' ? ':a::' : 'a:b:c';
-      b = true;
-    expect: { variables: { a: { string: ":a::" }, b: { boolean: true } }, complete: true, diagnostics: [1101] }
+      b = [evaluateData()];
+      a = fmod(0.136097, 0.1);
+    expect: { variables: { a: { float: 0.036096998 }, b: { floats: [0] } }, complete: true, diagnostics: [1308, 1103] }
   - name: program-2062
     script: |
       a = false;
-      b = -3;
-      b = a;
-      a = getSubComponentDataWithDefault('R', 3i) == '\"' == ceil([7 + b - a | 5.883287e-12, 100i], 0) == (true && GETSUBCOMPONENTDATAWITHDEFAULT('R', "a b"));
-      b = false;
-    expect: { variables: { a: { boolean: false }, b: { boolean: false } }, complete: true, diagnostics: [1201, 1102, 1103, 1201, 1101] }
+      a = size(STRINGTOVECTOR2F(99.1761 <= -47.8842));
+      d = (a | size([0, 3i]) | ('x,y' == '€' != ' ') | 'a') | (false | 2i);
+      stringToVector2f(tanh((3)));
+      b = 2;
+    expect: { variables: { a: { integer: 4 }, b: { float: 2 }, d: { string: "4110a02" } }, complete: true, diagnostics: [1301, 1101, 1301] }
   - name: program-2063
-    data: { j: 0, b: { k: "EVALUATEDATAORNULL() != _.a", j: 1.00001, "0": -5 }, "0": ["evaluateDataOrNull()", "c | (a)"] }
-    script: "for /***/(_.round1\u000d\n= // c\n0i\u000c; //\u000d_.round1 /* c */ <0 // c\n; _.round1  ++ ) # c\n{evaluateSubComponentDataWithDefault  ( // c\n'T' /***/,\u000d\n'b' # c\n,'k',  _.round1.b /***/); for /***/( // c\n_.round2 /***/= //\u000d0 # c\n;\n_.round2 /* c */ < //\u000d1; //\u000d_.round2 # c\n++ // c\n)\u000d\n{ // c\nb\u000c= // c\nevaluateDataOrNull\u000d\n( // c\n- 2.5 + //\u000d0i\n) /***/;zFromVector(  {-\u000c3.9045037e35 # c\n,  object.a /***/,\nb\u000d\n}\u000d\n) //\u000d;}  function //\u000df ( // c\nr\u0009,r\u000d\n, r //\u000d)\u0009{ }\u0009}"
+    data: { j: 0, b: { k: "substring(null, 3i, _.b) == a", b: [{ j: "c | (a)" }], "1": 16777217 }, k: "ifnull(_.b * 2 % 1000, d)" }
+    script: "_.a /***/= /* c */ inArray  ( # c\ngetObjectProperty\n('c', // c\n1e-45\u000d\n) , //\u000d[\u0009true /***/? 1.0001  :0.1\u0009, // c\n0.1, # c\n( 62.6024\u000c)\u0009,  2.5/\u00091.5 ] /* c */ )||true && true&& # c\nfalse # c\n&&\u0009false  || # c\ntrue  || /***/false\u0009; _.a\u0009=\u000c_.a"
     expect: { complete: true }
   - name: program-2064
-    script: "c = 1i ; object.a while = [ - 1i , other.a + 100 ( self.b ] ; "
+    script: "c= getComponentProperty ( 'language' ) ; _.a = getComponentProperty ( '' ( ) "
     expect: { status: rejected }
   - name: program-2065
     data: { "k.j": [true, false], "1": true, k: { j: 1e+50, b: 3000000000, k: "0" } }
-    script: "d= // c\n[\n(0\u000c) /***/]\u0009;if /***/(false /***/) //\u000dfunction f /***/( r # c\n, /* c */ q  , # c\np) /***/{ // c\nreturn'TRUE' //\u000d; // c\n}'a:b'  |1\n|d.b  |\u00090i  != # c\n7i # c\n==3 //\u000d; /* c */ d.j\n=[d\u0009, false\n?  d  :d?\u0009d /* c */ : /* c */ d] ;\nc # c\n='-1' "
-    expect: { variables: { c: { string: "-1" }, d: { floats: [0] } }, complete: true, diagnostics: [1108, 1102, 1103, 1101, 1103, 3501] }
+    script: "d // c\n=\n[ ( /* c */ 0 /* c */ )\u0009] ; // c\nif # c\n(\nfalse ) //\u000dfunction /***/f( r,  q /* c */ , p  ) { /***/return\u000d\n'TRUE'\u000c;\n} /***/true "
+    expect: { variables: { d: { floats: [0] } }, complete: true }
   - name: program-2066
     script: |
       b = [0, 0];
-      removeAt(b, activeGroupInView());
-    expect: { variables: { b: { floats: [0] } }, complete: true }
-  - name: program-2068
+      removeAt(b, IFNULL(c, 3i * b));
+      setEnabled('a', false);
+    expect: { variables: { b: { floats: [0] } }, complete: true, diagnostics: [1103] }
+  - name: program-2067
     script: |
-      d = [-2, 'E)0x' | "+1" | -4.1256455e30 | 100i];
-      d = false != !3 | getSubComponentData('S') + 007 != (true && false ? d : d ? false ? d : d : (false ? d : d)) == false;
-      c = 7i;
-    expect: { variables: { c: { integer: 7 }, d: { boolean: false } }, complete: true, diagnostics: [1201, 1103, 1101] }
+      d = Vector2f{-2, 0};
+    expect: { variables: { d: { vector2f: [-2, 0] } }, complete: true }
   - name: program-2069
     data: { j: false }
-    script: "other.a = [ evaluateDataOrNull ( 'j' ) , ( 6.61629 ), 3 , evaluateDataWithDefault ( 'j' , 2147483648i ) ] ; b = 0.125 ; c 3 "
+    script: "d = [ evaluateDataOrNull ( 'j' ) ) ( 6.61629 ) , 3 , stringToArray ( '{0.1,p}' , ] ; c = getDataWithDefault ( 'j' , b ) ; xFromVector ( { 1E+2 , 0.1 }) ; "
     expect: { status: rejected }
   - name: program-2070
     script: |
-      c = atan(0.99599);
-    expect: { variables: { c: { float: 0.78338915 } }, complete: true }
+      b = sinh(sinh(3));
+    expect: { variables: { b: { float: 11211.861 } }, complete: true }
   - name: program-2071
     script: |
-      d = [pow(M_PI_2, 7), 3i * M_PI_4 / 0.125];
-      setEnabled('catalogId', true);
-    expect: { variables: { d: { floats: [23.596045, 18.849556] } }, complete: true }
+      b = [getPosition(), 100 % 2];
+      c = '0x.';
+      a = [2];
+    expect: { variables: { a: { floats: [2] }, b: { integers: [0, 0] }, c: { string: "0x." } }, complete: true, diagnostics: [1102] }
   - name: program-2072
     script: |
-      d = [1234.5678 / 100, 0, atan2(1e-30, 10), M_LOG10E % 2 % 5i / 3.4028235e38];
-      c = getEnvironmentProperty('unit');
-      a = c;
-      a = [1234.5678, 2.9324361e-18, 3];
-    expect: { variables: { a: { floats: [1234.5677, 2.9324361e-18, 3] }, c: { string: "cm" }, d: { floats: [12.345677, 0, 1.0e-31, 0] } }, complete: true }
+      c = [1234.5678 / 100, 0, 1e-45, 0.110199];
+      b = c;
+    expect: { variables: { b: { floats: [12.345677, 0, 1.0e-45, 0.110199] }, c: { floats: [12.345677, 0, 1.0e-45, 0.110199] } }, complete: true }
   - name: program-2073
-    script: "b /* c */ =[ /***/+ //\u000d'ab' // c\n, stringToVector3f\n( //\u000d'[10,,]'  ), // c\nevaluateData # c\n( /***/) /***/] /***/;set ( //\u000db\u000c,  0 //\u000d,  1)\n;"
-    expect: { variables: { b: { strings: ["1.00", "null", "null"] } }, complete: true, diagnostics: [1301, 1308] }
+    script: "connection.i /***/= /***/[+ 'ab' //\u000d,\u000c2i  , //\u000d3i  ];\nb= [ -\u00090.5 /* c */ ,\n0i ,\u00090\u000d\n]\n; # c\n"
+    expect: { variables: { b: { floats: [-0.5, 0, 0] } }, complete: true, diagnostics: [3501] }
   - name: program-2074
-    script: "setBoxForMeasurement ( { indexOf( false , [ ] ) , , 3 , a } ) ; c = 10 ; "
+    script: "c =( 10 / - 0 +; ) 10 nan = getMaterialProperty ( \":a::\" , 'b' , false ) ;"
     expect: { status: rejected }
   - name: program-2075
     script: |
-      round('abc', evaluatedatawithdefault("a:b:c"));
-    expect: { complete: true, diagnostics: [1103, 1102] }
+      YFROMVECTOR('abc');
+    expect: { complete: true }
   - name: program-2076
     script: |
-      evaluateSubComponentDataOrNull('T');
-    expect: { complete: true, diagnostics: [1201] }
+      evaluateDataWithDefault('b', length([{4.7899066e-3, 3.4028235e38}, {1, 2.1956515e-36}]));
+    expect: { complete: true, diagnostics: [1402] }
   - name: program-2077
     data: { j: "c", "": 1e+19, k: true }
-    script: "a = 100i;\nc = true;\nb = '\u2028';\n"
-    expect: { variables: { a: { integer: 100 }, b: { string: "\u2028" }, c: { boolean: true } }, complete: true }
-  - name: program-2078
-    script: "d // c\n=( ( # c\nevaluateSubComponentData //\u000d(\u0009'S'))\n)\n;a // c\n=  2147483648i /* c */ ; /***/"
-    expect: { variables: { a: { integer: 0 }, d: { type: "null" } }, complete: true, diagnostics: [1310, 1201] }
-  - name: program-2079
-    script: "d\n= //\u000d]\u0009[false // c\n||true # c\n||false, # c\nfalse\u000c?\u0009- # c\n0i:  1i # c\n?\u000d\nif (a)\n- // c\n2i\u000d\n:\u00091i // c\n,getComponentProperty /* c */ (  'externalId' // c\n, /* c */ b\u000c=\u00092i # c\n)]get // c\n( d\u0009, 010i\u000d\n); //\u000d"
-    expect: { status: rejected }
-  - name: program-2080
     script: |
-      a = '45';
-      if (false) {
-          b = ifnull(c, 'nan') ? 0.125 : 7i ? tanh(100) / (2.2443403e33 * M_LN2) : getDockPositionRelativeToParentDock();
-          d = ifnull(_.c, (getSubComponentDataOrNull('R', 1)));
-      } else {
-          d = -3;
-          object.a = (d != false == false) ? getDockPositionRelativeToParentDock() : getSubComponentDataOrNull('S') ? a : 'inf9pf)';
-          _.a = 'nan)25';
-      }
-      self.a = {3, 1.5};
-      self.b = 1;
-      d = false;
-    expect: { variables: { a: { vector2f: [3, 1.5] }, b: { float: 1 }, d: { boolean: false } }, complete: true, diagnostics: [1201, 1101] }
+      a = 100i;
+      _.b = !true;
+      object.a = getDataWithDefault('k', -1i);
+    expect: { variables: { a: { integer: 100 } }, complete: true }
+  - name: program-2078
+    script: "d # c\n= //\u000d(\u0009('b')\n)\n;d // c\n=  0.125 /* c */ "
+    expect: { variables: { d: { float: 0.125 } }, complete: true }
+  - name: program-2079
+    profile: kernel
+    script: "b = [  false|| # c\ntrue\u000c||false , /***/false\u000d\n?  0i  : /***/1i?-2i\u000c: // c\n1i  , // c\ngetSubComponentDataWithDefault  ( # c\n'T'  , /***/true\n)];\u000d\nfunction /* c */ f\n(q, /***/r\n, // c\nb )\u000c{a\u000d\n=\n( //\u000dr\u000c)\u000d\n; d=\u000c[\u0009r,\u000d\nq\n, /***/100i, q # c\n]; }\u000d\n"
+    expect: { variables: { b: { booleans: [true, true, true] } }, complete: true, diagnostics: [1201] }
   - name: program-2081
     script: |
       function f(b) {
-          continue = (2147483648i);
+          _ = false;
+          return false | b | true;
       }
-    expect: { complete: true, diagnostics: [1310] }
+      d = false;
+    expect: { variables: { d: { boolean: false } }, complete: true }
   - name: program-2082
-    script: "c\u0009=[ //\u000d] // c\n;b\u000c= (\u000d\ntrue\u000c)"
-    expect: { variables: { b: { boolean: true }, c: { floats: [] } }, complete: true }
+    script: "c=[];d # c\n=[0/'0'  /7 *\n0i /* c */ ,  0 ] ; /***/"
+    expect: { variables: { c: { floats: [] }, d: { floats: [0, 0] } }, complete: true, diagnostics: [1111] }
   - name: program-2083
+    profile: kernel
     script: |
-      c = ('a:b');
-    expect: { variables: { c: { string: "a:b" } }, complete: true }
+      d = intersection([{5.50958, 1.5}, {0, 23.6411},], [getDataOrNull(3), false,]);
+    expect: { status: rejected }
   - name: program-2084
-    script: "a\u000d\n= // c\n2i\u0009c\u0009;\u000cc\u000c=a\u000d\n++ /* c */ "
+    script: "setBoxForMeasurement ({)- /* c */ 8388608.5\n% //\u000d5i /***/, getDataOrNull /***/( )\u0009,\n3.4028236e38\u000d\n}  , //\u000d{! // c\n10,\u000d\n(\u000d\n0i  ) // c\n,\u00093.4028236e38\nsin} # c\n); // c\nb\u000d\n=M_PI_4\u0009"
     expect: { status: rejected }
   - name: program-2085
     data: { b: null, j: 2 }
     script: |
       b = getDataWithDefault('j', 'b');
       b.b = b ? b.j : b ? b.k : b.k;
-      b = b;
-    expect: { variables: { b: { integer: 2 } }, complete: true, diagnostics: [1101, 3501] }
+      c = b;
+    expect: { variables: { b: { integer: 2 }, c: { integer: 2 } }, complete: true, diagnostics: [1101, 3501] }
   - name: program-2086
-    profile: kernel
-    script: "getDockPositionRelativeToParentDock /* c */ ( /***/);"
+    script: "getObjectProperty('grain' // c\n) // c\n; //\u000d"
     expect: { complete: true }
   - name: program-2087
-    profile: kernel
-    script: "b\u000d\n=[\n'a b'\u000d\n, ! # c\n'TRUE',getObjectProperty\u000c( 'a' )]\u000d\n;\u000cd\n=\n7i\u000d\n;log10\u000c(\u000c1.863324e-2 // c\n)  ;\u0009get( # c\n[3i /* c */ ,65.787\u0009, /* c */ 3.4028236e38 /***/,\u00090.66847 ]\n,\n_.a /* c */ )\u000c;  _.b\u0009=d; /***/ISENABLED //\u000d('unit' /* c */ ) /***/;\u000d\n"
-    expect: { variables: { b: { strings: ["a b", "0", "null"] }, d: { integer: 7 } }, complete: true, diagnostics: [1309] }
+    script: "c\n=[ 'a b',!'TRUE' , /* c */ getSubComponentDataOrNull\u000c( # c\n'R'\u0009, // c\n'Hello'\u000d\n) //\u000d]\u000c;\u0009d  = //\u000dgetSubComponentDataOrNull  (\u000c'S'\u000c); //\u000dparent.a =  c\n; # c\nobject.a\n=\u000cd\u000c; ;\u000d\nb=\nsin\u000d\n( 0.750222 # c\n);c\u000c= inf ;"
+    expect: { variables: { b: { float: 0.6818012 }, c: { string: "inf" }, d: { type: "null" } }, complete: true, diagnostics: [1201, 1201, 3501] }
   - name: program-2088
     script: |
-      b = isnull(c);
-      b = 2;
-    expect: { variables: { b: { float: 2 } }, complete: true }
+      c = getDataWithDefault(1.5) && false && false;
+      c++;
+    expect: { variables: { c: { boolean: false } }, complete: true }
   - name: program-2089
-    script: "b // c\n=\n[ # c\n6.521575e-23 /* c */ /'\\'a.b'\u0009, //\u000d(\u0009/\u000c7i ,\u000cpow M_1_PI /* c */ M_E\u000d\n,\u000d\n2147483648i )\n, //\u000d0.46437];popBack ( /***/2147483647i\u000c) /***/; // c\n"
+    script: "b // c\n=\n[ # c\n6.521575e-23 /* c */ /'\\'a.b'\u0009, //\u000d(\u0009/\u000c7i ,\u000cfloor M_1_PI /* c */ M_E\u000d\n,\u000d\n3i )\n, //\u000d0.46437];popBack ( /***/2147483647i\u000c) /***/; // c\n"
     expect: { status: rejected }
   - name: program-2090
     script: |
       function f(a, q, p) {
-          a = sin(tan(round(10, a)));
-          function f(p, b) {
-              a = p;
-              return evaluateSubComponentDataOrNull('R', b) ? p + 2.5 + 0 - q : b - M_LOG2E ? atan2(b, 100i) : sin(535.655);
-          }
+          b = p;
+          b = getDataOrNull();
+          return q;
       }
-      sin(M_LOG2E);
-    expect: { complete: true, diagnostics: [1330] }
+      d = true;
+    expect: { variables: { d: { boolean: true } }, complete: true }
   - name: program-2091
     script: |
-      yFromVector({1E+2, 0.588692});
-    expect: { complete: true }
+      like(getData(, b = 3), 'ä');
+    expect: { complete: true, diagnostics: [1322, 1322, 1322, 1308, 1304] }
   - name: program-2092
     script: |
       '0x10';
-    expect: { complete: true }
+      b = -0;
+      object.a = (true);
+    expect: { variables: { b: { float: -0.0 } }, complete: true }
   - name: program-2093
     script: |
       self.a = 3i;
-      setBoxForMeasurement(Vector3f{length([1234.5678, 7i, 0]), yFromVector(3), +3}, {-10, xFromVector(Vector2f{2.5, 1i}), (self.a)});
-    expect: { variables: { a: { integer: 3 } }, complete: true }
+      c = 5.37146 - 0.125;
+    expect: { variables: { a: { integer: 3 }, c: { float: 5.24646 } }, complete: true }
   - name: program-2094
-    script: "continue = [ 0 | \"Hello\" ) getObjectProperty ( 'b' , , false ] ; ; "
+    script: "self.b = [ 0 | \"Hello\" , like ('a.b' , b ) , true] ; get ( [ 0 , self.b , false return false ] , 2i ) ; function f ( ) { _.c = self.b ; function f (a , r , a ) { return [ self.self , a , 0.1 ] ; } , [ 'a' ,'a' ] ;} other.a = [ self.b , a , false ] ; "
     expect: { status: rejected }
   - name: program-2095
-    profile: kernel
     script: |
       d = 2;
-      c = [(false), d];
-      c = d / (2i);
-    expect: { variables: { c: { float: 1 }, d: { float: 2 } }, complete: true }
+      a = sinh((d));
+    expect: { variables: { a: { float: 3.6268604 }, d: { float: 2 } }, complete: true }
   - name: program-2096
-    profile: kernel
     data: { b: "-3i", j: true }
     script: |
       a = 010i;
-      a.b = [a.k, M_PI, 3.468057e15];
-    expect: { variables: { a: { integer: 10 } }, complete: true, diagnostics: [1108, 1103, 3501] }
+      a.b = [getData('j'), -M_SQRT1_2, a % -2147483648i];
+      _.b = getDataWithDefault(7i, a);
+    expect: { status: aborted }
   - name: program-2097
-    script: "c //\u000d=\u000c+ 0.711319 /***/"
-    expect: { variables: { c: { float: 0.711319 } }, complete: true }
+    script: "a\n= # c\nin /* c */ (7i //\u000d, //\u000d'a:b:c' ) ; # c\n"
+    expect: { variables: { a: { boolean: false } }, complete: true, diagnostics: [1102] }
   - name: program-2098
     script: |
       function f(r, b, r) {
-          a = r;
-          evaluateData();
+          shop:black = 197.272;
+          a = getDataWithDefault(r, getDataWithDefault(r));
+          return b;
       }
     expect: { complete: true }
   - name: program-2099
     data: { "": [0], k: "d", b: { b: 3000000000 } }
-    script: "d  = //\u000d'b'\n( evaluateDataWithDefault /* c */ ,\u0009'b'  , /***/'nan01-') //\u000d;\u000d\nsetEnabled # c\n(  'grain' // c\n, # c\nd) # c\n;"
+    script: "d=\n;  b //\u000d=\nEVALUATEDATA ( /* c */ ''\u0009)  ; /***/"
     expect: { status: rejected }
   - name: program-2100
-    data: { "": "getposition()", k: { b: { k: "getPosition()" }, j: { b: "c" }, k: "yFromVector(c)" }, "k.j": "[a.k == b, evaluateSubComponentData('S'), 100i]" }
-    script: "_.a\u000d\n= evaluateSubComponentData\u000d\n(  'S'\n, /***/'k'\n,\n'k'\n) /* c */ ; for\u000c(  round1=0 ;round1 // c\n<=\u000d\n0 //\u000d;round1 //\u000d++) # c\n{ /* c */ d\u0009=\u000d\n_.a\u0009;_.b=  _.c }"
-    expect: { variables: { d: { type: "null" }, round1: { float: 1 } }, complete: true, diagnostics: [1201] }
+    data: { "": "popBack(c)", "0": { j: 2 } }
+    script: "d /***/=[ /* c */ getData\u0009('0'\n,'j' # c\n,\u000d\n1i # c\n) /* c */ , # c\nevaluatedataornull # c\n( '' // c\n)\n, //\u000d'1 ',\u000c'2' /* c */ ];\u000d\npushBack(\u0009d  , d\u0009)"
+    expect: { variables: { d: { strings: ["null", "null", "1 ", "2", "null", "null", "1 ", "2"] } }, complete: true, diagnostics: [1308] }
   - name: program-2101
     script: |
-      parameter.a = evaluateDataOrNull();
-    expect: { complete: true, diagnostics: [3501] }
+      a = -7i;
+    expect: { variables: { a: { integer: -7 } }, complete: true }
   - name: program-2102
     data: { b: 100, "0": "b.j" }
     script: |
-      c = 3i;
-      a = (c.k - evaluateSubComponentDataWithDefault('T', 'b', false)) | a * 'ä' % 2 % '7';
-    expect: { variables: { a: { string: "0.000" }, c: { integer: 3 } }, complete: true, diagnostics: [1108, 1103, 1201, 1103, 1103] }
+      a = evaluateDataOrNull('b');
+    expect: { variables: { a: { integer: 100 } }, complete: true }
   - name: program-2103
     script: |
-      if (isVisible('catalogId')) {
-          setEnabled('externalId', -1i);
-      }
-      c = false;
-    expect: { variables: { c: { boolean: false } }, complete: true }
+      if (true || true) {}
+    expect: { complete: true }
   - name: program-2104
-    script: "setVisible 1i ( 't:oak' , false ) "
+    script: "( setnull /* ) ; "
     expect: { status: rejected }
   - name: program-2105
     data: { j: "c.k", k: "2i" }
-    script: "d /***/=\u000d\ngetDataWithDefault\u0009('j' // c\n, 100i\u000d\n% /***/5i /***// //\u000d- 3 /* c */ *0.5 // c\n); /* c */ function\u000d\nf(b //\u000d,  q) { b //\u000d=-evaluateDataOrNull(\u000c'j' /* c */ ) // c\n;c\u000c=  q /***/}"
+    script: "d // c\n= getDataWithDefault\u000d\n( /***/'j' /***/, //\u000d100i % /* c */ 5i/ // c\n-3 /* c */ *\u000d\n0.5); //\u000dfunction  f( b , //\u000dq){d\u000c= /* c */ evaluateDataOrNull // c\n('j'\u000c)  ; /***/b= /* c */ 'Hello' # c\n; # c\nreturn\u000cq\u0009;\n}\u000c"
     expect: { variables: { d: { string: "c.k" } }, complete: true }
   - name: program-2106
     script: |
-      size('Hello');
-      _.a = !isEnabled('b');
-    expect: { complete: true }
+      evaluateSubComponentDataWithDefault('R', a);
+      if (!getComponentProperty('b', 0)) {
+          if (GETDATA()) {
+              a = TANH(evaluateSubComponentDataWithDefault('S', true));
+              b = getComponentProperty(!'a', 0);
+          } else {
+              other.a = getdata();
+              d = ':a::';
+              c = acos(16.8975);
+          }
+          d = 'a';
+          b = size(d);
+      } else {
+          _.c = getData();
+      }
+    expect: { variables: { b: { integer: 1 }, c: { float: .nan }, d: { string: "a" } }, complete: true, diagnostics: [1201, 1308, 1101, 1308, 3501] }
   - name: program-2107
+    profile: kernel
     script: |
-      a.b = [0.125 | 1, 3, intersection(3i, 3i), (7)];
-      self.self = false;
-    expect: { variables: { self: { boolean: false } }, complete: true, diagnostics: [1402, 1402, 3501] }
+      _.a = [0.125 | 1, 3, getDockPositionRelativeToParentDock(), true ? 100i : 1i];
+      pushBack(_.a, Vector3f{3, 0.1, 0.5}, 0i, 0, _.b);
+      c = [true];
+      d = getData();
+    expect: { variables: { c: { booleans: [true] }, d: { type: "null" } }, complete: true, diagnostics: [1308] }
   - name: program-2108
     data: { b: 1 }
     script: |
@@ -578,383 +559,393 @@ cases:
           b = evaluateData('b');
       }
       insert(self.a, self.a.k, 0, [false], []);
-      b = _.c;
-      self.a = 2.5;
+      c = 'x,y';
+      self.a = d;
       self.a.b = [];
-      shop:black = false;
-    expect: { variables: { a: { float: 2.5 }, b: { string: "_.c" }, "shop:black": { boolean: false } }, complete: true, diagnostics: [1402, 3501, 1402, 3501] }
+      _.c = getData('b');
+    expect: { variables: { a: { string: "d" }, c: { string: "x,y" } }, complete: true, diagnostics: [1402, 3501, 1402, 1102, 3501] }
   - name: program-2109
-    script: "d = evaluateSubComponentDataWithDefault ( ) , isEnabled ( 't:oak' 'T' ; b = d "
+    script: "self.self = round ( cos ( 72.1991 ) , 2) self.self ; b = '16777217' "
     expect: { status: rejected }
   - name: program-2110
     data: { j: false }
     script: |
-      _.a = 0;
-    expect: { complete: true }
+      self.self = -0 | +0 | 774.12;
+    expect: { variables: { self: { string: "-0.000.00774.12" } }, complete: true }
   - name: program-2111
     script: |
-      cos(4294967296);
+      fabs(4294967296);
     expect: { complete: true }
   - name: program-2112
-    script: "function f( # c\nr,\np\u0009) # c\n{ /***/setnull  ( //\u000dd # c\n) //\u000d; /* c */ return /***/Vector2f  { # c\n-\u000c0.64513 ,\u00093 /* c */ } /* c */ ; //\u000d} /* c */ "
+    script: "function\u0009f # c\n( /***/r  , //\u000dp # c\n) //\u000d{ /* c */ _.a.k /***/=  getSubComponentData # c\n(\u000c'S' )\u0009; /* c */ return /* c */ tan //\u000d( /* c */ 0.793996 /***/) /* c */ ;  }\u000c"
     expect: { complete: true }
   - name: program-2113
     script: |
       if (88.8 >= 1.5 * M_E) {
-          _.a = '.5';
-          setVisible('language', false);
-      } else {
-          ;
-          setEnabled('t:oak', false);
+          object.a = '250 inf';
+          _.a = 2;
       }
     expect: { complete: true }
   - name: program-2114
-    script: "if ( false == getDataWithDefault ( 100i ) ) { } else if ( getDataWithDefault ( 0 ) ) getDataWithDefault ( 2 ) ; ä else if ( continue true ) { a = 0i ; b = b } "
+    script: "if ( false == ( false || true ) ) { if( M_1_PI > 7i ) c = 1 ; else if ( false ) { b = activeGroupInView ( ) ; b = b ; c = [ b ] } else if ( d ) c = true ; else { d = 100i ; c = [ - 1234.5678 , '-nan' , 0.125 ] ; 1i c = activeGroupInView ( ) } d = fmod( 2i , 115.053 ) ; parent.a = activeGroupInView ( ) ; } else if ( true ) {} else if ( true ) { c = false ; a = [ c , c , c ] ; } "
     expect: { status: rejected }
   - name: program-2115
     profile: kernel
-    script: "_.a =[ _.a.k] //\u000d; /***/self.a /* c */ =\n[ 100i| /***/2.9193058e35\u000d\n| // c\n3 /***/,0.99999 # c\n] //\u000d; _.b=\n[ M_LN2 , - // c\n0i, # c\nM_PI_4 ] // c\n"
-    expect: { variables: { a: { strings: ["100291930584309384547972854710011953152.003.00", "1.00"] } }, complete: true, diagnostics: [1108, 1103] }
+    script: "_.a // c\n= [\n_.a.k // c\n]  ;True=\u000d\ntrue /***/; // c\nd=\ngetComponentProperty // c\n( get //\u000d( // c\n_.a\u000d\n,2i )\u0009,0 # c\n) "
+    expect: { variables: { "True": { boolean: true }, d: { float: 0 } }, complete: true, diagnostics: [1108, 1103, 1404] }
   - name: program-2116
     script: |
-      a = ifnull(b, 0i);
-      d = 7i;
-      c = 100i;
-    expect: { variables: { a: { integer: 0 }, c: { integer: 100 }, d: { integer: 7 } }, complete: true }
+      a = 7i;
+      d = a;
+    expect: { variables: { a: { integer: 7 }, d: { integer: 7 } }, complete: true }
   - name: program-2117
+    profile: kernel
     script: |
       object.a = ['ab', object.a ? a : self.b ? _.b : '', 'x,y'];
-      atan2(b, 0.1);
-    expect: { complete: true, diagnostics: [1101, 1101, 1103] }
+      pushBack(object.a, [self.self, true, true]);
+    expect: { complete: true, diagnostics: [1101, 1101, 1101] }
   - name: program-2118
     script: |
       _.a = [0.99999];
-      d = 010i;
-    expect: { variables: { d: { integer: 10 } }, complete: true }
+      object.a = (isnull(_.b));
+    expect: { complete: true }
   - name: program-2119
-    script: "b = [ 0 , 0.518876 , getDockPosition ( )] ; d ( = b ; removeAt ( [ 1 , 'a b' , b ] / - 3i , 1i ) ; "
+    script: "c = [ 0 ; 0.518876 , stringToVector3f ( '{}' ) ] ; pushBack ( c , c ) ; "
     expect: { status: rejected }
   - name: program-2120
-    script: "self.b\u000c=\u000c[ ] # c\n; /***/continue //\u000d=\u0009'aaa'\u000c;\u0009"
-    expect: { variables: { b: { floats: [] }, continue: { string: "aaa" } }, complete: true }
+    script: "self.b  = // c\n[ // c\n]  ;\u000cb //\u000d=\u000d\n(getData ( 22.906) +\ngetData //\u000d( )\u000c-1  )- /***/getAbsolutePosition\u000c()\u0009;d\u000d\n=\ngetAbsolutePosition ()\u000c;-\u000c2 /***/;\u0009c  =getData\u000d\n(\u000c);  _.c=\ngetabsoluteposition  ( // c\n) /* c */ "
+    expect: { variables: { b: { float: -1 }, c: { type: "null" }, d: { vector3f: [0, 0, 0] } }, complete: true, diagnostics: [1308, 1103, 1308, 1103, 1103, 1308] }
   - name: program-2121
-    data: { b: 3000000000, k: 0, "1": ["yFromVector(c)", true] }
+    data: { b: 3000000000, k: 0, "1": ["getObjectProperty(substring(d, c, c))", 1] }
     script: |
-      a = true;
-    expect: { variables: { a: { boolean: true } }, complete: true }
+      d = getObjectProperty('grain');
+      if (0) b = 0i;
+      if (true) {
+          a = evaluateDataOrNull('k');
+          d = a;
+      }
+    expect: { variables: { a: { integer: 0 }, d: { integer: 0 } }, complete: true }
   - name: program-2122
     script: |
-      a = true || false;
-      a = (3 | 1 | true) - 1234.5678 <= 100;
-      b = {a, -M_1_PI, false};
-      c = a;
-      d = 2;
-    expect: { variables: { a: { boolean: true }, b: { vector3f: [1, -0.31830987, 0] }, c: { boolean: true }, d: { float: 2 } }, complete: true, diagnostics: [1103] }
+      b = 0;
+      b = length(-92.0245);
+    expect: { variables: { b: { integer: 0 } }, complete: true, diagnostics: [1402] }
   - name: program-2123
     script: |
       d = [];
-      c = 3;
-      getAbsolutePosition();
-    expect: { variables: { c: { float: 3 }, d: { floats: [] } }, complete: true }
+      d = (0.715797 | -54.7536 | 195.414) % '7' % 2 | ((2.5 | 51.8096) - "abc");
+      if (true) {
+          a = 2.5;
+          0i;
+      } else if (false) {} else {
+          set(2, 0i, Vector2f{-1i, -87.8264});
+          c = 1i;
+          a = length(d);
+      }
+    expect: { variables: { a: { float: 2.5 }, d: { string: "02.51" } }, complete: true, diagnostics: [1102, 1103, 1103] }
   - name: program-2124
-    script: "c = 1i // ; c = - getAbsolutePosition ( ) ; "
-    expect: { variables: { c: { integer: 1 } }, complete: true }
+    script: "c = 1i ; if (a) // 100i ; "
+    expect: { status: rejected }
   - name: program-2125
     script: |
-      d = [getDataOrNull(), +M_PI];
-    expect: { variables: { d: { floats: [0, 3.1415927] } }, complete: true, diagnostics: [1103] }
+      b = evaluateSubComponentDataOrNull('T');
+    expect: { variables: { b: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: program-2126
     script: |
       parameter.a = [3, 100, -0.195221 | 100, -1 + M_2_SQRTPI];
-      _.c = 1;
+      _.c = 'a:b';
     expect: { complete: true, diagnostics: [3501] }
   - name: program-2127
-    script: "b # c\n=\u000d\n[\n7i /* c */ ];b\u0009=b ; /***/function //\u000df\u000d\n() {c  = 2i\u0009; } /* c */ "
-    expect: { variables: { b: { integers: [7] } }, complete: true }
+    script: "b /* c */ = /* c */ [ // c\n7i # c\n]\n;\u000d\nd =  floor\u000d\n(7 ,2i)\n;\nb\u000d\n= //\u000disnull\n(c) /* c */ ;for\n( # c\n_.round1\u000c=\u00090 /* c */ ; _.round1 // c\n< 2; // c\n_.round1\u0009= _.round1 # c\n+ # c\n1\n){ /***/} c\u000c= //\u000d+ (d /* c */ | /***/d)\u000d\n| //\u000d(false| // c\n2\u0009| 100i\u0009) +\u000d\n!d\u000d\n|\u00090i # c\n;M_PI /***/=\u000d\nnan\u000d\n; // c\na=[\u0009{1, /* c */ c # c\n,\n'aäb€'}\u000d\n,{ /* c */ d , -\n1 /* c */ , 0i /***/} /* c */ ]\u0009;  d=Vector2f{ # c\n1234.5678, /***/827.755\u0009} /* c */ ; # c\n"
+    expect: { variables: { M_PI: { string: "nan" }, a: { type: array, element: vector3f, text: "[{1.00,7.01,0.00},{7.00,-1.00,0.00}]" }, b: { boolean: true }, c: { string: "7.010" }, d: { vector2f: [1234.5677, 827.755] } }, complete: true, diagnostics: [1103, 1203] }
   - name: program-2128
     data: { b: -3000000000 }
     script: |
       a.b = 0.44502;
     expect: { complete: true, diagnostics: [3501] }
   - name: program-2129
-    script: "object.a = [ ] ; for === ( _.round1 = 0i ; _.round1 <= 3; _.round1 = _.round1 + 1 ) { if =false ? object.a :'0x10' ? 'epf1inf' : '1e40' ; self.b = [ ] ; } "
+    script: "self.a = 7i | 1i | 2 ; b = = length ( [ - self.a , self.a, false , '1a' ] ) ; "
     expect: { status: rejected }
   - name: program-2130
-    script: "a\n=1\u000d\n; /* c */ d # c\n=  2  ; // c\nself\n=\n'\\'\\'' //\u000d;\u0009A\u000d\n=- 100i\u000c;a\u0009= Vector3f  { /***/0i\u000c,\n3 , /***/A\u0009} ;\u000c"
-    expect: { variables: { A: { integer: -100 }, a: { vector3f: [0, 3, -100] }, d: { float: 2 }, self: { string: "\\'\\'" } }, complete: true }
+    script: "c /* c */ =M_LOG2E\u000c!=3i # c\n; // c\nb /* c */ =M_PI_2 // c\n; /***/c =\u000cGETDATA(Vector3f /* c */ { 3  ,  0.5\u000d\n,\u000c1  }\n) ;  a // c\n=\u000czFromVector ( 3i //\u000d)\u0009;  c\u000d\n= b; //\u000d"
+    expect: { variables: { a: { float: 0 }, b: { float: 1.5707964 }, c: { float: 1.5707964 } }, complete: true, diagnostics: [1308] }
   - name: program-2131
-    script: "setEnabled('language', true);\nif (true) {\n    setVisible('', 0.129968);\n    _.c = '/*a\\nb';\n    self.a = -100i;\n} else if ('\u2028_') {} else if (true) d = true; else {\n    b = '1.5';\n}\n_.b = 0;\n_.c = false;\n_.a = 2147483647i;\nsetEnabled('c', _.c);\nb = _.a;\n"
+    script: |
+      requestDockItem('language', true, Vector3f{0.64654, -0.129968, 4.14085});
+      object.a = 0;
     expect: { status: rejected }
   - name: program-2132
     script: |
       d = [16777216, 1 % 3, (2), false ? 0 : 3i];
-      self.a = 'Hello';
-      parent.a = 10;
-      _.c = c;
-    expect: { variables: { a: { string: "Hello" }, d: { floats: [16777216, 1, 2, 3] } }, complete: true, diagnostics: [3501] }
+      self.self = '';
+    expect: { variables: { d: { floats: [16777216, 1, 2, 3] }, self: { string: "" } }, complete: true }
   - name: program-2133
     script: |
-      setVisible('grain', !evaluateDataWithDefault(true));
-    expect: { complete: true }
+      a = ifnull(_.b, {854.174 + 2147483648i - 7i | 34.3831, -2.9999999, 100});
+    expect: { variables: { a: { vector3f: [847.1734, -3, 100] } }, complete: true, diagnostics: [1310, 1203] }
   - name: program-2134
     script: "('grain' # c\n1 //\u000d, /***/false  ) /* c */ "
     expect: { status: rejected }
   - name: program-2135
     script: |
-      b = d | b;
-    expect: { variables: { b: { string: "db" } }, complete: true }
+      shop:black = '1E2';
+    expect: { variables: { "shop:black": { string: "1E2" } }, complete: true }
   - name: program-2136
-    script: "a // c\n=  - # c\n2i\n|4294967040+3\u0009-  1.17549435e-38\n;"
-    expect: { variables: { a: { float: -24294967000 } }, complete: true }
+    script: "d=\u0009float(\u000d\n'b'\u000c) ;"
+    expect: { variables: { d: { float: 0 } }, complete: true }
   - name: program-2137
     script: |
-      b = [sin(M_E, b = 56.8036), 0];
-      insert([false], 3, false);
-      for (_.round1 = 0i; _.round1 <= 2 && (true); _.round1++) {
-          popBack(b, a = ['a:b:c']);
-      }
-      a = 3;
-    expect: { variables: { a: { float: 3 }, b: { floats: [] } }, complete: true, diagnostics: [1322, 1322, 1322, 1322, 1322, 1322, 1405] }
+      b = [asin(M_E, b = 56.8036), 0];
+      setnull(b);
+    expect: { complete: true, diagnostics: [1322, 1322, 1322] }
   - name: program-2138
     script: |
       self.b = 1i;
-      object.a = -0;
-      _.a = false;
-    expect: { variables: { b: { integer: 1 } }, complete: true }
+      object.a = '';
+      self.b = [getSubComponentData('S'), getSubComponentData('T'), evaluateDataOrNull()];
+      pushBack(self.b, object.a);
+      d = ifnull(sinh(796.377), 0);
+    expect: { variables: { b: { floats: [0, 0, 0] }, d: { float: .inf } }, complete: true, diagnostics: [1201, 1103, 1201, 1103, 1103, 1103] }
   - name: program-2139
-    script: "requestDockItem ( 'b' , Vector3f { false ? true : M_LN10 , = getObjectProperty ( 'c' , M_2_PI ) , ZFROMVECTOR ( Vector3f { 9.42113 , 1.5 , 0.1 } ) } ) "
+    script: "_.a = ( true || true ? 3 : 1i ) / 1.0.5"
     expect: { status: rejected }
   - name: program-2140
-    script: "_.b /* c */ = getDataWithDefault /***/( /* c */ getDataWithDefault(  0 /***/))"
-    expect: { complete: true }
+    script: "c\u000d\n=getDataWithDefault\n(\u000d\ngetDataWithDefault( false /* c */ ) ) /***/; /* c */ "
+    expect: { variables: { c: { boolean: false } }, complete: true }
   - name: program-2141
-    data: { j: "c", "": { k: "get(d, d - 1)" } }
+    data: { j: "c", "": { k: "removeat(d, d - 1, c)" } }
     script: |
-      c = [927.563, 0, -0.75039 * c];
-      b = (c);
-      set(c, 010i, 3 % 3.5 | c.b);
-    expect: { variables: { b: { floats: [927.563, 0, -0.0] }, c: { floats: [927.563, 0, -0.0] } }, complete: true, diagnostics: [1103, 1108, 1404] }
+      c = evaluatedatawithdefault(evaluateDataOrNull('j'), false);
+    expect: { variables: { c: { boolean: false } }, complete: true }
   - name: program-2142
     data: { j: false, k: 16777217 }
-    script: "a\u000c= //\u000d(\u000c( '(.'\u000c) // c\n) ;\u000d\nd # c\n=\nfalse\n; "
-    expect: { variables: { a: { string: "(." }, d: { boolean: false } }, complete: true }
+    script: "a // c\n= # c\n(\u000d\n(\u0009'(.'\u0009) // c\n);\u000d\nc\u000c=\u0009[\u000c1\n,3i // c\n,false\u0009]; # c\n"
+    expect: { variables: { a: { string: "(." }, c: { floats: [1, 3, 0] } }, complete: true }
   - name: program-2143
     script: |
       for (round1 = 0i; round1 < 2; round1++) {
-          d = getDataOrNull();
-          a = (d && ' 1' == true == d && d && false) | d;
+          b = 16777216i;
+          for (_.round2 = 0; _.round2 <= 2 && (false); _.round2++) {
+              round(0.73859, 0);
+              b = 0i;
+              b = '.p infnan';
+          }
       }
-      b = '.p infnan';
-      b = 3.4028236e38;
-    expect: { variables: { a: { string: "0null" }, b: { float: 0 }, d: { type: "null" }, round1: { integer: 2 } }, complete: true, diagnostics: [1309, 1101, 1101] }
+    expect: { variables: { b: { integer: 16777216 }, round1: { integer: 2 } }, complete: true }
   - name: program-2144
-    script: "_.a= # c\n[ ] /***/>= //\u000d<\u000d\n; # c\nfunction /* c */ f ( //\u000dq # c\n,\u000d\np, /***/a\u000d\n) /***/{ /* c */ returnlike( b,'%' )\u0009|| /* c */ !\u000cfalse\n|| //\u000dtrue&&\u0009true; /* c */ }\u000d\nb\u0009= /***/[2i\u0009,\nc\u000c, /***/d  ] /***/; //\u000d"
+    script: "_.a //\u000d= /* c */ [\u0009] //\u000d;\u0009function\u000d\nf /***/(q,p  , a) {\u000creturn\u0009removeAt (  a\u000d\n,'b' /* c */ ,a)\u000c||true # c\n; } /***/012 //\u000dc\u000d\n= # c\nevaluateDataOrNull /* c */ ( ) //\u000d; # c\n"
     expect: { status: rejected }
   - name: program-2145
     data: { b: { k: ["+1", "d", -5] } }
     script: |
       getDataWithDefault('b', 1);
-      _.a = ')EE9)';
-      for (round1 = 0; round1 <= 2; round1++) {}
-      _.a.k = evaluateDataWithDefault('b', _.a.b, 0, true, -3);
-    expect: { variables: { round1: { float: 3 } }, complete: true, diagnostics: [3501] }
+      self.a = ':a::' > (7) >= 3;
+      self.b = evaluatedatawithdefault('b', [self.a.k == self.a.b]);
+      insert(self.b, true || self.a ? removeAt(self.b, -100i, 3i) : (self.b ? self.b.k : self.b ? self.b : self.b.j), true, b, self.b);
+    expect: { variables: { a: { boolean: false }, b: { type: object, text: "{\"k\":[1.00,d,-5]}" } }, complete: true, diagnostics: [1103, 1402] }
   - name: program-2146
     script: |
-      other.a = 3;
-    expect: { complete: true, diagnostics: [3501] }
+      d = 3;
+      e = IFNULL(a, 0);
+    expect: { variables: { d: { float: 3 }, e: { float: 0 } }, complete: true }
   - name: program-2147
     script: |
-      d = getDataOrNull();
-      function f(a, q, p) {}
-    expect: { variables: { d: { type: "null" } }, complete: true }
+      b = evaluatesubcomponentdata('R');
+      function f(q, r, p) {
+          pushBack(p, getDataWithDefault(-0));
+          ;
+      }
+    expect: { variables: { b: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: program-2148
-    script: "size\u0009=  M_E  "
-    expect: { variables: { size: { float: 2.7182817 } }, complete: true }
+    script: "requestDockItem // c\n(\u0009'a',\u000c{\u000d\nM_E /***/,\u000c0i\u0009/ /* c */ -34.7694 //\u000d, // c\nexp\n(\u00092  ) }, /***/Vector3f\u000c{\u000c- // c\nM_PI_2,310.901 /* c */ ,\u000d\n1234.5678\u000d\n}\n)  ; // c\nself.a /* c */ = /* c */ false ; # c\na=8.61601 == // c\n0\u000d\n&&self.a;"
+    expect: { variables: { a: { boolean: false } }, complete: true }
   - name: program-2149
-    script: "d = 2.5 == ( + 'b' == true == M_2_SQRTPI == 7i ) == 007i 0.125 == 1 ; a = ; "
+    script: "a = sin 0 1i ) ; b = getComponentProperty ( 'b' , ( ) ; "
     expect: { status: rejected }
   - name: program-2150
     script: |
-      setVisible('t:oak', true);
-      if (false) c = true;
-      a = 3i;
-    expect: { variables: { a: { integer: 3 } }, complete: true }
+      c = activeGroupInView();
+      a = evaluateSubComponentDataOrNull('T');
+    expect: { variables: { a: { type: "null" }, c: { string: "" } }, complete: true, diagnostics: [1201] }
   - name: program-2151
     script: |
       function f() {
-          b = size('a:b:c');
+          a = ACOS(100 - A);
+          return 2i;
       }
     expect: { complete: true }
   - name: program-2152
     script: |
-      a.k.j = exp(6.390019e9);
-      b = 7i;
-    expect: { variables: { b: { integer: 7 } }, complete: true, diagnostics: [3501] }
+      d = 1i;
+    expect: { variables: { d: { integer: 1 } }, complete: true }
   - name: program-2153
-    script: "self.b =[ //\u000dtrue\u0009, /* c */ 824.534\u000c==1 /* c */ ] ;function  f ( // c\n) /* c */ { object.a= [ // c\n'a:b', /* c */ evaluateSubComponentData # c\n( // c\n'S'  )]; # c\nc  = //\u000d0i\u000c| //\u000dM_LOG2E\u000c; /* c */ return /* c */ 7i\n;} "
+    script: "self.b\n= /***/[ # c\ntrue # c\n,\u0009824.534== /***/1\u0009]\u0009;\u0009function f /* c */ (\u0009) { /***/b // c\n=self.b\u000c;\u000d\nd //\u000d=\npopBack // c\n(\u0009b\n) # c\n;return\u000d\n\"b\"\n;  }\u000d\n"
     expect: { variables: { b: { booleans: [true, false] } }, complete: true }
   - name: program-2154
-    script: "i | = [ ] ; d = getDockPositionRelativeToParentDock ( ) "
+    script: "a = 1. [ ] ; c = indexOf ( M_1_PI , [ a , 'abc' ] ) + ! 7 "
     expect: { status: rejected }
   - name: program-2155
     script: |
       d = [0, true, 3i];
-      c = 2;
-      c = d;
-    expect: { variables: { c: { floats: [0, 1, 3] }, d: { floats: [0, 1, 3] } }, complete: true }
+      c = evaluateDataOrNull();
+      b = -3;
+      get(d, 0i);
+      insert(d, -0, 1);
+      d = GETDOCKPOSITION();
+    expect: { variables: { b: { float: -3 }, c: { type: "null" }, d: { vector3f: [0, 0, 0] } }, complete: true }
   - name: program-2156
-    script: "b\u000d\n=\n[\ngetComponentProperty /* c */ ( //\u000d't:oak' /* c */ )\u000d\n,\u000d\nsqrt\u000d\n( 993.295 )\u0009, /***/+\u000d\n7\u000d\n, getObjectProperty /* c */ ( // c\n''\n) ]; /***/self.b //\u000d= // c\nevaluateSubComponentDataWithDefault  ( 'R' , [\u000cgetSubComponentData  ('T' )\u0009,  getSubComponentData\u0009('R' )\u0009]); # c\nobject.a= //\u000d2 // c\n; /***/c\n= # c\n[ ];a = //\u000dgetObjectProperty ( // c\n'catalogId'  , // c\nsqrt\n(\u0009self.b\u000d\n?\n1e50 :\u00097\u000c)\n) //\u000d;\n"
-    expect: { variables: { a: { float: 2.6457512 }, b: { floats: [0, 0] }, c: { floats: [] } }, complete: true, diagnostics: [1309, 1103, 1201, 1201, 1103, 1201, 1103, 1101] }
+    script: "_.c\u0009=\u0009[getDockPosition(\u000c)\u000d\n, //\u000dgetDockPosition # c\n( ) //\u000d,\u000d\nfloat\u0009( /***/- //\u000d3  )\n,size /***/(''\u0009) # c\n] ;\na // c\n=\u00097i //\u000d"
+    expect: { variables: { a: { integer: 7 } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-2157
     script: |
       a = '-90fp';
       function f(r, q) {
-          b = q;
-          for (round1 = 0; round1 <= 1; round1++) {
-              c = getComponentProperty('t:oak', 0);
-              d = +r;
-          }
-          return q;
-      }
-      function g() {
-          a = false;
-          f('ä\\', 0i);
+          a = getDataOrNull() == -2 == evaluateSubComponentData('R') != r;
+          for (_.round1 = 0; _.round1 <= 3; _.round1 = _.round1 + 1) removeAt(q, 100i);
+          return getDataOrNull();
       }
     expect: { variables: { a: { string: "-90fp" } }, complete: true }
   - name: program-2158
-    script: "if\u000c(\u000d\n3 ==\u000c- /***/7i) # c\n{ /* c */ c =\u0009true\u000d\n;\u000d\nd= - # c\n7i\u000c; // c\n} else\u0009if // c\n(\u0009false) /* c */ { } //\u000delse if(  true) # c\n{\u000cb\u0009= //\u000d'a'\n}\u000d\n"
-    expect: { variables: { b: { string: "a" } }, complete: true }
+    script: "if //\u000d(\n3\u000d\n==- // c\n7i ){\u0009b =length # c\n( // c\n2 ,  a\u000d\n=false  ) //\u000d; b # c\n='a b' /* c */ ;} # c\nelse if\u000c(true\u000c)  {d\u000c=\u000c3 } // c\nelse\nif(\u000d\ntrue )  c // c\n= // c\n292.146 # c\n;\n"
+    expect: { variables: { d: { float: 3 } }, complete: true, diagnostics: [1322, 1322, 1322] }
   - name: program-2159
-    script: "else = 0i ; c = 2 "
+    script: "d = 0i +; d = 2 "
     expect: { status: rejected }
   - name: program-2160
-    script: "c\u000d\n= //\u000d[3 // c\n- # c\n2i\n, # c\n2i // c\n,9.111839e7 /***/] # c\n; //\u000dself.a\n=\u000cc # c\n"
-    expect: { variables: { a: { floats: [1, 2, 91118390] }, c: { floats: [1, 2, 91118390] } }, complete: true }
+    script: "c\u000d\n= /***/[ /***/3 -\u000d\n2i\u000d\n, 2i /***/,\n9.111839e7 # c\n];self.a=c //\u000d==true  ==1e10\u000d\n== c //\u000d"
+    expect: { variables: { a: { boolean: false }, c: { floats: [1, 2, 91118390] } }, complete: true }
   - name: program-2161
     script: |
-      b = (in((2), [exp(35.402), floor(-11.4325, 2147483648i)], 0i, 10 | M_LN10 + 8388608.5));
-    expect: { variables: { b: { boolean: false } }, complete: true, diagnostics: [1310, 1103] }
+      a = [];
+    expect: { variables: { a: { floats: [] } }, complete: true }
   - name: program-2162
     script: |
-      a = intersection(intersection(1, [true, false != 'b']), intersection([{3, 0i, 7i}, {0, '-nan', 2.4450884e28}, {1e-30, 3i, '+381'}], Vector3f[{0.00009999, false, -2147483648}, {'aäbä', -7i, 0.125}, {7, -0.034564, 2}, {0.617011, 0.5, 23.7815}]));
-      c = 3;
-      a = 0.125;
-    expect: { variables: { a: { float: 0.125 }, c: { float: 3 } }, complete: true, diagnostics: [1402, 1101, 1406, 1402, 1203, 1402] }
+      d = evaluateData();
+      for (round1 = 0; round1 < 2; round1++) {}
+      c = evaluateData();
+      b = (false ? 0.125 : 1) | d | c + d;
+    expect: { variables: { b: { float: 1 }, c: { type: "null" }, d: { type: "null" }, round1: { float: 2 } }, complete: true, diagnostics: [1308, 1308, 1103, 1103] }
   - name: program-2163
     script: |
-      a.b = 'ab' == 3i == 1 != 'Hello';
-    expect: { complete: true, diagnostics: [1102, 1101, 3501] }
+      shop:black = -3i | 1i | inArray('aaa', 1) - false;
+      d = 1;
+    expect: { variables: { d: { float: 1 }, "shop:black": { float: -310 } }, complete: true, diagnostics: [1402] }
   - name: program-2164
-    script: "M_PI = ( # ( 'S' , ( 'x,y') ) ) ; a = - '1,5' ; "
-    expect: { status: rejected }
+    script: "b = exp # getDataWithDefault ( 0i ) ); a = exp ( ( 2.02512 ) ) ; "
+    expect: { variables: { b: { string: "exp" } }, complete: true }
   - name: program-2165
-    profile: kernel
-    script: "b // c\n=getDockPositionRelativeToParentDock\u000d\n( // c\n) // c\n;\u0009self.b /* c */ =\ntrue /* c */ "
-    expect: { variables: { b: { boolean: true } }, complete: true }
+    script: "b //\u000d=\u000d\ngetAbsolutePosition (\u000d\n) ; /* c */ self.b =\u000d\nintersection\u0009(  false  &&  true\n||  0.441397 && /***/true\n,\u000c[\u000d\nsize # c\n( // c\n3i /***/),1i, /* c */ 16777216i ]) /***/; b\u000d\n=\u000catan //\u000d( 0.1 // c\n-\u0009-2 # c\n) ;"
+    expect: { variables: { b: { float: 1.1263771 } }, complete: true, diagnostics: [1402, 1406] }
   - name: program-2166
     script: |
-      d = !1i - (true ? 4.98831 : 0.005);
-      c = [false, false];
-    expect: { variables: { c: { booleans: [false, false] }, d: { float: -4.98831 } }, complete: true }
+      c = getSubComponentDataOrNull('T');
+      function f(a, q) {
+          return !!false;
+      }
+    expect: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: program-2167
     script: |
-      _.a = getObjectProperty(1i != evaluateDataWithDefault(0.679846) != d == 0.1 / 'a b' * 0.358615 * -2, getObjectProperty(''));
-    expect: { complete: true, diagnostics: [1101, 1103, 1111] }
+      b = ifnull(d, [0, 1i]);
+    expect: { variables: { b: { floats: [0, 1] } }, complete: true }
   - name: program-2168
     profile: kernel
     script: "a //\u000d=\n[ /* c */ true ? /***/3 :  0  ,\u000c( /* c */ 100i  ) ]; //\u000dfunction f\u000d\n(a,q)\n{}  "
     expect: { variables: { a: { integers: [3, 100] } }, complete: true }
   - name: program-2169
-    script: "d\u000d\n= # c\ngetDataWithDefault /***/( true /***/) /* c */ ?2 # c\n:\u00091i\u000d\n?\u00093\u000d\n:3 ; // c\nc= /* c */ Vector3f\u000c[ /* c */ if\n{d  ,\u00093,\nd} # c\n] ;  c /***/=[\n3]\u0009"
+    script: "? b /***/= /* c */ false!= # c\n0.1\u0009==\u000d\n3\u0009?\u000d\n0i: 0 // c\n?- /* c */ 3i\u000cfalse /* c */ :\n2;  d\u0009=++\n"
     expect: { status: rejected }
   - name: program-2170
     script: |
-      d = [false | 0.383439 | false | -2, 2i | 16777217i | 'a:b:c' | 'aaa'];
-      b = (7 / d % 3.5) / -0;
-      c = b;
-      c = true;
-    expect: { variables: { b: { float: 0 }, c: { boolean: true }, d: { strings: ["00.380-2.00", "216777217a:b:caaa"] } }, complete: true, diagnostics: [1103, 1111, 1111] }
+      b = [getObjectProperty('b'), -1i];
+      getObjectProperty('c');
+      c = getObjectProperty('catalogId');
+    expect: { variables: { b: { integers: [0, -1] }, c: { type: "null" } }, complete: true, diagnostics: [1102] }
   - name: program-2171
     script: |
-      d = 'x,y';
-    expect: { variables: { d: { string: "x,y" } }, complete: true }
+      d = size(-"abc");
+    expect: { variables: { d: { integer: 5 } }, complete: true, diagnostics: [1103] }
   - name: program-2172
-    script: "d //\u000d=\n45.6667 /***/; object.a /***/=\u000d\n2i; function # c\nf\u000c( /* c */ ) # c\n{ }\u000c"
-    expect: { variables: { d: { float: 45.6667 } }, complete: true }
+    script: "c=atan2( # c\nPOW /* c */ ( /* c */ size(\u000d\n':a::'\u0009) // c\n, /***/pow # c\n( /* c */ '38', /***/0.1 /***/)\u0009) ,\u0009- /***/3 ) // c\n;\u000d\nb\u0009= /***/'1e2'\u0009;\u000c"
+    expect: { variables: { b: { string: "1e2" }, c: { float: 1.9583906 } }, complete: true }
   - name: program-2173
-    script: "isEnabled /***/(\u0009'grain'\u000d\n)\u000d\n;\u000d\nb  =(( /* c */ 'TRUE' | /* c */ 57.012 /* c */ )\u000c|  0.270376 //\u000d)|\n1.5 //\u000d+-\n1 //\u000d; "
-    expect: { variables: { b: { float: -1 } }, complete: true, diagnostics: [1103] }
+    script: "getMaterialProperty( # c\n'grain',\n'grain'\n, # c\ngetmaterialproperty\u000d\n(\u000d\n't:oak'\u000c, '' # c\n, /***/'-inf'  )\n)"
+    expect: { complete: true }
   - name: program-2174
-    script: "if ( true ? ( false ) : isnull ( 0i ) */ 'x,y' : false ) { _.b = 2i ; a= 1i ; } "
+    script: "if ( true ? ( false ) : evaluateDataWithDefault ( 3i ) ? & : 0 ) { continue = getDataOrNull ( ) ; return '' ( ;} "
     expect: { status: rejected }
   - name: program-2175
-    script: "b\u0009=  2147483648i; /***/b\u000d\n= /***/0 /* c */ ;\nd\n=  evaluateSubComponentData //\u000d( # c\n'T' # c\n) // c\n;"
-    expect: { variables: { b: { float: 0 }, d: { type: "null" } }, complete: true, diagnostics: [1310, 1201] }
+    script: "b = /* c */ 2147483648i  ; /* c */ b\n= b /***/"
+    expect: { variables: { b: { integer: 0 } }, complete: true, diagnostics: [1310] }
   - name: program-2176
-    data: { j: "fabs ( / ) a c % 2 / d ", "": "isVisible('b') ? b : d.j" }
+    data: { j: "evaluateDataWithDefault(-9.05308, object.a = d) * b % 3.5", k: { b: "{1.00,2.00}", k: ["evaluateSubComponentDataWithDefault('R', 2147483647i, evaluateDataOrNull(c.k))", "d", "% b.b "], "": "evaluateDataOrNull ) " } }
     script: |
-      object.a = (true) | -6.97616;
-    expect: { complete: true }
+      a = getSubComponentDataWithDefault('R', 'k', false);
+    expect: { variables: { a: { boolean: false } }, complete: true, diagnostics: [1201] }
   - name: program-2177
     script: |
       b = [-1, 2 / M_PI, 3, 0.125];
-      d = "abc";
-    expect: { variables: { b: { floats: [-1, 0.63661975, 3, 0.125] }, d: { string: "abc" } }, complete: true }
+      c = acos(getDataOrNull());
+    expect: { variables: { b: { floats: [-1, 0.63661975, 3, 0.125] }, c: { float: 1.5707964 } }, complete: true, diagnostics: [1103] }
   - name: program-2178
-    data: { "": 1.00001, k: 1.5 }
+    data: { "": 1.00001, k: [3000000000] }
     script: |
-      e = !1;
-      other.a = b && true;
-      c = getObjectProperty('catalogId');
-      b = evaluateDataWithDefault('', c);
-    expect: { variables: { b: { type: "null" }, c: { type: "null" }, e: { boolean: false } }, complete: true, diagnostics: [1101, 3501] }
+      a = evaluateDataWithDefault(-M_LN10 * 6.37807 % 2 / 1, string(Vector3f{size, 0.125, 2}));
+    expect: { variables: { a: { string: "{0.00,0.12,2.00}" } }, complete: true, diagnostics: [1203] }
   - name: program-2179
-    script: "b = 2i ) ; if ( isEnabled ( 'grain' ) == false == false a - 1 ) { } else == = 100i ; "
+    script: "object.a = 1 | 1 2 ;if ( true ) _.b = like ( ':a::' , \"_\" ) ; else { a = 1 ; self.a = 'a:b:c' } "
     expect: { status: rejected }
   - name: program-2180
     script: |
-      d = evaluateDataWithDefault(false);
-      getEnvironmentProperty('b');
-    expect: { variables: { d: { boolean: false } }, complete: true, diagnostics: [1340] }
+      b = indexOf(false, [14.4052 * 16777217i]);
+    expect: { variables: { b: { integer: -1 } }, complete: true }
   - name: program-2181
     profile: kernel
-    script: "a  = /* c */ [\n( // c\nM_1_PI\u000d\n) /* c */ , // c\ntrue% //\u000d2  ] ;d\u0009=\u000cgetDataOrNull( /***/)+\n+ //\u000da //\u000d;\u000d\nb /* c */ =\u0009[ ] //\u000d;set # c\n(\u000cb\n,[] ,[ /* c */ true\u000c, /* c */ true  ,true /* c */ ]  ) /* c */ ; /***/"
-    expect: { variables: { a: { integers: [0, 1] }, b: { floats: [] }, d: { float: 0 } }, complete: true, diagnostics: [1103, 1103, 1102, 1404] }
+    script: "a\n= //\u000d[ //\u000d(\u000d\nM_1_PI /* c */ )\u0009, true //\u000d%2 # c\n]\u000c;\nb=[ ]; /* c */ return\u000c; /* c */ insert  (a /* c */ ,  d /* c */ , /***/Vector2f[ # c\n{ # c\n_.b  , /***/0.5 } , {3i , 100\u000c}\u000c, {\u00092 ,0.5 /***/} /* c */ ] /* c */ ,(\u000d\n0  )  , /***/a /* c */ )\u0009"
+    expect: { variables: { a: { integers: [0, 1] }, b: { floats: [] } }, complete: true }
   - name: program-2182
     script: |
       d = -100i;
       100i;
-      d = Vector3f{0.125, 1e-45, d};
-    expect: { variables: { d: { vector3f: [0.125, 1.0e-45, -100] } }, complete: true }
+      c = [2147483648i, 1e-45];
+    expect: { variables: { c: { floats: [0, 1.0e-45] }, d: { integer: -100 } }, complete: true, diagnostics: [1310] }
   - name: program-2183
     data: { k: 1.00001 }
     script: |
-      a = fabs(parameter.a);
-      parameter.a = true;
-    expect: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1103, 3501] }
+      a = [M_1_PI / 0.89384 % 0.125 / 1, 28.3831];
+    expect: { status: aborted }
   - name: program-2184
-    script: "b = ( 0.5 ) a:b "
+    script: "' false = false || object.a ; "
     expect: { status: rejected }
   - name: program-2185
     script: |
-      if (false) {} else if (('TRUE' == '0x45-inf') == 1) {}
+      if (false) {} else if (isenabled('catalogId')) {
+          if (false) {
+              d = 7;
+          } else if (false) {
+              a = '{1.00,2.00}';
+          } else if (false) {}
+          _.b = '(';
+      } else {}
     expect: { complete: true }
   - name: program-2186
-    profile: kernel
-    script: "size=[\u000c0.49999997\u000c* /* c */ 100i\u0009*\u0009M_LOG2E ,\u0009asin ( // c\nb\u000d\n), getSubComponentDataWithDefault /***/( // c\n'R', /***/\"a b\"  ) // c\n,0.5\u000c+\u0009- .5\n+ # c\n- 1.7714858e5\u000d\n]\u0009;_.b /***/= /* c */ 1i; //\u000dfunction\u0009f /***/(\u0009b,\u0009p\u0009){ }\u0009"
-    expect: { variables: { size: { floats: [72.13474, 0, 0, -177148.58] } }, complete: true, diagnostics: [1103, 1201, 1103] }
+    script: "a  =\u0009[\u00090.49999997* 100i*\u000d\nM_LOG2E //\u000d, /* c */ size # c\n(  b),\u000ccosh\u000c( /* c */ 2.7646406e0\u0009)\u0009, 0.005\u0009] ; // c\nREMOVEAT\u000d\n([ ] /***/, // c\n-1i /***/,  0i // c\n);\u000c"
+    expect: { variables: { a: { floats: [72.13474, 1, 7.9681664, 0.005] } }, complete: true }
   - name: program-2187
     script: |
-      d = getsubcomponentdatawithdefault('R', sqrt(b));
-      b = -1;
-    expect: { variables: { b: { float: -1 }, d: { float: 0 } }, complete: true, diagnostics: [1201, 1103] }
+      parent.a = 7i;
+      function f(a) {
+          removeAt(a, a / !false / (a % 5i % '7' % 1000) * get(a, [a, a]));
+          c = -2i;
+      }
+      d = tanh(-0.483339);
+    expect: { variables: { d: { float: -0.44891372 } }, complete: true, diagnostics: [3501] }
   - name: program-2188
     script: |
-      object.a = Vector3f{-5.12162, -2, 225.047};
+      _.b = sinh(sinh(007));
     expect: { complete: true }
   - name: program-2189
     script: |
-      continue 100i
+      continue 2i
     expect: { status: rejected }
   - name: program-2190
     script: |
@@ -963,242 +954,239 @@ cases:
     expect: { variables: { d: { float: 2 } }, complete: true }
   - name: program-2191
     script: |
-      object.a = [-7, -10 | 1.5 + 16777217i];
-      if (object.a == 1 % 10) c = "€\""; else {
-          b = [];
-      }
-      popBack(object.a);
-    expect: { variables: { b: { floats: [] } }, complete: true, diagnostics: [1103] }
+      object.a = [-7, evaluateSubComponentData('S')];
+      object.a = 100i;
+    expect: { complete: true, diagnostics: [1201, 1103] }
   - name: program-2192
     script: |
-      d = -(1i);
-      b = Vector3f{false ? 0.5 : d ? 67.4837 : 0.5, d * -M_E * d * 100, 0.1 + d - 1.60664};
-      a = (evaluateSubComponentDataOrNull('R') + d % 5i / M_1_PI * d) | '1a';
-      function f() {}
-      c = 3i | 26.8941;
-      a = -2i;
-      b = true;
-    expect: { variables: { a: { integer: -2 }, b: { boolean: true }, c: { string: "326.89" }, d: { integer: -1 } }, complete: true, diagnostics: [1201, 1103, 1102] }
+      a = -(3i);
+      popBack(a);
+    expect: { variables: { a: { integer: -3 } }, complete: true, diagnostics: [1402] }
   - name: program-2193
     script: |
-      a = getSubComponentDataWithDefault('R', d, parent.a);
-      b = 3i;
-      b = 'a';
-    expect: { variables: { a: { string: "parent.a" }, b: { string: "a" } }, complete: true, diagnostics: [1201, 1102] }
+      null = evaluateData();
+    expect: { variables: { "null": { type: "null" } }, complete: true, diagnostics: [1308] }
   - name: program-2194
     data: { b: 16777217 }
     script: "function f ( ) { self.a = evaluatedata ( 'b' ) 007i self.a ; return evaluatesubcomponentdataornull ( 'R' , 'b' ) ; } "
     expect: { status: rejected }
   - name: program-2195
-    script: "object.a = 0;\nc = 'ee-' / log(object.a * object.a) % (evaluateSubComponentDataOrNull('S'));\ngetMaterialProperty('grain', 't:oak', '\u2028');\n"
-    expect: { status: aborted }
+    script: |
+      object.a = 0;
+      object.a = atan2(object.a, object.a) + object.a;
+    expect: { complete: true }
   - name: program-2196
-    script: "if  ( /***/true\n?'a:b'\u000d\n:  3 //\u000d) /***/{  _\n=\n[ ] ; popBack\u000c([\n'infinity'\n, //\u000dfalse\n,\u000c_]\u000c)\u000c} /* c */ else\u0009if(\u0009false\n) # c\n{\u0009- 0i ; /* c */ a=false  ; # c\n}else // c\nif  (  true /***/){\n_.a //\u000d=  0 } /* c */ else{ object.a\u0009= //\u000d_.a\u000c; /* c */ d  = 100i # c\n;\u000c} /* c */ "
-    expect: { complete: true, diagnostics: [1101] }
+    script: "if( true  ? 'a:b': /* c */ ifnull(c\u0009, 2i /* c */ ) // c\n) /* c */ True =ifnull # c\n(  true\u000d\n, /* c */ 'infinity' /***/)\u000d\n;  else # c\nif\u0009( /***/true ){\u0009b\n=\u0009[ 1i // c\n, /* c */ 2i /* c */ , 2  , '+1'] /***/; /* c */ } else /* c */ if (true\u000d\n)\nsize // c\n=true\n;else\u000cself # c\n=\u000cfloor( '+38125'  ,  - // c\n7i\n) # c\n;  function /***/f /* c */ ( /* c */ b\n,a\u000c) //\u000d{ // c\nset // c\n( // c\na\u000c, // c\n[\u000d\ntrue\u000c,false, /***/false ]\u000d\n, /* c */ '-2147483649' /***/)  ;return\u000d\n'1e2'\u000c;\u0009} # c\n"
+    expect: { variables: { b: { strings: ["1", "2", "2.00", "+1"] } }, complete: true, diagnostics: [1101] }
   - name: program-2197
+    profile: kernel
     script: |
       a.b = [];
-      continue = [getSubComponentDataWithDefault('T', true), isnull([1e20, 2147483520, 1.0001]), true, false];
-      d = 'inf';
-    expect: { variables: { continue: { booleans: [true, false, true, false] }, d: { string: "inf" } }, complete: true, diagnostics: [3501, 1201] }
+      c = [];
+      function f() {
+          _.a = c;
+          if (2147483520 >= 477.804 + -1e20 > 1e-40 - 'f251 .' - M_LOG10E + '.p+') {
+              _.b = evaluateDataWithDefault("\"//");
+              _.b = acos(_.b ? 0.5 : -0);
+              object.a = 1i;
+          } else {}
+          return getData();
+      }
+      if (getData(c)) {
+          true;
+          function g(a) {
+              e = getAbsolutePosition();
+              c = getsubcomponentdatawithdefault('R', a);
+              return _.b;
+          }
+      } else {
+          _.a = g(false);
+          self.a = false;
+          self.b = _.b;
+      }
+    expect: { variables: { a: { boolean: false }, b: { string: "_.b" }, c: { boolean: false }, e: { vector3f: [0, 0, 0] } }, complete: true, diagnostics: [1309, 3501, 1308, 1101, 1201] }
   - name: program-2198
     profile: kernel
-    data: { j: { j: "-(M_2_SQRTPI)", "k.j": 3000000000 }, "k.j": ["a:b:c", "b.j", "tan(+1i)"] }
-    script: "b # c\n=\u0009[true\u000d\n, # c\ngetData\n(\u0009'j'\u0009,'k.j' //\u000d), //\u000d3i //\u000d==3i ]\u0009;removeat(\u000d\nb ,2i\n); "
-    expect: { variables: { b: { booleans: [true, true] } }, complete: true }
+    data: { j: { j: "-(M_2_SQRTPI)", "k.j": 3000000000 }, "k.j": ["a:b:c", "b.j", "acos(+1i)"] }
+    script: "d =\u000c[ true // c\n,evaluateSubComponentDataOrNull  ('S'\u0009, /***/'k.j' // c\n, # c\n2 )  , evaluateDataOrNull( 'j', # c\n'k.j' ) # c\n];\u000d\na /***/= # c\ngetSubComponentDataOrNull // c\n(\u000d\n'S'  ,'j' /* c */ ) ;function # c\nf( # c\nq)\u000c{ # c\npushBack (  d, q\n,\u0009[ a,! # c\na]\u000d\n, // c\nevaluateDataWithDefault // c\n('j' /***/, 1234.5678 // c\n-  q # c\n| //\u000dq\n),  [ //\u000d1i ,q  ] /* c */ ) // c\n; /***/return\u0009q /***/; // c\n}d.k\u000c= /* c */ a\n;d  =[b\u0009,303.703 // c\n*10 //\u000d, /***/1234.5678| /* c */ - // c\n0.1];  f\u0009(2) ; /***/"
+    expect: { variables: { a: { type: "null" }, d: { strings: ["b", "3037.03", "1234.57-0.10", "2.00", "[0,1]", "{\"j\":-1.13,\"k.j\":-1294967296}", "[1,2]"] } }, complete: true, diagnostics: [1201, 1101, 1201, 3501, 1101, 1101] }
   - name: program-2199
-    script: "_.b= # c\nevaluateSubComponentDataOrNull ( /* c */ 'R') ;  _.b=\u0009_.b _.b /***/* /***/_.b\u000d\n++\u000d\n; /***/"
+    script: "d # c\n=getDataOrNull( /* c */ );  function\nf /* c */ ( /* c */ p,\u000d\nb /***/)  {c # c\n= p\n; /* c */ return\n++\u000c; }object.a\u000d\n= //\u000dlike( //\u000d'abc' //\u000d, '?'\u0009)\u000d\n|\u000cf //\u000d( 1 /***/,\nself.b  ) | //\u000d':a::' | c;  "
     expect: { status: rejected }
   - name: program-2200
     script: |
       c = -3i;
-      self.b = isnull(self.b);
-    expect: { variables: { b: { boolean: true }, c: { integer: -3 } }, complete: true }
+      d = c;
+      self.a = [false && 100i, true];
+      b = getDataOrNull();
+    expect: { variables: { a: { booleans: [false, true] }, b: { type: "null" }, c: { integer: -3 }, d: { integer: -3 } }, complete: true }
   - name: program-2201
-    script: "object.a\u000c=\u000c0 ;\u000cb =\u000c'a:b:c'\n| // c\n2i ; /***/ifnull(_.b # c\n,  ''\u000d\n) /***/;"
-    expect: { variables: { b: { string: "a:b:c2" } }, complete: true }
+    script: "object.a /***/= # c\n0; //\u000d_.c\n= // c\nGETDATAORNULL // c\n(\n)\u0009"
+    expect: { complete: true }
   - name: program-2202
     script: |
-      self.b = (1i == 'nan.-' != -2i == ":a::");
-    expect: { variables: { b: { boolean: false } }, complete: true, diagnostics: [1102, 1101] }
-  - name: program-2203
-    script: |
-      _.b = a++ > getMaterialProperty(getMaterialProperty('b', 'b', 'b'), 'grain', 7i | 16777216);
-      getMaterialProperty(getMaterialProperty('b', 'a:b:c', 'ab'), "x,y", 1.5);
-      function f(q, a, r) {
-          a = a;
-          return r;
-      }
-      self.a = 'ab';
-      f(3, false, self.a);
-      function g() {
-          return false;
-      }
-      _.a = true;
-    expect: { status: aborted }
+      b = 2i | ((M_LN2 + d) + ifnull(b, 'Hello')) | true | ('Hello');
+    expect: { variables: { b: { string: "20.691Hello" } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-2204
-    script: "d = 1 [ ) ; return 'a:b:c' \u000b ; "
+    script: "a { = \"Hello\" != 'a:b:c' != false == 0 ; b = getComponentProperty ( 'c' , 0 ) ; "
     expect: { status: rejected }
+  - name: program-2205
+    script: |
+      a = '2147483647';
+    expect: { variables: { a: { string: "2147483647" } }, complete: true }
   - name: program-2206
-    script: "c\n= 100i  ; d\u0009= /* c */ _\u000d\n"
-    expect: { variables: { c: { integer: 100 }, d: { string: "_" } }, complete: true }
+    script: "c\n=\u000c100i /***/; /* c */ b  = # c\n1i\u000c;\npopBack(\u000cc ) ;b //\u000d= //\u000dgetAbsolutePosition // c\n( ); /***/"
+    expect: { variables: { b: { vector3f: [0, 0, 0] }, c: { integer: 100 } }, complete: true, diagnostics: [1402] }
   - name: program-2207
     script: |
       a = [-3, 100i];
-      d = a++;
-    expect: { variables: { a: { floats: [-3, 100] }, d: { float: 0 } }, complete: true, diagnostics: [1103] }
+      a = 100i;
+      c = a;
+    expect: { variables: { a: { integer: 100 }, c: { integer: 100 } }, complete: true }
   - name: program-2208
-    profile: kernel
     data: { "0": 1e+19, k: "[a != a.j != b.k, c.k]" }
     script: |
-      c = [2i];
-      nan = evaluateDataOrNull('k');
-    expect: { variables: { c: { integers: [2] }, nan: { booleans: [true, false] } }, complete: true, diagnostics: [1108, 1108, 1101, 1108, 1101] }
+      _.c = [getDataWithDefault('0', "a:b:c"), evaluateDataWithDefault('0', 1.5), getData('k', 1234.5678)];
+      function f(r) {
+          INSERT(r, r, [r, r], 3, 'x,y');
+          b = [r, true, r, r];
+      }
+    expect: { complete: true, diagnostics: [1308, 1103] }
   - name: program-2209
-    script: "==function # c\nf(\u000cq, b\n, /***/a\u000d\n) # c\n{ /* c */ c=\u0009+\u0009q\u000c;return\u000d\n[ //\u000dd\n]\u000c; /***/} //\u000db=\u000d\n0.344898 //\u000d|  M_2_PI\u000d\n"
+    script: "functionf\n(q  , b\u0009, # c\na //\u000d) // c\n{\u000d\nM_PI # c\n= //\u000dlog10 (+  )\u000c;}  b  = 2147483647i\u000d\n== // c\nevaluateDataOrNull # c\n()\u000d\n"
     expect: { status: rejected }
   - name: program-2210
     data: { k: 1000000000000000.0 }
     script: |
-      a = evaluateSubComponentDataWithDefault('S', 'k', 2);
-      A = evaluateDataOrNull('k') || a.j;
-      a = +A.b;
-    expect: { variables: { A: { boolean: true }, a: { string: "A.b" } }, complete: true, diagnostics: [1201, 1108] }
+      a = evaluateDataOrNull('k');
+      for (_.round1 = 0; _.round1 < 1; _.round1++) {}
+    expect: { variables: { a: { float: 1000000000000000 } }, complete: true }
   - name: program-2211
     host: { language: "de", activeGroup: "", materials: { "t:oak": { grain: "30" } } }
-    script: "object.a=\n{ 8388608.5-\n61.054 , /***/- // c\n7\u000d\n}\u000d\n;b\u000d\n= //\u000d-161.789\u000d\n;\u000cobject.a\u000c= // c\nfalse; "
-    expect: { variables: { b: { float: -161.789 } }, complete: true }
+    script: "_.c =cos /***/( # c\n'1.'/  7 //\u000d* /***/16777217 )\u0009; /***/continue /***/='Hello'  "
+    expect: { variables: { continue: { string: "Hello" } }, complete: true }
   - name: program-2212
     script: |
-      a = [2, 1i];
-      a = [];
-      a = get(a, 'f0xf0xf');
-      b = evaluateSubComponentDataWithDefault('R', 1);
-      object.a = false;
-      d = 0i + 10 - yFromVector(Vector3f{a, '1 ', a}) - 122.179;
-      _.c = [d, d, d];
-      c = M_SQRT1_2;
-    expect: { variables: { a: { float: 0 }, b: { float: 1 }, c: { float: 0.70710677 }, d: { float: -113.179 } }, complete: true, diagnostics: [1102, 1404, 1201, 1203] }
+      b = [stringToArray('Vector3f{10}'), -0];
+      b = 10;
+      _.a = [];
+      c = ceil(cosh(b), b / b);
+      0;
+      c = [];
+      _.b = evaluateSubComponentData('R');
+    expect: { variables: { b: { float: 10 }, c: { floats: [] } }, complete: true, diagnostics: [1301, 1103, 1201] }
   - name: program-2213
-    script: "c= # c\n[ (\n0.105653\n) # c\n, // c\n100i ] //\u000d;d\u000c='a b'  "
-    expect: { variables: { c: { floats: [0.105653, 100] }, d: { string: "a b" } }, complete: true }
+    script: "c =\u0009[\n( # c\n0.105653 //\u000d) , // c\n100i]; // c\na= /* c */ (c /* c */ == 'abc'\u0009); //\u000dc\u000c= # c\n[\u000d\nc, //\u000d':a::'\u000c, /***/'aaa' ]"
+    expect: { variables: { a: { boolean: false }, c: { strings: ["[0.11,100.00]", ":a::", "aaa"] } }, complete: true }
   - name: program-2214
     data: { "1": -5 }
-    script: "_.a.k = GETCOMPONENTPROPERTY ( 'grain' , 0 = ; a ) Vector3f { M_E , '1' getData ( '1' , a = 1 ) , 889.97 , } "
-    expect: { status: rejected }
+    script: "_.a.k= [ evaluateDataOrNull ( '1' ), 7i | - 0.798531 | a ] ; c = 012 "
+    expect: { variables: { c: { float: 12 } }, complete: true, diagnostics: [3501] }
   - name: program-2215
     script: |
       if (true) {} else if (false) !3; else if (false) {
-          setvisible('t:oak', false);
+          setnull(self.a);
           a = true;
       } else {
-          self.a = 0.125;
-          d = self.a;
-          b = true;
+          _.c = 16777216;
+          setnull(_.a);
+          self.a = sinh(M_LOG2E);
       }
-      _.a = '1i';
-    expect: { complete: true }
+      self.b = '2';
+    expect: { variables: { b: { string: "2" } }, complete: true }
   - name: program-2216
     script: |
-      a = b;
-      inArray(7i, 3i) | 3i;
-    expect: { variables: { a: { string: "b" } }, complete: true, diagnostics: [1402] }
+      b = {2.5 + d - -3 - c, 3i - 1234.5678 + 4.6144 - 2, 0.1};
+    expect: { variables: { b: { vector3f: [5.5, -1228.9534, 0.1] } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-2217
     script: |
       a = 0;
-      d = false;
-    expect: { variables: { a: { float: 0 }, d: { boolean: false } }, complete: true }
+      c = [GETDOCKPOSITION(), 'ab'];
+    expect: { variables: { a: { float: 0 }, c: { strings: ["{0.00,0.00,0.00}", "ab"] } }, complete: true }
   - name: program-2218
     data: { "1": [], j: [], "k.j": "(b ) ) " }
     script: |
       a = evaluateDataOrNull('k.j');
     expect: { variables: { a: { string: "b" } }, complete: true }
   - name: program-2219
-    script: "c = stringSplit ( true | - '4538938' , 'ä' ) ; function f ( p ) { setEnabled ( 'b' , false ) ; return true ; } function g ( b , b , a ) ++ { } "
+    script: "a= stringToArray ( ' [ 2,100 ] ' ) ; a = stringToArray ( '{0.125,7}' ) ; function f ( b , q , ä b ) { return 3 ; return c ; } "
     expect: { status: rejected }
   - name: program-2220
     script: |
       a = [];
-      b = [a, removeAt(a, 2)];
-      d = false;
+      a = '1e2';
+      d = indexOf(true, +1i);
       return;
-      setBoxForMeasurement(Vector3f{!'.5', popBack(a), 481.201}, Vector3f{'-2147483649', a, 3});
-      return d;
-    expect: { variables: { a: { floats: [] }, b: { floats: [0, 0] }, d: { boolean: false } }, complete: true, diagnostics: [1103, 1404] }
+      d = [(a), 2 != 0, a];
+      c = pow(0.125, '1,5');
+    expect: { variables: { a: { string: "1e2" }, d: { integer: -1 } }, complete: true, diagnostics: [1402] }
   - name: program-2221
-    script: "d\u000d\n= /* c */ [ /* c */ '1', /* c */ 0i\n] // c\n; /***/self.b = //\u000dVector2f /***/{\u00090.125,64.055\u000d\n} //\u000d;\nremoveAt\u000c( //\u000dd // c\n,'45' /* c */ ,'0x10')\n; d  = // c\n- // c\n16777216i\u0009;\u0009"
-    expect: { variables: { b: { vector2f: [0.125, 64.055] }, d: { integer: -16777216 } }, complete: true, diagnostics: [1102, 1404] }
+    script: "d= /***/[ /* c */ '1' , //\u000d0i\u000d\n]; //\u000d_.b =\u000d\n[ /* c */ ] //\u000d"
+    expect: { variables: { d: { strings: ["1", "0"] } }, complete: true }
   - name: program-2222
     script: |
       d = 3i;
-      b = getObjectProperty('b');
-      function f() {
-          return b;
+      c = -0;
+      d = {b, d};
+      a = true ? GETCOMPONENTPROPERTY('b', 0) : c | c;
+      function f(r) {
+          return [r ? '-9)inf)' : '' ? 'a b' : r, ('infinity'), r | r | "2147483647" | r];
       }
-      c = [true, false ? 1i : true, true];
-      function g(q, p) {
-          return b;
+      a = c;
+      d = getComponentProperty('externalId', 0);
+      function g(b, self.a) {
+          b = getComponentProperty('b');
+          return q;
       }
-      d = f();
-      d = [];
-      function g(r, b) {
-          d = b;
-          return ('fe.');
-      }
-      d = '1,5';
-    expect: { variables: { b: { type: "null" }, c: { booleans: [true, true, true] }, d: { floats: [] } }, complete: true, diagnostics: [1330] }
+    expect: { status: aborted }
   - name: program-2223
     script: |
-      if (getdataornull()) {
-          d = (M_SQRT2 * 1);
-          _.a = d;
-      } else if (!false || true || true) {} else if (false) {
-          self.a = 3;
-          d = true;
+      if (getEnvironmentProperty('b')) {
+          self.b = evaluateData();
+      } else if (in(0.087593, 0i)) {} else if (true) {
+          function f(q) {
+              return 0.727008;
+          }
       }
-      _.c = 640.79;
-      a = 0;
-    expect: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1101] }
+    expect: { complete: true, diagnostics: [1340] }
   - name: program-2224
-    script: "b=[ //\u000d- 7i  , -\n0.005 % 5i\u000c% /* c */ [ # c\n* // c\n14.0921 # c\n,\u0009( 3\u0009) /* c */ , //\u000d3] /***/; b # c\n=\u0009'7' //\u000d-\u000c.5\u000d\n] /***/; //\u000dd /***/=\u000d\nfalse  "
+    script: "b\u0009= //\u000d[ - /* c */ 7i,-\n0.005 %  5i% //\u000d'7' # c\n* 14.0921\u000c, ( 3 /* c */ ) // c\n, 3] ; a\n;  = # c\n0.1;;"
     expect: { status: rejected }
+  - name: program-2225
+    script: "b = 'a\u000db$';\n"
+    expect: { variables: { b: { string: "a\u000db$" } }, complete: true }
   - name: program-2226
     data: { j: false, k: "d" }
-    script: "a= evaluateSubComponentDataWithDefault  ( 'R' ,'k' /***/,getDataOrNull ( // c\n'j' /* c */ )\u0009); //\u000dfor //\u000d(\u000cround1\u0009= //\u000d0 ;\u0009round1< 3\n;round1++ /***/) self.b\u000d\n= # c\ngetComponentProperty // c\n(  'grain'\u0009,0)\n? /***/a // c\n: //\u000dround1.b\u000d\n;\nfunction\u000cf\n(  p  )\u000c{ //\u000dself.a # c\n= // c\np\n; // c\na=Vector2f /* c */ { //\u000dM_LN2 // c\n, // c\n- 4.09506 /***/}\u0009;\u0009return /***/'TRUE'\u000c;  }"
-    expect: { variables: { a: { boolean: false }, b: { string: "round1.b" }, round1: { float: 3 } }, complete: true, diagnostics: [1201] }
+    script: "a  =\u0009evaluateSubComponentDataWithDefault /* c */ (  'R' // c\n,\n'k' # c\n,\u000cgetDataOrNull // c\n( /***/'j'\n) // c\n) /***/;\nfor( /* c */ round1\u000d\n= # c\n0 /* c */ ;round1 <  3 ;\nround1 ++ /* c */ )\nobject.a //\u000d=a ; /***/"
+    expect: { variables: { a: { boolean: false }, round1: { float: 3 } }, complete: true, diagnostics: [1201] }
   - name: program-2227
     script: |
-      a = yfromvector({7i * M_E, -100i, -1234.5678, 7, 0.5});
-    expect: { variables: { a: { float: -100 } }, complete: true, diagnostics: [3601] }
+      a = isEnabled('');
+    expect: { variables: { a: { boolean: false } }, complete: true }
   - name: program-2228
-    script: "function # c\nf // c\n( // c\n1 /***/,\nb){\u000d\nsetnull /***/( c\u0009) /* c */ ; } # c\n"
-    expect: { complete: true }
+    script: "function f\n(1\n,b )\u0009{setnull ( //\u000dc )\u000c;  } /***/b // c\n=false; /***/continue\n=\u0009f(\n- /* c */ 0.5, /***/2  %5i\u0009) # c\n; // c\n"
+    expect: { variables: { b: { boolean: false }, continue: { float: 0 } }, complete: true, diagnostics: [1331] }
   - name: program-2229
-    script: "( = [ 16777217i sin 1i ] ; if c true ) _.a = 0 <= - 2147483520 ; else { a= [ 100i , 0.49999997 , c ] ; c = false } "
+    script: "c = [ 16777217i , 1i ] ; if ( true ) _.a = [ floor ( 2i , - 3 ) , - 10 , 2 ] ; else a [ M_SQRT1_2 ]; "
     expect: { status: rejected }
-  - name: program-2230
-    data: { k: "d % 1000 | 0.1" }
-    host: { collision: { box: { origin: [0.0, 1.0, 1.0], size: [2.0, 3.5, 3.5] }, measurementBox: { origin: [-30.0, 1.0, 1.0], size: [2.0, 1.0, 3.5] }, colliding: [{ id: "t:shelf", box: { origin: [-30.0, 2.5, 1.0], size: [1.0, 3.5, 101.0] } }] } }
-    script: "a=- //\u000d1i\n; # c\n"
-    expect: { variables: { a: { integer: -1 } }, complete: true }
   - name: program-2231
     profile: kernel
     script: |
       d = [a, 100i];
-      continue = [true ? 3.6321696e19 : 0.49999997, 2147483648i, -262.559];
-      A = 4294967296;
-    expect: { variables: { A: { float: 4294967300 }, continue: { floats: [3.6321696e+19, 0, -262.559] }, d: { integers: [0, 100] } }, complete: true, diagnostics: [1310, 1102] }
+      d = getSubComponentDataOrNull('S');
+      a = cosh(1 - 1.17549435e-38);
+    expect: { variables: { a: { float: 1.5430807 }, d: { type: "null" } }, complete: true, diagnostics: [1102, 1201] }
   - name: program-2232
     script: |
-      a.k.j = !2i;
-    expect: { complete: true, diagnostics: [3501] }
+      self.a = true && true;
+    expect: { variables: { a: { boolean: true } }, complete: true }
   - name: program-2233
     script: |
       c = ((2i | 1.17549435e-38) + 2.9999999) | false | -1i;
-      b = true;
-    expect: { variables: { b: { boolean: true }, c: { string: "23.000-1" } }, complete: true }
+      c = sin(c);
+    expect: { variables: { c: { float: -0.84622043 } }, complete: true, diagnostics: [1103] }
   - name: program-2234
-    script: "; = d d = true "
+    script: "d = [ 39.188 / 0 , ] 0i ] "
     expect: { status: rejected }
   - name: program-2235
     data: { "k.j": "d | d.j", k: true }
@@ -1207,67 +1195,69 @@ cases:
     expect: { complete: true }
   - name: program-2236
     profile: kernel
-    data: { "1": "string(IFNULL(d, d))" }
+    data: { "1": "getdataornull()" }
     script: |
-      b = ifnull([getDataWithDefault('1', ['//$', 'a b', '[]', '😀😀']), (true), true == 3, getData('1')], []);
-      A = 1.;
-    expect: { variables: { A: { float: 1 }, b: { booleans: [false, true, true, false] } }, complete: true, diagnostics: [1101, 1101] }
+      d = getDockPositionRelativeToParentDock();
+      c = evaluateData('1');
+    expect: { variables: { c: { type: "null" }, d: { type: "null" } }, complete: true, diagnostics: [0, 1308] }
   - name: program-2237
-    script: "b  =\u000d\n['a:b' /* c */ ==\ntrue  != # c\n0  ,true // c\n] ; /* c */ set /* c */ ( b\u000c,2 /* c */ , /* c */ \"ab\"\u0009)"
-    expect: { variables: { b: { booleans: [false, true] } }, complete: true, diagnostics: [1101, 1404] }
+    script: "b=['a:b'  ==true //\u000d!= 0 //\u000d,\u0009true] ; //\u000dset ( EXP\u000c(0.5 # c\n, /* c */ b=-\n1e20\u000c)\n,7i # c\n, # c\nifnull\u000d\n( 412.164,\u000d\nintersection ('a:b:c' ,\u0009[\u000d\ntrue // c\n,false  ,\u000d\n2i\u000d\n] /***/) # c\n) /* c */ )\u000c;\u0009"
+    expect: { variables: { b: { booleans: [false, true] } }, complete: true, diagnostics: [1322, 1322, 1322, 1101] }
   - name: program-2238
     data: { b: [], "k.j": -5 }
     script: |
-      c = !true;
-    expect: { variables: { c: { boolean: false } }, complete: true }
+      d = evaluateData('b');
+    expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1308] }
   - name: program-2239
-    script: "[ 0, - ; 1i ] ; d = [ - 100i , false , 1 ] "
+    script: "[ stringToArray ( '{1,0.5,7}' ) , 1.5 | 0.5 a:b if 2.5 ] ; size = false "
     expect: { status: rejected }
   - name: program-2240
-    script: "requestDockItem /* c */ ( # c\n't:oak' /***/,\n{ 0.09597  , //\u000d! // c\n0 # c\n,\u0009asin ( # c\n1\u000c)}\u0009, { 4294967296 /* c */ , /***/'nan0-38)' // c\n,1.0001 //\u000d} # c\n)"
-    expect: { complete: true, diagnostics: [1203] }
+    script: "d # c\n= //\u000d3 ;"
+    expect: { variables: { d: { float: 3 } }, complete: true }
   - name: program-2241
-    data: { "k.j": "a:b:c", j: [{ j: "evaluateSubComponentDataWithDefault('T', [d++, d, 1e10, M_LOG10E])", b: "2" }, { k: "getDataOrNull() | b | c | c" }, { b: "c", j: true }] }
+    data: { "k.j": "a:b:c", j: [{ j: "evaluateData([a.b, b])", b: "2" }, { k: "[1, 1, b++]", j: "evaluateDataOrNull()", b: "a b" }, { j: true, b: "c" }] }
     script: |
       c = (true || true ? + -0i : 3);
       a = evaluateDataOrNull('k.j', 3i);
-    expect: { variables: { a: { type: "null" }, c: { integer: 0 } }, complete: true }
+      self.a = false;
+    expect: { variables: { a: { boolean: false }, c: { integer: 0 } }, complete: true }
   - name: program-2242
     data: { b: "2" }
     script: |
       c = -evaluateDataWithDefault('b', 3);
-      b = c;
-    expect: { variables: { b: { float: -2 }, c: { float: -2 } }, complete: true }
+      object.a = isVisible('t:oak');
+      c.k = 'Hello';
+    expect: { variables: { c: { float: -2 } }, complete: true, diagnostics: [3501] }
   - name: program-2243
     script: "function sinh(\nr,_.a ){} //\u000d"
     expect: { complete: true }
   - name: program-2244
-    script: "if ( 7i != 7 ) { d = - 'a:b:c' ; a= ) - 10 ; } else if ( false ) { } else object.a = 4.4400834e-14 } function f ( a , a p ) { return ':a::' ; } "
+    script: "if ( 7i != 7 ) { d = stringToVector3f ( false ) ; a = cos ( 0.125 , ) ;} else if ( false ) { } else self.a = sinh ( 2.5 ) ; function f ( p , 00. ) { 2 ; b = get ( \" p , 1i ) ; return '' ; } "
     expect: { status: rejected }
   - name: program-2245
     data: { j: ["a === c != d != false", "false"], "k.j": { b: -3000000000, "": [null] } }
     script: |
       _.b = evaluateDataOrNull('k.j', 'b');
-      _.b = !('\\$' | (true | _.b.k) - -1);
-      _.c = _.b.j;
-    expect: { complete: true, diagnostics: [1108, 1103, 1108] }
+      _.c = _.b.b;
+    expect: { complete: true, diagnostics: [1108] }
   - name: program-2246
     script: |
-      if (!true) _.c = 'a:b'; else {}
+      if (!true) d = cosh(-1.5); else {
+          _.a = true;
+      }
     expect: { complete: true }
   - name: program-2247
-    data: { "": "a.b", k: { "0": null, "k.j": null, j: "LIKE('a b', c.b) | c" } }
-    script: "_.a // c\n=\n' 1' "
-    expect: { complete: true }
+    data: { "": "a.b", k: { "0": null, "k.j": null, j: "getSubComponentDataWithDefault('R', a) | b | 1i" } }
+    script: "if  ( getSubComponentDataWithDefault // c\n( /* c */ 'R' , //\u000d'k' // c\n, getDataOrNull (\u000d\n''  ) )\u000c) /* c */ {self.a\u000c= getSubComponentDataWithDefault /* c */ ( //\u000d'R' /* c */ ,'' # c\n, /***/- //\u000d100i) //\u000d; /***/}\nelse  if (\u000d\ntrue  ) { c\u000d\n=  '0x1p2' /***/; //\u000d_.b  = getDataOrNull\u0009(  ''\u000c)}\u000d\nelse\u000d\nif //\u000d(false\u000d\n)  { // c\nc /***/=\u000d\n- //\u000d0\u0009; # c\n_.a /***/= getDataWithDefault //\u000d(\n''  , /***/true /***/) ;\u0009}\u0009else{  getSubComponentDataWithDefault\n('R'\n,'' # c\n, 3 /***/)\n} "
+    expect: { variables: { c: { string: "0x1p2" } }, complete: true, diagnostics: [1201, 1101] }
   - name: program-2248
     script: |
-      c = getData();
+      b = getDataWithDefault(c && false);
       function f() {
-          return M_1_PI;
-          return evaluateSubComponentDataWithDefault('S', -M_LN10);
+          c = [];
+          return 44.6593;
       }
-      a = "a:b";
-    expect: { variables: { a: { string: "a:b" }, c: { type: "null" } }, complete: true, diagnostics: [1308] }
+    expect: { variables: { b: { boolean: false } }, complete: true, diagnostics: [1101] }
   - name: program-2249
-    script: "_.c = [ isnull ( self.a ) , true , true , false ] ; for ( round1 = 0i ; round1 < 3 && ( { && true&& true && true ) ; ++ round1 ++ ) false insert ( _.c , 0i , [ 100 , 0.5 , _.c ] , _.c , _.c ) ; } c = 'a:b' ;"
+    script: "c = [ true || true || true , true , \"b\" != 3 == ] , true 3i ; pushBack ( c , ( 1.0001 )+ evaluateDataOrNull ( ) , 2 , [ 'Hello' , 'a:b:c' ] ) ; self.a = 0 ; "
     expect: { status: rejected }

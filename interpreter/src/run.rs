@@ -12,6 +12,7 @@ use crate::origin::Origin;
 use crate::outcome::Outcome;
 use crate::resolve::{Context, Resolver, Scope, Script};
 use crate::value::{Element, Value};
+use std::collections::HashSet;
 
 /// The kernel sets these anew for each script of a connection, so they are no part of an outcome.
 const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
@@ -75,20 +76,28 @@ fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
     }
     machine.slots.watch();
     machine.block(&script.body)?;
-    if host.collision.is_some() {
-        // The kernel undoes what a condition wrote, and compares as in any assignment.
-        for write in
-            machine.slots.written().iter().filter(|write| !write.before.is_nothing() && !write.is_argument)
-        {
-            let now = machine.slots[write.slot].clone();
-            machine.compare_stored(&now, &write.before, script.span)?;
-        }
-    }
+    compare_writes(script, machine)?;
     machine.report_dock_requests();
     if machine.open_context.is_some() && !facts_keep_their_shape(machine) {
         machine
             .report
             .unreliable("a connection's own variable is left with a value of another kind", script.span);
+    }
+    Ok(())
+}
+
+/// The kernel undoes what a collision's condition wrote, and looks at what a docking's script changed.
+/// Either compares as an assignment does.
+fn compare_writes(script: &Script, machine: &mut Machine) -> Result<()> {
+    let (mut writes, mut seen) = (machine.slots.written(), HashSet::new());
+    match (&machine.host.collision, &machine.host.dock) {
+        (Some(_), _) => writes.retain(|write| !write.is_argument),
+        (_, Some(_)) => writes.retain(|write| seen.insert(write.slot) && write.is_argument),
+        _ => return Ok(()),
+    }
+    for write in writes {
+        let now = machine.slots[write.slot].clone();
+        machine.compare_stored(&now, &write.before, script.span)?;
     }
     Ok(())
 }

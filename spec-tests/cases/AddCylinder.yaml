@@ -73,3 +73,11 @@ cases:
     script: AddCylinder(10, 10, 30, 0); SetObjSurface('t:oak');
     expect:
       objects: []
+  - name: a negative height turns the bevel outwards
+    source: observed
+    geometry: true
+    script: AddCylinder(10, 10, -40, 4); SetObjSurface('t:oak');
+    expect:
+      relativeTolerance: 0.02
+      objects:
+        - { material: "t:oak", bounds: [[-30, -30, -40], [30, 30, 0]], volume: -34666.667 }

@@ -123,3 +123,14 @@ cases:
     host: { dock: {} }
     script: for (i = 0; i < 3; i++) { x = other.b; }
     expect: { variables: { i: { float: 3 }, x: { string: "other.b" } }, complete: true, diagnostics: [1104] }
+  - name: a docking compares a variable with the first argument that had its name
+    source: observed
+    host: { dock: { parentPoint: [0, 0, 0], childPoint: [0, 0, 0] } }
+    script: function f(b) { b = 2; } f('a'); b = 3i;
+    expect: { variables: { b: { integer: 3 } }, diagnostics: [1102] }
+  - name: a collision undoes both spellings of the other component's variable
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [2, 2, 2] }, colliding: [{ id: "t:shelf", box: { origin: [0, 0, 0], size: [2, 1, 1] } }] } }
+    script: other.a = true; child.a = 'a';
+    eval: "1"
+    expect: { float: 1, diagnostics: [1101, 1101] }

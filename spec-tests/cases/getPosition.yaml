@@ -30,3 +30,8 @@ cases:
     host: { collision: { box: { origin: [0, 0, 0], size: [5, 5, 5] }, colliding: [{ id: "t:shelf", position: [7, 8, 9], box: { origin: [1, 1, 1], size: [5, 5, 5] } }] } }
     eval: getPosition()
     expect: { vector3f: [0, 0, 0] }
+  - name: a message can quote it in a collision, unlike the boxes
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [2, 2, 2] }, colliding: [{ id: "t:shelf", box: { origin: [0, 0, 0], size: [2, 1, 1] } }] } }
+    eval: length(getPosition())
+    expect: { integer: 0, diagnostics: [1402] }

@@ -133,3 +133,22 @@ fn a_written_case_reads_back_the_same() {
         assert_eq!(suite.cases()[0].expectation("kernel").unwrap().unmet_by(&reply), None);
     }
 }
+
+#[test]
+fn geometry_is_held_to_its_tolerances() {
+    let cube = |expectation: &str| {
+        passes(&format!(
+            "geometry: true\nscript: AddPlainCube({{100, 100, 100}}); SetObjSurface('t:oak');\nexpect: {{ {expectation} }}"
+        ))
+    };
+    let object =
+        |rest: &str| format!("objects: [{{ material: 't:oak', bounds: [[0, 0, 0], [100, 100, {rest} }}]");
+    assert!(cube(&object("100.14]]")));
+    assert!(!cube(&object("100.16]]")));
+    assert!(cube(&(object("102]]") + ", relativeTolerance: 0.02")));
+    assert!(cube(&(object("101]]") + ", tolerance: 1")));
+    assert!(cube(&object("100]], volume: 1001000")));
+    assert!(!cube(&object("100]], volume: 1010000")));
+    assert!(!cube(&object("100]]").replace("oak", "ash")));
+    assert!(!cube("objects: []"));
+}

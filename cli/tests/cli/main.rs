@@ -3,5 +3,6 @@ mod component;
 mod conform;
 mod diff;
 mod fmt;
+mod geometry;
 mod invocation;
 mod run;

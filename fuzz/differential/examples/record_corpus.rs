@@ -17,6 +17,10 @@ const SEED: u64 = 2800;
 
 const PROGRAMS_PER_FILE: u64 = 250;
 
+/// What the kernel draws for these is a fault that no implementation should repeat: a union that is smaller
+/// than an operand, and an outline that touches itself and fails only from some of its corners.
+const UNSOUND: [&str; 2] = ["scene-83", "scene-91"];
+
 type Files = BTreeMap<String, Vec<(String, Request)>>;
 
 struct Subject {
@@ -66,7 +70,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         let mut text = write_header(section, DEFAULT_LANGUAGE);
         for (name, request) in programs {
             let request = request.in_profile(KERNEL);
-            if seen.insert(serde_json::to_string(&request)?) && comparable_outcome(&request).is_ok() {
+            if !UNSOUND.contains(&name.as_str())
+                && seen.insert(serde_json::to_string(&request)?)
+                && comparable_outcome(&request).is_ok()
+            {
                 let reply = kernel.run(&request)?;
                 if reply.status != Status::Unsupported {
                     // Two releases, or scripts and components, give different programs the same number.

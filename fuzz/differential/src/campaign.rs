@@ -14,9 +14,8 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-/// Shrinking is slow, so a common fault is shrunk only so often, and a run only so many times.
+/// Shrinking is slow, so a common fault is shrunk only so often.
 const SHRINKS_PER_FINDING: u64 = 3;
-const MOST_SHRINKS: u64 = 300;
 const TIME_PER_SHRINK: Duration = Duration::from_secs(30);
 
 /// After so many crashes or hangs in a row, an adapter is not worth going on with.
@@ -33,6 +32,7 @@ pub struct Campaign {
     pub programs: u64,
     pub deadline: Option<Instant>,
     pub stop_at_first_finding: bool,
+    pub most_shrinks: u64,
     /// Set from outside to end the run with what it has.
     pub interrupted: Arc<AtomicBool>,
 }
@@ -57,6 +57,8 @@ pub struct Results {
     pub valid: Tally,
     pub mutated: Tally,
     pub skip_reasons: BTreeMap<String, u64>,
+    /// How many programs differed in each aspect, by its name.
+    pub aspects: BTreeMap<&'static str, u64>,
     pub findings: BTreeMap<Signature, Finding>,
     /// Differences that resemble no finding and came after the last shrink.
     pub not_shrunk: u64,
@@ -87,7 +89,10 @@ impl Results {
             Comparison::Agreed(Status::Ok) => tally.ran_to_end += 1,
             Comparison::Agreed(Status::Rejected) => tally.rejected += 1,
             Comparison::Agreed(_) => tally.trapped += 1,
-            Comparison::Differed(_) => tally.differed += 1,
+            Comparison::Differed(difference) => {
+                tally.differed += 1;
+                *self.aspects.entry(difference.aspect.name()).or_default() += 1;
+            }
             Comparison::Skipped(reason) => {
                 tally.skipped += 1;
                 *self.skip_reasons.entry(reason.clone()).or_default() += 1;
@@ -96,8 +101,8 @@ impl Results {
     }
 
     /// Whether a difference is worth shrinking. If not, it is counted here.
-    fn wants_shrunk(&mut self, signature: &Signature) -> bool {
-        let is_spent = self.shrinks >= MOST_SHRINKS;
+    fn wants_shrunk(&mut self, signature: &Signature, most_shrinks: u64) -> bool {
+        let is_spent = self.shrinks >= most_shrinks;
         let enough = if is_spent || signature.aspect == Aspect::Timeout { 1 } else { SHRINKS_PER_FINDING };
         match self
             .findings
@@ -192,7 +197,8 @@ impl Campaign {
             for (index, request, difference) in differences {
                 let is_enough = self.stop_at_first_finding && !lock(results).findings.is_empty();
                 if !is_enough
-                    && lock(results).wants_shrunk(&Signature::new(difference.aspect.clone(), &request))
+                    && lock(results)
+                        .wants_shrunk(&Signature::new(difference.aspect.clone(), &request), self.most_shrinks)
                 {
                     let (request, difference) = self.shrunk(request, difference, other);
                     lock(results).add(Finding { index, request, difference, programs: 1 });

@@ -47,7 +47,24 @@ pub enum Aspect {
     /// The first code that differs: the interpreter's, then the other's.
     Diagnostics(Option<u32>, Option<u32>),
     Values,
-    Geometry,
+    /// Which materials there are, or their bounds.
+    Bounds,
+    /// A volume, or texture coordinates.
+    Measures,
+}
+
+impl Aspect {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Crash => "a crash",
+            Self::Timeout => "a timeout",
+            Self::Status(..) => "the status",
+            Self::Diagnostics(..) => "diagnostics",
+            Self::Values => "values",
+            Self::Bounds => "materials or bounds",
+            Self::Measures => "volumes or texture coordinates alone",
+        }
+    }
 }
 
 /// Tight enough that the other side is never sent a program that takes it long.
@@ -126,7 +143,11 @@ fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>, terms: &Terms) 
     ours.unmet_by(other).or_else(|| theirs.unmet_by(interpreter))?;
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
     let mismatch = (0..=ours.diagnostics.len()).map(codes).find(|(ours, theirs)| ours != theirs);
-    let otherwise = if interpreter.objects.is_some() { Aspect::Geometry } else { Aspect::Values };
+    let otherwise = match &theirs.objects {
+        None => Aspect::Values,
+        Some(_) if without_measures(theirs.clone()).unmet_by(interpreter).is_some() => Aspect::Bounds,
+        Some(_) => Aspect::Measures,
+    };
     Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
 }
 
@@ -142,6 +163,13 @@ pub fn portable(reply: &Reply, terms: &Terms) -> Expectation {
         }
     }
     with_terms(Expectation::from(&reply), terms)
+}
+
+fn without_measures(mut expectation: Expectation) -> Expectation {
+    for object in expectation.objects.iter_mut().flatten() {
+        (object.volume, object.uv_bounds) = (None, None);
+    }
+    expectation
 }
 
 fn with_terms(mut expectation: Expectation, terms: &Terms) -> Expectation {

@@ -42,6 +42,7 @@ impl Implementation for Faulty {
 
 fn campaign(fault: Fault, programs: u64) -> Results {
     let campaign = Campaign {
+        most_shrinks: 300,
         generate: roomlescript_differential::Program::from_seed,
 
         seed: 1,

@@ -2,7 +2,7 @@ use super::Machine;
 use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::erratum::Erratum;
-use crate::resolve::{Context, Place, Term};
+use crate::resolve::{Place, Term};
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
@@ -100,7 +100,7 @@ impl Machine<'_> {
     pub(super) fn increment(&mut self, place: &Place, span: Span) -> Result<Value> {
         let slot = self.declared_slot(place, span).ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
         let old = self.slots[slot].clone();
-        match self.slots.change(slot, place.context == Context::Component) {
+        match self.slots.change(slot, place.is_aliased) {
             Value::Float(value) => *value = settle_nan(*value + 1.0, *value, 1.0),
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}

@@ -71,9 +71,9 @@ impl Machine<'_> {
         {
             self.displaced.push((place.slot, Cell::default()));
         }
-        self.slots.is_spelled_with_self = place.context == Context::Component;
+        self.slots.is_aliased = place.is_aliased;
         let stored = self.store(place.slot, value, span);
-        self.slots.is_spelled_with_self = false;
+        self.slots.is_aliased = false;
         stored
     }
 

@@ -28,11 +28,7 @@ impl Machine<'_> {
         let names: Vec<_> = writes
             .iter()
             .map(|write| {
-                format!(
-                    "{}{}",
-                    if write.is_spelled_with_self { "self." } else { "" },
-                    self.slots.name(write.slot)
-                )
+                format!("{}{}", if write.is_aliased { "self." } else { "" }, self.slots.name(write.slot))
             })
             .collect();
         let ordered = hash_order(names.iter().map(String::as_bytes)).into_iter().map(|index| &writes[index]);

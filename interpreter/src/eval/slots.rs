@@ -23,8 +23,8 @@ pub(crate) struct Slots {
     watch: u64,
 
     journal: Vec<Write>,
-    /// Whether the write under way has `self.` before the name. The kernel journals those apart.
-    pub(super) is_spelled_with_self: bool,
+    /// Whether the write under way uses the second spelling of a name. The kernel journals those apart.
+    pub(super) is_aliased: bool,
 }
 
 /// The first write to a variable by the watched script.
@@ -33,7 +33,7 @@ pub(crate) struct Write {
     pub before: Value,
     /// Whether it went to the parameter of a function, which is gone by now.
     pub is_argument: bool,
-    pub is_spelled_with_self: bool,
+    pub is_aliased: bool,
 }
 
 pub(crate) type Cells = Vec<Cell>;
@@ -111,14 +111,14 @@ impl Slots {
     #[inline]
     fn note_write(&mut self, slot: Slot) {
         let cell = &mut self.cells[slot.0];
-        let mark = &mut cell.journalled[usize::from(self.is_spelled_with_self)];
+        let mark = &mut cell.journalled[usize::from(self.is_aliased)];
         if *mark != self.watch {
             *mark = self.watch;
             self.journal.push(Write {
                 slot,
                 before: cell.value.clone(),
                 is_argument: cell.is_argument,
-                is_spelled_with_self: self.is_spelled_with_self,
+                is_aliased: self.is_aliased,
             });
         }
     }
@@ -128,12 +128,12 @@ impl Slots {
         std::mem::take(&mut self.cells[slot.0].value)
     }
 
-    /// As indexing, for a name that may have `self.` before it.
+    /// As indexing, for either spelling of a name.
     #[inline]
-    pub fn change(&mut self, slot: Slot, is_spelled_with_self: bool) -> &mut Value {
-        self.is_spelled_with_self = is_spelled_with_self;
+    pub fn change(&mut self, slot: Slot, is_aliased: bool) -> &mut Value {
+        self.is_aliased = is_aliased;
         self.note_write(slot);
-        self.is_spelled_with_self = false;
+        self.is_aliased = false;
         &mut self.cells[slot.0].value
     }
 

@@ -37,10 +37,10 @@ impl Resolver<'_> {
         };
         let mut segments = path.split('.');
         let root = segments.next().unwrap_or(path);
-        let prefix = match &name[..name.len() - path.len()] {
-            "self." => "",
-            "parent." | "child." if context == Context::Connection => "other.",
-            prefix => prefix,
+        let (prefix, is_aliased) = match &name[..name.len() - path.len()] {
+            "self." => ("", true),
+            "parent." | "child." if context == Context::Connection => ("other.", true),
+            prefix => (prefix, false),
         };
         let slot = self.slots.named(prefix, root);
         self.names_parameter_context |= context == Context::Parameter;
@@ -52,6 +52,7 @@ impl Resolver<'_> {
         Place {
             slot,
             context,
+            is_aliased,
             reading,
             members: segments.map(Into::into).collect(),
             name: name.into(),

@@ -110,6 +110,8 @@ pub(crate) enum Reading {
 pub(crate) struct Place {
     pub slot: Slot,
     pub context: Context,
+    /// Whether this is the second spelling of a name: `self.a` for `a`, or `parent.a` for `other.a`.
+    pub is_aliased: bool,
     pub members: Vec<String>,
     pub reading: Reading,
     pub name: Rc<str>,
@@ -202,7 +204,7 @@ impl Term {
                 false
             }
             TermKind::Builtin(index, terms)
-                if BUILTINS[*index].kind == Kind::CollisionCondition && terms.is_empty() =>
+                if BUILTINS[*index].name.starts_with("getBox") && terms.is_empty() =>
             {
                 false
             }

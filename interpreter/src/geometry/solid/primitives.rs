@@ -50,7 +50,8 @@ pub(crate) fn cylinder(
     match bevel.map(|width| width.min(height / 2.0)) {
         None => profile.extend([(bottom, Side::Front), (top, Side::Top)]),
         Some(width) => {
-            let up = width * if along_mantle { (top - bottom).normalize_or_zero() } else { DVec2::Y };
+            let up = width
+                * if along_mantle { (top - bottom).normalize_or_zero() * height.signum() } else { DVec2::Y };
             let inward = DVec2::new(-width, 0.0);
             profile.extend([
                 (bottom + inward, Side::Bevel),
