@@ -1,8 +1,14 @@
+use crate::selection::{self, Filters};
 use crate::{Result, adapters, output};
+use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::{Adapter, Launch};
-use spec_tests::report::{self, Run};
-use spec_tests::{Reference, Suite};
+use spec_tests::case::{DOCUMENTED, KERNEL, PROFILES};
+use spec_tests::files::write_atomically;
+use spec_tests::report::{self, inert};
+use spec_tests::runner::{self, KnownFailures, Run, Shard, Standing, Task};
+use spec_tests::{Implementation, Reference, Suite};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -16,58 +22,196 @@ pub struct Arguments {
     #[arg(long, value_name = "SDK")]
     kernel: Vec<String>,
 
+    /// Judge the reference interpreter beside those; without them it is judged anyway
+    #[arg(long)]
+    interpreter: bool,
+
+    /// Judge each implementation in each profile
+    #[arg(long, conflicts_with = "profile")]
+    both_profiles: bool,
+
+    /// How long an adapter may take for one case
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = adapters::seconds)]
+    timeout: Duration,
+
+    /// How many cases to run at once [default: 1 for an adapter, or else one for each core]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+
+    /// Count a skipped case as failed
+    #[arg(long)]
+    deny_skips: bool,
+
+    /// Expect the cases listed in this file to fail
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
+
+    /// Make this file list the cases that fail now
+    #[arg(long, value_name = "FILE", conflicts_with = "known_failures")]
+    write_known_failures: Option<PathBuf>,
+
+    /// The form of the report on standard output
+    #[arg(long, value_enum, default_value_t = Format::Pretty)]
+    format: Format,
+
+    /// Also write the results as one web page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+
     /// Take the cases from this folder or file instead of the built-in suite; may be repeated
     #[arg(long, value_name = "DIR")]
     cases: Vec<PathBuf>,
 
-    /// Run only the cases whose `section::name` contains this text
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
-    filter: Option<String>,
+    /// Run only the Ith of N equal parts, such as 1/4
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
 
-    /// How long an adapter may take for one case
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = adapters::seconds)]
-    timeout: Duration,
-
-    #[arg(long, value_enum, default_value_t = Format::Pretty)]
-    format: Format,
+    #[command(flatten)]
+    filters: Filters,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     Pretty,
     Json,
+    Junit,
+    Tap,
+}
+
+/// An implementation to judge, with the flags that name it. The interpreter needs no launch.
+struct Subject {
+    launch: Option<Launch>,
+    flags: Vec<String>,
 }
 
 pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
-    let mut suite = if arguments.cases.is_empty() { Suite::built_in()? } else { Suite::default() };
-    for path in &arguments.cases {
-        suite.add_path(path)?;
-    }
-    let filter = arguments.filter.as_deref().unwrap_or_default();
-    let cases: Vec<_> = suite.cases().iter().filter(|case| case.id().contains(filter)).collect();
-    if cases.is_empty() {
-        return Err(format!("the filter `{filter}` matches none of the {} cases", suite.cases().len()).into());
-    }
-    let all = profile.is_none() && arguments.kernel.is_empty() && !arguments.cases.is_empty();
-    let profile =
-        profile.unwrap_or(if arguments.kernel.is_empty() { Profile::Documented } else { Profile::Kernel });
+    let suite = selection::suite(&arguments.cases)?;
+    let cases = arguments.filters.selection().apply(suite.cases())?;
+    let profiles = match profile {
+        _ if arguments.both_profiles => PROFILES.to_vec(),
+        Some(profile) => vec![profile.name()],
+        None => vec![if arguments.kernel.is_empty() { DOCUMENTED } else { KERNEL }],
+    };
+    // A user's own case that is limited to one profile runs in that one, so that every finding replays.
+    let takes_all = profile.is_none() && profiles == [DOCUMENTED] && !arguments.cases.is_empty();
+    let subjects = subjects(&arguments)?;
+    let mut known = known_failures(&arguments, &suite, subjects.len() * profiles.len())?;
 
-    let mut launches: Vec<_> = arguments.adapter.iter().map(|command| Launch::shell(command)).collect();
-    for version in &arguments.kernel {
-        launches.push(adapters::kernel(version)?);
-    }
     adapters::stop_on_interrupt()?;
     let mut runs = Vec::new();
-    for launch in launches {
-        runs.push(Run::new(&cases, profile.name(), all, &mut Adapter::start(launch, arguments.timeout)?));
+    for subject in &subjects {
+        for profile in &profiles {
+            let tasks = runner::tasks(&cases, profile, takes_all);
+            if tasks.is_empty() {
+                return Err(format!("none of the selected cases applies to the {profile} profile").into());
+            }
+            let tasks = if let Some(shard) = arguments.shard { shard.of(tasks) } else { tasks };
+            if tasks.is_empty() {
+                return Err("this shard is empty: there are fewer cases than shards".into());
+            }
+            runs.push(run(&arguments, subject, profile, tasks)?);
+        }
     }
-    if runs.is_empty() {
-        runs.push(Run::new(&cases, profile.name(), all, &mut Reference::default()));
+    if let Some((known, run)) = known.as_mut().zip(runs.first_mut()) {
+        known.mark(run);
+        if let Some(path) =
+            arguments.write_known_failures.as_ref().filter(|_| run.count(Standing::NotRun) == 0)
+        {
+            let (added, dropped) = (run.count(Standing::Failed), run.count(Standing::NowPasses));
+            known.update(run)?;
+            output::note(format_args!("note: wrote {}: {added} added, {dropped} dropped", path.display()));
+        }
     }
 
     match arguments.format {
         Format::Pretty => output::coloured_result(&report::pretty(&runs))?,
         Format::Json => output::result(&report::json(&runs))?,
+        Format::Junit => output::result(&report::junit(&runs)?)?,
+        Format::Tap => output::result(&report::tap(&runs))?,
     }
-    Ok(runs.iter().all(Run::conforms))
+    if let Some(path) = &arguments.html {
+        write_atomically(path, report::html(&runs).as_bytes())
+            .map_err(|cause| format!("{}: {cause}", path.display()))?;
+    }
+    Ok(runs.iter().all(Run::is_success))
+}
+
+fn subjects(arguments: &Arguments) -> Result<Vec<Subject>> {
+    let mut subjects = Vec::new();
+    if arguments.interpreter || (arguments.adapter.is_empty() && arguments.kernel.is_empty()) {
+        subjects.push(Subject { launch: None, flags: Vec::new() });
+    }
+    for command in &arguments.adapter {
+        subjects.push(Subject {
+            launch: Some(Launch::shell(command)),
+            flags: vec!["--adapter".into(), command.clone()],
+        });
+    }
+    for version in &arguments.kernel {
+        subjects.push(Subject {
+            launch: Some(adapters::kernel(version)?),
+            flags: vec!["--kernel".into(), version.clone()],
+        });
+    }
+    Ok(subjects)
+}
+
+fn known_failures(arguments: &Arguments, suite: &Suite, runs: usize) -> Result<Option<KnownFailures>> {
+    let Some(path) = arguments.known_failures.as_ref().or(arguments.write_known_failures.as_ref()) else {
+        return Ok(None);
+    };
+    if runs > 1 {
+        return Err("a list of known failures belongs to one implementation in one profile".into());
+    }
+    let known = KnownFailures::read(path, arguments.write_known_failures.is_some())?;
+    if let [(place, id), others @ ..] = known.strangers(suite).as_slice() {
+        let more = if others.is_empty() {
+            String::new()
+        } else {
+            format!(", nor for {} more entries", others.len())
+        };
+        output::note(inert(&format!("warning: {place}: there is no case for `{id}`{more}")));
+    }
+    Ok(Some(known))
+}
+
+fn run<'a>(
+    arguments: &Arguments,
+    subject: &Subject,
+    profile: &'static str,
+    tasks: Vec<Task<'a>>,
+) -> Result<Run<'a>> {
+    let cores = std::thread::available_parallelism().ok().filter(|_| subject.launch.is_none());
+    let jobs = arguments.jobs.or(cores).map_or(1, NonZeroUsize::get).min(tasks.len());
+    let copies = (0..jobs).map(|_| -> Result<Box<dyn Implementation + Send>> {
+        Ok(match &subject.launch {
+            Some(launch) => Box::new(Adapter::start(launch.clone(), arguments.timeout)?),
+            None => Box::new(Reference::default()),
+        })
+    });
+    let mut copies = copies.collect::<Result<Vec<_>>>()?;
+    let handshake = copies[0].handshake().clone();
+    let bar = ProgressBar::new(tasks.len() as u64).with_message(inert(&handshake.title()));
+    bar.set_style(ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}")?);
+    let verdicts = runner::judge_all(&tasks, &mut copies, &|| bar.inc(1));
+    bar.finish_and_clear();
+
+    let mut run = Run::new(handshake, profile, tasks.into_iter().zip(verdicts), command(arguments, subject));
+    if arguments.deny_skips {
+        run.deny_skips();
+    }
+    Ok(run)
+}
+
+/// What a rerun of one case has to repeat.
+fn command(arguments: &Arguments, subject: &Subject) -> Vec<String> {
+    let program =
+        std::env::args_os().next().map_or("roomlescript".into(), |path| path.to_string_lossy().into_owned());
+    let mut words = [vec![program, "conform".into()], subject.flags.clone()].concat();
+    if subject.launch.is_some() && arguments.timeout != adapters::DEFAULT_TIMEOUT {
+        words.extend(["--timeout".into(), arguments.timeout.as_secs_f64().to_string()]);
+    }
+    words.extend(arguments.deny_skips.then(|| "--deny-skips".into()));
+    words.extend(arguments.cases.iter().flat_map(|path| ["--cases".into(), path.display().to_string()]));
+    words
 }

@@ -4,7 +4,7 @@ use roomlescript_differential::Program;
 use roomlescript_differential::campaign::{Campaign, Results, Tally};
 use roomlescript_differential::finding::Oracle;
 use roomlescript_interpreter::Profile;
-use spec_tests::adapter::{Adapter, Launch};
+use spec_tests::adapter::Adapter;
 use spec_tests::files::write_atomically;
 use spec_tests::report::inert;
 use std::num::NonZeroUsize;
@@ -14,15 +14,9 @@ use std::time::{Duration, Instant, SystemTime};
 const DEFAULT_PROGRAMS: u64 = 10_000;
 
 #[derive(clap::Args)]
-#[command(group(clap::ArgGroup::new("other").required(true)))]
 pub struct Arguments {
-    /// Compare with the adapter that this shell command starts; findings expect the interpreter's reply
-    #[arg(long, value_name = "CMD", group = "other")]
-    adapter: Option<String>,
-
-    /// Compare with Roomle's kernel from this SDK; findings expect the kernel's reply
-    #[arg(long, value_name = "SDK", group = "other")]
-    kernel: Option<String>,
+    #[command(flatten)]
+    other: adapters::Other,
 
     /// What to generate
     #[arg(long, value_enum, default_value = "scripts")]
@@ -52,7 +46,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", default_value = "300")]
     shrinks: u64,
 
-    /// Where findings are written as case files
+    /// Where findings are written, as cases that expect the kernel's reply or else the interpreter's
     #[arg(long, value_name = "DIR", default_value = "findings")]
     out: PathBuf,
 
@@ -69,14 +63,8 @@ enum Subject {
 }
 
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
-    let (launch, oracle, default_profile) = match &arguments.kernel {
-        Some(version) => (adapters::kernel(version)?, Oracle::Other, Profile::Kernel),
-        None => (
-            Launch::shell(arguments.adapter.as_deref().unwrap_or_default()),
-            Oracle::Interpreter,
-            Profile::Documented,
-        ),
-    };
+    let launch = arguments.other.launch()?;
+    let oracle = if arguments.other.is_kernel() { Oracle::Other } else { Oracle::Interpreter };
     if arguments.out.exists() && !arguments.out.is_dir() {
         return Err(format!("{}: --out needs a folder", arguments.out.display()).into());
     }
@@ -95,7 +83,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         seed: arguments
             .seed
             .unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs())),
-        profile: profile.unwrap_or(default_profile).name().into(),
+        profile: profile.unwrap_or(arguments.other.profile()).name().into(),
         programs: if arguments.seconds.is_some() {
             u64::MAX
         } else {

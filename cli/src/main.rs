@@ -4,14 +4,17 @@ mod adapters;
 mod check;
 mod conform;
 mod diff;
+mod export;
 mod fmt;
 mod input;
 mod output;
+mod record;
 mod run;
 mod scene;
+mod selection;
 mod snippet;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use roomlescript_interpreter::Profile;
 use std::io;
 use std::process::ExitCode;
@@ -46,6 +49,12 @@ enum Command {
     Diff(diff::Arguments),
     /// Be an adapter on standard input and output; each request names its profile
     Serve,
+    /// Fill in the expectations of cases from an adapter's replies; passing cases stay as they are
+    Record(record::Arguments),
+    /// Write the suite and the corpus as plain JSON, with JSON Schemas
+    Export(export::Arguments),
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 /// Whether all was well, or else the reason why the command could not do its job.
@@ -60,6 +69,9 @@ fn main() -> ExitCode {
         Command::Conform(arguments) => conform::conform(arguments, profile),
         Command::Diff(arguments) => diff::diff(arguments, profile),
         Command::Serve => serve(),
+        Command::Record(arguments) => record::record(&arguments, profile),
+        Command::Export(arguments) => export::export(&arguments),
+        Command::Completions { shell } => completions(shell),
     };
     match result {
         Ok(true) => ExitCode::SUCCESS,
@@ -75,5 +87,12 @@ fn serve() -> Result {
     let served =
         spec_tests::serve(&mut spec_tests::Reference::default(), io::stdin().lock(), io::stdout().lock());
     output::unless_reader_left(served)?;
+    Ok(true)
+}
+
+fn completions(shell: clap_complete::Shell) -> Result {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), env!("CARGO_BIN_NAME"), &mut script);
+    output::result(&String::from_utf8_lossy(&script))?;
     Ok(true)
 }

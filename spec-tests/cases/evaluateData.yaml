@@ -183,3 +183,8 @@ cases:
     data: { a: { "0": "n++", b: "n++", c: { d: "n++" } } }
     script: n = 0; evaluateDataOrNull('a');
     expect: { variables: { "n": { float: 1 } }, complete: true }
+  - name: a lone number may have leading zeros before its point
+    source: observed
+    data: { lone: "012.5", sum: "012.5 + 1" }
+    script: a = evaluateData('lone'); b = evaluateData('sum');
+    expect: { variables: { a: { float: 12.5 }, b: { float: 12 } } }

@@ -9,6 +9,12 @@ pub trait Implementation {
     /// Runs one program.
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown>;
 
+    /// As [`Self::run`], for a program that takes no time, so that a hang shows sooner.
+    #[doc(hidden)]
+    fn run_trivial(&mut self, request: &Request) -> Result<Reply, Breakdown> {
+        self.run(request)
+    }
+
     /// Announces the programs that [`Self::run`] will get next, so that work on them can start.
     fn anticipate(&mut self, _requests: &[&Request]) {}
 }
@@ -29,4 +35,16 @@ pub enum Breakdown {
     /// The implementation broke down so often that it is no longer asked.
     #[error("not run: {0}")]
     GivenUp(String),
+}
+
+impl Breakdown {
+    /// Its name in reports.
+    pub(crate) fn kind(&self) -> &'static str {
+        match self {
+            Self::Crash(_) => "crash",
+            Self::Timeout(_) => "timeout",
+            Self::Protocol(_) => "protocol",
+            Self::GivenUp(_) => "not-run",
+        }
+    }
 }

@@ -1,6 +1,6 @@
 use crate::case::{Case, Expectation};
 use crate::implementation::{Breakdown, Implementation};
-use crate::protocol::{DIAGNOSTICS, Handshake, Reply, Request, Status};
+use crate::protocol::{DIAGNOSTICS, Handshake, Reply, Status};
 
 /// What one implementation made of one case.
 #[derive(Clone, Debug)]
@@ -28,35 +28,64 @@ pub struct Mismatch {
     pub breakdown: Option<Breakdown>,
 }
 
+impl Verdict {
+    pub(crate) fn breakdown(&self) -> Option<&Breakdown> {
+        match self {
+            Self::Failed(mismatch) => mismatch.breakdown.as_ref(),
+            _ => None,
+        }
+    }
+}
+
+impl Mismatch {
+    pub(crate) fn new(case: &Case, profile: &str, actual: String, breakdown: Option<Breakdown>) -> Self {
+        let expected = case.expectation(profile).map(Expectation::lines).unwrap_or_default();
+        Self { expected, actual: shortened(actual), messages: Vec::new(), breakdown }
+    }
+}
+
 /// Runs a case in a profile, `documented` or `kernel`.
 pub fn judge(case: &Case, profile: &str, implementation: &mut dyn Implementation) -> Verdict {
     let Some(expectation) = case.expectation(profile) else {
         return Verdict::Skipped(format!("the case does not apply to the profile `{profile}`"));
     };
-    if let Some(reason) = obstacle(implementation.handshake(), &case.request, expectation) {
+    if let Some(reason) = obstacle(case, profile, implementation.handshake()) {
         return Verdict::Skipped(reason);
     }
-    let (actual, messages, breakdown) = match implementation.run(&case.request.in_profile(profile)) {
+    let mismatch = match implementation.run(&case.request.in_profile(profile)) {
         Ok(Reply { status: Status::Unsupported, reason, .. }) => {
-            return Verdict::Skipped(reason.unwrap_or_else(|| "the implementation gave no reason".into()));
+            return Verdict::Skipped(
+                reason.map_or_else(|| "the implementation gave no reason".into(), shortened),
+            );
         }
         Ok(reply) => match expectation.unmet_by(&reply) {
             None => return Verdict::Passed,
-            Some(actual) => (actual.lines(), messages(reply), None),
+            Some(actual) => {
+                Mismatch { messages: messages(reply), ..Mismatch::new(case, profile, actual.lines(), None) }
+            }
         },
-        Err(breakdown) => (format!("{breakdown}\n"), Vec::new(), Some(breakdown)),
+        Err(breakdown) => Mismatch::new(case, profile, format!("{breakdown}\n"), Some(breakdown)),
     };
-    Verdict::Failed(Box::new(Mismatch { expected: expectation.lines(), actual, messages, breakdown }))
+    Verdict::Failed(Box::new(mismatch))
 }
 
-fn obstacle(handshake: &Handshake, request: &Request, expectation: &Expectation) -> Option<String> {
+/// Why the implementation cannot be asked.
+pub(crate) fn obstacle(case: &Case, profile: &str, handshake: &Handshake) -> Option<String> {
+    let request = &case.request;
     if !handshake.languages.contains(&request.language) {
         return Some(format!("the implementation does not list the language `{}`", request.language));
     }
-    let mut needed =
-        request.inputs.keys().map(String::as_str).chain(expectation.diagnostics.first().map(|_| DIAGNOSTICS));
+    let has_diagnostics =
+        case.expectation(profile).is_some_and(|expectation| !expectation.diagnostics.is_empty());
+    let mut needed = request.inputs.keys().map(String::as_str).chain(has_diagnostics.then_some(DIAGNOSTICS));
     let missing = needed.find(|feature| !handshake.supports(feature))?;
     Some(format!("the implementation does not list the feature `{missing}`"))
+}
+
+/// Every verdict is kept for the report, so an adapter's words must not fill the memory.
+fn shortened(text: String) -> String {
+    const LONGEST: usize = 16 << 10;
+    if text.len() <= LONGEST { text } else { format!("{}…\n", &text[..text.floor_char_boundary(LONGEST)]) }
 }
 
 fn messages(reply: Reply) -> Vec<String> {

@@ -18,13 +18,19 @@ pub mod adapter;
 #[doc(hidden)]
 pub mod case;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod files;
 mod implementation;
 mod judge;
 pub mod protocol;
+#[doc(hidden)]
+pub mod record;
 mod reference;
 #[doc(hidden)]
 pub mod report;
+#[doc(hidden)]
+pub mod runner;
 mod serve;
 mod suite;
 

@@ -161,6 +161,21 @@ impl Reply {
     pub fn because(status: Status, reason: impl Into<String>) -> Self {
         Self { reason: Some(reason.into()), ..Self::new(status) }
     }
+
+    /// Objects, and arrays of vectors or objects, keep only their text: no script can read more of
+    /// them, so the protocol does not ask for more.
+    #[doc(hidden)]
+    pub fn portable(&self) -> Self {
+        let mut reply = self.clone();
+        for value in reply.variables.values_mut().chain(&mut reply.value) {
+            if value.type_name == "object"
+                || matches!(value.element.as_deref(), Some("object" | "vector2f" | "vector3f"))
+            {
+                value.value = None;
+            }
+        }
+        reply
+    }
 }
 
 /// How a program ended.

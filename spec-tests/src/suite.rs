@@ -79,6 +79,10 @@ impl Suite {
         Ok(())
     }
 
+    pub(crate) fn contains(&self, id: &str) -> bool {
+        self.index_by_id.contains_key(id)
+    }
+
     /// The cases, in the order of their files.
     pub fn cases(&self) -> &[Case] {
         &self.cases

@@ -29,7 +29,7 @@ fn passes(case: &str) -> bool {
 #[test]
 fn faults_name_the_file_and_the_line() {
     for (case, message) in [
-        ("eval: '1'", "has no expectation: add `expect`"),
+        ("eval: '1'", "has no expectation: add `expect`, or let `record` fill it in"),
         ("eval: '1'\nexpect: {}", "has an empty expectation"),
         ("expect: { float: 1 }", "has neither `script` nor `eval`, nor a `component`"),
         ("eval: '1'\nexpect: { diagnostics: [] }", "has an `eval` but expects no value"),

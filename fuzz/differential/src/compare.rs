@@ -151,18 +151,9 @@ fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>, terms: &Terms) 
     Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
 }
 
-/// All that the reply says, but objects and arrays of vectors or objects by their text: no script
-/// can read more of them, so the protocol does not ask for more.
+/// All that the protocol asks of the reply.
 pub fn portable(reply: &Reply, terms: &Terms) -> Expectation {
-    let mut reply = reply.clone();
-    for value in reply.variables.values_mut().chain(&mut reply.value) {
-        if value.type_name == "object"
-            || matches!(value.element.as_deref(), Some("object" | "vector2f" | "vector3f"))
-        {
-            value.value = None;
-        }
-    }
-    with_terms(Expectation::from(&reply), terms)
+    with_terms(Expectation::from(&reply.portable()), terms)
 }
 
 fn without_measures(mut expectation: Expectation) -> Expectation {

@@ -100,6 +100,15 @@ impl Implementation for Adapter {
         reply
     }
 
+    fn run_trivial(&mut self, request: &Request) -> Result<Reply, Breakdown> {
+        // A long timeout may be the sign of a slow runtime, so a share of it stays.
+        let timeout = self.timeout;
+        self.timeout = (timeout / 5).max(timeout.min(Duration::from_secs(2)));
+        let reply = self.run(request);
+        self.timeout = timeout;
+        reply
+    }
+
     fn anticipate(&mut self, requests: &[&Request]) {
         let Some(process) = &self.process else { return };
         let mut lines = String::new();

@@ -44,6 +44,15 @@ struct Entry {
 }
 
 pub(crate) fn read_cases(name: &str, text: &str) -> Result<Vec<Case>, SuiteError> {
+    read(name, text, false)
+}
+
+/// As [`read_cases`], but a case may lack its expectation.
+pub(crate) fn read_drafts(name: &str, text: &str) -> Result<Vec<Case>, SuiteError> {
+    read(name, text, true)
+}
+
+fn read(name: &str, text: &str, allows_drafts: bool) -> Result<Vec<Case>, SuiteError> {
     let mut file: File = yaml::parse(name, text)?;
     if file.cases.is_empty() {
         return Err(SuiteError::new(name, "the file has no cases"));
@@ -52,7 +61,7 @@ pub(crate) fn read_cases(name: &str, text: &str) -> Result<Vec<Case>, SuiteError
     let entries = std::mem::take(&mut file.cases).into_iter();
     let cases = entries.map(|entry| {
         let (line, title) = (lines.next().unwrap_or(1), entry.name.clone());
-        let case = entry.into_case(&file, name, line);
+        let case = entry.into_case(&file, name, line, allows_drafts);
         case.map_err(|cause| SuiteError::new(format!("{name}:{line}"), format!("the case `{title}` {cause}")))
     });
     cases.collect()
@@ -71,7 +80,13 @@ pub(super) fn case_lines(text: &str) -> impl Iterator<Item = usize> {
 }
 
 impl Entry {
-    fn into_case(self, file: &File, file_name: &str, line: usize) -> Result<Case, String> {
+    fn into_case(
+        self,
+        file: &File,
+        file_name: &str,
+        line: usize,
+        allows_drafts: bool,
+    ) -> Result<Case, String> {
         if self.name.trim().is_empty() || self.name.contains(['\n', '\r']) {
             return Err("needs a name of one line".into());
         }
@@ -96,17 +111,22 @@ impl Entry {
         if has_eval && is_geometry {
             return Err("has `geometry`, so it cannot have an `eval`".into());
         }
-        let expect =
-            expectation(self.expect.ok_or("has no expectation: add `expect`")?, has_eval, is_geometry)?;
+        let checked = |written: Option<Written>| match written {
+            Some(written) if allows_drafts && written == Written::default() => Ok(None),
+            Some(written) => expectation(written, has_eval, is_geometry).map(Some),
+            None if allows_drafts => Ok(None),
+            None => Err("has no expectation: add `expect`, or let `record` fill it in".into()),
+        };
+        let expect = checked(self.expect)?;
         let kernel = match (self.kernel, &self.erratum) {
-            (Some(kernel), Some(_)) => expectation(kernel, has_eval, is_geometry)?,
+            (kernel, Some(_)) if kernel.is_some() || allows_drafts => checked(kernel)?,
             (None, None) => expect.clone(),
             _ => return Err("needs both `erratum` and `kernel`, or neither".into()),
         };
         let (documented, kernel) = match (self.profile.as_deref(), &self.erratum) {
-            (None, _) => (Some(expect), Some(kernel)),
-            (Some(DOCUMENTED), None) => (Some(expect), None),
-            (Some(KERNEL), None) => (None, Some(kernel)),
+            (None, _) => (expect, kernel),
+            (Some(DOCUMENTED), None) => (expect, None),
+            (Some(KERNEL), None) => (None, kernel),
             (Some(_), None) => return Err("has an unknown `profile`: use `documented` or `kernel`".into()),
             (Some(_), Some(_)) => return Err("cannot have both `profile` and `erratum`".into()),
         };
@@ -145,6 +165,7 @@ impl Entry {
             source: self.source.or(file.source).ok_or("has no `source`: use `documented` or `observed`")?,
             file: file_name.into(),
             line,
+            only_profile: self.profile,
             documented,
             kernel,
         })

@@ -1,6 +1,7 @@
 //! The case format, which `docs/cases.md` describes.
 
 mod compare;
+mod edit;
 mod expectation;
 mod format;
 mod object;
@@ -8,8 +9,9 @@ mod write;
 mod yaml;
 
 use crate::protocol::Request;
+pub(crate) use edit::with_entry;
 pub use expectation::{Expectation, Expected};
-pub(crate) use format::read_cases;
+pub(crate) use format::{read_cases, read_drafts};
 use serde::{Deserialize, Serialize};
 pub use write::{write_case, write_header};
 
@@ -37,6 +39,7 @@ pub struct Case {
     pub file: String,
     #[doc(hidden)]
     pub line: usize,
+    only_profile: Option<String>,
     documented: Option<Expectation>,
     kernel: Option<Expectation>,
 }
@@ -53,6 +56,14 @@ pub enum Source {
     Generated,
 }
 
+impl std::str::FromStr for Source {
+    type Err = serde::de::value::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        Self::deserialize(serde::de::value::StrDeserializer::new(name))
+    }
+}
+
 impl Case {
     /// `section::name`, which is unique in a suite.
     pub fn id(&self) -> String {
@@ -67,6 +78,11 @@ impl Case {
     /// Whether the case says anything about the profile.
     pub fn applies_to(&self, profile: &str) -> bool {
         self.expectation(profile).is_some()
+    }
+
+    /// Whether it applies to the profile, or will once it has an expectation.
+    pub(crate) fn is_meant_for(&self, profile: &str) -> bool {
+        self.only_profile.as_ref().is_none_or(|only| only == profile)
     }
 
     #[doc(hidden)]

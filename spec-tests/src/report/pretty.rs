@@ -1,8 +1,9 @@
 //! The report for a terminal. It holds colour codes, which the caller may strip.
 
-use super::{Run, Summary};
+use super::{ALL_SKIPPED, NOW_PASSES};
 use crate::case::Case;
 use crate::judge::{Mismatch, Verdict};
+use crate::runner::{Run, Standing, Summary};
 use pretty_assertions::StrComparison;
 use std::collections::BTreeMap;
 
@@ -38,29 +39,47 @@ pub fn failure(case: &Case, mismatch: &Mismatch) -> String {
     )
 }
 
+/// The summaries come last, so that they are still in view after many failures.
 pub fn pretty(runs: &[Run]) -> String {
-    let mut text = String::new();
-    for run in runs {
-        let mut skipped = BTreeMap::<_, Vec<_>>::new();
-        for (case, verdict) in &run.results {
-            match verdict {
-                Verdict::Passed => {}
-                Verdict::Skipped(reason) => skipped.entry(inert(reason)).or_default().push(case.id()),
-                Verdict::Failed(mismatch) => {
-                    text += &format!("FAIL {}\n{}\n", inert(&case.id()), failure(case, mismatch))
-                }
+    runs.iter().map(findings).chain(runs.iter().map(summary)).collect()
+}
+
+fn findings(run: &Run) -> String {
+    let (mut text, mut grouped) = (String::new(), BTreeMap::<_, Vec<_>>::new());
+    for judged in &run.results {
+        let id = inert(&judged.case.id());
+        match (&judged.verdict, judged.standing()) {
+            (_, Standing::NowPasses) => text += &format!("FIXED {id}: {NOW_PASSES}\n"),
+            (Verdict::Passed, _) | (_, Standing::KnownFailure) => {}
+            (Verdict::Skipped(reason), _) => grouped.entry(("SKIP", reason.as_str())).or_default().push(id),
+            (Verdict::Failed(mismatch), Standing::NotRun) => {
+                grouped.entry(("FAIL", &mismatch.actual)).or_default().push(id)
+            }
+            (Verdict::Failed(mismatch), _) => {
+                let command = inert(&run.command_for(judged));
+                text += &format!("FAIL {id}\n{}  run alone: {command}\n\n", failure(judged.case, mismatch));
             }
         }
-        for (reason, ids) in skipped {
-            let others = if ids.len() > 1 { format!(" and {} more", ids.len() - 1) } else { String::new() };
-            text += &format!("SKIP {}{others}: {reason}\n", inert(&ids[0]));
-        }
-        let Summary { passed, failed, skipped } = run.summary();
-        let title = inert(&run.handshake.title());
-        text += &format!(
-            "{title}, {} profile: {passed} passed, {failed} failed, {skipped} skipped\n",
-            run.profile
-        );
+    }
+    for ((word, reason), ids) in grouped {
+        let others = if ids.len() > 1 { format!(" and {} more", ids.len() - 1) } else { String::new() };
+        text += &format!("{word} {}{others}: {}\n", ids[0], inert(reason.trim_end()).replace('\n', "\n    "));
     }
     text
+}
+
+fn summary(run: &Run) -> String {
+    let Summary { passed, failed, skipped } = run.summary();
+    let among = |standing, words| match run.count(standing) {
+        0 => String::new(),
+        count => format!(" ({count} {words})"),
+    };
+    format!(
+        "{}: {passed} passed{}, {failed} failed{}{}, {skipped} skipped{}\n",
+        inert(&run.title()).replace('\n', " "),
+        among(Standing::NowPasses, "listed as failing"),
+        among(Standing::KnownFailure, "known"),
+        among(Standing::NotRun, "not run"),
+        if run.is_empty() { format!("; {ALL_SKIPPED}") } else { String::new() }
+    )
 }
