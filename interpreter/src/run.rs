@@ -92,7 +92,9 @@ fn compare_writes(script: &Script, machine: &mut Machine) -> Result<()> {
     let (mut writes, mut seen) = (machine.slots.written(), HashSet::new());
     match (&machine.host.collision, &machine.host.dock) {
         (Some(_), _) => writes.retain(|write| !write.is_argument),
-        (_, Some(_)) => writes.retain(|write| seen.insert(write.slot) && write.is_argument),
+        (_, Some(_)) => writes.retain(|write| {
+            if machine.slots.name(write.slot).starts_with("other.") { !write.is_aliased } else { seen.insert(write.slot) && write.is_argument }
+        }),
         _ => return Ok(()),
     }
     for write in writes {

@@ -134,3 +134,15 @@ cases:
     script: other.a = true; child.a = 'a';
     eval: "1"
     expect: { float: 1, diagnostics: [1101, 1101] }
+  - name: a docking compares the other component's variable with its first value
+    source: observed
+    host: { dock: { other: { a: "oak" } } }
+    script: other.a = 2; other.a = 3i;
+    eval: "1"
+    expect: { float: 1, diagnostics: [1102] }
+  - name: it does not under the name parent
+    source: observed
+    host: { dock: { other: { a: "oak" } } }
+    script: parent.a = 2; parent.a = 3i;
+    eval: "1"
+    expect: { float: 1 }

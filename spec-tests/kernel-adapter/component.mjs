@@ -4,6 +4,7 @@ import { draw } from './geometry.mjs';
 import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
 import { componentNames } from './names.mjs';
+import { isOlder } from './older.mjs';
 import { withVariables } from './readout.mjs';
 
 /** @import { Engine } from './engine.mjs' */
@@ -55,7 +56,7 @@ export function runComponent(engine, request) {
   const reply = withVariables(componentNames(allText), scripts, (readOut) => {
     // Calling its function would take what a script last returned, so the read-out waits for the last change.
     const waits = set.length > 0 || host?.activeGroup;
-    const geometry = waits ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
+    const geometry = waits && !isOlder(engine) ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
     prepare(engine, host);
     // The read-out takes the place of a geometry script, whose faults must count all the same.
     const isPlain = 'id' in parsed && !('geometry' in parsed);
@@ -70,9 +71,10 @@ export function runComponent(engine, request) {
     const loaded = configure(engine, componentId, texts, request);
     if (typeof loaded !== 'number') return loaded;
     if (waits) {
-      setEnvironment(engine, 'currency', SIGNAL);
+      if (!isOlder(engine)) setEnvironment(engine, 'currency', SIGNAL);
       engine.kernel.requestPlanComponentConstruction(loaded);
     }
+    if (engine.event('loadItemConfigurations')) return { status: 'unsupported', reason: 'the adapter reads no dock requests from this SDK' };
     return { status: 'ok', component: describe(engine, loaded), diagnostics: withoutRejected(engine, texts) };
   });
   if (!reply.diagnostics) return reply;

@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { answerSubComponents, meshCallbacks } from './older.mjs';
 
 /** @import { Message } from './types.mjs' */
 
@@ -99,15 +100,19 @@ export class Engine {
    * @returns {Promise<Engine>}
    */
   static async open(folder) {
-    const files = readdirSync(folder).filter((name) => name.startsWith('ConfiguratorKernel'));
+    const files = readdirSync(folder).filter((name) => name.startsWith('ConfiguratorKernel-'));
     const ending = (/** @type {string} */ extension) => files.filter((name) => name.endsWith(extension));
     let failure = new Error(`${folder} holds no kernel; delete the folder to have it installed again`);
-    // One release ships two builds, and only a pair from the same build links.
+    // One release ships two builds, and only a pair from the same build links. Its loader does not pass the
+    // failure on, but leaves it unhandled as well.
+    const ignore = () => {};
+    process.on('unhandledRejection', ignore);
     for (const script of ending('.js')) {
       for (const binary of ending('.wasm')) {
         const engine = new Engine(require(join(folder, script)), new WebAssembly.Module(readFileSync(join(folder, binary))));
         try {
           await engine.restart();
+          setImmediate(() => process.off('unhandledRejection', ignore));
           return engine;
         } catch (error) {
           failure = /** @type {Error} */ (error);
@@ -123,13 +128,18 @@ export class Engine {
    * @returns {boolean}
    */
   static isTrap(error) {
-    return error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
+    // In older releases, the call of a null function fails in the SDK's glue.
+    const isNullCall = error instanceof TypeError && /^[^\n]*\n[^\n]*ConfiguratorKernel-[^\n]*\n\s*at wasm:/.test(error.stack ?? '');
+    return isNullCall || error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
   }
 
   /** Replaces the instance. */
   async restart() {
     /** @type {Record<string | symbol, Function>} */
-    const known = { Editor3dAddMesh: (/** @type {any[]} */ ...values) => this.onMesh?.(values[4], values[5]) };
+    const known = {
+      Editor3dAddMesh: (/** @type {any[]} */ ...values) => this.onMesh?.(values[4], values[5]),
+      ...meshCallbacks((appearance, buffers) => this.onMesh?.(appearance, buffers)),
+    };
     const callbacks = new Proxy(known, {
       get: (made, name) => (made[name] ??= (/** @type {any[]} */ ...values) => void this.events.push([String(name), values])),
     });
@@ -220,6 +230,7 @@ export class Engine {
     for (const { id } of this.requestedAssets(COMPONENT_ASSET)) answer(id);
     // For a component that it cannot get, the kernel asks once but waits each time that it meets the id.
     for (const { id } of [...this.requestedAssets(COMPONENT_ASSET)]) if (!this.event('configurationLoaded')) answer(id);
+    answerSubComponents(this, library);
     const loaded = this.event('configurationLoaded');
     return loaded && { object: loaded[1], component: loaded[2] };
   }

@@ -1,5 +1,6 @@
 // Has the kernel draw a component, and measures the meshes that it hands out.
 import { MESH_ASSET, toArray } from './engine.mjs';
+import { awaitsMesh } from './older.mjs';
 
 /** @import { Engine } from './engine.mjs' */
 /** @import { Drawn, Reply } from './types.mjs' */
@@ -81,6 +82,7 @@ function addMesh(objects, { materialId: material, materialAttributes, transform,
 export function draw(engine, component) {
   // The kernel draws a mesh that cannot be had as its stated box.
   for (const { id, value: quality } of [...engine.requestedAssets(MESH_ASSET)]) engine.kernel.setExternalMeshInvalid(id, quality);
+  if (awaitsMesh(engine)) return { status: 'unsupported', reason: 'this SDK draws nothing until it has each external mesh' };
   /** @type {Map<string, Drawn>} */
   const drawn = new Map();
   engine.thrown = undefined;

@@ -5,6 +5,8 @@ import { runComponent } from './component.mjs';
 import { Engine } from './engine.mjs';
 import { parse, stringify } from './json.mjs';
 import { withPlainNumbers } from './host.mjs';
+import { isOlder } from './older.mjs';
+import { chooseDialect } from './readout.mjs';
 import { runGeometry, runScript } from './script.mjs';
 
 /** @import { Request, Reply } from './types.mjs' */
@@ -13,8 +15,10 @@ import { runGeometry, runScript } from './script.mjs';
 const REQUESTS_PER_INSTANCE = 50000;
 
 const [folder, version] = process.argv.slice(2);
-const handshake = { protocol: 1, name: 'roomle-kernel', version, features: ['component', 'data', 'diagnostics', 'geometry', 'host', 'library', 'set'] };
 const engine = await Engine.open(folder);
+const dialect = chooseDialect(engine);
+const features = ['component', 'data', 'geometry', 'host', 'library', 'set', ...(dialect.hasCodes ? ['diagnostics'] : [])];
+const handshake = { protocol: 1, name: 'roomle-kernel', version, features };
 let served = 0;
 
 /**
@@ -24,14 +28,17 @@ let served = 0;
 async function answer(request) {
   if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
 
+  if (request.host?.materials && isOlder(engine)) return { status: 'unsupported', reason: 'the adapter gives this SDK no materials' };
+  if (request.host?.collision && !dialect.hasCodes) return { status: 'unsupported', reason: 'the adapter cannot stage a collision in this SDK' };
   if (request.host) request.host = withPlainNumbers(request.host);
   try {
     const run = request.component !== undefined ? runComponent : request.geometry ? runGeometry : runScript;
     const reply = run(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
     // A docking leaves state behind that outlasts `clear`, and now and then a component damages the memory unseen.
-    if (reply.status === 'aborted' || run !== runScript || request.host?.dock || request.host?.collision) engine.rewind();
-    return reply;
+    const leavesState = request.host?.dock || request.host?.collision || (request.host?.activeGroup && isOlder(engine));
+    if (reply.status === 'aborted' || run !== runScript || leavesState) engine.rewind();
+    return dialect.hasCodes ? reply : { ...reply, diagnostics: undefined };
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.
     if (!Engine.isTrap(error)) throw error;

@@ -4,6 +4,7 @@
 // "not a number". The kernel names no types either, so the statements also misuse the value in ways
 // whose complaints give its type away. The kernel parses all this for every script, so it is terse.
 
+/** @import { Engine } from './engine.mjs' */
 /** @import { Message, Reply, Value } from './types.mjs' */
 
 /** @typedef {{ vectors: boolean, arrays: boolean, longArrays?: boolean }} Depth which kinds of values can be shown in full */
@@ -20,6 +21,29 @@ const NOT_AN_ARRAY = 1402;
 
 /** From its second run on, the read-out gets this about its own parameters. */
 const SHADOWED = 1331;
+
+/** A kernel without codes tells the same in words. */
+const COMPLAINT_BY_WORD = new Map([['Boolean', 1101], ['Integer', 1102], ['Decimal', 1103]]);
+
+/** What the read-out can use. Older kernels lack some of it. */
+const dialect = { hasFunctions: true, hasLike: true, hasCodes: true };
+
+/**
+ * Tries out what the kernel has.
+ * @param {Engine} engine
+ * @returns {typeof dialect}
+ */
+export function chooseDialect(engine) {
+  const accepts = (/** @type {string} */ onUpdate) => {
+    engine.clear();
+    const componentId = engine.define(JSON.stringify({ id: 'spec:trial', onUpdate }));
+    return componentId !== undefined && engine.load({ componentId }) !== undefined;
+  };
+  dialect.hasFunctions = accepts('function f(){}');
+  dialect.hasLike = accepts("like('','');");
+  dialect.hasCodes = accepts(mark('S')) && engine.messages.some(({ code }) => code);
+  return dialect;
+}
 
 /**
  * @param {string} tag one letter that says what is logged
@@ -58,27 +82,35 @@ const FULL_DEPTH = { vectors: true, arrays: true, longArrays: true };
 const SHORT_ARRAY = 5e4;
 
 /**
+ * @param {string} isNull an expression that says whether the variable is undeclared
+ * @param {string} value a variable with a copy of the value, which gets spoiled
  * @param {Depth} depth
- * @returns {string} the declaration that `show` needs
+ * @returns {string} statements that log the value
  */
-function showFunction({ vectors, arrays, longArrays }) {
-  const components = ['x', 'y', 'z'].map((axis) => exact(`${axis}FromVector(spec:v)`));
+function show(isNull, value, { vectors, arrays, longArrays }) {
+  const components = ['x', 'y', 'z'].map((axis) => exact(`${axis}FromVector(${value})`));
   const loops = longArrays ? `for(_.i=0;_.i<_.n;0)for(_.k=0;_.k++<${SHORT_ARRAY}&&_.i<_.n;0)` : `for(_.i=0;_.i<_.n&&_.i<${SHORT_ARRAY};0)`;
   return [
-    'function spec:show(spec:n,spec:v){',
-    log('V', 'spec:n|spec:v'),
-    "spec:v=='x';like(spec:v,'');",
-    log('X', [exact('spec:v'), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
-    arrays ? `_.n=length(spec:v);${loops}${log('E', exact('get(spec:v,_.i++)'))}` : '',
-    arrays ? 'pushBack(spec:v,{0,0})}' : '}',
+    log('V', `${isNull}|${value}`),
+    `${value}=='x';`,
+    dialect.hasLike ? `like(${value},'');` : `${log('Q', `(${value}==${value})`)}${value}==true;`,
+    log('X', [exact(value), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
+    arrays ? `_.n=length(${value});${loops}${log('E', exact(`get(${value},_.i++)`))}pushBack(${value},{0,0});` : '',
   ].join('');
 }
 
 /**
- * @param {string} name
- * @returns {string} a statement that logs the variable
+ * @param {string[]} names
+ * @param {Depth} depth
+ * @returns {string} statements that log each variable
  */
-const show = (name) => `spec:show(isnull(${name}),${name});`;
+function showAll(names, depth) {
+  if (!dialect.hasFunctions) {
+    return names.map((name, index) => `_.spec${index}=${name};${show(`isnull(${name})`, `_.spec${index}`, depth)}`).join('');
+  }
+  const calls = names.map((name) => `spec:show(isnull(${name}),${name});`).join('');
+  return calls && `function spec:show(spec:n,spec:v){${show('spec:n', 'spec:v', depth)}}${calls}`;
+}
 
 /**
  * @param {string} digits
@@ -97,7 +129,25 @@ const SCALARS = { boolean: (text) => text === '1', integer: Number, float: toFlo
  * @param {Message[]} messages
  * @returns {number[]} the codes of those that no `log` statement wrote
  */
-const complaints = (messages) => messages.filter((message) => !tagOf(message) && message.code !== SHADOWED).map(({ code }) => code);
+const complaints = (messages) =>
+  messages
+    .filter((message) => !tagOf(message) && message.code !== SHADOWED)
+    .map(({ code, message }) => code || (COMPLAINT_BY_WORD.get(/(\w+) value[^']*$/.exec(message)?.[1] ?? '') ?? 0));
+
+/**
+ * Without `like`: only a string can fail to be a boolean, and of the other strings only a float has the text,
+ * but then it has more digits or does not equal itself.
+ * @param {Message[]} messages what one `show` logged before the digits
+ * @param {string} text
+ * @param {string} digits
+ * @returns {boolean}
+ */
+function seemsString(messages, text, digits) {
+  const middle = messages.findIndex((message) => tagOf(message) === 'Q');
+  if (complaints(messages.slice(middle)).length) return true;
+  const isScalar = !/^([[{]|null$)/.test(text);
+  return isScalar && !complaints(messages.slice(0, middle)).length && digits === text && textOf(messages[middle]) === '1';
+}
 
 /**
  * @param {Message[]} messages what one `show` logged
@@ -107,12 +157,11 @@ function toValue(messages) {
   const [isNull, text] = [textOf(messages[0])[0] === '1', textOf(messages[0]).slice(1)];
   const middle = messages.findIndex((message) => tagOf(message) === 'X');
   const [asScalar, asArray] = [complaints(messages.slice(0, middle)), complaints(messages.slice(middle))];
-  const isString = !asScalar.includes(NOT_A_STRING);
+  const [digits, ...components] = textOf(messages[middle]).split(MARK);
+  const isString = dialect.hasLike ? !asScalar.includes(NOT_A_STRING) : seemsString(messages.slice(0, middle), text, digits);
   // An undeclared name reads as its own text, or as a constant.
   if (isNull) return isString || text !== 'null' ? undefined : { type: 'null', text };
   if (isString) return { type: 'string', value: text, text };
-
-  const [digits, ...components] = textOf(messages[middle]).split(MARK);
   if (text.startsWith('{"') || text === '{}') return { type: 'object', text };
   if (text.startsWith('{')) {
     const size = text.split(',').length;
@@ -122,11 +171,14 @@ function toValue(messages) {
     const type = TYPE_BY_COMPLAINT.get(asScalar[0]) ?? 'float';
     return { type, value: SCALARS[type](digits), text };
   }
+  const elements = messages.filter((message) => tagOf(message) === 'E').map(textOf);
+  // Older kernels do not complain about the type of a vector, but its text shows it.
+  const vector = elements.length ? undefined : /^\[\{([^"}]+)/.exec(text)?.[1];
+  if (vector) return { type: 'array', element: `vector${vector.split(',').length}f`, text };
   const element = TYPE_BY_COMPLAINT.get(asArray.at(-1) ?? 0) ?? (asArray.includes(NOT_AN_ARRAY) ? 'vector2f' : 'string');
   // No function reads an element of an array of vectors, so its text is all there is.
   if (!(element in SCALARS)) return { type: 'array', element, text };
-  const value = messages.filter((message) => tagOf(message) === 'E').map(textOf).map(SCALARS[element]);
-  return { type: 'array', element, value, text };
+  return { type: 'array', element, value: elements.map(SCALARS[element]), text };
 }
 
 /**
@@ -160,7 +212,7 @@ function readVariables(names, messages) {
  * @returns {Reply}
  */
 export function withVariables(names, text, run, depth = likelyDepth(text)) {
-  const reply = run(mark('S') + (names.length ? showFunction(depth) : '') + names.map(show).join('') + mark('Z'));
+  const reply = run(mark('S') + showAll(names, depth) + mark('Z'));
   if (reply.status !== 'ok') return reply;
   /** @type {Message[]} */
   const diagnostics = [];

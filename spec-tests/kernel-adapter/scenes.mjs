@@ -1,5 +1,6 @@
 // The configurations that make the kernel run a script in the situation that a host describes.
 import { openGroup } from './host.mjs';
+import { isOlder } from './older.mjs';
 
 /** @import { Engine } from './engine.mjs' */
 /** @import { Body, Collision, Dock, Host } from './types.mjs' */
@@ -124,7 +125,8 @@ export function collisionScene({ colliding = [], point = ORIGIN, ...own }, progr
       const loaded = engine.load({ componentId: SCRIPT, children: [docked(id, position, ORIGIN)] });
       engine.events = [];
       engine.kernel.loadFreeFlyingConfiguration(3, JSON.stringify({ componentId: 'spec:preview' }));
-      if (loaded) engine.kernel.requestPreviewGeometry(engine.event('configurationLoaded')?.[2], loaded.object, false);
+      const preview = [engine.event('configurationLoaded')?.[2], loaded?.object, ...(isOlder(engine) ? [] : [false])];
+      if (loaded) engine.kernel.requestPreviewGeometry(...preview);
       return loaded;
     },
   };

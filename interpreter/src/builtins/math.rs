@@ -22,6 +22,15 @@ pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -
     two_floats(machine, call).map(|(x, y)| Value::Float(settle_nan(function(x, y), x, y)))
 }
 
+pub(super) fn fmod(machine: &mut Machine, call: Call) -> Result<Value> {
+    let (x, y) = two_floats(machine, call)?;
+    if x.is_nan() && y.is_nan() && x.is_sign_negative() != y.is_sign_negative() {
+        let message = "`fmod` gets two NaNs of different signs; Roomle's kernel may give either";
+        machine.report.unpredictable(message, call.span);
+    }
+    Ok(Value::Float(settle_nan(libm::fmodf(x, y), x, y)))
+}
+
 pub(super) fn pow(machine: &mut Machine, call: Call) -> Result<Value> {
     two_floats(machine, call)
         .map(|(base, exponent)| Value::Float(super::power::settled_power(base, exponent)))

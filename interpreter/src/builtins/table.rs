@@ -87,7 +87,7 @@ pub static BUILTINS: &[Builtin] = &[
     builtin("float", &[Any], Number, math::float),
     builtin("floor", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::floorf))
         .reading_as_its_call(),
-    builtin("fmod", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::fmodf)),
+    builtin("fmod", &[Number, Number], Number, math::fmod),
     builtin("log", &[Number], Number, |m, call| math::in_double(m, call, libm::log)),
     builtin("log10", &[Number], Number, |m, call| math::in_double(m, call, libm::log10)),
     builtin("pow", &[Number, Number], Number, math::pow),

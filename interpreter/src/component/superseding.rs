@@ -5,7 +5,7 @@ use super::instance::{Instance, Setter};
 use super::link::Link;
 use super::loader::Definitions;
 
-use super::parameter_type::same;
+
 use crate::abort::Result;
 use crate::eval::Machine;
 use crate::value::Value;
@@ -74,12 +74,7 @@ impl<'a> Instance<'a> {
             changed |= self.take_over(stand_in, machine)?;
         }
         if is_behind {
-            let shared: Vec<_> = stand_ins.iter().map(|stand_in| self.value_behind(stand_in)).collect();
             self.update_link(link, definitions, machine)?;
-            changed |= stand_ins
-                .iter()
-                .zip(&shared)
-                .any(|(stand_in, shared)| !same(shared, &self.value_behind(stand_in)));
             for stand_in in &self.stand_ins_of(link) {
                 changed |= self.take_over(stand_in, machine)?;
             }
