@@ -93,7 +93,11 @@ fn compare_writes(script: &Script, machine: &mut Machine) -> Result<()> {
     match (&machine.host.collision, &machine.host.dock) {
         (Some(_), _) => writes.retain(|write| !write.is_argument),
         (_, Some(_)) => writes.retain(|write| {
-            if machine.slots.name(write.slot).starts_with("other.") { !write.is_aliased } else { seen.insert(write.slot) && write.is_argument }
+            if machine.slots.name(write.slot).starts_with("other.") {
+                !write.is_aliased
+            } else {
+                seen.insert(write.slot) && write.is_argument
+            }
         }),
         _ => return Ok(()),
     }

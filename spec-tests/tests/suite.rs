@@ -40,6 +40,13 @@ fn main() -> ExitCode {
             return ExitCode::FAILURE;
         }
     };
+    // One failure is enough to catch a mutant, and libtest-mimic would run all the rest.
+    if std::env::var_os("SUITE_FAIL_FAST").is_some() {
+        let passes = |case| {
+            PROFILES.iter().all(|profile| !Case::applies_to(case, profile) || check(case, profile).is_ok())
+        };
+        return if suite.cases().iter().all(passes) { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+    }
     let trials = suite.cases().iter().flat_map(|case| {
         let profiles = PROFILES.into_iter().filter(|profile| case.applies_to(profile));
         profiles.map(move |profile| {

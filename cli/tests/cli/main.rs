@@ -1,3 +1,4 @@
+mod broken_adapter;
 mod check;
 mod component;
 mod conform;
@@ -5,4 +6,7 @@ mod diff;
 mod fmt;
 mod geometry;
 mod invocation;
+mod known_failures;
+mod record;
+mod reports;
 mod run;

@@ -5,7 +5,6 @@ use super::instance::{Instance, Setter};
 use super::link::Link;
 use super::loader::Definitions;
 
-
 use crate::abort::Result;
 use crate::eval::Machine;
 use crate::value::Value;
