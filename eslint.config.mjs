@@ -7,6 +7,7 @@ export default [
   { ignores: ['**/target/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_$' }] } },
+  { files: ['tree-sitter-roomlescript/bindings/node/*.js'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['spec-tests/src/report/page/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['tree-sitter-roomlescript/grammar.js'],

@@ -20,3 +20,15 @@ jobs:
             .
             fuzz
       - run: bash .ci/run
+        env:
+          CHROMIUM: /usr/bin/google-chrome
+
+  packages:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: scripts/check-packages

@@ -250,3 +250,11 @@ cases:
       articleNr: "articleNr = '' | Stale();"
       label: "label = '' | Stale();"
     expect: { variables: { articleNr: { string: "5.00" } }, component: { label: "null" } }
+  - name: evaluated data may call only functions of the type default
+    source: observed
+    component:
+      id: "t:main"
+      data: { j: "Up()" }
+      onUpdate: "x = evaluateData('j');"
+      functions: [{ key: "Up", type: "onUpdate", script: "return 1;" }]
+    expect: { variables: { x: { type: "null" } }, diagnostics: [6305] }

@@ -94,3 +94,7 @@ cases:
     source: observed
     script: a = [1]; set(a, set(1, 1, 1), 1);
     expect: { variables: { a: { floats: [1] } }, complete: true, diagnostics: [1401] }
+  - name: a message does not quote the default of a subComponent's data
+    source: observed
+    eval: "length(getSubComponentDataWithDefault('S', 'a', 1 ? 0 : get(1, 1)))"
+    expect: { integer: 0, diagnostics: [1201, 1402] }

@@ -137,3 +137,12 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Decimal", defaultValue: 50, validValues: [50], validRange: { valueFrom: 0, valueTo: 9 } }]
     expect: { variables: { a: { float: 50 } } }
+  - name: a value at the upper bound becomes that bound
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "String", defaultValue: "0", validRange: { valueFrom: -2.5, valueTo: "ceil(-0.5, 0)", step: 0 } }
+        - { key: "b", type: "Decimal", defaultValue: 0, validRange: { valueFrom: -2.5, valueTo: "ceil(-0.5, 0)", step: 0 } }
+      onUpdate: "a = 'a';"
+    expect: { variables: { a: { string: "-0.00" }, b: { float: 0 } }, diagnostics: [1103, 3210] }

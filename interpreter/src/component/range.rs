@@ -31,7 +31,7 @@ pub(super) fn into_range(
     let given = machine.as_float(value, span)?;
     let nearest = match given {
         value if value <= from => from,
-        value if value > to => to,
+        value if value >= to => to,
         value => snapped(value, libm::roundf),
     };
     Ok(settle_nan(nearest, given, if from.is_nan() { from } else { step }))

@@ -7,6 +7,7 @@ use super::{Exports, Machine};
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
+use crate::kind::Kind;
 use crate::limits::Limit;
 use crate::resolve::{ComponentCall, ComponentFunction, Instruction, Term};
 use crate::span::Span;
@@ -52,13 +53,14 @@ impl<'a> Machine<'a> {
         Ok(Flow::Next)
     }
 
-    /// The value of an expression from `data`. No `return` in it reaches the script's result.
+    /// The value of an expression from `data`. It is a script of no special kind, and no `return` in it reaches
+    /// the caller's result.
     pub fn data_value(&mut self, term: &Term) -> Result<Value> {
         // Data can evaluate a subComponent's data, which can do the same, without end.
         const MOST_NESTED: usize = 4;
-        let internal = self.internal.take();
+        let caller = (self.internal.take(), std::mem::replace(&mut self.kind, Kind::Default));
         let value = self.deeper(self.limits.nesting / MOST_NESTED, term.span, |machine| machine.value(term));
-        self.internal = internal;
+        (self.internal, self.kind) = caller;
         value
     }
 
