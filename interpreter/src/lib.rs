@@ -12,6 +12,7 @@
 //! Text flows one way: `syntax` builds a typed tree, `resolve` binds its names, `eval` runs it.
 
 mod abort;
+mod budget;
 mod builtins;
 mod check;
 mod code;
@@ -36,6 +37,7 @@ mod span;
 mod syntax;
 mod value;
 mod variable;
+mod wording;
 
 pub use check::{Findings, check, check_component};
 pub use component::{Configuration, Library, Parameter, Part, run_component};
@@ -55,10 +57,11 @@ pub use variable::Variable;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::abort::Trap;
-    pub use crate::builtins::{BUILTINS, Builtin, Shape, builtins_run};
+    pub use crate::builtins::{BUILTINS, Builtin, Shape};
     pub use crate::code::Code;
     pub use crate::geometry::{GEOMETRY_FUNCTIONS, GeometryFunction, Role};
     pub use crate::kind::Kind;
+    pub use crate::report::builtins_run;
     pub use crate::resolve::CONSTANTS;
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};
 }

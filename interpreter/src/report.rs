@@ -171,3 +171,12 @@ impl Report {
         ending
     }
 }
+
+/// The built-ins that a run called.
+pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
+    let names = BUILTINS
+        .iter()
+        .map(|builtin| builtin.name)
+        .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name));
+    names.zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(name, _)| name)
+}

@@ -30,3 +30,11 @@ cases:
       id: "t:main"
       onUpdate: "runs = ifnull(runs, 0) + 1; if (false) { activeGroupInView(); }"
     expect: { variables: { runs: { float: 4 } } }
+  - name: evaluated data can ask for it
+    source: observed
+    host: { activeGroup: "inside" }
+    component:
+      id: "t:main"
+      data: { g: "activeGroupInView()", h: "1" }
+      onUpdate: "g = evaluateData('g'); h = evaluateData('h');"
+    expect: { variables: { g: { string: "inside" } } }

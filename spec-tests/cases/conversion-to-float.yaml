@@ -180,3 +180,95 @@ cases:
     source: observed
     eval: missing * 1
     expect: { float: 0, diagnostics: [1103] }
+  - name: a string with a hexadecimal exponent
+    source: observed
+    eval: float('0x1.8p3')
+    expect: { float: 12 }
+  - name: a string with a negative hexadecimal exponent
+    source: observed
+    eval: float('0x18p-3')
+    expect: { float: 3 }
+  - name: a string with a hexadecimal number just too large
+    source: observed
+    eval: float('0x1p128')
+    expect: { float: .inf }
+  - name: the text of the last hexadecimal overflow that goes unnoticed
+    source: observed
+    eval: float('0x1p177')
+    expect: { float: .inf }
+  - name: the text of the first hexadecimal overflow that is noticed
+    source: observed
+    eval: float('0x1p178')
+    expect: { float: 0 }
+  - name: the text of zeros before a large hexadecimal number
+    source: observed
+    eval: float('0x001p177')
+    expect: { float: .inf }
+  - name: the text of zeros before a hexadecimal overflow
+    source: observed
+    eval: float('0x001p178')
+    expect: { float: 0 }
+  - name: the text of several digits of a large hexadecimal number
+    source: observed
+    eval: float('0x100p169')
+    expect: { float: .inf }
+  - name: the text of several digits of a hexadecimal overflow
+    source: observed
+    eval: float('0x100p170')
+    expect: { float: 0 }
+  - name: a string with a hexadecimal underflow
+    source: observed
+    eval: float('0x1p-200')
+    expect: { float: 0 }
+  - name: a string with a hexadecimal zero with a large exponent
+    source: observed
+    eval: float('0x0p999')
+    expect: { float: 0 }
+  - name: a string with a subnormal hexadecimal number
+    source: observed
+    eval: string(float('0x1p-140'), 46) | ''
+    expect: { string: "0.0000000000000000000000000000000000000000007175" }
+  - name: the text of what rounds up to the smallest float
+    source: observed
+    eval: string(float('1e-45'), 46) | ''
+    expect: { string: "0.0000000000000000000000000000000000000000000014" }
+  - name: a string with a subnormal just above the smallest float
+    source: observed
+    eval: string(float('1.5e-45'), 46) | ''
+    expect: { string: "0.0000000000000000000000000000000000000000000000" }
+  - name: the text of the smallest float exactly
+    source: observed
+    eval: string(float('1.40129846432481707092372958328991613128026194187651577175706828388979108268586060148663818836212158203125e-45'), 46) | ''
+    expect: { string: "0.0000000000000000000000000000000000000000000014" }
+  - name: the text of nan with a payload
+    source: observed
+    eval: float('nan(a_1)')
+    expect: { float: .nan }
+  - name: the text of nan with an empty payload
+    source: observed
+    eval: float('nan()')
+    expect: { float: .nan }
+  - name: the text of nan with an unclosed payload
+    source: observed
+    eval: float('nan(ab')
+    expect: { float: .nan }
+  - name: the text of nan with a closing bracket alone
+    source: observed
+    eval: float('nanx)')
+    expect: { float: .nan }
+  - name: the text of nan with more after its payload
+    source: observed
+    eval: float('nan(ab)c')
+    expect: { float: .nan }
+  - name: the text of nan with a sign in its payload
+    source: observed
+    eval: float('nan(a-b)')
+    expect: { float: .nan }
+  - name: the text of negative nan
+    source: observed
+    eval: float('-nan')
+    expect: { float: .nan }
+  - name: the text of the long word for infinity
+    source: observed
+    eval: float('-Infinity')
+    expect: { float: -.inf }

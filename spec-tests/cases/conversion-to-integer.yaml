@@ -192,3 +192,47 @@ cases:
     source: observed
     eval: "'12I' % 100"
     expect: { integer: 12, diagnostics: [1102] }
+  - name: the text of a negative hexadecimal fraction
+    source: observed
+    eval: "'-0x1e.8' % 1000000000i"
+    expect: { integer: -30 }
+  - name: the text of a double overflow
+    source: observed
+    eval: "'1e999' % 1000000000i"
+    expect: { integer: 0, diagnostics: [1102] }
+  - name: the text of a double underflow
+    source: observed
+    eval: "'1e-999' % 1000000000i"
+    expect: { integer: 0, diagnostics: [1102] }
+  - name: the text of a subnormal double
+    source: observed
+    eval: "'1e-310' % 1000000000i"
+    expect: { integer: 0, diagnostics: [1102] }
+  - name: the text of a zero with an exponent
+    source: observed
+    eval: "'0e5' % 1000000000i"
+    expect: { integer: 0 }
+  - name: the text of the least integer
+    source: observed
+    eval: "'-2147483648' % 1000000000i"
+    expect: { integer: -147483648 }
+  - name: the text of one less than the least integer
+    source: observed
+    eval: "'-2147483649' % 1000000000i"
+    expect: { integer: 0, diagnostics: [1102] }
+  - name: the text of a fraction below the least integer
+    source: observed
+    eval: "'-2147483647.5' % 1000000000i"
+    expect: { integer: -147483647 }
+  - name: the text of a fraction at the upper limit
+    source: observed
+    eval: "'2147483647.5' % 1000000000i"
+    expect: { integer: 147483647 }
+  - name: the text of a point at two to the 31st
+    source: observed
+    eval: "'2147483648.0' % 1000000000i"
+    expect: { integer: -147483648 }
+  - name: the text of thirty digits
+    source: observed
+    eval: "'123456789012345678901234567890' % 1000000000i"
+    expect: { integer: 0, diagnostics: [1102] }

@@ -24,3 +24,8 @@ cases:
     source: observed
     eval: fmod(1, 0)
     expect: { float: .nan }
+  - name: passes on the sign of a nan
+    source: observed
+    script: n = log(-1); p = fabs(n);
+    eval: "'' | fmod(n, 2) | fmod(p, -2) | fmod(2, p) | fmod(p, p)"
+    expect: { string: "-nannannannan" }

@@ -127,3 +127,10 @@ cases:
     source: observed
     eval: ('' | box) == box
     expect: { boolean: true }
+  - name: an array cannot be stored if one of its objects cannot
+    source: observed
+    component:
+      id: "t:main"
+      data: { a: [{ b: [] }] }
+      onUpdate: "x = getData('a');"
+    expect: { status: aborted }

@@ -121,3 +121,87 @@ cases:
       data: { e: {} }
       onUpdate: "setBoxForMeasurement(getData('e'));"
     expect: { component: { measurementBox: null } }
+  - name: the size as a text with signed exponents
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1e+1,20e-1,3E1}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [10, 2, 30] } }, diagnostics: [1311] }
+  - name: the size as a text with a second point
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1.5.2,2,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1.5, 2, 2] } }, diagnostics: [1304] }
+  - name: the size as a text with a point after the exponent
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1e1.2,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [10, 2, 3] } }, diagnostics: [1311] }
+  - name: the size as a text with a sign inside a number
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1-2-3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1311] }
+  - name: the size as a text with hexadecimal numbers
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{0x1p+1,0x1e+2,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [2, 30, 2] } }, diagnostics: [1304] }
+  - name: the size as a text with a hexadecimal fraction
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{0x1e.8,0x1p1.5,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [30.5, 2, 5] } }, diagnostics: [1304] }
+  - name: the size as a text with a number out of range
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1,1e-50,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 0, 0] } }, diagnostics: [1304] }
+  - name: the size as a text with no opening brace
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '[1,2,3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1304] }
+  - name: the size as a text with no closing brace
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1,2,3]'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1304] }
+  - name: the size as a text with a fourth number
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{1,2,3,4}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] } }, diagnostics: [1304] }
+  - name: the size as a text with empty braces
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: null }, diagnostics: [1311] }
+  - name: the size as a text with leading signs
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "size = '{+1,-2,+3}'; setBoxForMeasurement(size);"
+    expect: { component: { measurementBox: { origin: [0, -2, 0], size: [1, 2, 3] } }, diagnostics: [1311] }
+  - name: a box far from the origin keeps its corners
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "setBoxForMeasurement({2, 3, 5}, {70, 110, 130});"
+    expect: { component: { measurementBox: { origin: [70, 110, 130], size: [2, 3, 5] } } }
+  - name: a negative size on every axis
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "setBoxForMeasurement({-2, -3, -5}, {70, 110, 130});"
+    expect: { component: { measurementBox: { origin: [68, 107, 125], size: [2, 3, 5] } } }

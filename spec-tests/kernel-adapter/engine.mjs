@@ -13,6 +13,7 @@ const require = createRequire(import.meta.url);
 if (process.versions.v8.startsWith('11.')) setFlagsFromString('--experimental-wasm-inlining');
 
 const MOST_TRAPS = 500;
+const LARGEST_MEMORY = 256 << 20;
 
 export const ITEM_ASSET = 0;
 const COMPONENT_ASSET = 1;
@@ -131,6 +132,11 @@ export class Engine {
     // In older releases, the call of a null function fails in the SDK's glue.
     const isNullCall = error instanceof TypeError && /^[^\n]*\n[^\n]*ConfiguratorKernel-[^\n]*\n\s*at wasm:/.test(error.stack ?? '');
     return isNullCall || error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
+  }
+
+  /** @returns {boolean} whether a script has made the memory so large that each rewind would take seconds */
+  get isBloated() {
+    return this.#module.HEAPU8.length > LARGEST_MEMORY;
   }
 
   /** Replaces the instance. */

@@ -26,7 +26,7 @@ let served = 0;
  * @returns {Promise<Reply>}
  */
 async function answer(request) {
-  if (++served % REQUESTS_PER_INSTANCE === 0) await engine.restart();
+  if (++served % REQUESTS_PER_INSTANCE === 0 || engine.isBloated) await engine.restart();
 
   if (request.host?.materials && isOlder(engine)) return { status: 'unsupported', reason: 'the adapter gives this SDK no materials' };
   if (request.host?.collision && !dialect.hasCodes) return { status: 'unsupported', reason: 'the adapter cannot stage a collision in this SDK' };

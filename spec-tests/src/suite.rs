@@ -37,16 +37,19 @@ impl Suite {
     /// The built-in files whose contents are wanted.
     #[doc(hidden)]
     pub fn built_in_part(wanted: impl Fn(&[u8]) -> bool) -> Result<Self, SuiteError> {
-        let cases = CASES
-            .files()
-            .map(|file| (format!("spec-tests/cases/{}", file.path().display()), file.contents()));
-        let corpus =
-            roomlescript_corpus::files().map(|(path, contents)| (format!("corpus/{path}"), contents));
         let mut suite = Self::default();
-        for (path, contents) in cases.chain(corpus).filter(|(_, contents)| wanted(contents)) {
+        for (path, contents) in Self::built_in_files().filter(|(_, contents)| wanted(contents)) {
             suite.add_file(&path, contents)?;
         }
         Ok(suite)
+    }
+
+    #[doc(hidden)]
+    pub fn built_in_files() -> impl Iterator<Item = (String, &'static [u8])> {
+        let cases = CASES
+            .files()
+            .map(|file| (format!("spec-tests/cases/{}", file.path().display()), file.contents()));
+        cases.chain(roomlescript_corpus::files().map(|(path, contents)| (format!("corpus/{path}"), contents)))
     }
 
     /// Adds one case file, or all that are below a folder.

@@ -31,7 +31,24 @@ fn load(arguments: &Arguments) -> Result<Suite, SuiteError> {
     Suite::built_in()
 }
 
+/// One failure is enough to catch a mutant, so this reads a file only when those before it have passed.
+/// The shrunk findings come first, because they are the most varied, and the long programs last.
+fn all_pass() -> bool {
+    let mut files: Vec<_> = Suite::built_in_files().collect();
+    files.sort_by_key(|(name, _)| (!name.starts_with("corpus/findings"), name.starts_with("corpus")));
+    files.into_iter().all(|(name, contents)| {
+        let mut suite = Suite::default();
+        let passes = |case: &Case| {
+            PROFILES.iter().all(|profile| !case.applies_to(profile) || check(case, profile).is_ok())
+        };
+        suite.add_file(&name, contents).is_ok() && suite.cases().iter().all(passes)
+    })
+}
+
 fn main() -> ExitCode {
+    if std::env::var_os("SUITE_FAIL_FAST").is_some() {
+        return if all_pass() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+    }
     let arguments = Arguments::from_args();
     let suite = match load(&arguments) {
         Ok(suite) => Box::leak(Box::new(suite)),
@@ -40,13 +57,6 @@ fn main() -> ExitCode {
             return ExitCode::FAILURE;
         }
     };
-    // One failure is enough to catch a mutant, and libtest-mimic would run all the rest.
-    if std::env::var_os("SUITE_FAIL_FAST").is_some() {
-        let passes = |case| {
-            PROFILES.iter().all(|profile| !Case::applies_to(case, profile) || check(case, profile).is_ok())
-        };
-        return if suite.cases().iter().all(passes) { ExitCode::SUCCESS } else { ExitCode::FAILURE };
-    }
     let trials = suite.cases().iter().flat_map(|case| {
         let profiles = PROFILES.into_iter().filter(|profile| case.applies_to(profile));
         profiles.map(move |profile| {

@@ -18,9 +18,9 @@ pub(crate) mod typed;
 
 use crate::abort::Result;
 use crate::eval::Machine;
-use crate::geometry::GEOMETRY_FUNCTIONS;
+
 use crate::kind::Kind;
-use crate::outcome::Outcome;
+
 use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
@@ -107,17 +107,6 @@ impl Builtin {
     pub fn arity(&self) -> RangeInclusive<usize> {
         self.required..=if self.variadic { usize::MAX } else { self.parameters.len() }
     }
-
-    pub(crate) fn describe_arity(&self) -> String {
-        let plural = if self.required == 1 { "" } else { "s" };
-        match self.required {
-            least if self.variadic => format!("at least {least} argument{plural}"),
-            least if least < self.parameters.len() => {
-                format!("{least} or {} arguments", self.parameters.len())
-            }
-            exactly => format!("{exactly} argument{plural}"),
-        }
-    }
 }
 
 /// The indices in [`BUILTINS`] of the functions of a name, in any case of letters. Each is for another kind of script.
@@ -138,24 +127,4 @@ pub(crate) fn index_of(name: &str, kind: Kind) -> Option<usize> {
     kind.tables()
         .iter()
         .find_map(|table| indices.iter().copied().find(|index| BUILTINS[*index].kind == *table))
-}
-
-/// The built-ins that a run called.
-pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
-    let names = BUILTINS
-        .iter()
-        .map(|builtin| builtin.name)
-        .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name));
-    names.zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(name, _)| name)
-}
-
-pub(crate) fn hint_for_unknown(name: &str) -> Option<String> {
-    let hint = match name {
-        "while" => "`for` is the only loop",
-        "abs" => "the absolute value is `fabs`",
-        "min" | "max" => "there is no `min` or `max`; write `a < b ? a : b`",
-        "parseFloat" | "parseInt" | "Number" => "`float` turns a string into a number",
-        _ => "a function of your own must be declared before its first call, and cannot call itself",
-    };
-    Some(hint.into())
 }

@@ -8,7 +8,7 @@ use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::kind::Kind;
-use crate::limits::Limit;
+
 use crate::resolve::{ComponentCall, ComponentFunction, Instruction, Term};
 use crate::span::Span;
 use crate::value::Value;
@@ -62,22 +62,6 @@ impl<'a> Machine<'a> {
         let value = self.deeper(self.limits.nesting / MOST_NESTED, term.span, |machine| machine.value(term));
         (self.internal, self.kind) = caller;
         value
-    }
-
-    /// Bounds the stack where the resolver cannot.
-    pub(super) fn deeper<T>(
-        &mut self,
-        depth: usize,
-        span: Span,
-        work: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<T> {
-        if self.component_depth + depth > self.limits.nesting {
-            return Err(Limit::Nesting(self.limits.nesting).at(span));
-        }
-        self.component_depth += depth;
-        let result = work(self);
-        self.component_depth -= depth;
-        result
     }
 
     fn callee(&mut self, owner: &Exports, call: &ComponentCall, span: Span) -> Option<Rc<ComponentFunction>> {

@@ -15,12 +15,11 @@ mod script;
 mod slots;
 mod statement;
 
-use crate::abort::Result;
 use crate::code::Code;
 use crate::geometry::Drawing;
 use crate::host::Host;
 use crate::kind::Kind;
-use crate::limits::{Limit, Limits};
+use crate::limits::Limits;
 use crate::options::Options;
 use crate::report::Report;
 use crate::resolve::{ComponentFunction, Context, Slot};
@@ -33,9 +32,6 @@ pub(crate) use frame::{Exports, Flags, Frame, Parked};
 pub(crate) use held::Pointer;
 pub(crate) use script::Internal;
 pub(crate) use slots::Slots;
-
-/// How many bytes or elements cost as much as one statement.
-const BULK_PER_STEP: usize = 16;
 
 pub(crate) struct Machine<'a> {
     pub slots: Slots,
@@ -62,8 +58,8 @@ pub(crate) struct Machine<'a> {
     /// The component functions that are running, each with the component that declares it.
     component_calls: Vec<(Rc<Exports<'a>>, Rc<ComponentFunction>)>,
     /// The depths of those calls together. A call of a local function is bounded before it runs.
-    component_depth: usize,
-    steps_left: u64,
+    pub component_depth: usize,
+    pub steps_left: u64,
     /// The values that running functions have displaced, to put back when they return.
     displaced: Vec<(Slot, slots::Cell)>,
     /// The components of the latest vector literal of each size and reading, and how many there have been.
@@ -108,47 +104,11 @@ impl<'a> Machine<'a> {
         }
     }
 
-    #[inline]
-    fn spend(&mut self, steps: u64, span: Span) -> Result<()> {
-        self.steps_left =
-            self.steps_left.checked_sub(steps).ok_or_else(|| Limit::Steps(self.limits.steps).at(span))?;
-        Ok(())
-    }
-
-    #[inline]
-    pub fn step(&mut self, span: Span) -> Result<()> {
-        if self.report.len() > self.limits.diagnostics {
-            return Err(Limit::Diagnostics(self.limits.diagnostics).at(span));
-        }
-        self.spend(1, span)
-    }
-
     pub fn sub_component(&mut self, id: &str, span: Span) -> Option<Rc<Exports<'a>>> {
         let found = self.frame.sub_components.get(id).cloned();
         if found.is_none() {
             self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
         }
         found.flatten()
-    }
-
-    /// Pays for work on so many bytes or elements.
-    pub fn spend_on_bulk(&mut self, amount: usize, span: Span) -> Result<()> {
-        self.spend((amount / BULK_PER_STEP) as u64, span)
-    }
-
-    pub fn allow_string(&self, bytes: usize, span: Span) -> Result<()> {
-        if bytes > self.limits.string_bytes {
-            Err(Limit::StringBytes(self.limits.string_bytes).at(span))
-        } else {
-            Ok(())
-        }
-    }
-
-    pub fn allow_array(&self, length: usize, span: Span) -> Result<()> {
-        if length > self.limits.array_length {
-            Err(Limit::ArrayLength(self.limits.array_length).at(span))
-        } else {
-            Ok(())
-        }
     }
 }

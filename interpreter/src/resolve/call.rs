@@ -101,7 +101,11 @@ impl Resolver<'_> {
                     .then(|| "`--geometry` takes a lone script as one".into());
                 self.refuse(format!("`{name}` may be called only in {}", home.places()), hint, span)
             }
-            None => self.refuse(format!("unknown function `{name}`"), builtins::hint_for_unknown(name), span),
+            None => self.refuse(
+                format!("unknown function `{name}`"),
+                crate::wording::hint_for_unknown(name),
+                span,
+            ),
         }
     }
 

@@ -209,10 +209,13 @@ impl Term {
                 false
             }
             // The kernel does not quote the default here.
-            TermKind::Builtin(index, terms) if BUILTINS[*index].name.ends_with("SubComponentDataWithDefault") => {
+            TermKind::Builtin(index, terms)
+                if BUILTINS[*index].name.ends_with("SubComponentDataWithDefault") =>
+            {
                 terms.iter().rev().skip(1).all(Self::is_printable)
             }
-            TermKind::Builtin(_, terms) | TermKind::Function(_, terms)
+            TermKind::Builtin(_, terms)
+            | TermKind::Function(_, terms)
             | TermKind::Any(terms)
             | TermKind::Vector(terms, _)
             | TermKind::Array(_, terms) => terms.iter().all(Self::is_printable),

@@ -138,16 +138,4 @@ impl Value {
             _ => true,
         }
     }
-
-    /// The bytes in all the strings that the value holds.
-    pub fn string_bytes(&self) -> usize {
-        match self {
-            Self::String(text) => text.len(),
-            Self::Array(array) if array.element >= Element::String => {
-                array.items.iter().map(Self::string_bytes).sum()
-            }
-            Self::Object(members) => members.values().map(Self::string_bytes).sum(),
-            _ => 0,
-        }
-    }
 }

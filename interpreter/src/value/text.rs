@@ -63,23 +63,6 @@ impl Value {
         self.write(&mut out);
         out
     }
-
-    /// The value for a message: quoted, and cut short if it is long.
-    pub fn quoted(&self) -> String {
-        const LONGEST: usize = 60;
-        let start = match self {
-            Self::String(text) => Self::string(&text[..text.len().min(4 * LONGEST + 1)]),
-            Self::Array(array) if array.items.len() > LONGEST => {
-                Self::array(array.element, array.items[..LONGEST].into())
-            }
-            other => other.clone(),
-        };
-        let text = start.to_string();
-        match text.char_indices().nth(LONGEST) {
-            Some((end, _)) => format!("'{}…'", &text[..end]),
-            None => format!("'{text}'"),
-        }
-    }
 }
 
 impl fmt::Display for Value {

@@ -1,0 +1,78 @@
+//! Holds a running script to its limits. None of this is part of the language.
+
+use crate::abort::Result;
+use crate::eval::Machine;
+use crate::limits::Limit;
+use crate::span::Span;
+use crate::value::{Element, Value};
+
+/// How many bytes or elements cost as much as one statement.
+const BULK_PER_STEP: usize = 16;
+
+impl Machine<'_> {
+    #[inline]
+    fn spend(&mut self, steps: u64, span: Span) -> Result<()> {
+        self.steps_left =
+            self.steps_left.checked_sub(steps).ok_or_else(|| Limit::Steps(self.limits.steps).at(span))?;
+        Ok(())
+    }
+
+    #[inline]
+    pub fn step(&mut self, span: Span) -> Result<()> {
+        if self.report.len() > self.limits.diagnostics {
+            return Err(Limit::Diagnostics(self.limits.diagnostics).at(span));
+        }
+        self.spend(1, span)
+    }
+
+    /// Bounds the stack where the resolver cannot.
+    pub fn deeper<T>(
+        &mut self,
+        depth: usize,
+        span: Span,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        if self.component_depth + depth > self.limits.nesting {
+            return Err(Limit::Nesting(self.limits.nesting).at(span));
+        }
+        self.component_depth += depth;
+        let result = work(self);
+        self.component_depth -= depth;
+        result
+    }
+
+    /// Pays for work on so many bytes or elements.
+    pub fn spend_on_bulk(&mut self, amount: usize, span: Span) -> Result<()> {
+        self.spend((amount / BULK_PER_STEP) as u64, span)
+    }
+
+    pub fn allow_string(&self, bytes: usize, span: Span) -> Result<()> {
+        if bytes > self.limits.string_bytes {
+            Err(Limit::StringBytes(self.limits.string_bytes).at(span))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn allow_array(&self, length: usize, span: Span) -> Result<()> {
+        if length > self.limits.array_length {
+            Err(Limit::ArrayLength(self.limits.array_length).at(span))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Value {
+    /// The bytes in all the strings that the value holds.
+    pub fn string_bytes(&self) -> usize {
+        match self {
+            Self::String(text) => text.len(),
+            Self::Array(array) if array.element >= Element::String => {
+                array.items.iter().map(Self::string_bytes).sum()
+            }
+            Self::Object(members) => members.values().map(Self::string_bytes).sum(),
+            _ => 0,
+        }
+    }
+}
