@@ -143,6 +143,19 @@ function filtered(wanted) {
   });
 }
 
+/**
+ * @param {Case[]} shown
+ * @returns {HTMLElement} the implementations, each above its profiles, and their totals
+ */
+function head(shown) {
+  const profiles = new Set(columns.map(({ profile }) => profile)).size;
+  const titles = columns.filter((_, column) => column % profiles === 0).map(({ title }) => element('th', { colSpan: profiles }, title));
+  return element('thead', {},
+    element('tr', { className: 'titles' }, element('td', {}), ...titles),
+    element('tr', {}, element('th', { scope: 'col' }, 'Section'), ...columns.map(({ profile }) => element('th', { scope: 'col' }, element('small', {}, profile)))),
+    element('tr', { className: 'total' }, element('th', { scope: 'row' }, 'All shown'), ...tallies(shown)));
+}
+
 /** The filters live in the address, so that a view can be linked to. */
 function draw() {
   const wanted = new URLSearchParams(location.hash.slice(1));
@@ -155,12 +168,9 @@ function draw() {
   const sections = new Map(shown.map(({ section }) => [section, []]));
   for (const found of shown) sections.get(found.section)?.push(found);
 
-  const heads = columns.map(({ title, profile }) => element('th', { scope: 'col' }, title, element('small', {}, profile)));
-  const head = element('thead', {},
-    element('tr', {}, element('th', { scope: 'col' }, 'Section'), ...heads),
-    element('tr', { className: 'total' }, element('th', { scope: 'row' }, 'All shown'), ...tallies(shown)));
+  const widths = element('colgroup', {}, element('col', {}), element('col', { className: 'run', span: columns.length }));
   const bodies = [...sections].map(([section, group]) => element('tbody', {}, openable('section', section, tallies(group), () => caseRows(group))));
-  byId('matrix').replaceChildren(head, ...bodies);
+  byId('matrix').replaceChildren(widths, head(shown), ...bodies);
   byId('count').textContent = `${shown.length} of ${cases.length} cases`;
 }
 
