@@ -4,7 +4,8 @@ use crate::abort::Result;
 use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::span::Span;
-use crate::value::{Element, Value};
+use crate::value::{Array, Element, Value};
+use std::rc::Rc;
 
 /// How many bytes or elements cost as much as one statement.
 const BULK_PER_STEP: usize = 16;
@@ -46,6 +47,22 @@ impl Machine<'_> {
         self.spend((amount / BULK_PER_STEP) as u64, span)
     }
 
+    /// Pays for work on so many things that each cost as much as a statement.
+    pub fn spend_on_items(&mut self, count: usize, span: Span) -> Result<()> {
+        self.spend(count as u64, span)
+    }
+
+    /// An array can hold one long string many times over, so its text is measured before it is made.
+    pub fn allow_appending(&self, text: &[u8], value: &Value, span: Span) -> Result<()> {
+        self.allow_string(text.len() + value.string_bytes(), span)
+    }
+
+    /// Also pays for the elements that have to move.
+    pub fn allow_insertion(&mut self, length: usize, index: usize, count: usize, span: Span) -> Result<()> {
+        self.allow_array(length + count, span)?;
+        self.spend_on_bulk(length - index + count, span)
+    }
+
     pub fn allow_string(&self, bytes: usize, span: Span) -> Result<()> {
         if bytes > self.limits.string_bytes {
             Err(Limit::StringBytes(self.limits.string_bytes).at(span))
@@ -75,4 +92,9 @@ impl Value {
             _ => 0,
         }
     }
+}
+
+/// How many elements a write to the array has to copy first.
+pub(crate) fn copied_by_write(array: &Rc<Array>) -> usize {
+    if Rc::strong_count(array) > 1 { array.items.len() } else { 0 }
 }

@@ -23,6 +23,7 @@ mod eval;
 mod format;
 mod geometry;
 mod hash_order;
+mod hazard;
 mod host;
 mod kind;
 mod limits;

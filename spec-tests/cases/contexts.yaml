@@ -146,3 +146,8 @@ cases:
     script: parent.a = 2; parent.a = 3i;
     eval: "1"
     expect: { float: 1 }
+  - name: the other component's variables keep their types
+    source: observed
+    host: { dock: { other: { flag: true } } }
+    eval: other.flag
+    expect: { boolean: true }

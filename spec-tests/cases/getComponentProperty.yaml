@@ -23,3 +23,8 @@ cases:
     source: observed
     eval: getComponentProperty('externalId', 1000000000)
     expect: { status: aborted }
+  - name: in a collision it takes the component's own runtime id
+    source: observed
+    host: { collision: { box: { origin: [0, 0, 0], size: [2, 2, 2] }, colliding: [{ id: "t:shelf", box: { origin: [0, 0, 0], size: [2, 1, 1] } }] } }
+    eval: getComponentProperty('externalId', getUniqueRuntimeId())
+    expect: { string: "script" }

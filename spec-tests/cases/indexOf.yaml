@@ -28,3 +28,7 @@ cases:
     source: observed
     eval: indexOf(1, 1)
     expect: { integer: -1, diagnostics: [1402] }
+  - name: a numeric string is refused among integers
+    source: observed
+    eval: indexOf('2', [1i, 2i])
+    expect: { integer: -1, diagnostics: [1102] }

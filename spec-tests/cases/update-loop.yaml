@@ -86,3 +86,10 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Decimal", defaultValue: 0, onUpdate: "a = a + 1;" }]
     expect: { variables: { a: { float: 12 } } }
+  - name: a failed set on an array counts as a write
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onUpdate: "runs = ifnull(runs, 0); set(list, 0, {1, 2}); removeAt(list, 7);" }]
+      onUpdate: "list = [1];"
+    expect: { variables: { list: { floats: [1] } }, diagnostics: [1103, 1404] }

@@ -4,6 +4,7 @@
 use super::Call;
 use super::array_access::{self, Also, check, require_printable, still_there, within};
 use crate::abort::{Abort, Cause, Result};
+use crate::budget::copied_by_write;
 use crate::code::Code;
 use crate::erratum::Erratum;
 use crate::eval::{Machine, Pointer};
@@ -50,11 +51,8 @@ impl Target {
         machine: &mut Machine,
         change: impl FnOnce(&mut Vec<Value>) -> T,
     ) -> Result<T> {
-        let array = still_there(machine, self.pointer, self.span)?;
-        if Rc::strong_count(array) > 1 {
-            let copied = array.items.len();
-            machine.spend_on_bulk(copied, self.span)?;
-        }
+        let copied = copied_by_write(still_there(machine, self.pointer, self.span)?);
+        machine.spend_on_bulk(copied, self.span)?;
         Ok(match &mut machine.slots[self.slot] {
             Value::Array(array) => change(&mut Rc::make_mut(array).items),
             _ => T::default(),
@@ -75,8 +73,7 @@ impl Target {
                 self.span,
             ));
         }
-        machine.allow_array(length + count, self.span)?;
-        machine.spend_on_bulk(length - index + count, self.span)?;
+        machine.allow_insertion(length, index, count, self.span)?;
         self.change(machine, |items| drop(items.splice(index..index, added)))?;
         Ok(count)
     }
@@ -96,8 +93,8 @@ pub(super) fn admit(
         machine.report.add(Code::ArgumentWithoutValue, span, "this argument gives no value");
         return Ok(None);
     }
-    let weaker = element.is_scalar() && value.scalar().is_some_and(|scalar| scalar < element);
-    if weaker || element == Element::String || value.element() == Some(element) {
+    let converts = element.is_scalar() && value.scalar().is_some_and(|scalar| scalar <= element);
+    if converts || element == Element::String || value.element() == Some(element) {
         let value = machine.storable(value, span)?;
         return machine.as_element(element, value, span).map(Some);
     }
@@ -186,7 +183,7 @@ pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
     if start > end {
         return Err(Abort::new(Cause::Undefined("the range of `removeAt` starts after its end"), call.span));
     }
-    machine.spend_on_bulk(length - end, call.span)?;
+    machine.spend_on_bulk((end..length).len(), call.span)?;
     let next = target.change(machine, |items| {
         items.drain(start..end);
         items.get(start).cloned()

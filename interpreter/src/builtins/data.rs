@@ -167,7 +167,7 @@ impl Reader<'_, '_> {
                 .iter()
                 .filter(|(key, json)| is_kept(key, json) && is_container(json) == containers)
                 .collect();
-            self.machine.spend_on_bulk(16 * group.len(), self.span)?;
+            self.machine.spend_on_items(group.len(), self.span)?;
             for index in hash_order(group.iter().map(|(key, _)| key.as_bytes())) {
                 let (key, json) = group[index];
                 if key.bytes().next().is_none_or(|first| first.is_ascii_digit()) {
@@ -205,7 +205,7 @@ impl Reader<'_, '_> {
             .filter(|(_, json)| !json.is_null())
             .map(|(index, json): (usize, _)| (index.to_string(), json))
             .collect();
-        self.machine.spend_on_bulk(16 * kept.len(), self.span)?;
+        self.machine.spend_on_items(kept.len(), self.span)?;
         // The kernel keeps pointers to the results, so equal texts all end up with the last one.
         let mut by_text = HashMap::new();
         for index in hash_order(kept.iter().map(|(key, _)| key.as_bytes())) {
@@ -244,9 +244,7 @@ impl Reader<'_, '_> {
         if let Some(known) = data_expressions.0.get(text) {
             return Ok(known.clone());
         }
-        if !functions_of_several.is_empty()
-            && code_tokens(text).any(|token| functions_of_several.contains(token.text))
-        {
+        if code_tokens(text).any(|token| functions_of_several.contains(token.text)) {
             let message = "data calls a component function; Roomle's kernel looks for it in whichever component it loaded last";
             report.unpredictable(message, self.span);
         }

@@ -40,11 +40,9 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
         parent_point: argument(machine, call, 1)?.unwrap_or_default(),
         child_point: argument(machine, call, 2)?,
     };
-    machine.spend_on_bulk(
-        request.item.len()
-            + 16 * (machine.frame.effects.dock_requests.len() + machine.frame.bad_dock_requests.len()),
-        call.span,
-    )?;
+    machine.spend_on_bulk(request.item.len(), call.span)?;
+    machine.spend_on_items(machine.frame.effects.dock_requests.len(), call.span)?;
+    machine.spend_on_items(machine.frame.bad_dock_requests.len(), call.span)?;
     let is_sound =
         request.is_for_item() || serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_ok();
     let Frame { effects, bad_dock_requests, is_docking, .. } = &mut machine.frame;

@@ -24,10 +24,7 @@ pub(super) fn of_two(machine: &mut Machine, call: Call, function: fn(f32, f32) -
 
 pub(super) fn fmod(machine: &mut Machine, call: Call) -> Result<Value> {
     let (x, y) = two_floats(machine, call)?;
-    if x.is_nan() && y.is_nan() && x.is_sign_negative() != y.is_sign_negative() {
-        let message = "`fmod` gets two NaNs of different signs; Roomle's kernel may give either";
-        machine.report.unpredictable(message, call.span);
-    }
+    machine.report.note_opposite_nans(x, y, call.span);
     Ok(Value::Float(settle_nan(libm::fmodf(x, y), x, y)))
 }
 

@@ -98,12 +98,12 @@ impl Machine<'_> {
 
     pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
         require_whole(value, span)?;
-        // An array can hold one long string many times over, so its text is measured before it is made.
-        self.allow_string(text.len() + value.string_bytes(), span)?;
+
+        self.allow_appending(text, value, span)?;
         let before = text.len();
         value.write(text);
         self.allow_string(text.len(), span)?;
-        self.spend_on_bulk(text.len() - before, span)
+        self.spend_on_bulk(text[before..].len(), span)
     }
 
     /// Converts to a scalar type, and leaves the value as it is for any other.

@@ -1,5 +1,6 @@
 use super::Machine;
 use crate::abort::{Result, Trap};
+use crate::hazard::MemberComparison;
 use crate::span::Span;
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Members, Value};
@@ -32,24 +33,15 @@ impl Machine<'_> {
         Ok(are_equal)
     }
 
-    /// The kernel stops at the first difference in the order of a hash table, which changes as an object
-    /// is copied. That order shows only in what the comparisons of the members report.
     fn members_equal(&mut self, left: &Members, right: &Members, span: Span) -> Result<bool> {
-        let (mut are_equal, mut reporting, mut silent_differences) = (true, 0, 0);
+        let mut members = Vec::new();
         for (key, member) in left {
             let reported = self.report.len();
             let is_equal = right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))?;
-            are_equal &= is_equal;
-            if self.report.len() > reported {
-                reporting += 1;
-            } else if !is_equal {
-                silent_differences += 1;
-            }
+            members.push(MemberComparison { is_equal, was_reported: self.report.len() != reported });
         }
-        if reporting > 0 && reporting + silent_differences > 1 {
-            self.report.unpredictable("two objects have members of different types; which of them Roomle's kernel reports depends on its hash tables", span);
-        }
-        Ok(are_equal)
+        self.report.note_member_order(&members, span);
+        Ok(members.iter().all(|member| member.is_equal))
     }
 
     fn compound_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
