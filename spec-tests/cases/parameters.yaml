@@ -179,3 +179,22 @@ cases:
         - { key: "a", type: "Decimal", defaultValue: 1, labels: { en: "Width" } }
         - { key: "b", type: "Decimal", defaultValue: 1, labels: { fr: "Hauteur" } }
     expect: { component: { parameters: [{ label: "Width" }, { label: "b" }] } }
+  - name: after a set that changes nothing, a script's change counts as the user's
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 0, onValueChange: "byUser = parameter.userTriggeredChange;" }
+        - { key: "b", type: "Decimal", defaultValue: 0, onUpdate: "if (n == 4) { a = 5; }" }
+      onUpdate: "n = ifnull(n, 0) + 1;"
+    set: ["a=0"]
+    expect: { variables: { a: { float: 5 }, byUser: { boolean: true } } }
+  - name: it does so in a later update too
+    source: observed
+    component:
+      id: "t:main"
+      parameters:
+        - { key: "a", type: "Decimal", defaultValue: 0, onValueChange: "byUser = parameter.userTriggeredChange;" }
+        - { key: "b", type: "Decimal", defaultValue: 0, onUpdate: "if (a != b) { a = b; }" }
+    set: ["a=0", "b=1"]
+    expect: { variables: { a: { float: 1 }, byUser: { boolean: true } } }

@@ -182,7 +182,7 @@ impl<'a> Instance<'a> {
         }
         let changed = state.set(&self.definition.parameters[index], machine, value, span)? || is_assignment;
         state.has_changed |= changed;
-        state.user_changed_it |= setter == Setter::User && state.has_changed;
+        state.user_changed_it |= setter == Setter::User;
         Ok(changed)
     }
 }

@@ -118,6 +118,11 @@ impl<'a> Definitions<'a> {
         self.by_id.get(id)?.as_ref()
     }
 
+    /// Whether any was loaded besides the root.
+    pub fn has_several(&self) -> bool {
+        self.by_id.values().flatten().nth(1).is_some()
+    }
+
     pub fn next_runtime_id(&self) -> i32 {
         self.runtime_id.replace(self.runtime_id.get().saturating_add(1))
     }

@@ -35,6 +35,9 @@ impl<'a> Instance<'a> {
             instance.settle(definitions, machine)?;
             if !definitions.holds_up_docking {
                 machine.report_dock_requests();
+            } else if let Some((_, span)) = machine.frame.bad_dock_requests.first().filter(|_| definitions.has_several()) {
+                let message = "a subComponent is missing; whether Roomle's kernel reports this request depends on which one arrives last";
+                machine.report.unpredictable(message, *span);
             }
             instance.describe(machine)
         })
@@ -92,7 +95,7 @@ impl<'a> Instance<'a> {
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
                 let key = machine.slots.name(slot);
-                self.set_within(&key, value, Setter::Script, machine, script.span)?;
+                wrote |= self.set_within(&key, value, Setter::Script, machine, script.span)?;
             }
         }
         self.pass_flags_down(machine);
