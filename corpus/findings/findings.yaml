@@ -1878,3 +1878,42 @@ cases:
       other.a = 0 > 0;
       child.a = 'a';
     expect: { variables: { "other.a": { string: "a" } }, complete: true, diagnostics: [1101, 1101] }
+  - name: seed-1030-program-24618
+    data: { b: "012.5" }
+    script: |
+      a = evaluateData('b');
+    expect: { variables: { a: { float: 12.5 } }, complete: true }
+  - name: seed-1032-program-130777
+    host: { dock: { parentPoint: [0.0, 1.0, -30.0], childPoint: [2.5, 0.0, 2.5], other: { a: 2.5 } } }
+    script: |
+      parent.a = 'a';
+      other.a = false;
+    expect: { variables: { "other.a": { boolean: false } }, complete: true, diagnostics: [1101, 1101] }
+  - name: seed-500-program-8029
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "a", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b", overrides: { key: "a" } }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean", defaultValue: true }, { key: "b", type: "Decimal", onUpdate: "b++" }] }]
+    expect: { variables: { a: { float: 13 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "13.00", label: "a", enabled: true, validValues: ["13.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-500-program-94816
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "d = 2i" }], onUpdate: "a = d", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }, { key: "b", defaultValue: "", valueObjects: [{  }] }] }]
+    set: ["a=3"]
+    expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: 0 }, d: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2.00", label: "a", enabled: true, validValues: ["2.00"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-501-program-73492
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", validRange: { valueFrom: -2.5, valueTo: "ceil(b, 0)", step: 0.0 } }, { key: "b", type: "Decimal", validRange: { valueFrom: -1.5 } }], onUpdate: "a = 'a'" }
+    expect: { variables: { a: { string: "-0.00" }, articleNr: { string: "" }, b: { float: -0.5 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-0.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "-0.50", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210] }
+  - name: seed-501-program-74915
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", valueObjects: [{ condition: "intersection(EVALUATESUBCOMPONENTDATAWITHDEFAULT(0, get(1., 1)), 1)" }] }] }
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201, 1402] }
+  - name: seed-501-program-98439
+    component: { id: "t:root", data: { j: [{ b: "S.Sum()" }] }, parameters: [{ key: "c", type: "Decimal", onValueChange: "evaluateDataOrNull('j')" }], subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", type: "changeable", script: "x " }] }]
+    expect: { variables: { articleNr: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [6305] }
+  - name: seed-502-program-32825
+    component: { id: "t:root", parameters: [{ key: "a", type: "String", onUpdate: "d = 0" }], subComponents: [{ internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }] }
+    expect: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-502-program-41923
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }], onUpdate: "a++", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", onValueChange: "a = parameter.userTriggeredChange" }] }]
+    set: ["a=true"]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }

@@ -2,10 +2,10 @@ section: corpus
 source: generated
 cases:
   - name: scene-0
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('T');\nAnimationMatrixMoveBy('door:open', {0, 0, -10});\nSetObjSurface('t:ash');\nSubComponent(ifnull(d, 'a b'));\nSetObjSurface('t:steel');\nSetObjSurface('t:ash');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nReverseFaces('name');\nRotateMatrixBy({0, 0, 1}, {-6.9, 48.8, 74.4}, 400);\nPrism(153.2, Vector2f[{0 * w, -1 * w}, {-1 * 265.9, -1 * 265.9}, {-1 * 71.5, 0 * 71.5}, {0 * 21.8, 1 * 21.8}, {1 * 0, 1 * 0}, {1 * 162.2, 0 * 162.2}]);\nSetObjDimensionPoint({5, 5, 48.8});\nSetObjSurface('t:oak');\nOrOperator('name');\nSetObjSurface(d | w - 0.872992 + 6.32443);\nSetObjSurface('t:ash');\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nCopy();\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:steel');\nSetObjSurface('t:oak');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [], diagnostics: [1201] }
   - name: scene-1
     geometry: true
@@ -97,10 +97,10 @@ cases:
       AddSphere({10, 200, 100});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-5.0, -100.0, -50.0], [5.0, 100.0, 50.0]], volume: 102016.047 }], diagnostics: [3102] }
   - name: scene-9
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "AddCube({80.2, 206.8, 11.7});\nSetObjSurface('t:oak');\nAnimationMatrixScaleBy('door:open', {1, -1, 2});\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nAddExternalMesh('t:mesh', {208, w, 288}, {-20.6, 44.1, 80.2});\nMoveMatrixBy({42.5, 28.8, 67.7});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cube({w, w, 20}, {-1, 2}, -90, {0, -50}, 0);\nScaleMatrixBy({2, 2, 0.5});\nSetObjSurface('t:glass');\nAddMesh(Vector3f[{600, 0, 0}, {-20, 0, 0}, {0, 20, 0}, {0, -20, 0}, {0, 0, 600}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);\nSetObjSurface('t:ash');\nSetObjSurface('t:glass');\nScaleMatrixBy({2, 2, 1}, {-50, 50, 50});\nMinusOperator();\nSetObjSurface('t:ash');\nMoveMatrixBy({0, -10, -50});\nAddSphere({200, w, 600}, materials = ['t:ash']);\nSetObjSurface('t:ash');\nSetUvTransform({1, 0.5}, 7.5, {10, 100});\nClipOperator({-50, 0, 100}, {1, 1, 0});\nAddExternalMesh('t:mesh', {10, w, 20}, {-50, 0, 50}, {0.5, 0.5}, 30, {0, 100});\nMoveMatrixBy({-10, 0, 0});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[21.9, 72.9, 147.9], [299.9, 152.9, 435.9]], volume: 9584640.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [80.2, 206.8, 11.7]], volume: 191701.771 }], diagnostics: [3102] }
   - name: scene-10
     geometry: true
@@ -109,10 +109,10 @@ cases:
       IntersectWithWalls();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [50.0, 100.0, 10.0]], volume: 48762.667 }] }
   - name: scene-11
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Copy();\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nAddCylinder(213.7, 213.7, w, 7.5, bevelWidth = 2, uvRotation = 90);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nIntersectWithWalls();\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nCopy();\nReverseFaces();\nScaleMatrixBy({0.5, 1, 1.3}, {-29.3, 32.6, 87.4});\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {-45.5, 64.1, 60.5}, 45);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddExternalMesh('t:mesh', {w, 241.6, 189.6}, {55.8, 83.2, 28});\nSetObjDimensionPoint({8.8, 79, 5.6});\nSetUvTransform({1.3, 1}, 90, {48.9, -41.8});\nMoveMatrixBy({26.4, 53, -44.3});\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [] }
   - name: scene-12
     geometry: true
@@ -150,10 +150,10 @@ cases:
       Cylinder(10, 10, 50, 4, 1, 1);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-10.0, -10.0, 0.0], [10.0, 10.0, 50.0]], volume: 9850.667 }, { material: "t:oak", bounds: [[-598.029, -598.029, 0.0], [598.029, 598.029, 100.0]], volume: 38001725.83 }], diagnostics: [3102] }
   - name: scene-17
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('R');\nIntersectWithWalls('name');\nSetObjSurface('t:felt');\nSetUvTransform({0.5, 1}, 7.5, {13.1, -7.5});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddMesh(Vector3f[{-33.4, 35.5, 11.9}, {97.5, 72, 82.4}, {27.6, 41.6, -4.5}, {-30.9, 85.4, -4.8}, {-24.4, 7.3, 83.9}, {24.6, 58.7, -14.6}]);\nAnimationMatrixMoveBy('door:open', {35.5, 12.1, 20.4});\nAnimationMatrixMoveBy('door:open', {71.4, -3.5, 18.4});\nSetObjSurface('t:glass');\nBeginObjGroup();\nBeginObjGroup();\nCube({11.5, 233.3, 49.6});\nEndObjGroup();\nScaleUvMatrixBy({-1, 2});\nMoveMatrixBy({88.1, -35, 48.1});\nMoveMatrixBy({94.9, 49.8, -47.6});\nEndObjGroup('name');\nMoveMatrixBy({64.1, 2, -0.7});\nSetObjSurface('t:oak');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-33.4, 7.3, -14.6], [258.6, 250.1, 83.9]], volume: 223310.035 }] }
   - name: scene-18
     geometry: true
@@ -216,10 +216,10 @@ cases:
       AnimationMatrixMoveBy('door:open', {-13.4, 69.9, -2.3});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-242.487, -280.0, 253.7], [242.487, 140.0, 253.7]], volume: 8612657.168 }, { material: "t:oak", bounds: [[-244.219, -282.0, 2.0], [244.219, 141.0, 251.7]], volume: 17196790.223 }, { material: "t:steel", bounds: [[-244.219, -282.0, 0.0], [244.219, 141.0, 253.7]], volume: 396033.071 }] }
   - name: scene-23
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "AddPrism(194.2, Vector2f[{1 * w, 0 * w}, {1 * 7.1, 1 * 7.1}, {0 * 128.9, 1 * 128.9}, {-1 * 232.9, 1 * 232.9}, {-1 * 20, 0 * 20}, {0 * 202.3, -1 * 202.3}, {1 * 47.6, -1 * 47.6}], {1, -1}, 400, {-12.2, 36.1}, 5, ['t:steel', 't:ash', 't:oak']);\nMoveMatrixBy({47.6, 8.4, 38.2});\nSetObjSurface('t:oak');\nMoveMatrixBy({76.9, 15.5, 57});\nCube({284.8, 144.9, 34.9});\nMoveMatrixBy({-29.1, 99.3, -4.6});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Mesh('name', Vector3f[{50, -50, 100}, {0, 0, -50}, {100, 0, -10}, {100, 0, 100}, {50, -10, 50}, {0, 10, -50}]);\nAddPlainCube({w, 600, 200});\nSetObjSurface('t:steel');\nScaleMatrixBy({1, 1.3, 1});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-29.1, 99.3, -4.6], [255.7, 244.2, 30.3]], volume: 1436562.255 }, { material: "t:oak", bounds: [[-108.4, -178.4, 95.2], [244.5, 256.8, 289.4]], volume: 5390976.036 }], diagnostics: [3102] }
   - name: scene-24
     geometry: true
@@ -231,10 +231,10 @@ cases:
       Mesh('name', Vector3f[{100, 50, 100}, {-10, -10, -50}, {50, 10, 0}]);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-298.986, -10.0, -300.0], [298.986, 50.0, 300.0]], volume: 1855839.864 }, { material: "t:glass", bounds: [[-25.0, -10.0, 0.0], [25.0, 10.0, 0.0]], volume: 0.0, uvBounds: [[-50.5, 0.0], [-50.0, 1.0]] }], diagnostics: [3102] }
   - name: scene-26
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('R');\nMoveMatrixBy({0, 100, -50});\nSetObjSurface('t:felt');\nAnimationMatrixScaleBy('door:open', {-1, 1, 1.3}, {10, 50, 10});\nSubComponent('S');\nSetObjSurface('t:glass');\nSetUvTransform({1, -1}, 180, {10, 0});\nAddCylinder(50, 50, 10, 4, {0.5, 1}, 30, {10, 50}, 5);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddSphere({33.7, 75.3, 298.7}, {2, 1}, 400, {59.4, 71.6}, ['t:felt', 't:steel', 't:steel', 't:ash']);\nRotateMatrixBy({0, 0, 1}, {-49, 94.4, 34.5}, 7.5);\nCylinder(221.3, 221.3, 234.2, 6, 1, 1);\nMoveUvMatrixBy({-36.8, 16});\nBeginObjGroup();\nAddSphere({290.2, w, 10.9}, materials = ['t:oak']);\nPrism(201.2, Vector2f[{0 * 259.6, -1 * 259.6}, {-1 * 49.2, 0 * 49.2}, {-1 * 281.9, 1 * 281.9}, {0 * w, 1 * w}, {1 * 241.8, 1 * 241.8}, {1 * 181.8, 0 * 181.8}]);\nRotateMatrixBy({1, 1, 0}, {-18.5, 74.1, 76.7}, 400);\nEndObjGroup();\nSetUvTransform({1.3, 1}, 180, {54.6, -38});\nSetObjSurfaceAttribute('alpha', '#ff8000');\nMoveMatrixBy({-0.3, 52.3, 59.5});\nAddCube({25.8, 21.3, 193.6}, materialBevel = 't:felt', materialTop = 't:oak', materialFront = 't:ash');\nRotateMatrixBy({1, -2, 3}, {99.6, 79.3, -25.9}, 180);\nMinusOperator();\nAnimationMatrixRotateBy('door:open', {0, 0, 1}, {-31.8, 88.2, 15.3}, 7.5);\nSetUvTransform({2, -1}, 400, {15.5, 9.4});\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.0, -50.0, 0.0], [50.0, 50.0, 10.0]], volume: 45166.667 }, { material: "t:felt", attributes: { alpha: "#ff8000" }, bounds: [[-261.942, -122.688, -132.637], [287.256, 439.794, 395.742]], volume: 18198911.005 }, { material: "t:felt", bounds: [[-191.651, -121.3, -199.35], [191.651, 321.3, 184.2]], volume: 30177820.985 }, { material: "t:glass", attributes: { alpha: "#ff8000" }, bounds: [[-261.942, -222.688, -82.637], [287.256, 339.794, 445.742]], volume: 13701862.702 }, { material: "t:glass", bounds: [[-191.651, -221.3, -149.35], [191.651, 221.3, 234.2]], volume: 30177821.245 }], diagnostics: [3102, 3103, 3104] }
   - name: scene-27
     geometry: true
@@ -282,10 +282,10 @@ cases:
       IntersectWithWalls();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-8.0, 67.0, -22.9], [32.2, 107.2, 123.2]], volume: 183760.71 }] }
   - name: scene-30
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "AddSphere({200, 10, w});\nSetObjSurfaceAttribute('color', '#ff8000');\nAnimationMatrixScaleBy('door:open', {0.5, 2, -1}, {100, 50, 0});\nSetObjDimensionPoint({100, 50, -10});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Sphere({12.3, 287.6, 204.7}, uvRotation = 90);\nScaleUvMatrixBy({2, 1});\nMoveMatrixBy({48.1, 38.5, 49.5});\nMoveMatrixBy({6.3, 65, 60});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", attributes: { color: "#ff8000" }, bounds: [[-99.452, -4.973, -40.0], [99.452, 4.973, 40.0]], volume: 81504.165 }] }
   - name: scene-31
     geometry: true
@@ -389,10 +389,10 @@ cases:
       Prism(5.2, Vector2f[{1 * 38.6, 0 * 38.6}, {0 * 294.8, 1 * 294.8}, {-1 * 138.4, 1 * 138.4}, {-1 * 107.3, 0 * 107.3}, {-1 * 53.9, -1 * 53.9}, {0 * 18.6, -1 * 18.6}, {1 * 123.2, -1 * 123.2}]);
     expect: { complete: true, objects: [{ material: "", bounds: [[-138.4, -123.2, 0.0], [123.2, 294.8, 5.2]], volume: 210243.7 }], diagnostics: [3102] }
   - name: scene-44
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Sphere({207, 69.4, 119.8}, materials = ['t:felt']);\nAnimationMatrixScaleBy('door:open', {-1, 2, 2}, {34.1, 11, -42.7});\nRotateMatrixBy({0, 0, -2}, {-24.5, 91, 21.2}, -90);\nSetObjSurfaceAttribute('alpha', 0.5);\nPrism(277.4, Vector2f[{1 * w, 0 * w}, {1 * w, 1 * w}, {0 * 191.4, 1 * 191.4}, {-1 * 53.1, 1 * 53.1}, {-1 * 225.7, 0 * 225.7}, {-1 * 148.1, -1 * 148.1}, {0 * 8.1, -1 * 8.1}, {1 * w, -1 * w}]);\nMoveUvMatrixBy({27.4, 39.3});\nBeginObjGroup();\nAddExternalMesh('t:mesh', {7.8, 11.7, 267.3}, {34.3, 19.4, 90.3});\nSetObjSurface('t:ash');\nAddExternalMesh('t:mesh', {120.4, 130.7, w}, {-41.6, -27.2, -3.6});\nSetObjSurface('t:oak');\nEndObjGroup();\nOrOperator('name');\nSphere({293.8, 73.7, 29.3});\nSetObjSurface('t:steel');\nAnimationMatrixRotateBy('door:open', {0, 1, 0}, {-0.9, 29.9, 3.6}, 45);\nSetObjSurface('t:oak');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nSphere({211.5, w, 174.9}, {0.5, 0.5}, 7.5, {16.7, 12.3});\nSetObjSurface('t:glass');\nEndObjGroup();\nSetObjSurface('t:steel');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", attributes: { alpha: "0.50" }, bounds: [[31.948, 12.442, -59.9], [101.052, 218.558, 59.9]], volume: 878829.461 }, { material: "t:ash", bounds: [[-225.7, -148.1, 0.0], [80.0, 191.4, 357.6]], volume: 11756064.179 }, { material: "t:oak", bounds: [[-143.925, -36.475, -14.65], [143.925, 103.5, 76.4]], volume: 550387.684 }] }
   - name: scene-45
     geometry: true
@@ -507,10 +507,10 @@ cases:
       SetObjSurface('t:glass');
     expect: { complete: true, objects: [{ material: "t:felt", bounds: [[-50.0, -50.0, -50.0], [0.0, 10.0, 0.0]], volume: 9166.667 }, { material: "t:glass", bounds: [[-600.0, -600.0, -20.0], [600.0, 200.0, 200.0]], volume: 9963333.333 }], diagnostics: [1311] }
   - name: scene-56
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('R');\nAnimationMatrixMoveBy('door:open', {-10, 0, 50});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPlainCube({242.8, 247, w}, uvRotation = 90);\nBeginObjGroup();\nSphere({w, 219.6, w});\nSetObjSurface('t:oak');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nAddCylinder(w, w, 108.7, 4, {1, 1}, 90, {-26.7, 4.1}, 0);\nSetObjSurface('t:ash');\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nEndObjGroup('name');\nSetObjSurfaceAttribute('alpha', '#ff8000');\nReverseFaces();\nScaleMatrixBy({2, 1.3, 1.3}, {65.8, -44.9, -45.1});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [242.8, 247.0, 35.0]], volume: 2099006.026 }, { material: "t:ash", attributes: { alpha: "#ff8000" }, bounds: [[-135.8, -32.03, 13.53], [144.2, 58.97, 154.84]], volume: -1800289.369 }, { material: "t:oak", attributes: { alpha: "#ff8000" }, bounds: [[-100.8, -129.27, -9.22], [-30.8, 156.21, 36.28]], volume: -460313.109 }] }
   - name: scene-57
     geometry: true
@@ -525,10 +525,10 @@ cases:
       AnimationMatrixRotateBy('door:open', {0, 0, 1}, {50, -50, -50}, 45);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [20.0, 200.0, 10.0]], volume: 38202.667 }] }
   - name: scene-60
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "BeginObjGroup('name');\nfor (_.i1 = 0; _.i1 < 0; _.i1++) {\nSphere({w, 293.6, 145.9}, {0.5, 1.3}, 45, {90.3, 24.2});\nSetObjSurface('t:felt');\nAnimationMatrixRotateBy('door:open', {0, 1, 0}, {81.9, -25.1, -30.9}, 90);\nSetObjSurface('t:felt');\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup('name');\nAddPlainCube({48.9, 54.1, 33.7});\nAnimationMatrixMoveBy('door:open', {-36.8, -11.6, 58.6});\nAddPlainCube({w, w, 11.7}, {-1, -1}, 45, {25.5, -44.4});\nSetObjSurface('t:ash');\nMoveMatrixBy({-45.1, -26.5, -24.7});\nSetObjSurface('t:steel');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Rectangle({272.6, 60.2});\nAddSphere({29.1, w, 234.8});\nSetObjSurface('t:felt');\nMesh('name', Vector3f[{79.6, 73, 42.2}, {-25.8, 65.7, 5.3}, {53.2, -48.8, 61.7}, {19.4, -49.8, -48.7}, {62.5, 86.3, 58.8}, {49.3, 29.6, 16}]);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [48.9, 54.1, 33.7]], volume: 89153.015 }, { material: "t:steel", bounds: [[-45.1, -26.5, -24.7], [74.9, 93.5, -13.0]], volume: 168480.011 }] }
   - name: scene-61
     geometry: true
@@ -616,10 +616,10 @@ cases:
       MoveMatrixBy({-39.6, 47, 22.9});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-273.314, -158.67, 50.0], [194.114, 381.07, 203.1]], volume: 10052894.471 }], diagnostics: [3102, 3301] }
   - name: scene-67
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Cylinder(w, w, 186, 16, 1, 1);\nSetObjSurface('t:steel');\nMoveMatrixBy({18.5, -29.4, 73.9});\nSetObjSurface('t:felt');\nBeginObjGroup('name');\nSubComponent('S');\nScaleMatrixBy({1, 2, 1});\nSetObjSurface('t:ash');\nSetObjSurface('t:glass');\nEndObjGroup('name');\nAddRectangle({130.3, w}, materials = ['t:felt']);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCylinder(w, w, 600, 6);\nIntersectWithWalls();\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-101.5, -149.4, 0.0], [138.5, 90.6, 259.9]], volume: 8196911.301 }, { material: "t:glass", bounds: [[-30.311, -70.0, 0.0], [30.311, 70.0, 600.0]], volume: 3817744.756 }] }
   - name: scene-68
     geometry: true
@@ -719,10 +719,10 @@ cases:
       MoveMatrixBy({-41.1, 64.1, 36});
     expect: { complete: true, objects: [{ material: "t:felt", bounds: [[-41.1, 64.1, 36.0], [172.5, 95.1, 73.4]], volume: 247647.848 }, { material: "t:glass", bounds: [[-20.0, -20.0, -20.0], [292.9, 165.0, 56.3]], volume: 736123.34, uvBounds: [[-3.0, -38.6], [97.3, 99.8]] }, { material: "t:oak", bounds: [[-269.3, -269.3, 0.0], [222.2, 270.4, 79.5]], volume: 8897375.437 }] }
   - name: scene-76
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "BeginObjGroup();\nBeginObjGroup();\nAddCylinder(0.01, 0.01, 600, 16, materials = ['t:felt', 't:felt', 't:ash', 't:oak', 't:oak', 't:glass', 't:felt']);\nPrism(100, Vector2f[{1 * 1, 0 * 1}, {0 * 200, 1 * 200}, {-1 * 10, 1 * 10}, {-1 * 50, 0 * 50}, {-1 * w, -1 * w}, {0 * 10, -1 * 10}, {1 * w, -1 * w}]);\nScaleUvMatrixBy({2, 1});\nEndObjGroup();\nSetObjSurface('t:oak');\nMoveMatrixBy({10, 10, 50});\nMoveMatrixBy({0, -10, 100});\nSubComponent('T');\nSetObjSurface('t:oak');\nSetObjSurface('t:ash');\nEndObjGroup();\nScaleUvMatrixBy({0.5, 1.3});\nSetObjSurface('t:oak');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nSetObjSurface('t:oak');\nMoveMatrixBy(3i);\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:oak", bounds: [[-70.0, -80.0, 150.0], [90.0, 200.0, 750.0]], volume: 419016.267 }], diagnostics: [1201, 3104] }
   - name: scene-77
     geometry: true
@@ -919,10 +919,10 @@ cases:
       SetObjSurface('t:ash');
     expect: { complete: true, objects: [{ material: "", bounds: [[66.3, 35.5, 52.4], [255.2, 258.4, 162.5]], volume: 4635849.501 }, { material: "t:ash", bounds: [[0.0, 0.0, 0.0], [29.3, 131.5, 106.0]], volume: 408412.689 }, { material: "t:felt", bounds: [[-286.2, -102.4, 53.8], [314.0, 414.1, 154.1]], volume: 1317600.266 }], diagnostics: [3102] }
   - name: scene-96
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "BeginObjGroup();\nSubComponent('R');\nSetObjSurface('t:felt');\nReverseFaces();\nSetObjSurface('t:oak');\nAddExternalMesh('t:mesh', {46, w, 120}, {43.7, 39.6, 99.2});\nSetUvTransform({2, -1}, 30, {89.7, -27.4});\nSetObjSurface('t:glass');\nEndObjGroup();\nMoveMatrixBy({78.7, -2, 61.4});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nCylinder(158.1, 158.1, 46.7, 32, 1, 1);\nMoveMatrixBy({0.5, -29.3, 58.9});\nSetObjSurface('t:steel');\nCylinder(120.4, 120.4, w, 6, 1, 1);\nMoveMatrixBy({18.2, 91, 41.2});\nMoveMatrixBy({-19.7, -0.4, 95.4});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nAnimationMatrixScaleBy('door:open', {2, 1, -1}, {-28.7, -14.6, 30.5});\nMoveMatrixBy({67.5, 77, 44.5});\nAddSphere({w, 84.9, 181.4}, uvRotation = 90);\nMoveMatrixBy({3.6, 41.2, -6.8});\nMinusOperator('name');\nAnimationMatrixMoveBy('door:open', {-28.9, 11, 4.8});\nSetObjSurface('t:glass');\nMoveMatrixBy({-43.5, -10, 47.3});\nBeginObjGroup();\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nAddPrism(w, Vector2f[{1 * w, -1 * w}, {0 * 52.7, -1 * 52.7}, {-1 * w, -1 * w}, {-1 * w, 0 * w}, {-1 * 210.8, 1 * 210.8}, {0 * w, 1 * w}, {1 * w, 0 * w}], {-1, 1.3}, 400, {-21.7, 74.8}, -1);\nMoveMatrixBy({-8.1, 61.4, 35.6});\nAnimationMatrixMoveBy('door:open', {39.4, 91.4, -29.5});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nMoveMatrixBy({-26.4, 55.3, 4.4});\nScaleMatrixBy({1, 2, 0.5});\nEndObjGroup('name');\nCylinder(w, w, 158.1, 3, 1, 1);\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[122.4, 37.6, 160.6], [168.4, 117.6, 280.6]], volume: 441600.0 }, { material: "t:oak", bounds: [[48.389, -37.0, 61.4], [109.011, 15.5, 219.5]], volume: -251231.152 }] }
   - name: scene-97
     geometry: true
@@ -949,22 +949,22 @@ cases:
       ReverseFaces('name');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-150.0, -10.0, -40.0], [100.0, 90.0, 60.0]], volume: 866281.242 }, { material: "t:glass", bounds: [[-228.109, -5.0, -201.699], [412.75, 5.0, 168.301]], volume: -190192.387, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }] }
   - name: scene-98
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddPrism(139.9, Vector2f[{1 * w, 0 * w}, {0 * w, 1 * w}, {-1 * 243.1, 0 * 243.1}, {-1 * 210.2, -1 * 210.2}, {0 * 262.5, -1 * 262.5}, {1 * w, -1 * w}], bevelWidth = -1, uvRotation = [0, 90]);\nCopy();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cube({200, 10, 10});\nMoveMatrixBy({0, 0, 50});\nMoveMatrixBy({-50, -50, 10});\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-243.1, -262.5, 0.0], [80.0, 80.0, 139.9]], volume: 22317563.346 }], diagnostics: [3102] }
   - name: scene-99
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('S');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nSubComponent('R');\nMoveMatrixBy({52.2, -36.7, -25.4});\nMoveMatrixBy({69, -18.6, -14});\nRotateUvMatrixBy(7.5);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:glass');\nPrism(103.6, Vector2f[{1 * 174.8, -1 * 174.8}, {0 * w, -1 * w}, {-1 * 46.7, 0 * 46.7}, {0 * w, 1 * w}, {1 * 296.7, 1 * 296.7}, {1 * 25.1, 0 * 25.1}]);\nRotateMatrixBy({0, 0, 1}, {58.1, 37.9, -18.3}, 400);\nAnimationMatrixScaleBy('door:open', {1, 1.3, -1}, {82.1, -16.3, 63.1});\nEndObjGroup();\nSetObjSurface('t:glass');\nOrOperator();\nSetObjDimensionPoint({53.3, 53.8, 43.8});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddPlainCube({50, w, w}, {1, 1}, 7.5, {0, -50});\nSetObjSurface('t:oak');\nSetObjSurface(w * w);\nEndObjGroup();\nAnimationMatrixRotateBy('door:open', {1, 0, 0}, {10, 0, 10}, 180);\nPrism(w, Vector2f[{1 * 200, 0 * 200}, {1 * 50, 1 * 50}, {0 * 10, 1 * 10}, {-1 * 20, 1 * 20}, {-1 * 50, 0 * 50}, {0 * w, -1 * w}]);\nMoveMatrixBy({10, -10, 0});\nAnimationMatrixMoveBy('door:open', {0, 0, 0});\nMoveMatrixBy({10, 0, 0});\nBeginObjGroup('name');\nAddPrism(20, Vector2f[{1 * 20, -1 * 20}, {0 * w, -1 * w}, {-1 * w, 0 * w}, {0 * w, 1 * w}, {1 * 100, 1 * 100}, {1 * 20, 0 * 20}], {1, 0}, 45, {0, 50}, 5);\nSetObjSurface('t:oak');\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-30.0, -70.0, 0.0], [220.0, 40.0, 60.0]], volume: 801000.0 }, { material: "3600.00", bounds: [[0.0, 0.0, 0.0], [50.0, 60.0, 60.0]], volume: 180000.0 }, { material: "t:glass", bounds: [[-60.0, -175.3, -39.4], [291.2, 389.521, 120.0]], volume: 11648453.418 }], diagnostics: [1311, 3301] }
   - name: scene-100
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Rectangle({w, w});\nSetObjSurface('t:glass');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Prism(100, Vector2f[{1 * 200, -1 * 200}, {0 * 50, -1 * 50}, {-1 * 600, -1 * 600}, {-1 * 20, 0 * 20}, {-1 * 20, 1 * 20}, {0 * 200, 1 * 200}, {1 * 100, 0 * 100}]);\nSetObjSurface('t:oak');\nSetObjSurface('t:glass');\nSetObjSurface('t:oak');\nCylinder(200, w, 600, 4, 1, 1);\nOrOperator('name');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-60.0, -60.0, 0.0], [60.0, 60.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }] }
   - name: scene-101
     geometry: true
@@ -1175,16 +1175,16 @@ cases:
       RotateUvMatrixBy(90);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [153.7, 219.2, 213.9]], volume: 7201861.274 }, { material: "t:steel", bounds: [[-112.53, -29.7, 90.1], [149.16, 230.4, 196.3]], volume: 2449677.833 }] }
   - name: scene-116
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "SubComponent('R');\nMoveMatrixBy({50.9, -2.8, -20.4});\nSetObjDimensionPoint({37.8, 63, -33.7});\nSubComponent('S');\nRotateMatrixBy({0, 0, -2}, {80.1, -34.4, -25.1}, 180);\nSetObjSurface('t:oak');\nSetObjSurfaceAttribute('alpha', 1i);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Sphere({600, 20, w}, materials = ['t:felt', 't:oak']);\nRotateUvMatrixBy(7.5);\nCylinder(600, 600, 600, 4, 1, 1);\nAddPlainCube({w, 50, w});\nSetObjSurface('t:steel');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-549.1, -602.8, -50.4], [650.9, 597.2, 579.6]], volume: 432359302.963 }, { material: "t:oak", attributes: { alpha: "1" }, bounds: [[-439.8, -668.8, -30.0], [760.2, 531.2, 600.0]], volume: 432539324.886 }, { material: "t:steel", bounds: [[50.9, -2.8, -20.4], [110.9, 47.2, 39.6]], volume: 180000.0 }], diagnostics: [3102] }
   - name: scene-117
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "AddExternalMesh('t:mesh', {w, w, 20}, {100, -10, -50});\nSetObjSurface('t:steel');\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {100, -10, 100}, 7.5);\nMoveMatrixBy({50, -10, -50});\nSphere({10, w, 10}, {0.5, 1}, -90, {0, -10});\nScaleUvMatrixBy({1, -1});\nSetUvTransform({-1, -1}, 400, {0, 10});\nMoveMatrixBy({100, 0, 10});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nAddCylinder(10, 10, 10, 7.5, {-1, 1}, -90, {-50, 50}, 0, ['t:glass', 't:felt', 't:oak']);\nEndObjGroup();\nMoveMatrixBy({-50, -50, -10});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[95.027, -40.0, 5.0], [104.973, 39.126, 15.0]], volume: 3912.562 }, { material: "t:steel", bounds: [[150.0, -20.0, -100.0], [230.0, 60.0, -80.0]], volume: 128000.0 }], diagnostics: [3102] }
   - name: scene-118
     geometry: true
@@ -1277,10 +1277,10 @@ cases:
     expect: { complete: true, objects: [] }
   - name: scene-125
     profile: kernel
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Cylinder(w, w, 100, 6, 1, 1);\nSetObjSurface('t:felt');\nSetObjSurface('t:felt');\nSetObjSurfaceAttribute('color', '#ff8000');\nCopy('name');\nAndOperator();\nSetObjSurface('t:felt');\nMoveMatrixBy({-10, 0, 100});\nCube({w, 20, w});\nSetObjSurface('t:steel');\nSetObjSurfaceAttribute('color', 0.5);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddExternalMesh('t:mesh', {100, 200, 50}, {0, 100, 0}, {1, 1.3}, 180, {0, 0});\nSetObjSurface('t:ash');\nMoveMatrixBy({-10, -50, 0});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", attributes: { color: "#ff8000" }, bounds: [[-113.923, -120.0, 100.0], [93.923, 120.0, 200.0]], volume: 3738749.403 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[0.0, 0.0, 0.0], [120.0, 20.0, 120.0]], volume: 285962.667 }] }
   - name: scene-126
     geometry: true
@@ -1544,10 +1544,10 @@ cases:
       RotateMatrixBy({0, 0, -2}, {61.1, 98.9, -40.2}, 180);
     expect: { complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [148.4, 197.8, 84.7]], volume: 1432175.826 }, { material: "t:oak", bounds: [[-76.2, -188.6, 0.0], [156.1, 72.1, 57.1]], volume: 1988589.484 }] }
   - name: scene-147
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "BeginObjGroup();\nAddRectangle({100, 0}, uvRotation = [0, 90]);\nScaleUvMatrixBy({1.3, -1});\nEndObjGroup(w);\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {-10, 50, 50}, 90);\nScaleMatrixBy({1, 0, -1});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddSphere({w, w, 600});\nReverseFaces();\nAddCylinder(100, 100, w, 6);\nRotateMatrixBy({0, 0, 1}, {-10, -10, -50}, 30);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.0, 0.0, 0.0], [50.0, 0.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [130.0, 0.0]] }], diagnostics: [3105] }
   - name: scene-148
     profile: kernel
@@ -1612,10 +1612,10 @@ cases:
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-55.728, -69.8, -83.3], [211.128, 114.4, 77.9]], volume: 4103377.495 }, { material: "t:felt", bounds: [[-19.4, -7.6, -38.9], [65.0, 68.7, 59.0]], volume: -53522.22 }, { material: "t:oak", bounds: [[-125.45, -97.2, -35.5], [117.45, 133.4, 78.8]], volume: -544625.502 }] }
   - name: scene-151
     profile: kernel
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "Copy();\nSetObjSurface(d - 0.125 - parent.a);\nSubComponent('S');\nRectangle({226.1, 298.1});\nSetObjSurface('t:felt');\nAnimationMatrixRotateBy(-2, {0, 0, 1}, {-10, 49.1, 73.8}, 90);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddRectangle({w, 92.7}, {1.3, 2}, 30, {-19.8, 84.6}, ['t:felt', 't:felt', 't:glass', 't:steel', 't:steel', 't:glass', 't:steel', 't:ash']);\nSetObjSurface('t:felt');\nScaleUvMatrixBy({1, 1});\nAddExternalMesh('t:mesh', {148.5, 258.4, 244.1}, {83.8, 72.6, 54.7});\nScaleUvMatrixBy({1, -1});\nSetObjSurface('t:oak');\nScaleUvMatrixBy({1.3, 1.3});\nClipOperator();\nSetObjSurface('t:ash');\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", bounds: [[83.8, 72.6, 54.7], [232.3, 331.0, 298.8]], volume: 9366702.821 }, { material: "t:felt", bounds: [[-113.05, -149.05, 0.0], [113.05, 149.05, 0.0]], volume: 0.0, uvBounds: [[-137.536, 0.0], [12.785, 367.293]] }], diagnostics: [1103, 1202, 1311, 3104] }
   - name: scene-152
     profile: kernel
@@ -2070,10 +2070,10 @@ cases:
       SetObjDimensionPoint(0.015);
     expect: { complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }], diagnostics: [3101, 3102] }
   - name: scene-183
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Mesh('name', Vector3f[{-10, 50, 10}, {0, 0, 10}, {50, -10, 50}, {100, -10, 100}, {-10, 50, 0}, {10, -10, 10}]);\nRotateUvMatrixBy(7.5);\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {0, -10, 0}, 7.5);\nScaleMatrixBy({-1, 1, 2});\nBeginObjGroup('name');\nMesh('name', Vector3f[{100, 100, -50}, {100, 0, -10}, {-50, 10, 100}, {-50, 10, 10}, {0, -50, 10}, {100, 0, 10}]);\nAddCube({50, 50, 50}, material = 't:oak', materialBevel = 't:oak', materialTop = 't:glass', materialFront = 't:oak', materialLeft = 't:felt');\nSetObjSurface('t:felt');\nAnimationMatrixMoveBy('door:open', {100, 50, 50});\nScaleMatrixBy({1, 2, 0.5});\nEndObjGroup('name');\nRotateUvMatrixBy(400);\nMoveMatrixBy({0, 50, -10});\nRotateUvMatrixBy(w);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nAddCube({w, 50, 50}, bevelWidth = -1, uvRotation = 90);\nSetObjSurface('t:steel');\nMoveMatrixBy({50, 50, 0});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nSetObjSurface('t:felt');\nRotateMatrixBy({1, -2, 3}, {100, 10, 10}, -90);\nRotateMatrixBy();\nBeginObjGroup();\nSphere({600, 200, 20}, uvRotation = 90);\nAnimationMatrixRotateBy('door:open', {1, 1, 0}, {-50, 10, 10}, 7.5);\nMoveMatrixBy({50, 0, -50});\nEndObjGroup();\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-100.0, -10.0, -60.0], [100.0, 150.0, 200.0]], volume: -179000.0 }, { material: "t:felt", bounds: [[0.0, 50.0, -10.0], [50.0, 150.0, 15.0]], volume: 123842.667 }], diagnostics: [3102] }
   - name: scene-184
     geometry: true
@@ -2207,10 +2207,10 @@ cases:
       MoveUvMatrixBy({-25.3, -3.4});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-103.1, -152.6, -101.25], [103.1, 198.6, 101.25]], volume: 2980568.217 }, { material: "t:oak", bounds: [[-271.6, -6.7, 0.0], [229.2, 139.9, 186.7]], volume: 6853502.381 }], diagnostics: [3102] }
   - name: scene-193
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddSphere({20, w, 200});\nMoveMatrixBy({-10, -10, 0});\nMoveMatrixBy({0, -10, 0});\nCube({20, w, w});\nOrOperator();\nRotateUvMatrixBy(7.5);\nMoveMatrixBy({10, -50, -10});\nSetObjSurface('t:felt');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nCube({299, 164.8, 197.3});\nReverseFaces();\nSetObjSurface('t:steel');\nScaleMatrixBy({-1, 0.5, -1});\nAddPlainCube({164.5, w, 116.2}, uvRotation = 90);\nMoveMatrixBy({54.8, -18.3, 6.8});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:steel');\nAnimationMatrixRotateBy('door:open', {1, 0, 0}, {-26.9, 93.2, -18.1}, 400);\nCube({134.4, w, 135.7});\nSetObjSurface('t:ash');\nMoveMatrixBy({90.5, -49.7, -18});\nEndObjGroup('name');\nAddExternalMesh('t:mesh', {183, 289.3, w}, {96.7, 46.3, 47.7});\nAnimationMatrixRotateBy('door:open', {1, 1, 0}, {39.5, 54.5, 50.2}, -90);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-9.957, -130.0, -110.0], [30.0, 70.0, 110.0]], volume: 530094.876 }] }
   - name: scene-194
     geometry: true
@@ -2260,16 +2260,16 @@ cases:
       MoveMatrixBy({24.5, -1.1, 49.3});
     expect: { complete: true, objects: [{ material: "", bounds: [[-68.6, -68.65, 49.3], [187.6, 66.45, 49.3]], volume: 826781.422, uvBounds: [[0.0, 0.0], [186.2, 135.1]] }, { material: "t:oak", bounds: [[4.5, -21.1, 29.3], [153.2, 136.6, 156.9]], volume: 997406.112 }], diagnostics: [3102] }
   - name: scene-197
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddPlainCube({w, 82.4, w});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddRectangle({w, 295.6}, {1.3, -1}, 180, {-41.6, 41.3});\nMoveMatrixBy({9, -23.6, -33});\nMoveMatrixBy({-49.5, 33.1, -36});\nCube({181.8, w, w});\nScaleMatrixBy({0.5, -1, 1});\nSetObjSurface('t:felt');\nBeginObjGroup();\nPrism(19.8, Vector2f[{1 * 10.8, 0 * 10.8}, {0 * 206.6, 1 * 206.6}, {-1 * 37.9, 1 * 37.9}, {-1 * 137.4, 0 * 137.4}, {-1 * 260, -1 * 260}, {0 * 257.6, -1 * 257.6}]);\nSetObjSurface('t:steel');\nEndObjGroup();\nSetObjSurface('t:steel');\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [80.0, 82.4, 80.0]], volume: 527360.01 }], diagnostics: [3102] }
   - name: scene-198
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('S');\nSetObjSurface('t:oak');\nSetObjSurface('t:glass');\nMoveMatrixBy({0, -10, 0});\nSubComponent('S');\nSetObjSurface('t:steel');\nAnimationMatrixMoveBy('door:open', {10, 50, 50});\nBeginObjGroup();\nPrism(w, Vector2f[{1 * 100, 0 * 100}, {1 * w, 1 * w}, {0 * 50, 1 * 50}, {-1 * w, 0 * w}, {-1 * 50, -1 * 50}, {0 * w, -1 * w}, {1 * 600, -1 * 600}]);\nScaleUvMatrixBy({1.3, 1.3});\nScaleMatrixBy({1, 1, 1});\nMesh('name', Vector3f[{0, -50, 50}, {-10, 50, 0}, {-50, 10, 50}, {50, -50, -10}, {0, 50, -10}, {10, -50, 0}]);\nScaleUvMatrixBy({0.5, 1});\nSetObjSurface('t:steel');\nSetObjSurface('t:ash');\nEndObjGroup();\nSetObjSurface('t:felt');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddCube({35.7, w, w});\nMoveUvMatrixBy({20.6, 35.7});\nMesh('name', Vector3f[{17.3, 90.9, -27.8}, {-46.6, -4.8, 42.8}, {33.2, 17.5, -29.3}, {67.3, 93.8, 2.3}, {46.6, -24.3, -29.3}, {96, -38.4, 10.4}]);\nEndObjGroup();\nMoveUvMatrixBy({-24.9, 76.6});\nSetObjSurface('t:glass');\nSetObjSurface('t:ash');\nAddSphere({181.9, 134.4, w}, materials = ['t:felt', 't:felt', 't:steel', 't:steel']);\nAddCube({264.4, 54.3, 42.8}, {-1, 2}, 30, {42.5, -42.4}, 0, ['t:felt', 't:felt', 't:steel', 't:glass']);\nSetObjDimensionPoint({50.3, -11.8, 39.8});\nAddCube({162.9, w, 130.5});\nAnimationMatrixMoveBy('door:open', {70, 98.2, 12.7});\nSetObjSurface('t:steel');\nMinusOperator();\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-120.0, -600.0, -10.0], [600.0, 120.0, 120.0]], volume: 10093333.333 }, { material: "t:glass", bounds: [[-90.253, -76.913, -60.0], [264.4, 110.0, 120.0]], volume: 2178751.449 }, { material: "t:steel", bounds: [[-90.253, -66.913, -60.0], [264.4, 120.0, 120.0]], volume: 2179230.511 }], diagnostics: [3104] }
   - name: scene-199
     geometry: true
@@ -2326,10 +2326,10 @@ cases:
       EndObjGroup();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, -25.0, -5.1], [224.6, 147.8, 213.2]], volume: 6639599.579 }, { material: "t:steel", bounds: [[43.3, -76.9, 67.1], [62.7, 14.4, 173.9]], volume: 71108.02 }], diagnostics: [3102] }
   - name: scene-203
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup();\nSubComponent('S');\nSetObjSurface('t:felt');\nSubComponent('R');\nSetObjSurface('t:steel');\nEndObjGroup();\nIntersectWithWalls();\nSetObjSurface('t:oak');\nMoveMatrixBy({10, 50, -50});\nAddPrism(w, Vector2f[{1 * w, 0 * w}, {1 * w, 1 * w}, {0 * 200, 1 * 200}, {-1 * 600, 1 * 600}, {-1 * w, 0 * w}, {0 * w, -1 * w}]);\nMoveMatrixBy({10, 0, 10});\nRotateUvMatrixBy(7.5);\nIntersectWithWalls();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cylinder(w, w, w, 32, 1, 1);\nSetObjSurface('t:ash');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-590.0, -80.0, 10.0], [90.0, 600.0, 90.0]], volume: 8128000.0 }, { material: "t:oak", bounds: [[-70.0, -30.0, -50.0], [90.0, 130.0, 30.0]], volume: 3192397.687 }] }
   - name: scene-204
     geometry: true
@@ -2363,10 +2363,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-79.56, -138.5, 24.1], [135.56, 109.9, 93.7]], volume: 2786790.565 }] }
   - name: scene-207
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('R');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cylinder(51.4, 36.7, 239.6, 32, 1, 1);\nRotateUvMatrixBy(45);\nSetObjSurface('t:felt');\nAddCylinder(w, w, 242.1, 16);\nIntersectWithWalls();\nSetObjSurfaceAttribute('color', '#ff8000');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", attributes: { color: "#ff8000" }, bounds: [[-35.0, -35.0, 0.0], [35.0, 35.0, 242.1]], volume: 907106.174 }, { material: "t:felt", bounds: [[-51.278, -51.278, 0.0], [51.278, 51.278, 239.6]], volume: 1463610.225 }] }
   - name: scene-208
     geometry: true
@@ -2470,16 +2470,16 @@ cases:
       SetObjSurface('t:ash');
     expect: { complete: true, objects: [{ material: "t:ash", bounds: [[-103.8, -199.1, 65.1], [143.1, 255.4, 275.9]], volume: -7755153.481 }] }
   - name: scene-217
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "AddCube({w, w, w}, bevelWidth = 0, uvRotation = 90);\nMoveMatrixBy({-10, 100, -10});\nMoveMatrixBy({50, -50, 0});\nRectangle({20, 50});\nMoveMatrixBy({0, 0, 0});\nSetObjSurface('t:felt');\nScaleUvMatrixBy({1, 2});\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nAddSphere({w, w, 50});\nSetObjSurface('t:glass');\nSetObjSurface('t:ash');\nSetObjSurface('t:steel');\nBeginObjGroup();\nSubComponent('S');\nSetObjSurface('t:oak');\nMoveMatrixBy({-50, -50, 0});\nEndObjGroup();\nScaleUvMatrixBy({1, 1.3});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:ash');\nRotateUvMatrixBy(45);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cylinder(261.5, 261.5, w, 32, 1, 1);\nMoveMatrixBy({70.1, -43.7, 22.3});\nMoveMatrixBy({-28.8, 33.2, 23});\nSetObjSurfaceAttribute('color', 0.5);\nClipOperator({-31.2, 72.5, -22.3}, {1, 1, 0});\nSetObjSurface('t:steel');\nRotateMatrixBy({1, 1, 0}, {40.9, -20.2, -24.5}, 90);\nSetObjSurface('t:oak');\nBeginObjGroup();\nMesh('name', Vector3f[{-35.4, 22.9, -47.1}, {9.8, 86.9, 74.7}, {91.9, -29.6, 20.1}]);\nMoveMatrixBy({34.7, 29.4, 5.3});\nCylinder(168.7, 168.7, 221.6, 16, 1, 1);\nSetObjSurface('t:oak');\nMoveMatrixBy({63.2, -16.3, 43});\nEndObjGroup();\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[40.0, 50.0, -10.0], [160.0, 170.0, 110.0]], volume: 1728000.0 }, { material: "t:ash", attributes: { color: "0.50" }, bounds: [[-138.188, -340.427, -279.424], [411.227, 68.988, -10.499]], volume: 20227118.013 }, { material: "t:ash", bounds: [[-155.5, -235.0, -41.8], [321.9, 102.4, 264.6]], volume: 59337383.98 }, { material: "t:felt", bounds: [[-10.0, -25.0, 0.0], [10.0, 25.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [1.0, 2.0]] }], diagnostics: [3102] }
   - name: scene-218
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddPlainCube({50, 10, 200});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPlainCube({78.1, w, 193.7}, uvRotation = 90);\nSetObjSurfaceAttribute('alpha', '#ff8000');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [50.0, 10.0, 200.0]], volume: 100000.0 }], diagnostics: [3102] }
   - name: scene-220
     geometry: true
@@ -2502,10 +2502,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { complete: true, objects: [{ material: "t:felt", bounds: [[-50.0, -25.0, 0.0], [50.0, 25.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [100.0, 50.0]] }] }
   - name: scene-222
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "AddExternalMesh('t:mesh', {95.2, 40, w}, {-38.4, -24.3, 84.3}, {1.3, 2}, 400, {26.4, -44.8});\nCube({140.3, 201.4, 62.3});\nAnimationMatrixRotateBy('door:open', {1, 0, 0}, {-15, 10.4, 89.5}, 7.5);\nSetObjSurface('t:felt');\nMinusOperator();\nBeginObjGroup();\nAddCube({w, 111, w}, {-1, 1}, -90, {98.4, -13.2}, 0, ['t:ash', 't:glass']);\nSetObjSurface('t:oak');\nMoveMatrixBy({-10.7, 12.6, 39.8});\nSetObjSurfaceAttribute('color', 1i);\nEndObjGroup();\nMoveMatrixBy({71.7, 83, -1.6});\nMoveMatrixBy({17, 1.2, 86.7});\nSetUvTransform({2, 1}, 180, {88.3, 61.3});\nCylinder(76.5, 7.4, 297.6, 32, 1, 1);\nSetObjSurfaceAttribute('alpha', '#ff8000');\nSetObjSurface('t:glass');\nMinusOperator();\nSetObjSurface('t:oak');\nAddMesh(Vector3f[{18.8, 47.6, 98.9}, {-2.4, 85.5, -40.6}, {96.5, 65.3, 0.7}, {-4, 56.6, -25.2}, {79.2, 64.1, 57.3}, {-43.5, 15.1, 66.5}]);\nMoveMatrixBy({64.1, 62.2, -6.7});\nMoveMatrixBy({77, 97.1, -5.4});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCylinder(87.7, 87.7, 179.7, 3, {0.5, 2}, 90, {53, 15.2}, 2);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[97.6, 174.4, -52.7], [237.6, 244.8, 86.8]], volume: -805194.104 }, { material: "t:felt", bounds: [[-38.4, -24.3, 84.3], [56.8, 15.7, 204.3]], volume: 456959.985 }, { material: "t:oak", bounds: [[78.0, 96.8, 124.9], [198.0, 207.8, 244.9]], volume: 1598399.789 }], diagnostics: [3102] }
   - name: scene-223
     geometry: true

@@ -21,10 +21,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { complete: true, objects: [{ material: "t:felt", bounds: [[-172.3, -258.6, 0.0], [176.1, 283.8, 277.0]], volume: 20024180.137 }, { material: "t:oak", bounds: [[-110.6, -107.7, 94.7], [176.1, 252.7, 101.4]], volume: 345231.853 }] }
   - name: scene-251
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('S');\nSetObjSurface('t:glass');\nSetObjSurface('t:glass');\nMoveMatrixBy({100, 10, -10});\nSubComponent('S');\nReverseFaces();\nSubComponent('S');\nSetObjSurface('t:oak');\nSetObjSurface('t:ash');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nAddPrism(170.1, Vector2f[{1 * w, 0 * w}, {0 * w, 1 * w}, {-1 * w, 1 * w}, {-1 * 32.3, 0 * 32.3}, {0 * 5.1, -1 * 5.1}]);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-60.0, -5.1, 0.0], [60.0, 60.0, 170.1]], volume: -817222.5 }, { material: "t:ash", bounds: [[-60.0, -5.1, 0.0], [60.0, 60.0, 170.1]], volume: 817222.5 }, { material: "t:glass", bounds: [[40.0, 4.9, -10.0], [160.0, 70.0, 160.1]], volume: 817222.521 }], diagnostics: [3102] }
   - name: scene-252
     geometry: true
@@ -110,10 +110,10 @@ cases:
       Mesh('name', Vector3f[{-29.7, 99.7, 80.8}, {11.4, -6, 67.3}, {6.2, 75.8, 38.2}, {-42.1, -31.8, -27.9}, {53.3, -26.9, 24.4}, {-6.2, 18.7, 65.4}]);
     expect: { complete: true, objects: [{ material: "", bounds: [[-285.4, -247.8, -27.9], [274.0, 274.0, 289.5]], volume: 36493788.663 }], diagnostics: [3102] }
   - name: scene-260
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('R');\nAddCube({181.9, 130.3, 212.1}, material = 't:glass', materialBevel = 't:oak', materialTop = 't:steel', materialLeft = 't:ash');\nSetObjSurface('t:felt');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPrism(w, Vector2f[{1 * 200, 0 * 200}, {0 * w, 1 * w}, {-1 * w, 0 * w}, {0 * 50, -1 * 50}, {1 * w, -1 * w}]);\nAnimationMatrixScaleBy('door:open', {-1, 2, 0.5}, {100, 50, 50});\nMoveMatrixBy({-50, -50, 0});\nMesh('name', Vector3f[{-10, -50, -10}, {-10, -50, 100}, {50, 0, 100}, {-10, 100, -50}, {0, 0, 50}, {50, -10, -50}]);\nAddCube({20, w, w}, {1, 1}, 180, {-10, 0}, -1, ['t:ash', 't:ash', 't:steel', 't:glass']);\nMoveUvMatrixBy({50, 50});\nAnimationMatrixScaleBy('door:open', {2, 1, -1});\nAnimationMatrixScaleBy('door:open', {-1, 0.5, 1.3});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-170.0, -170.0, -50.0], [150.0, 100.0, 120.0]], volume: 4459000.0 }, { material: "t:ash", bounds: [[0.0, 0.0, 0.0], [20.0, 120.0, 120.0]], volume: 192000.0 }, { material: "t:felt", bounds: [[0.0, 0.0, 0.0], [181.9, 130.3, 212.1]], volume: 5022951.357 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [20.0, 120.0, 0.0]], volume: 0.0 }, { material: "t:steel", bounds: [[0.0, 0.0, 120.0], [20.0, 120.0, 120.0]], volume: 96000.0 }], diagnostics: [3102] }
   - name: scene-261
     geometry: true
@@ -195,10 +195,10 @@ cases:
       EndObjGroup();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[32.8, -1.3, 40.6], [303.7, 51.3, 101.6]], volume: 869209.744 }, { material: "t:ash", bounds: [[44.8, 64.0, 19.1], [160.1, 107.8, 270.7]], volume: 1267372.528 }, { material: "t:felt", bounds: [[-108.3, -45.4, 0.0], [108.3, 45.4, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [433.2, 45.4]] }, { material: "t:glass", bounds: [[44.8, 64.0, 19.1], [134.8, 255.3, 97.3]], volume: 688947.047 }, { material: "t:oak", bounds: [[-21.9, -35.7, 0.0], [292.0, 155.2, 264.2]], volume: 4355113.336 }], diagnostics: [3102] }
   - name: scene-266
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "AddCylinder(w, w, w, 6, {-1, 1}, 180, {-25.5, 92.1}, 5, ['t:oak', 't:steel']);\nSetObjSurface('t:steel');\nMoveMatrixBy({63.3, 12.8, -12.3});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nBeginObjGroup('name');\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nRectangle({20, w});\nAddRectangle({50, 600}, uvRotation = 90);\nSetObjSurface('t:ash');\nSetObjSurfaceAttribute('color', '#ff8000');\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nSetUvTransform({0.5, 1}, 90, {0, 10});\nSetObjSurface('t:steel');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nAddPrism(600, Vector2f[{0 * 10, -1 * 10}, {-1 * w, 0 * w}, {0 * 100, 1 * 100}, {1 * 50, 1 * 50}, {1 * w, 0 * w}]);\nSetObjSurface('t:oak');\nRotateMatrixBy({0, 1, 0}, {0, -50, 10}, 7.5);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:ash');\nSetObjSurface('t:steel');\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:ash');\nSetObjSurface('t:felt');\nAddPrism(10, Vector2f[{1 * 600, -1 * 600}, {0 * w, -1 * w}, {-1 * 200, -1 * 200}, {-1 * w, 0 * w}, {-1 * w, 1 * w}, {0 * w, 1 * w}, {1 * 600, 0 * 600}], {1, 1}, 30, {50, 0}, 0, ['t:steel']);\nSetUvTransform({1.3, 2}, 180, {-10, 50});\nMoveMatrixBy({10, 0, 50});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:steel", bounds: [[-40.623, -107.2, -12.3], [167.223, 132.8, 107.7]], volume: 4474103.574 }] }
   - name: scene-267
     geometry: true
@@ -238,10 +238,10 @@ cases:
       AddCube({259.5, 298.3, 117.2}, {1, 1}, 7.5, {31.2, -41}, -1);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [259.5, 298.3, 117.2]], volume: 9072316.613 }, { material: "t:glass", bounds: [[56.9, -40.1, 59.0], [235.694, 178.2, 299.0]], volume: 2445115.183 }], diagnostics: [3102] }
   - name: scene-270
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup('name');\nAddPlainCube({w, w, w});\nEndObjGroup();\nMesh('name', Vector3f[{-50, 100, 100}, {-50, 100, 0}, {-50, 50, 100}, {100, 10, 100}, {10, 100, 0}, {100, 0, -10}]);\nSetObjSurface('t:steel');\nBeginObjGroup();\nAddPlainCube({100, w, 200}, uvRotation = 90);\nSetObjSurface('t:ash');\nAddExternalMesh('t:mesh', {200, 20, w}, {50, 0, -10});\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {-10, 0, 100}, -90);\nRotateUvMatrixBy(400);\nScaleUvMatrixBy({2, 1});\nEndObjGroup('name');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nCopy();\nCopy();\nScaleMatrixBy({-1, -1, 2}, {10, 0, 0});\nRotateUvMatrixBy(30);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup('name');\nSetObjSurface('t:felt');\nMinusOperator('name');\nSetObjSurface('t:ash');\nSetObjSurface('t:oak');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, w, 0}, {0, 0, 117.7}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], {1, 1}, 7.5, {94.9, 11.5});\nSetUvTransform({1.3, 1}, 30, {12, -3.2});\nPrism(57.5, Vector2f[{1 * 26.3, -1 * 26.3}, {0 * 234, -1 * 234}, {-1 * 138.9, 0 * 138.9}, {-1 * w, 1 * w}, {0 * 87.8, 1 * 87.8}, {1 * w, 0 * w}]);\nScaleUvMatrixBy({-1, 1.3});\nSetObjSurface('t:oak');\nMinusOperator();\nMoveMatrixBy({41.9, 94.8, 55.5});\nSetUvTransform({1, 2}, 180, {36.1, 28.8});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [120.0, 120.0, 120.0]], volume: 1728000.0 }, { material: "t:oak", bounds: [[0.0, 0.0, -10.0], [250.0, 120.0, 200.0]], volume: 2770000.0 }, { material: "t:steel", bounds: [[-50.0, 0.0, -10.0], [100.0, 100.0, 100.0]], volume: -141500.0 }], diagnostics: [3102] }
   - name: scene-271
     geometry: true
@@ -825,10 +825,10 @@ cases:
       MoveMatrixBy({10, 0, -10});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-89.271, -9.927, -35.0], [109.271, 9.927, 15.0]], volume: 101509.084 }] }
   - name: scene-324
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup();\nfor (_.i1 = 0; _.i1 < 0; _.i1++) {\nSubComponent('S');\nSetObjSurface('t:glass');\nScaleUvMatrixBy({1, 0.5});\nBeginObjGroup('name');\nAddRectangle({54.7, 286.8});\nCube({250.3, 165.4, 100.4}, materials = ['t:felt']);\nSetObjSurface('t:ash');\nEndObjGroup();\nMoveMatrixBy({29.2, 25.7, -14.3});\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {19.2, -35.3, 73.9}, -90);\nMoveMatrixBy({28.5, 16.7, -36});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:ash');\nMoveMatrixBy({60.5, -2, 33.8});\nSetObjSurface('t:felt');\nCylinder(146.1, 146.1, 263.4, 4, 1, 1);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Prism(w, Vector2f[{1 * w, 0 * w}, {1 * 94.9, 1 * 94.9}, {0 * 267.8, 1 * 267.8}, {-1 * w, 1 * w}, {-1 * 29.9, 0 * 29.9}, {0 * 34.2, -1 * 34.2}, {1 * 272.4, -1 * 272.4}]);\nMoveMatrixBy({-16.1, 26, -33.2});\nRotateUvMatrixBy(30);\nPrism(w, Vector2f[{1 * 284, 0 * 284}, {0 * w, 1 * w}, {-1 * 61.4, 1 * 61.4}, {-1 * 98.8, 0 * 98.8}, {-1 * w, -1 * w}, {0 * w, -1 * w}, {1 * w, -1 * w}]);\nScaleMatrixBy({1, 0.5, 1}, {-30.9, 52.6, 81.2});\nBeginObjGroup();\nAddRectangle({110.6, 146.9});\nSetObjSurfaceAttribute('color', 0.5);\nAddPlainCube({w, 186.7, 25.2});\nRotateUvMatrixBy(400);\nEndObjGroup();\nSetObjSurfaceAttribute('color', '#ff8000');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-146.1, -146.1, 0.0], [146.1, 146.1, 263.4]], volume: 11242330.374 }], diagnostics: [3102] }
   - name: scene-325
     geometry: true
@@ -860,10 +860,10 @@ cases:
       MoveMatrixBy({100, 10, -50});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-50.0, -150.0, -200.0], [240.0, 0.0, 600.0]], volume: 4650666.704 }, { material: "t:oak", bounds: [[0.0, -90.0, -50.0], [700.0, 210.0, 550.0]], volume: 9000000.0 }], diagnostics: [3102] }
   - name: scene-327
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "Sphere({274.2, 267.7, 22.2}, {1.3, -1}, 7.5, {12.6, 32});\nSetObjSurface('t:ash');\nAnimationMatrixMoveBy('door:open', {97.4, 91.5, 90.7});\nCube({w, 10.7, 261.8}, {1.3, 0.5}, 400, {59, 53.5}, 2);\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {86, 95.1, 25.7}, 7.5);\nSetObjSurface('t:felt');\nBeginObjGroup();\nSubComponent('S');\nEndObjGroup('name');\nSetObjSurface('t:ash');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cylinder(w, w, 10, 32, 1, 1);\nSetUvTransform({2, -1}, 7.5, {100, 50});\nSetObjSurfaceAttribute('alpha', 0.5);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", attributes: { alpha: "0.50" }, bounds: [[-60.0, -60.0, 0.0], [60.0, 60.0, 10.0]], volume: 110890.377 }, { material: "t:ash", bounds: [[-135.705, -133.85, -11.1], [135.705, 133.85, 11.1]], volume: 821083.261 }, { material: "t:felt", bounds: [[0.0, 0.0, 0.0], [120.0, 10.7, 261.8]], volume: 333053.845 }] }
   - name: scene-328
     geometry: true
@@ -929,16 +929,16 @@ cases:
       SetObjSurface('t:glass');
     expect: { complete: true, objects: [{ material: "t:glass", bounds: [[0.0, 0.0, 0.0], [73.1, 288.8, 231.3]], volume: 4883038.82 }] }
   - name: scene-332
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('R');\nSetObjSurface('t:glass');\nSetUvTransform({1, 1}, 90, {74.6, -30.4});\nMoveMatrixBy({35.9, 20, 6.4});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nBeginObjGroup();\nCylinder(w, w, 600, 6, 1, 1);\nCopy();\nMoveMatrixBy({100, 0, 10});\nSetObjSurface('t:ash');\nSetObjSurface('t:steel');\nEndObjGroup();\nEndObjGroup();\nMoveMatrixBy({100, -10, -10});\nSphere({w, 50, w}, {-1, 2}, -90, {0, 100});\nScaleUvMatrixBy({2, 1.3});\nClipOperator({50, 0, 0}, {1, 1, 0});\nBeginObjGroup();\nCopy();\nEndObjGroup('name');\nRotateUvMatrixBy(30);\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[105.589, -25.0, -3.6], [266.211, 45.0, 606.4]], volume: 3817744.292 }] }
   - name: scene-333
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "AddCylinder(w, w, w, 6, {1.3, 1.3}, 45, {-50, 100}, 0);\nRotateMatrixBy({0, 0, -2}, {0, 0, 0}, 30);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Mesh('name', Vector3f[{-5.6, 98.5, 65.3}, {82, 44.9, 38.3}, {17, 83.7, -24.7}, {-28, 95.4, -18.8}, {-17.2, -11.6, -6.9}, {17.6, 66.7, -39.5}]);\nAddMesh(Vector3f[{142.8, 0, 0}, {-20, 0, 0}, {0, w, 0}, {0, -20, 0}, {0, 0, 157.4}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);\nSetObjDimensionPoint({-28.3, -15.8, -13.9});\nSetUvTransform({-1, 2}, 45, {50.5, -24.6});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-120.0, -103.923, 0.0], [120.0, 103.923, 120.0]], volume: 4489475.592 }], diagnostics: [3102] }
   - name: scene-334
     geometry: true
@@ -1128,17 +1128,17 @@ cases:
       ScaleUvMatrixBy({1, -1});
     expect: { complete: true, objects: [{ material: "", bounds: [[-10.0, -60.0, 100.0], [100.0, 20.0, 250.0]], volume: 111666.667 }], diagnostics: [3102] }
   - name: scene-352
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('S');\nMoveMatrixBy({44.9, 86.1, 95.8});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cube({245.1, 47.2, 43.6}, {0.5, 2}, 7.5, {-18.8, 98.6}, 5);\nSetObjSurface('t:oak');\nSetObjSurface('t:steel');\nMesh('name', Vector3f[{59.6, -13.9, 21}, {-29, -10.4, 46.5}, {92.9, 11.9, 61.1}]);\nSetObjSurface(false && true && false && true);\nSetObjSurface('t:felt');\nSetObjSurface('t:glass');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[15.9, 72.2, 116.8], [137.8, 98.0, 156.9]], volume: -2810.466 }, { material: "t:steel", bounds: [[44.9, 86.1, 95.8], [290.0, 133.3, 139.4]], volume: 501751.759 }], diagnostics: [1311] }
   - name: scene-353
     profile: kernel
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup('name');\nAddCylinder(90.3, 90.3, 182.2, 7.5);\nSetObjSurface('t:ash');\nSetObjSurface('t:felt');\nAddCylinder(185.7, 185.7, w, 6, {1, -1}, 400, {46.9, -6.8}, 5);\nSetObjSurface('t:glass');\nMoveUvMatrixBy({5.7, 91.3});\nEndObjGroup();\nBeginObjGroup('name');\nCopy();\nMoveUvMatrixBy({24.8, -17.9});\nSetUvTransform({-1, 2}, 180, {84.6, 75.2});\nAddSphere({w, w, 163}, {2, 1}, 30, {-43.6, 4.7}, ['t:glass']);\nSetObjSurface('t:ash');\nEndObjGroup();\nMoveUvMatrixBy({33.3, -6.7});\nScaleUvMatrixBy({1, 1.3});\nSetObjSurface('t:steel');\nOrOperator();\nMoveMatrixBy({10.5, 49.7, 59.4});\nSetObjSurface('t:steel');\nAddCylinder(149.9, 149.9, 209.5, 16, {0.5, 1}, 30, {-22.1, -33.7}, 2);\nSetObjSurface('t:ash');\nSetObjSurface('t:ash');\nAddMesh(Vector3f[{58.4, 0, 0}, {-20, 0, 0}, {0, w, 0}, {0, -20, 0}, {0, 0, w}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);\nSetObjSurface('t:glass');\nAddMesh(Vector3f[{124.6, 0, 0}, {-20, 0, 0}, {0, 13.7, 0}, {0, -20, 0}, {0, 0, 150}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], {-1, 1}, 45, {-47.1, 13.8});\nSetObjSurface('t:felt');\nOrOperator();\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 3; _.i0++) {\nAddCylinder(w, w, 66.5, 3, bevelWidth = 1, uvRotation = [90]);\nSetObjSurfaceAttribute('alpha', '#ff8000');\nSetObjSurface('t:felt');\nCopy('name');\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nMoveMatrixBy({-38.7, 99.7, -38.4});\nMoveMatrixBy({21.4, 9.9, -44.9});\nSetObjSurfaceAttribute('alpha', '#ff8000');\nAndOperator('name');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Rectangle({129, 60.5});\nAddPlainCube({95.7, 254.6, 9.5});\nAddMesh(Vector3f[{0, 0, 0}, {109.1, 0, 0}, {0, 233.7, 0}, {0, 0, w}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nAnimationMatrixRotateBy('door:open', {0, 1, 0}, {-43.1, 27, 77.7}, 400);\nRotateUvMatrixBy(-90);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", bounds: [[-149.9, -149.9, 0.0], [149.9, 149.9, 209.5]], volume: 14408101.087 }, { material: "t:steel", bounds: [[-150.321, -136.0, -22.1], [171.321, 235.4, 241.6]], volume: 12710681.036 }] }
   - name: scene-355
     geometry: true
@@ -1519,10 +1519,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { complete: true, objects: [{ material: "", bounds: [[-116.2, -155.3, -0.7], [68.4, 91.5, -0.7]], volume: -10630.499, uvBounds: [[0.0, 0.0], [184.6, 246.8]] }, { material: "t:felt", bounds: [[28.4, 43.7, 94.6], [293.5, 253.5, 374.7]], volume: 15578597.405 }], diagnostics: [3102, 3105] }
   - name: scene-385
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Copy();\nPrism(200.8, Vector2f[{1 * w, 0 * w}, {0 * 123.6, 1 * 123.6}, {-1 * w, 1 * w}, {-1 * w, 0 * w}, {-1 * w, -1 * w}, {0 * 118.9, -1 * 118.9}, {1 * 241.9, -1 * 241.9}]);\nSetObjSurface('t:felt');\nBeginObjGroup();\nPrism(w, Vector2f[{1 * 22.1, 0 * 22.1}, {0 * 196.7, 1 * 196.7}, {-1 * w, 1 * w}, {-1 * 239.5, 0 * 239.5}, {-1 * 184.3, -1 * 184.3}, {0 * w, -1 * w}]);\nMoveMatrixBy({0, -20, 37.4});\nRotateUvMatrixBy(180);\nPrism(w, Vector2f[{1 * w, 0 * w}, {1 * w, 1 * w}, {0 * 183.5, 1 * 183.5}, {-1 * w, 0 * w}, {0 * 34.3, -1 * 34.3}]);\nSetObjSurface('t:oak');\nAndOperator();\nAnimationMatrixMoveBy('door:open', {-30.9, 38.2, -6.9});\nSetObjSurface('t:steel');\nMoveMatrixBy({-13.1, 67.7, -12.4});\nEndObjGroup('name');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCylinder(296.5, 91.3, 25.5, 3);\nIntersectWithWalls('name');\nScaleUvMatrixBy({-1, 0.5});\nSetUvTransform({2, 1.3}, 30, {-8.3, 60.7});\nBeginObjGroup();\nCopy();\nBeginObjGroup('name');\nSphere({163.2, 270.7, 224.3});\nAnimationMatrixMoveBy('door:open', {-38.9, -31.3, -10.3});\nSphere({162.1, w, 15.7}, {2, 0.5}, 400, {-29.8, 24.3});\nSetObjSurface('t:glass');\nMoveMatrixBy({-45.5, -46, 25.1});\nEndObjGroup();\nSetObjSurface('t:glass');\nReverseFaces();\nEndObjGroup();\nSetUvTransform({-1, -1}, 30, {-43.8, 79.4});\nSetObjDimensionPoint({14.4, -46.7, -47.3});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-120.0, -241.9, 0.0], [241.9, 123.6, 200.8]], volume: 13104399.927 }, { material: "t:steel", bounds: [[-133.1, 33.4, 25.0], [9.0, 244.4, 107.6]], volume: 1276631.823 }] }
   - name: scene-386
     geometry: true
@@ -1570,10 +1570,10 @@ cases:
       MoveMatrixBy({18.4, -37.5, -47});
     expect: { complete: true, objects: [{ material: "t:steel", bounds: [[-12.0, -270.0, -81.3], [255.5, 208.0, -42.2]], volume: 2346130.497 }] }
   - name: scene-391
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup();\nBeginObjGroup();\nSubComponent('S');\nMoveMatrixBy({37.5, 47.5, -31.9});\nSetObjSurface('t:steel');\nAddExternalMesh('t:mesh', {26.6, w, 135.9}, {24.6, 95.5, 31.6}, {-1, 1}, 90, {16.4, 35.9});\nEndObjGroup();\nAddSphere({292.4, 123.5, 55.8}, {1, 2}, 180, {21.9, 5.2});\nSetObjSurface('t:oak');\nEndObjGroup('name');\nSetObjSurface('t:felt');\nBeginObjGroup('name');\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nMesh('name', Vector3f[{77.3, 33.7, 56.8}, {23.6, 72.5, -39.5}, {15.9, 65.8, 12}, {47.4, 90.2, -39.2}, {-45.9, 91.4, 52.1}, {48.2, -25, 21.3}]);\nSetObjSurface('t:glass');\nIntersectWithWalls('name');\nMoveMatrixBy({-20.3, -1.5, 32.2});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:glass');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cube({19.3, 135.7, w});\nRotateUvMatrixBy(90);\nMoveUvMatrixBy({-45.9, 80.9});\nCube({30.3, 206.5, w}, {1, 0.5}, 400, {4.9, 37.3}, 0, ['t:ash', 't:oak', 't:glass']);\nSetObjSurfaceAttribute('alpha', 0.5);\nMoveMatrixBy({1, -46.6, 61.8});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", attributes: { alpha: "0.50" }, bounds: [[38.5, 0.9, 29.9], [68.8, 207.4, 109.9]], volume: 498064.299 }, { material: "t:felt", bounds: [[-143.657, -61.3, -31.9], [143.657, 183.2, 167.5]], volume: 1522532.521 }, { material: "t:glass", bounds: [[-66.2, -26.5, -7.3], [197.0, 89.9, 89.0]], volume: 901810.402 }] }
   - name: scene-392
     geometry: true
@@ -2057,10 +2057,10 @@ cases:
       MoveMatrixBy({10, 0, 100});
     expect: { complete: true, objects: [{ material: "", bounds: [[5.0, -25.0, 100.0], [15.0, 25.0, 100.0]], volume: 16666.667, uvBounds: [[-6.526, 50.0], [9.914, 116.141]] }, { material: "t:glass", attributes: { alpha: "1" }, bounds: [[100.0, 0.0, -600.0], [400.0, 130.0, 0.0]], volume: 26000000.0 }], diagnostics: [3102] }
   - name: scene-430
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Cube({28.8, 14.5, 103.5}, material = 't:oak', materialBevel = 't:felt', materialFront = 't:ash', materialLeft = 't:ash');\nSetObjSurface('t:steel');\nSetUvTransform({1, 1}, -90, {-5.2, 27.5});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nBeginObjGroup();\nAddRectangle({w, 50});\nCylinder(50, 50, w, 16, 1, 1);\nMoveMatrixBy({100, -10, 0});\nSetObjDimensionPoint({-10, 0, -50});\nEndObjGroup('name');\nIntersectWithWalls();\nMoveUvMatrixBy({0, 10});\nCylinder(20, 100, w, 32, 1, 1);\nSetObjSurface('t:felt');\nMoveMatrixBy({0, 100, -10});\nAnimationMatrixMoveBy('door:open', {100, -10, 0});\nEndObjGroup();\nReverseFaces();\nSetObjSurface('t:ash');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:steel", bounds: [[0.0, 0.0, 0.0], [28.8, 14.5, 103.5]], volume: 42089.866 }] }
   - name: scene-431
     geometry: true
@@ -2192,10 +2192,10 @@ cases:
       MinusOperator();
     expect: { complete: true, objects: [] }
   - name: scene-439
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddMesh(Vector3f[{50, 0, 0}, {-20, 0, 0}, {0, 200, 0}, {0, -20, 0}, {0, 0, 100}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], Vector2f[{-50, 0}, {-50, 0}, {0, 50}, {50, 0}, {50, 0}, {0, 100}], Vector3f[{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}]);\nRotateMatrixBy({0, 0, 1}, {0, 10, 50}, 30);\nSetObjSurface('t:glass');\nAddPlainCube({w, w, 10}, {1, -1}, 90, {100, 0});\nAnimationMatrixScaleBy('door:open', {1, 1, -1});\nSetObjSurface('t:oak');\nMinusOperator();\nClipOperator({0, -50, 0}, {1, -2, 3});\nAddPlainCube({w, w, w});\nScaleMatrixBy({1, -1, 1.3});\nMoveMatrixBy({-10, 10, -10});\nSetObjSurface('t:glass');\nAddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, 600, 0}, {0, 0, w}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], Vector2f[{-50, 0}, {-50, 100}, {10, 0}, {10, 0}], Vector3f[{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}]);\nSetObjSurface('t:steel');\nSetObjSurface('t:oak');\nSetObjSurface('t:steel');\nMinusOperator();\nSubComponent('R');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nMoveMatrixBy({-50, 50, 10});\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-95.0, -70.0, -10.058], [70.0, 174.545, 100.0]], volume: 899991.166 }, { material: "t:oak", bounds: [[0.0, 16.071, 0.0], [48.301, 76.294, 10.0]], volume: -3197.869 }, { material: "t:steel", bounds: [[0.0, 0.0, 0.0], [70.0, 10.0, 80.0]], volume: -18666.667 }] }
   - name: scene-441
     geometry: true
@@ -2244,10 +2244,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-50.938, -91.057, -233.626], [210.555, 189.338, 53.639]], volume: 5821938.565 }, { material: "t:steel", bounds: [[-133.8, -195.4, 92.3], [332.8, 238.2, 339.0]], volume: 31367170.255 }] }
   - name: scene-445
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "SubComponent('S');\nScaleMatrixBy({1, 2, 1});\nMoveUvMatrixBy({-10, -50});\nSphere({50, 10, 20});\nSetObjSurface('t:steel');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nMesh('name', Vector3f[{44.1, 88.2, -38.9}, {-38.9, 27.3, 23.8}, {-20.7, 9.4, -25.8}]);\nSetObjSurface('t:ash');\nSetObjDimensionPoint({67.6, 84.6, 99.9});\nSetObjSurface('t:felt');\nAddPlainCube({w, 33, 106}, materials = ['t:steel', 't:ash']);\nAnimationMatrixScaleBy('door:open', {1, 1, 0.5});\nSetUvTransform({1, 1}, 180, {-48.3, -16.1});\nEndObjGroup('name');\nSetObjSurface('t:felt');\nBeginObjGroup();\nCylinder(104.8, 104.8, 30.2, 6, 1, 1);\nMoveMatrixBy({-21.8, -1.3, 95.9});\nMesh('name', Vector3f[{42.7, 16.8, 37}, {-27.4, -0.6, 50.1}, {85.1, -48.1, -49.3}]);\nSetObjDimensionPoint({-23.5, 90.1, -37.1});\nSetObjDimensionPoint({84.4, -15.4, -45.9});\nMoveMatrixBy({29.4, -40.4, -38.7});\nEndObjGroup();\nScaleUvMatrixBy({-1, 1});\nMoveMatrixBy({62, 23.2, -0.7});\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nAddPrism(279.9, Vector2f[{1 * 172.6, 0 * 172.6}, {1 * 24.7, 1 * 24.7}, {0 * w, 1 * w}, {-1 * w, 0 * w}, {0 * 87.6, -1 * 87.6}, {1 * 15.7, -1 * 15.7}]);\nAddPlainCube({23, w, w});\nScaleUvMatrixBy({0.5, 2});\nAnimationMatrixScaleBy('door:open', {1.3, -1, -1}, {58.6, 17.8, 3.2});\nMinusOperator();\nSetObjSurface('t:oak');\nScaleMatrixBy({-1, 1.3, 1.3}, {56.9, 84.3, -10.3});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup('name');\nSetObjSurface('t:ash');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.559, -165.8, -88.7], [176.5, 253.4, 125.4]], volume: 1820800.723 }, { material: "t:ash", bounds: [[-58.8, -278.34, 3.09], [288.8, 40.42, 366.96]], volume: 19042893.592 }, { material: "t:felt", bounds: [[-38.9, 0.0, -38.9], [44.1, 176.4, 106.0]], volume: 184640.686 }, { material: "t:steel", bounds: [[-24.818, -5.0, -10.0], [24.818, 4.855, 10.0]], volume: 4911.298 }], diagnostics: [3102] }
   - name: scene-446
     geometry: true
@@ -2316,10 +2316,10 @@ cases:
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-43.301, -50.0, 0.0], [43.301, 25.0, 600.0]], volume: 1948044.343 }, { material: "t:felt", bounds: [[0.0, -50.0, -10.0], [50.0, 50.0, 100.0]], volume: -43333.333 }, { material: "t:glass", bounds: [[-10.0, -50.0, 0.0], [100.0, 50.0, 10.0]], volume: 55000.0 }], diagnostics: [3102] }
   - name: scene-451
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Prism(w, Vector2f[{1 * w, 0 * w}, {0 * w, 1 * w}, {-1 * w, 1 * w}, {-1 * 101.2, 0 * 101.2}, {0 * w, -1 * w}, {1 * 210.1, -1 * 210.1}]);\nSubComponent('S');\nSetObjSurface('t:felt');\nSetObjSurface('t:oak');\nSubComponent('S');\nMoveMatrixBy({-3.6, 20.8, 36.3});\nMoveMatrixBy({-17.3, 19.1, 34.4});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddCylinder(93.9, 33.8, 28, 32, {1.3, 2}, -90, {31.8, 22.1}, 2);\nSetObjSurface('t:steel');\nCylinder(123.8, 123.8, 231.4, 3, 1, 1);\nSetObjSurface('t:felt');\nEndObjGroup();\nSetObjSurfaceAttribute('alpha', 1i);\nCylinder(43.8, 31.1, w, 16, 1, 1);\nSetObjSurface('t:felt');\nCopy();\nSetObjSurface('t:oak');\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-120.0, -210.1, 0.0], [210.1, 120.0, 120.0]], volume: 6210720.044 }, { material: "t:felt", attributes: { alpha: "1" }, bounds: [[-128.114, -83.9, 70.7], [86.314, 101.8, 302.1]], volume: 4605808.179 }, { material: "t:felt", bounds: [[-64.018, -3.218, 70.7], [22.218, 83.018, 105.7]], volume: 150873.385 }, { material: "t:glass", bounds: [[-64.018, -3.218, 70.7], [22.218, 83.018, 105.7]], volume: 150873.385 }, { material: "t:oak", attributes: { alpha: "1" }, bounds: [[-107.214, -123.8, 0.0], [107.214, 92.087, 231.4]], volume: 4987765.962 }, { material: "t:oak", bounds: [[-43.118, -43.118, 0.0], [43.118, 43.118, 35.0]], volume: 301746.769 }, { material: "t:steel", attributes: { alpha: "1" }, bounds: [[-112.987, -52.187, 70.7], [71.187, 131.987, 98.7]], volume: 381957.479 }], diagnostics: [3102] }
   - name: scene-452
     geometry: true
@@ -2562,10 +2562,10 @@ cases:
       SubComponent('S');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[4.4, -35948.188, 55.7], [4.4, 35948.188, 55.7]], volume: 0.0 }, { material: "t:ash", bounds: [[4.4, -90.3, 55.7], [4.4, 233.3, 55.7]], volume: 0.0 }], diagnostics: [1201, 1304, 3102] }
   - name: scene-470
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Copy();\nSetObjSurface('t:glass');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nAddCylinder(124.6, 124.6, 151.9, 6);\nSetObjSurface();\nSetObjSurface('t:glass');\nEndObjGroup();\nMoveMatrixBy({31.3, 8.8, -39.9});\nMoveUvMatrixBy({89.7, -44.1});\nAddSphere({114.7, 264.9, w}, materials = ['t:oak', 't:glass', 't:felt']);\nRectangle({0.01, 71.8}, {0.5, 1}, 7.5, {-36.2, 8.5});\nScaleUvMatrixBy({1, -1});\nSetObjSurface('t:steel');\nScaleUvMatrixBy({1, -1});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [] }
   - name: scene-471
     geometry: true
@@ -2586,10 +2586,10 @@ cases:
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-519.615, -600.0, 0.0], [519.615, 600.0, 200.0]], volume: 187049037.584 }, { material: "t:glass", bounds: [[-99.103, -297.813, -50.0], [100.0, 295.799, 150.0]], volume: 3332803.729 }], diagnostics: [3102] }
   - name: scene-472
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('S');\nIntersectWithWalls();\nSubComponent('R');\nIntersectWithWalls();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPlainCube({w, 288.5, 204.8}, material = 't:glass', materialTop = 't:felt', materialFront = 't:glass', materialLeft = 't:ash');\nMoveMatrixBy({48.1, -42.7, 12.4});\nMoveMatrixBy({-25.5, 73.9, -45.8});\nBeginObjGroup('name');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nCube({w, 105.4, w});\nMoveMatrixBy({-44.5, -14, 84.1});\nRectangle({29.8, w}, uvRotation = [0, 90]);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nEndObjGroup();\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-44.5, -40.0, 0.0], [84.9, 91.4, 164.1]], volume: 1679357.871 }, { material: "t:ash", bounds: [[22.6, 31.2, -33.4], [22.6, 319.7, 171.4]], volume: -890210.907 }, { material: "t:felt", bounds: [[22.6, 31.2, 171.4], [102.6, 319.7, 171.4]], volume: 1977955.93 }, { material: "t:glass", bounds: [[22.6, 31.2, -33.4], [102.6, 319.7, 171.4]], volume: 6002430.819 }], diagnostics: [3102] }
   - name: scene-473
     geometry: true
@@ -2827,10 +2827,10 @@ cases:
       RotateUvMatrixBy(180);
     expect: { complete: true, objects: [{ material: "", bounds: [[-5.0, -100.0, 0.0], [5.0, 100.0, 0.0]], volume: 0.0, uvBounds: [[-1.0, -1.0], [0.0, 0.0]] }] }
   - name: scene-495
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('S');\nAnimationMatrixMoveBy('door:open', {-14.1, -17.1, 7.3});\nSetObjSurface('t:oak');\nSubComponent('R');\nAnimationMatrixScaleBy('door:open', {1.3, 1.3, 1}, {92.6, -37.2, -40.4});\nBeginObjGroup('name');\nBeginObjGroup('name');\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nRectangle({164.2, 272.1}, {2, 2}, 180, {-43, 89.9});\nReverseFaces();\nCube({w, w, w});\nAnimationMatrixMoveBy('door:open', {-14.3, 17.1, 90.2});\nSetObjSurface('t:oak');\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nAnimationMatrixScaleBy('door:open', {2, 1, 0.5}, {-10.9, 25.8, 10.1});\nAddCylinder(116.5, w, w, 4, {2, 2}, 7.5, {21.1, -5}, 2);\nEndObjGroup();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPrism(100, Vector2f[{0 * 50, -1 * 50}, {-1 * w, 0 * w}, {0 * 100, 1 * 100}, {1 * 10, 1 * 10}, {1 * w, 0 * w}], bevelWidth = 0, uvRotation = [0, 90]);\nMoveMatrixBy({10, -50, 50});\nMoveMatrixBy({0, 10, -50});\nAddPrism(w, Vector2f[{1 * 200, 0 * 200}, {1 * 100, 1 * 100}, {0 * 20, 1 * 20}, {-1 * 200, 1 * 200}, {-1 * w, 0 * w}, {-1 * 100, -1 * 100}, {0 * 100, -1 * 100}, {1 * w, -1 * w}]);\nSetObjSurface('t:ash');\nBeginObjGroup();\nBeginObjGroup('name');\nAddCube({200, 10, 100});\nEndObjGroup();\nAnimationMatrixRotateBy('door:open', {0, 0, 1}, {0, 100, -10}, -90);\nMoveUvMatrixBy({10, -50});\nCube({w, 20, 50}, {1, 1}, 90, {0, 0}, 0, ['t:ash', 't:glass', 't:glass']);\nEndObjGroup('name');\nMoveMatrixBy({10, -10, -50});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-119.942, -136.05, -50.0], [210.0, 136.05, 120.0]], volume: 4003564.801 }, { material: "t:ash", bounds: [[-200.0, -100.0, 0.0], [200.0, 200.0, 35.0]], volume: 997500.0 }, { material: "t:oak", bounds: [[-200.0, -100.0, -50.0], [210.0, 200.0, 120.0]], volume: 5097090.667 }], diagnostics: [3102] }
   - name: scene-496
     geometry: true
@@ -2870,8 +2870,8 @@ cases:
       SetObjSurface('t:ash');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[95.6, -8.2, -49.1], [220.3, 88.1, 232.6]], volume: 3382825.535 }, { material: "t:ash", bounds: [[-159.4, -116.3, 91.4], [135.5, 303.3, 240.6]], volume: 9231006.539 }, { material: "t:oak", bounds: [[-89.6, -89.6, 0.0], [89.6, 89.6, 293.4]], volume: 4574977.899 }], diagnostics: [3102] }
   - name: scene-499
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Copy();\nMoveMatrixBy({17.6, 67.1, 54.9});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddPlainCube({211.5, w, w});\nAnimationMatrixMoveBy('door:open', {17.1, 81, -4.8});\nEndObjGroup();\nScaleMatrixBy({0.5, -1, 1}, {87.3, 95.1, 47.2});\nSetObjSurfaceAttribute('alpha', 0.5);\nScaleMatrixBy({2, 1, 2});\nAddPrism(272.6, Vector2f[{1 * 100.9, 0 * 100.9}, {1 * 42.5, 1 * 42.5}, {0 * w, 1 * w}, {-1 * w, 0 * w}, {0 * 233.9, -1 * 233.9}], {1, 1}, 400, {-42.8, -25.5}, 2);\nMoveMatrixBy({-10.6, 5.4, -33.5});\nScaleMatrixBy({2, 0.5, 1.3});\nSetObjSurface('t:oak');\nCopy();\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {98.2, 48.7, -13.3}, 90);\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [] }

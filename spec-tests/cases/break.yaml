@@ -22,3 +22,8 @@ cases:
     source: observed
     script: for (i = 0; i < 3; i++) { Break; }
     expect: { variables: { i: { float: 3 } }, complete: true }
+  - name: after a loop has ended it does nothing again
+    source: observed
+    script: for (i = 0; i < 2; i++) { } break; a = 1;
+    eval: a
+    expect: { float: 1 }

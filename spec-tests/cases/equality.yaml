@@ -64,3 +64,8 @@ cases:
     source: observed
     eval: "'16777216' == 16777217i"
     expect: { boolean: true }
+  - name: an array of strings and one of floats compare by their text
+    source: observed
+    script: a = ['x']; b = [1]; c = ['1.00'];
+    eval: "'' | (a == b) | (b == a) | (c == b)"
+    expect: { string: "001" }

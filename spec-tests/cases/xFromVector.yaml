@@ -30,3 +30,9 @@ cases:
     source: observed
     eval: xFromVector(missing.part)
     expect: { float: 0 }
+  - name: its type is not known before the script runs
+    source: observed
+    profile: kernel
+    script: v = {1.5, 2};
+    eval: "[xFromVector(v), 1i]"
+    expect: { integers: [1, 1] }

@@ -52,6 +52,14 @@ fn rewriting_keeps_comments_line_ends_and_the_cases_that_did_not_run() {
 }
 
 #[test]
+fn any_line_end_will_do() {
+    for end in ["\n", "\r\n", "\r"] {
+        let sandbox = with_list(format!("# ours{end}s::wrong{end}"));
+        assert_eq!(conform(&sandbox, &["--known-failures", "known.txt", "--case", "s::wrong"]).status, 0);
+    }
+}
+
+#[test]
 fn a_bad_list_is_named_and_left_alone() {
     let sandbox = with_list("s::wrong\nsome notes\n");
     for (arguments, message) in [

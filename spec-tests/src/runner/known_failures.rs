@@ -25,7 +25,8 @@ impl KnownFailures {
             result => result.map_err(|cause| SuiteError::new(path.display(), cause))?,
         };
         let text = decode(&original).map_err(|cause| SuiteError::new(path.display(), cause))?;
-        let lines = (1..).zip(text.split_inclusive('\n')).map(|(number, line)| {
+        let end = if text.contains('\r') && !text.contains('\n') { '\r' } else { '\n' };
+        let lines = (1..).zip(text.split_inclusive(end)).map(|(number, line)| {
             let id = id_on(line.trim())
                 .map_err(|cause| SuiteError::new(format!("{}:{number}", path.display()), cause))?;
             Ok((line.into(), id))
@@ -61,10 +62,10 @@ impl KnownFailures {
                 .map(|judged| judged.case.id())
         };
         let passing: HashSet<_> = ids_of(Standing::NowPasses).collect();
-        let end =
-            if self.lines.first().is_some_and(|(line, _)| line.ends_with("\r\n")) { "\r\n" } else { "\n" };
+        let first = self.lines.first().map_or("", |(line, _)| line);
+        let end = ["\r\n", "\r"].into_iter().find(|end| first.ends_with(end)).unwrap_or("\n");
         self.lines.retain(|(_, id)| id.as_ref().is_none_or(|id| !passing.contains(id)));
-        if let Some((last, _)) = self.lines.last_mut().filter(|(last, _)| !last.ends_with('\n')) {
+        if let Some((last, _)) = self.lines.last_mut().filter(|(last, _)| !last.ends_with(['\r', '\n'])) {
             last.push_str(end);
         }
         self.lines.extend(ids_of(Standing::Failed).map(|id| (line_for(&id) + end, Some(id))));

@@ -327,7 +327,8 @@ impl Draughtsman<'_, '_, '_> {
             9 if may_have_sides && (has_bevel || self.is_careless) => MATERIAL_KEYWORDS
                 .iter()
                 .filter_map(|keyword| {
-                    self.one_in(2).then(|| format!("{keyword} = {}", self.pick(&MATERIALS)))
+                    let material = self.one_in(2).then(|| self.pick(&MATERIALS))?;
+                    Some(format!("{keyword} = {material}"))
                 })
                 .collect(),
             _ => Vec::new(),

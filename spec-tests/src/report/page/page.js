@@ -176,7 +176,7 @@ function draw() {
 
 byId('version').textContent = version;
 byId('matrix').style.setProperty('--columns', String(columns.length));
-filters.onsubmit = (event) => event.preventDefault();
+filters.addEventListener('submit', (event) => event.preventDefault());
 filters.oninput = () => {
   const entries = [...new FormData(filters)].filter(([, value]) => value).map(([name, value]) => [name, String(value)]);
   history.replaceState(null, '', `#${new URLSearchParams(entries)}`);
