@@ -53,14 +53,26 @@ fn at(path: &Path) -> impl FnOnce(io::Error) -> KernelError {
 
 /// How to start the adapter for an SDK. `announce` is told before anything is downloaded.
 pub fn prepare(version: &str, announce: impl FnOnce(&str)) -> Result<Launch, KernelError> {
-    let release = RELEASES.iter().find(|(known, _)| *known == version);
-    let (_, checksum) = release.ok_or_else(|| KernelError::UnknownRelease(version.into()))?;
-    Command::new("node").arg("--version").output().map_err(|_| KernelError::MissingTool("node"))?;
+    let kernel = installed(version, announce)?;
+    let arguments = vec![unpack_adapter(&cache()?)?.into(), kernel.into(), version.into()];
+    Ok(Launch { label: format!("kernel {version}"), program: "node".into(), arguments })
+}
+
+fn cache() -> Result<PathBuf, KernelError> {
     let cache = env::var_os("ROOMLESCRIPT_CACHE").map(PathBuf::from);
     let cache =
         cache.or_else(|| Some(dirs::cache_dir()?.join("roomlescript"))).ok_or(KernelError::NoCache)?;
     let cache = std::path::absolute(&cache).map_err(at(&cache))?;
     fs::create_dir_all(&cache).map_err(at(&cache))?;
+    Ok(cache)
+}
+
+/// The folder with an SDK's kernel.
+pub fn installed(version: &str, announce: impl FnOnce(&str)) -> Result<PathBuf, KernelError> {
+    let release = RELEASES.iter().find(|(known, _)| *known == version);
+    let (_, checksum) = release.ok_or_else(|| KernelError::UnknownRelease(version.into()))?;
+    Command::new("node").arg("--version").output().map_err(|_| KernelError::MissingTool("node"))?;
+    let cache = cache()?;
     let kernel = cache.join(format!("web-sdk-{version}"));
     if !kernel.is_dir() {
         announce(&format!(
@@ -69,8 +81,7 @@ pub fn prepare(version: &str, announce: impl FnOnce(&str)) -> Result<Launch, Ker
         ));
         install(version, checksum, &cache, &kernel)?;
     }
-    let arguments = vec![unpack_adapter(&cache)?.into(), kernel.into(), version.into()];
-    Ok(Launch { label: format!("kernel {version}"), program: "node".into(), arguments })
+    Ok(kernel)
 }
 
 /// The kernel's folder appears in one step, so an interrupted install leaves nothing half done.

@@ -1,0 +1,64 @@
+//! The benchmark command. `scripts/bench` builds and starts it.
+
+mod command;
+mod ratios;
+mod scaling;
+
+use clap::{Parser, ValueEnum};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// Measures the interpreter, and fails if results disagree or a target is missed.
+#[derive(Parser)]
+struct Arguments {
+    /// What to measure
+    #[arg(value_enum, default_values = ["ratios", "command", "scaling"])]
+    parts: Vec<Part>,
+
+    /// The release build of `roomlescript`
+    #[arg(long, value_name = "FILE")]
+    binary: PathBuf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Part {
+    /// The workloads beside the kernel and Lua
+    Ratios,
+    /// The time and memory of the whole suite and of a one-line script
+    Command,
+    /// The cost of ten times the input
+    Scaling,
+    /// The memory of `diff` over 200,000 programs
+    Diff,
+}
+
+/// Whether every target was met.
+type Result<T = bool> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn verdict(is_met: bool) -> &'static str {
+    if is_met { "met" } else { "MISSED" }
+}
+
+fn measure(Arguments { parts, binary }: &Arguments) -> Result {
+    parts.iter().try_fold(true, |all_met, part| {
+        let is_met = match part {
+            Part::Ratios => ratios::compare()?,
+            Part::Command => command::footprint(binary)?,
+            Part::Scaling => scaling::tenfold(binary)?,
+            Part::Diff => scaling::steady_diff(binary)?,
+        };
+        println!();
+        Ok(all_met && is_met)
+    })
+}
+
+fn main() -> ExitCode {
+    match measure(&Arguments::parse()) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
