@@ -13,7 +13,7 @@ fn syntax(criterion: &mut Criterion) {
     let parsed = parse(&script, &Limits::default()).expect("the script is sound");
     criterion.bench_function("parse", |bencher| bencher.iter(|| parse(&script, &options.limits)));
     criterion.bench_function("print", |bencher| bencher.iter(|| print(&parsed.statements)));
-    criterion.bench_function("format", |bencher| bencher.iter(|| format(&script)));
+    criterion.bench_function("format", |bencher| bencher.iter(|| format(&script, &options.limits)));
     criterion.bench_function("parse and resolve", |bencher| bencher.iter(|| check(&script, &options)));
 }
 

@@ -1,5 +1,6 @@
 //! The flags that name an implementation.
 
+use crate::limits::ReplyLimit;
 use crate::{Result, output};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::{Launch, kernel, kill_all};
@@ -23,10 +24,12 @@ pub struct Other {
 }
 
 impl Other {
-    pub fn launch(&self) -> Result<Launch> {
-        self.kernel
+    pub fn launch(&self, limit: &ReplyLimit) -> Result<Launch> {
+        let launch = self
+            .kernel
             .as_deref()
-            .map_or_else(|| Ok(Launch::shell(self.adapter.as_deref().unwrap_or_default())), kernel)
+            .map_or_else(|| Ok(Launch::shell(self.adapter.as_deref().unwrap_or_default())), kernel)?;
+        Ok(Launch { longest_reply: limit.max_reply, ..launch })
     }
 
     pub fn is_kernel(&self) -> bool {

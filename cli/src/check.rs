@@ -1,3 +1,4 @@
+use crate::limits::ReadingLimits;
 use crate::{Result, input, output, snippet};
 use roomlescript_interpreter::{Findings, Options, Profile, Severity, check_component};
 use serde::Serialize;
@@ -16,6 +17,9 @@ pub struct Arguments {
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
+
+    #[command(flatten)]
+    limits: ReadingLimits,
 }
 
 #[derive(Default, Serialize)]
@@ -42,28 +46,30 @@ struct File {
 
 pub fn check(arguments: &Arguments, profile: Profile) -> Result {
     let (mut options, mut report) = (Options::new(profile), Report::default());
-    options.geometry = arguments.geometry;
-    report.summary.unreadable = input::for_each_file(&arguments.paths, |_, input| {
-        let findings = if input.is_component { check_component } else { roomlescript_interpreter::check }(
-            &input.text,
-            &options,
-        );
-        let errors = findings.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
-        report.summary.files += 1;
-        report.summary.errors += errors;
-        report.summary.warnings += findings.diagnostics.len() - errors;
-        report.summary.notes += findings.notes.len();
-        if arguments.json {
-            report.files.push(File { file: input.name, findings });
-        } else {
-            snippet::Files { name: &input.name, text: &input.text, library: &options.library }.show(
-                &findings.diagnostics,
-                &findings.notes,
-                false,
+    (options.geometry, options.limits) = (arguments.geometry, arguments.limits.limits());
+    report.summary.unreadable =
+        input::for_each_file(&arguments.paths, arguments.limits.file_size(), |_, input| {
+            let findings = if input.is_component { check_component } else { roomlescript_interpreter::check }(
+                &input.text,
+                &options,
             );
-        }
-        Ok(())
-    });
+            let errors =
+                findings.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
+            report.summary.files += 1;
+            report.summary.errors += errors;
+            report.summary.warnings += findings.diagnostics.len() - errors;
+            report.summary.notes += findings.notes.len();
+            if arguments.json {
+                report.files.push(File { file: input.name, findings });
+            } else {
+                snippet::Files { name: &input.name, text: &input.text, library: &options.library }.show(
+                    &findings.diagnostics,
+                    &findings.notes,
+                    false,
+                );
+            }
+            Ok(())
+        });
     let Summary { files, unreadable, errors, warnings, notes } = report.summary;
     output::result(&if arguments.json {
         serde_json::to_string_pretty(&report)? + "\n"

@@ -1,5 +1,6 @@
+use crate::limits::{ReplyLimit, RunningLimits};
 use crate::selection::{self, Filters};
-use crate::{Result, adapters, output};
+use crate::{Result, adapters, limits, output};
 use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::{Adapter, Launch};
@@ -68,6 +69,12 @@ pub struct Arguments {
 
     #[command(flatten)]
     filters: Filters,
+
+    #[command(flatten)]
+    limits: RunningLimits,
+
+    #[command(flatten)]
+    reply: ReplyLimit,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -85,7 +92,7 @@ struct Subject {
 }
 
 pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
-    let suite = selection::suite(&arguments.cases)?;
+    let suite = selection::suite(&arguments.cases, arguments.limits.reading.file_size())?;
     let cases = arguments.filters.selection().apply(suite.cases())?;
     let profiles = match profile {
         _ if arguments.both_profiles => PROFILES.to_vec(),
@@ -163,7 +170,11 @@ fn known_failures(arguments: &Arguments, suite: &Suite, runs: usize) -> Result<O
     if runs > 1 {
         return Err("a list of known failures belongs to one implementation in one profile".into());
     }
-    let known = KnownFailures::read(path, arguments.write_known_failures.is_some())?;
+    let known = KnownFailures::read(
+        path,
+        arguments.limits.reading.file_size(),
+        arguments.write_known_failures.is_some(),
+    )?;
     if let [(place, id), others @ ..] = known.strangers(suite).as_slice() {
         let more = if others.is_empty() {
             String::new()
@@ -185,8 +196,11 @@ fn run<'a>(
     let jobs = arguments.jobs.or(cores).map_or(1, NonZeroUsize::get).min(tasks.len());
     let copies = (0..jobs).map(|_| -> Result<Box<dyn Implementation + Send>> {
         Ok(match &subject.launch {
-            Some(launch) => Box::new(Adapter::start(launch.clone(), arguments.timeout)?),
-            None => Box::new(Reference::default()),
+            Some(launch) => Box::new(Adapter::start(
+                Launch { longest_reply: arguments.reply.max_reply, ..launch.clone() },
+                arguments.timeout,
+            )?),
+            None => Box::new(Reference::with_limits(arguments.limits.limits())),
         })
     });
     let mut copies = copies.collect::<Result<Vec<_>>>()?;
@@ -211,6 +225,7 @@ fn command(arguments: &Arguments, subject: &Subject) -> Vec<String> {
     if subject.launch.is_some() && arguments.timeout != adapters::DEFAULT_TIMEOUT {
         words.extend(["--timeout".into(), arguments.timeout.as_secs_f64().to_string()]);
     }
+    words.extend(limits::as_given());
     words.extend(arguments.deny_skips.then(|| "--deny-skips".into()));
     words.extend(arguments.cases.iter().flat_map(|path| ["--cases".into(), path.display().to_string()]));
     words

@@ -1,3 +1,4 @@
+use crate::limits::ReplyLimit;
 use crate::{Result, adapters, output};
 use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_differential::Program;
@@ -53,6 +54,9 @@ pub struct Arguments {
     /// How long the adapter may take for one program
     #[arg(long, value_name = "SECONDS", default_value = "3", value_parser = adapters::seconds)]
     timeout: Duration,
+
+    #[command(flatten)]
+    reply: ReplyLimit,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -60,10 +64,11 @@ enum Subject {
     Scripts,
     Components,
     Geometry,
+    Loops,
 }
 
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
-    let launch = arguments.other.launch()?;
+    let launch = arguments.other.launch(&arguments.reply)?;
     let oracle = if arguments.other.is_kernel() { Oracle::Other } else { Oracle::Interpreter };
     if arguments.out.exists() && !arguments.out.is_dir() {
         return Err(format!("{}: --out needs a folder", arguments.out.display()).into());
@@ -79,6 +84,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
             Subject::Scripts => Program::from_seed,
             Subject::Components => Program::component_from_seed,
             Subject::Geometry => Program::scene_from_seed,
+            Subject::Loops => Program::loops_from_seed,
         },
         seed: arguments
             .seed
@@ -170,10 +176,12 @@ fn summary(results: &Results, seed: u64, subject: Subject, elapsed: Duration) ->
     text.extend(
         results.skip_reasons.iter().map(|(reason, count)| format!("  skipped for {reason}: {count}\n")),
     );
-    text += &format!(
-        "  built-ins that never ran: {}\n",
-        if never_run.is_empty() { "none".into() } else { never_run.join(", ") }
-    );
+    if !matches!(subject, Subject::Loops) {
+        text += &format!(
+            "  built-ins that never ran: {}\n",
+            if never_run.is_empty() { "none".into() } else { never_run.join(", ") }
+        );
+    }
     let not_shrunk = if results.not_shrunk > 0 {
         format!(", and {} differences not shrunk", results.not_shrunk)
     } else {

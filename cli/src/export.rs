@@ -1,3 +1,4 @@
+use crate::limits::FileLimit;
 use crate::selection::{self, Filters};
 use crate::{Result, output};
 use std::path::PathBuf;
@@ -14,10 +15,13 @@ pub struct Arguments {
 
     #[command(flatten)]
     filters: Filters,
+
+    #[command(flatten)]
+    file: FileLimit,
 }
 
 pub fn export(arguments: &Arguments) -> Result {
-    let suite = selection::suite(&arguments.cases)?;
+    let suite = selection::suite(&arguments.cases, arguments.file.max_file_size)?;
     let cases = arguments.filters.selection().apply(suite.cases())?;
     let files = spec_tests::export::export(&cases, &arguments.folder)?;
     output::result(&format!(

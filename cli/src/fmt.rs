@@ -1,3 +1,4 @@
+use crate::limits::ReadingLimits;
 use crate::{Result, input, output, snippet};
 use roomlescript_interpreter::{Library, encode_like, format, format_component};
 use spec_tests::files::write_atomically;
@@ -13,13 +14,19 @@ pub struct Arguments {
     /// Change nothing; list the files that would change, and fail if there are any
     #[arg(long)]
     check: bool,
+
+    #[command(flatten)]
+    limits: ReadingLimits,
 }
 
 pub fn fmt(arguments: &Arguments) -> Result {
     let mut is_fine = true;
-    let failures = input::for_each_file(&arguments.paths, |path, input| {
+    let failures = input::for_each_file(&arguments.paths, arguments.limits.file_size(), |path, input| {
         let name = &input.name;
-        match if input.is_component { format_component } else { format }(&input.text) {
+        match if input.is_component { format_component } else { format }(
+            &input.text,
+            &arguments.limits.limits(),
+        ) {
             Err(refusal) => {
                 snippet::Files { name, text: &input.text, library: &Library::default() }.show(
                     &[*refusal],

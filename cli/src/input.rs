@@ -1,9 +1,10 @@
 //! Reads the user's scripts and components.
 
+use crate::limits::ReadingLimits;
 use crate::{Result, output};
 use roomlescript_interpreter::{Library, decode};
-use spec_tests::files::{files_below, has_extension};
-use std::io::{self, Read};
+use spec_tests::files::{files_below, has_extension, read_all, read_file};
+use std::io;
 use std::path::{Path, PathBuf};
 
 pub struct Input {
@@ -20,12 +21,11 @@ impl Input {
     }
 
     /// `-` is standard input.
-    pub fn read(path: &Path) -> Result<Self> {
+    pub fn read(path: &Path, largest: usize) -> Result<Self> {
         let (name, bytes) = if is_standard_input(path) {
-            let mut bytes = Vec::new();
-            ("<stdin>".into(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+            ("<stdin>".into(), read_all(io::stdin(), largest))
         } else {
-            (path.display().to_string(), std::fs::read(path))
+            (path.display().to_string(), read_file(path, largest))
         };
         let bytes = bytes.map_err(|cause| format!("{name}: {cause}"))?;
         let text = decode(&bytes).map_err(|cause| format!("{name}: {cause}"))?;
@@ -39,12 +39,16 @@ pub fn is_standard_input(path: &Path) -> bool {
 
 /// Works on each script and component at or below the paths. A file that cannot be read or written
 /// stops nothing: it is reported, and the number of such files is returned.
-pub fn for_each_file(paths: &[PathBuf], mut work: impl FnMut(&Path, Input) -> Result<()>) -> usize {
+pub fn for_each_file(
+    paths: &[PathBuf],
+    largest: usize,
+    mut work: impl FnMut(&Path, Input) -> Result<()>,
+) -> usize {
     let files = paths.iter().flat_map(|path| match listing(path) {
         Ok(files) => files.into_iter().map(Ok).collect(),
         Err(error) => vec![Err(error)],
     });
-    let results = files.map(|path| path.and_then(|path| work(&path, Input::read(&path)?)));
+    let results = files.map(|path| path.and_then(|path| work(&path, Input::read(&path, largest)?)));
     results.filter_map(Result::err).inspect(|error| output::note(format_args!("error: {error}"))).count()
 }
 
@@ -62,13 +66,13 @@ fn listing(path: &Path) -> Result<Vec<PathBuf>> {
 }
 
 /// A file that is no component is reported and left out.
-pub fn library(folders: &[PathBuf]) -> Result<Library> {
-    let mut library = Library::default();
+pub fn library(folders: &[PathBuf], limits: &ReadingLimits) -> Result<Library> {
+    let mut library = Library::with_limits(limits.limits());
     for folder in folders {
         for path in
             files_below(folder, &["json"]).map_err(|cause| format!("{}: {cause}", folder.display()))?
         {
-            let added = Input::read(&path).and_then(|Input { name, text, .. }| {
+            let added = Input::read(&path, limits.file_size()).and_then(|Input { name, text, .. }| {
                 library.add(&name, &text).map_err(|found| {
                     format!("{name}:{}:{}: {}", found.position.line, found.position.column, found.message)
                         .into()

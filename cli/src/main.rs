@@ -7,6 +7,7 @@ mod diff;
 mod export;
 mod fmt;
 mod input;
+mod limits;
 mod output;
 mod record;
 mod run;
@@ -48,7 +49,7 @@ enum Command {
     /// Compare the interpreter with another implementation on generated programs
     Diff(diff::Arguments),
     /// Be an adapter on standard input and output; each request names its profile
-    Serve,
+    Serve(limits::RunningLimits),
     /// Fill in the expectations of cases from an adapter's replies; passing cases stay as they are
     Record(record::Arguments),
     /// Write the suite and the corpus as plain JSON, with JSON Schemas
@@ -68,7 +69,7 @@ fn main() -> ExitCode {
         Command::Fmt(arguments) => fmt::fmt(&arguments),
         Command::Conform(arguments) => conform::conform(arguments, profile),
         Command::Diff(arguments) => diff::diff(arguments, profile),
-        Command::Serve => serve(),
+        Command::Serve(limits) => serve(&limits),
         Command::Record(arguments) => record::record(&arguments, profile),
         Command::Export(arguments) => export::export(&arguments),
         Command::Completions { shell } => completions(shell),
@@ -83,9 +84,14 @@ fn main() -> ExitCode {
     }
 }
 
-fn serve() -> Result {
-    let served =
-        spec_tests::serve(&mut spec_tests::Reference::default(), io::stdin().lock(), io::stdout().lock());
+fn serve(limits: &limits::RunningLimits) -> Result {
+    let mut reference = spec_tests::Reference::with_limits(limits.limits());
+    let served = spec_tests::serve_within(
+        limits.reading.file_size(),
+        &mut reference,
+        io::stdin().lock(),
+        io::stdout().lock(),
+    );
     output::unless_reader_left(served)?;
     Ok(true)
 }

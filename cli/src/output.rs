@@ -9,6 +9,13 @@ pub fn result(text: &str) -> io::Result<()> {
     unless_reader_left(output.write_all(text.as_bytes()).and_then(|()| output.flush()))
 }
 
+/// Writes a result as JSON, without holding all its text.
+pub fn json(result: &impl serde::Serialize) -> io::Result<()> {
+    let mut output = io::BufWriter::new(io::stdout().lock());
+    let written = serde_json::to_writer_pretty(&mut output, result).map_err(io::Error::from);
+    unless_reader_left(written.and_then(|()| writeln!(output)).and_then(|()| output.flush()))
+}
+
 /// Writes a result that holds colour codes.
 pub fn coloured_result(text: &str) -> io::Result<()> {
     unless_reader_left(anstream::stdout().write_all(text.as_bytes()))

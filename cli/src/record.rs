@@ -1,3 +1,4 @@
+use crate::limits::{FileLimit, ReplyLimit};
 use crate::selection::Filters;
 use crate::{Result, adapters, output};
 use roomlescript_interpreter::Profile;
@@ -24,6 +25,12 @@ pub struct Arguments {
 
     #[command(flatten)]
     filters: Filters,
+
+    #[command(flatten)]
+    file: FileLimit,
+
+    #[command(flatten)]
+    reply: ReplyLimit,
 }
 
 pub fn record(arguments: &Arguments, profile: Option<Profile>) -> Result {
@@ -35,15 +42,21 @@ pub fn record(arguments: &Arguments, profile: Option<Profile>) -> Result {
     }
     let (profile, selection) = (profile.unwrap_or(arguments.other.profile()), arguments.filters.selection());
     adapters::stop_on_interrupt()?;
-    let mut adapter = Adapter::start(arguments.other.launch()?, arguments.timeout)?;
+    let mut adapter = Adapter::start(arguments.other.launch(&arguments.reply)?, arguments.timeout)?;
     let (mut kept, mut written, mut missed, mut bad_files) = (0, 0, 0, 0);
     for file in files {
-        let results = spec_tests::record::record(&file, &selection, profile.name(), &mut adapter)
-            .unwrap_or_else(|error| {
-                output::note(inert(&format!("error: {error}")));
-                bad_files += 1;
-                Vec::new()
-            });
+        let results = spec_tests::record::record(
+            &file,
+            arguments.file.max_file_size,
+            &selection,
+            profile.name(),
+            &mut adapter,
+        )
+        .unwrap_or_else(|error| {
+            output::note(inert(&format!("error: {error}")));
+            bad_files += 1;
+            Vec::new()
+        });
         for (case, recorded) in results {
             match recorded {
                 Recorded::Kept => kept += 1,

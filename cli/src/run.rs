@@ -1,5 +1,7 @@
 use crate::input::{self, Input};
+use crate::limits::RunningLimits;
 use crate::{Result, output, scene, snippet};
+use roomlescript_interpreter::unstable::with_stack;
 use roomlescript_interpreter::{
     Configuration, Effects, Options, Outcome, Profile, Status, Variable, run_component,
 };
@@ -49,15 +51,23 @@ pub struct Arguments {
     /// Print the whole outcome as JSON
     #[arg(long)]
     json: bool,
+
+    #[command(flatten)]
+    limits: RunningLimits,
 }
 
 fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.into(), value.into())).ok_or("expected KEY=VALUE")
 }
 
+/// Printing a value recurses as deep as making it did.
 pub fn run(arguments: Arguments, profile: Profile) -> Result {
+    with_stack(&arguments.limits.limits(), || run_and_show(arguments, profile))
+}
+
+fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
     let input = match &arguments.file {
-        Some(path) => Input::read(path)?,
+        Some(path) => Input::read(path, arguments.limits.reading.file_size())?,
         None => Input::script(arguments.script.clone().unwrap_or_default()),
     };
     if !input.is_component && !arguments.set.is_empty() {
@@ -79,7 +89,7 @@ pub fn run(arguments: Arguments, profile: Profile) -> Result {
         return Err(format!("--set: {} has no parameter `{unknown}`; it has {keys}", input.name).into());
     }
     if arguments.json {
-        output::result(&(serde_json::to_string_pretty(&outcome)? + "\n"))?;
+        output::json(&outcome)?;
     } else {
         let files = snippet::Files { name: &input.name, text: &input.text, library: &options.library };
         files.show(&outcome.diagnostics, &outcome.notes, outcome.status != Status::Ok);
@@ -98,14 +108,15 @@ pub fn run(arguments: Arguments, profile: Profile) -> Result {
 fn options(arguments: &Arguments, profile: Profile) -> Result<Options> {
     let mut options = Options::new(profile);
     if let Some(path) = &arguments.host {
-        let host = Input::read(path)?;
+        let host = Input::read(path, arguments.limits.reading.file_size())?;
         options.host = serde_json::from_str(&host.text).map_err(|cause| format!("{}: {cause}", host.name))?;
     }
     if let Some(language) = &arguments.language {
         options.host.language.clone_from(language);
     }
     options.settings.clone_from(&arguments.set);
-    options.library = input::library(&arguments.library)?;
+    options.library = input::library(&arguments.library, &arguments.limits.reading)?;
+    options.limits = arguments.limits.limits();
     Ok(options)
 }
 

@@ -38,8 +38,9 @@ impl Filters {
 }
 
 /// The cases below the paths, or the built-in ones if there is none.
-pub fn suite(paths: &[PathBuf]) -> Result<Suite> {
-    let mut suite = if paths.is_empty() { Suite::built_in()? } else { Suite::default() };
+pub fn suite(paths: &[PathBuf], largest_file: usize) -> Result<Suite> {
+    let mut suite =
+        if paths.is_empty() { Suite::built_in()? } else { Suite::with_largest_file(largest_file) };
     for path in paths {
         suite.add_path(path)?;
     }

@@ -76,7 +76,7 @@ impl Trap {
 impl From<SyntaxError> for Abort {
     fn from(error: SyntaxError) -> Self {
         match error.kind {
-            SyntaxErrorKind::TooDeep(depth) => Limit::Nesting(depth).at(error.span),
+            SyntaxErrorKind::Beyond(limit) => limit.at(error.span),
             _ => Self::new(
                 Cause::Rejected { message: error.to_string(), hint: error.hint.map(Into::into) },
                 error.span,

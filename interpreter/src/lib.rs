@@ -35,6 +35,7 @@ mod report;
 mod resolve;
 mod run;
 mod span;
+mod stack;
 mod syntax;
 mod value;
 mod variable;
@@ -62,7 +63,8 @@ pub mod unstable {
     pub use crate::code::Code;
     pub use crate::geometry::{GEOMETRY_FUNCTIONS, GeometryFunction, Role};
     pub use crate::kind::Kind;
-    pub use crate::report::builtins_run;
+    pub use crate::report::{builtins_run, rounds_run_ahead};
     pub use crate::resolve::CONSTANTS;
+    pub use crate::stack::with_stack;
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};
 }

@@ -5,51 +5,70 @@ use crate::span::Span;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// Statements and loop rounds. Work on long strings and arrays counts by their length.
+    /// Statements and calls. Long expressions, and work on long strings and arrays, count by their length.
     pub steps: u64,
-    /// Levels of statements, expressions and function calls inside each other.
+    /// Levels of statements, expressions and function calls inside each other. Each takes 6 KB of address space.
     pub nesting: usize,
     /// Bytes in one string.
     pub string_bytes: usize,
     /// Elements in one array.
     pub array_length: usize,
+    /// Bytes in all strings, arrays and objects together, and in the syntax tree of one file.
+    pub memory_bytes: usize,
     /// Diagnostics in one outcome.
     pub diagnostics: usize,
     /// Objects and groups that a geometry script makes, with copies and those that operators replace.
     pub objects: usize,
     /// The triangles of those objects.
     pub triangles: usize,
+    /// The steps of a loop before a quicker way is tried. The greatest number turns all such ways off.
+    #[doc(hidden)]
+    pub loop_patience: u64,
 }
 
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            steps: 50_000_000,
-            nesting: 256,
+            steps: 100_000_000,
+            nesting: 1_000,
             string_bytes: 16 << 20,
             array_length: 1_000_000,
+            memory_bytes: 512 << 20,
             diagnostics: 250_000,
             objects: 100_000,
             triangles: 4_000_000,
+            loop_patience: 40,
         }
     }
 }
 
+impl Limits {
+    /// Whether there is memory for the tree of a script or a JSON text. It has about one node for each
+    /// operator, separator and opening bracket.
+    pub(crate) fn has_room_for_tree(&self, text: &str) -> bool {
+        const BYTES_PER_NODE: usize = 400;
+        let most = self.memory_bytes / BYTES_PER_NODE;
+        text.len() <= most || text.bytes().filter(|byte| b",;+-*/%|&<>=!?([{#".contains(byte)).count() <= most
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Limit {
-    #[error("the script used up its budget of {0} steps")]
+pub enum Limit {
+    #[error("the script used up its budget of {0} steps; `--max-steps` raises the limit")]
     Steps(u64),
-    #[error("the script nests more than {0} levels deep")]
+    #[error("the script nests more than {0} levels deep; `--max-nesting` raises the limit")]
     Nesting(usize),
-    #[error("a string grew beyond {0} bytes")]
+    #[error("a string grew beyond {0} bytes; `--max-string` raises the limit")]
     StringBytes(usize),
-    #[error("an array grew beyond {0} elements")]
+    #[error("an array grew beyond {0} elements; `--max-array` raises the limit")]
     ArrayLength(usize),
-    #[error("the script caused more than {0} diagnostics")]
+    #[error("the script needs more than {0} bytes of memory; `--max-memory` raises the limit")]
+    Memory(usize),
+    #[error("the script caused more than {0} diagnostics; `--max-diagnostics` raises the limit")]
     Diagnostics(usize),
-    #[error("the geometry has more than {0} objects")]
+    #[error("the geometry has more than {0} objects; `--max-objects` raises the limit")]
     Objects(usize),
-    #[error("the geometry has more than {0} triangles")]
+    #[error("the geometry has more than {0} triangles; `--max-triangles` raises the limit")]
     Triangles(usize),
 }
 
@@ -60,13 +79,15 @@ impl Limit {
             Self::Nesting(_) => "nesting-limit",
             Self::StringBytes(_) => "string-limit",
             Self::ArrayLength(_) => "array-limit",
+            Self::Memory(_) => "memory-limit",
             Self::Diagnostics(_) => "diagnostic-limit",
             Self::Objects(_) => "object-limit",
             Self::Triangles(_) => "triangle-limit",
         }
     }
 
-    pub fn at(self, span: Span) -> Abort {
+    #[cold]
+    pub(crate) fn at(self, span: Span) -> Abort {
         Abort::new(Cause::Limit(self), span)
     }
 }

@@ -31,6 +31,8 @@ pub struct Outcome {
     pub notes: Vec<Note>,
     #[serde(skip)]
     pub(crate) builtins_run: Vec<bool>,
+    #[serde(skip)]
+    pub(crate) rounds_run_ahead: u64,
 }
 
 /// How a run ended.

@@ -9,8 +9,10 @@ use crate::host::Effects;
 use crate::lines::{Source, positions};
 use crate::outcome::{Diagnostic, Note, Outcome, Severity, Status};
 use crate::span::Span;
+use crate::wording::shortened;
 
-use std::collections::{BTreeMap, HashSet};
+use foldhash::HashSet;
+use std::collections::BTreeMap;
 
 pub(crate) struct Report {
     profile: Profile,
@@ -19,6 +21,7 @@ pub(crate) struct Report {
     noted: HashSet<(Subject, usize)>,
     /// By index in the table, and after those the geometry functions.
     pub builtins_run: Vec<bool>,
+    pub rounds_run_ahead: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -42,7 +45,8 @@ impl Report {
             profile,
             messages: Vec::new(),
             notes: Vec::new(),
-            noted: HashSet::new(),
+            noted: HashSet::default(),
+            rounds_run_ahead: 0,
             builtins_run: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
         }
     }
@@ -53,7 +57,7 @@ impl Report {
     }
 
     pub fn add_with_hint(&mut self, code: Code, span: Span, text: String, hint: Option<String>) {
-        self.messages.push(Message { code, severity: code.severity(), text, hint, span });
+        self.messages.push(Message { code, severity: code.severity(), text: shortened(text), hint, span });
     }
 
     /// Warns of something that the kernel is silent about.
@@ -61,7 +65,7 @@ impl Report {
         self.messages.push(Message {
             code: Code::Uncoded,
             severity: Severity::Warning,
-            text,
+            text: shortened(text),
             hint: None,
             span,
         });
@@ -73,7 +77,7 @@ impl Report {
 
     /// Keeps the first of equal diagnostics. A component's scripts run many times over.
     pub fn drop_repeats(&mut self) {
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         self.messages
             .retain(|message| seen.insert((message.span.start, message.code as u32, message.text.clone())));
     }
@@ -92,6 +96,13 @@ impl Report {
     pub fn follows_kernel(&mut self, erratum: Erratum, span: Span) -> bool {
         self.note(Subject::Erratum(erratum), span);
         self.profile == Profile::Kernel
+    }
+
+    /// What [`Self::follows_kernel`] would say, if asking would change nothing.
+    pub fn followed_kernel(&self, erratum: Erratum, span: Span) -> Option<bool> {
+        self.noted
+            .contains(&(Subject::Erratum(erratum), span.start))
+            .then_some(self.profile == Profile::Kernel)
     }
 
     /// Notes that the kernel reads freed memory here.
@@ -149,6 +160,7 @@ impl Report {
             diagnostics,
             notes: notes.collect(),
             builtins_run: self.builtins_run,
+            rounds_run_ahead: self.rounds_run_ahead,
         }
     }
 
@@ -179,4 +191,9 @@ pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
         .map(|builtin| builtin.name)
         .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name));
     names.zip(&outcome.builtins_run).filter(|(_, ran)| **ran).map(|(name, _)| name)
+}
+
+/// How many rounds of its loops a run took the shortcut for.
+pub fn rounds_run_ahead(outcome: &Outcome) -> u64 {
+    outcome.rounds_run_ahead
 }

@@ -11,8 +11,11 @@ use crate::options::Options;
 use crate::origin::Origin;
 use crate::outcome::Outcome;
 use crate::resolve::{Context, Resolver, Scope, Script};
+use crate::span::Span;
+use crate::stack::with_stack;
 use crate::value::{Element, Value};
-use std::collections::HashSet;
+use crate::variable::Variable;
+use std::collections::{BTreeMap, HashSet};
 
 /// The kernel sets these anew for each script of a connection, so they are no part of an outcome.
 const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
@@ -21,6 +24,10 @@ const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
 /// host has a dock, it is a script of that connection, and with a collision a `collisionCondition`.
 /// With `options.geometry` it is the `geometry` script.
 pub fn run(source: &str, options: &Options) -> Outcome {
+    with_stack(&options.limits, || outcome(source, options))
+}
+
+fn outcome(source: &str, options: &Options) -> Outcome {
     let mut machine = Machine::new(options);
     let drawn = resolve(source, kind_in(options), &mut machine).and_then(|script| {
         if !options.geometry {
@@ -30,21 +37,24 @@ pub fn run(source: &str, options: &Options) -> Outcome {
         machine.report.drop_repeats();
         scene
     });
-    let mut outcome = machine.report.finish(&[Source::alone(source)], drawn.as_ref().err().cloned());
-    outcome.geometry = drawn.unwrap_or_default();
-    outcome.effects = machine.frame.effects;
-    outcome.variables = machine.slots.variables("");
-    outcome.variables.extend(machine.slots.variables("other."));
+    let mut variables = variables(&machine);
+    let shown = machine.allow_showing_all(&variables, Span::default()).inspect_err(|_| variables.clear());
+    let drawn = drawn.and_then(|scene| shown.map(|()| scene));
+    let outcome = machine.report.finish(&[Source::alone(source)], drawn.as_ref().err().cloned());
+    Outcome { variables, effects: machine.frame.effects, geometry: drawn.unwrap_or_default(), ..outcome }
+}
+
+fn variables(machine: &Machine) -> BTreeMap<String, Variable> {
+    let mut all = machine.slots.variables("");
+    all.extend(machine.slots.variables("other."));
     for prefix in ["connection.", "other_connection."] {
         let variables = machine.slots.variables(prefix).into_iter();
-        outcome
-            .variables
-            .extend(variables.filter(|(name, _)| !CONNECTION_FACTS.contains(&&name[prefix.len()..])));
+        all.extend(variables.filter(|(name, _)| !CONNECTION_FACTS.contains(&&name[prefix.len()..])));
     }
-    if options.host.collision.is_some() {
-        outcome.variables.remove(COLLIDING);
+    if machine.host.collision.is_some() {
+        all.remove(COLLIDING);
     }
-    outcome
+    all
 }
 
 pub(crate) fn kind_in(options: &Options) -> Kind {

@@ -41,9 +41,11 @@ fn to_json(value: &Value) -> Json {
         Value::Vector2f(components) => components.iter().copied().map(float_to_json).collect(),
         Value::Vector3f(components) => components.iter().copied().map(float_to_json).collect(),
         Value::Array(array) => array.items.iter().map(to_json).collect(),
-        Value::Object(members) => {
-            members.iter().map(|(key, member)| (key.clone(), to_json(member))).collect()
-        }
+        Value::Object(members) => members
+            .entries()
+            .iter()
+            .map(|(key, member)| (String::from_utf8_lossy(key), to_json(member)))
+            .collect(),
     }
 }
 

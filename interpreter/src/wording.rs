@@ -7,19 +7,50 @@ impl Value {
     /// The value for a message: quoted, and cut short if it is long.
     pub fn quoted(&self) -> String {
         const LONGEST: usize = 60;
-        let start = match self {
-            Self::String(text) => Self::string(&text[..text.len().min(4 * LONGEST + 1)]),
-            Self::Array(array) if array.items.len() > LONGEST => {
-                Self::array(array.element, array.items[..LONGEST].into())
-            }
-            other => other.clone(),
-        };
-        let text = start.to_string();
+        let text = self.start(&mut (4 * LONGEST + 1)).to_string();
         match text.char_indices().nth(LONGEST) {
             Some((end, _)) => format!("'{}…'", &text[..end]),
             None => format!("'{text}'"),
         }
     }
+
+    /// A value whose text is the same for at least so many bytes, and not much longer.
+    fn start(&self, bytes: &mut usize) -> Self {
+        let cut = |text: &[u8], bytes: &mut usize| {
+            let kept = text.len().min(*bytes);
+            *bytes -= kept;
+            crate::value::text(&text[..kept])
+        };
+        let has_room = |bytes: &mut usize| bytes.checked_sub(1).map(|rest| *bytes = rest);
+        match self {
+            Self::String(text) => Self::String(cut(text, bytes)),
+            Self::Array(array) => {
+                let items = array.items.iter().map_while(|item| has_room(bytes).map(|()| item.start(bytes)));
+                Self::array(array.element, items.collect())
+            }
+            Self::Object(members) => {
+                let entries = members.entries().iter();
+                Self::object(
+                    entries
+                        .map_while(|(key, member)| {
+                            has_room(bytes).map(|()| (key.clone(), member.start(bytes)))
+                        })
+                        .collect(),
+                )
+            }
+            other => other.clone(),
+        }
+    }
+}
+
+/// A message can quote a name of any length, and a loop can repeat it. Its end often has the cause.
+pub(crate) fn shortened(message: String) -> String {
+    const HALF: usize = 300;
+    if message.len() <= 2 * HALF {
+        return message;
+    }
+    let (start, end) = (message.floor_char_boundary(HALF), message.ceil_char_boundary(message.len() - HALF));
+    format!("{}…{}", &message[..start], &message[end..])
 }
 
 impl Builtin {

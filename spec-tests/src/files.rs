@@ -1,6 +1,23 @@
 use std::fs;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+
+/// The default of `--max-file-size`.
+pub const LARGEST_FILE: usize = 64 << 20;
+
+pub fn read_file(path: &Path, largest: usize) -> io::Result<Vec<u8>> {
+    read_all(fs::File::open(path)?, largest)
+}
+
+pub fn read_all(input: impl Read, largest: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    input.take((largest as u64).saturating_add(1)).read_to_end(&mut bytes)?;
+    if bytes.len() > largest { Err(too_large(largest)) } else { Ok(bytes) }
+}
+
+pub(crate) fn too_large(largest: usize) -> io::Error {
+    io::Error::other(format!("it has more than {largest} bytes; `--max-file-size` raises the limit"))
+}
 
 /// Replaces a file in one step, so that an interruption leaves the old contents or the new. A link
 /// is followed, and the file keeps its permissions.

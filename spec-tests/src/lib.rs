@@ -38,5 +38,5 @@ pub use case::Case;
 pub use implementation::{Breakdown, Implementation};
 pub use judge::{Mismatch, Verdict, judge};
 pub use reference::Reference;
-pub use serve::serve;
+pub use serve::{serve, serve_within};
 pub use suite::{Suite, SuiteError};

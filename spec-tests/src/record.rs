@@ -1,7 +1,7 @@
 //! Writes an implementation's replies into a case file as expectations.
 
 use crate::case::{Case, Expectation, KERNEL, read_drafts, with_entry};
-use crate::files::write_atomically;
+use crate::files::{read_file, write_atomically};
 use crate::implementation::Implementation;
 use crate::judge::obstacle;
 use crate::protocol::{Reply, Status};
@@ -23,14 +23,15 @@ pub enum Recorded {
 /// Changes nothing in the file but the expectations of the selected cases that lack one or fail.
 pub fn record(
     path: &Path,
+    largest_file: usize,
     selection: &Selection,
     profile: &str,
     implementation: &mut dyn Implementation,
 ) -> Result<Vec<(Case, Recorded)>, SuiteError> {
     let name = path.display().to_string();
-    let original = std::fs::read(path).map_err(|cause| SuiteError::new(&name, cause))?;
+    let original = read_file(path, largest_file).map_err(|cause| SuiteError::new(&name, cause))?;
     let text = decode(&original).map_err(|cause| SuiteError::new(&name, cause))?;
-    let before = read_drafts(&name, &text)?;
+    let before = read_drafts(&name, &text, largest_file)?;
     let (mut results, mut changes) = (Vec::new(), Vec::new());
     for (index, case) in before.iter().enumerate() {
         if !selection.includes(case) || !case.is_meant_for(profile) {
@@ -104,7 +105,7 @@ fn check(
 ) -> Result<(), SuiteError> {
     let after = decode(encoded)
         .ok()
-        .and_then(|text| read_drafts(name, &text).ok())
+        .and_then(|text| read_drafts(name, &text, usize::MAX).ok())
         .filter(|after| after.len() == before.len());
     let after = after.ok_or_else(|| refusal(&before[changes[0].0], "the file would no longer be valid"))?;
     for (index, (old, new)) in before.iter().zip(&after).enumerate() {

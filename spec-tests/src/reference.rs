@@ -2,9 +2,10 @@ use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{
     DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, Reply, Request, Status, Value,
 };
+use roomlescript_interpreter::unstable::with_stack;
 use roomlescript_interpreter::{
-    self as interpreter, Configuration, Cuboid, Effects, Limits, Options, Outcome, Parameter, Severity,
-    Surface, Variable,
+    self as interpreter, Configuration, Cuboid, Effects, Library, Limits, Options, Outcome, Parameter,
+    Severity, Surface, Variable,
 };
 use serde::de::DeserializeOwned;
 use serde_json::{Value as Json, json};
@@ -18,16 +19,22 @@ const FEATURES: [&str; 7] = ["component", "data", DIAGNOSTICS, GEOMETRY, "host",
 /// The reference interpreter, in this process.
 pub struct Reference {
     handshake: Handshake,
+    limits: Limits,
 }
 
 impl Default for Reference {
     fn default() -> Self {
-        let version = env!("CARGO_PKG_VERSION");
-        Self { handshake: Handshake::new("roomlescript", version, &[DEFAULT_LANGUAGE], &FEATURES) }
+        Self::with_limits(Limits::default())
     }
 }
 
 impl Reference {
+    /// One that runs each program within other limits than the default ones.
+    pub fn with_limits(limits: Limits) -> Self {
+        let version = env!("CARGO_PKG_VERSION");
+        Self { handshake: Handshake::new("roomlescript", version, &[DEFAULT_LANGUAGE], &FEATURES), limits }
+    }
+
     /// Everything that the interpreter has to say about a request, or why it cannot run it.
     #[doc(hidden)]
     pub fn outcome(request: &Request, limits: Limits) -> Result<Outcome, String> {
@@ -35,7 +42,7 @@ impl Reference {
             return Err(format!("the language `{}` is not supported", request.language));
         }
         let mut options = Options::new(request.profile.parse()?);
-        options.limits = limits;
+        (options.limits, options.library) = (limits, Library::with_limits(limits));
         options.geometry = request.wants_geometry();
         options.data = request.inputs.get("data").cloned().unwrap_or_default();
         options.host = input(request, "host")?;
@@ -148,9 +155,9 @@ impl Implementation for Reference {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        Ok(match Self::outcome(request, Limits::default()) {
+        Ok(with_stack(&self.limits, || match Self::outcome(request, self.limits) {
             Ok(outcome) => Self::reply(request, outcome),
             Err(reason) => Reply::because(Status::Unsupported, reason),
-        })
+        }))
     }
 }

@@ -1,18 +1,41 @@
+use crate::files::{LARGEST_FILE, too_large};
 use crate::implementation::Implementation;
 use crate::protocol::{Numbered, Request};
 use serde::Serialize;
 use serde_json::{Value as Json, json};
-use std::io::{self, BufRead, Write};
+use std::io::{self, BufRead, Read, Write};
 
 /// Speaks the adapter's side of the protocol until the input ends. A line that is no request gets
 /// a reply with an `error`, and serving goes on.
 pub fn serve(
     implementation: &mut dyn Implementation,
     input: impl BufRead,
+    output: impl Write,
+) -> io::Result<()> {
+    serve_within(LARGEST_FILE, implementation, input, output)
+}
+
+#[doc(hidden)]
+pub fn serve_within(
+    longest_line: usize,
+    implementation: &mut dyn Implementation,
+    mut input: impl BufRead,
     mut output: impl Write,
 ) -> io::Result<()> {
-    for (index, line) in input.split(b'\n').enumerate() {
-        let line = line?;
+    for index in 0_u64.. {
+        let mut line = Vec::new();
+        if input.by_ref().take((longest_line as u64).saturating_add(1)).read_until(b'\n', &mut line)? == 0 {
+            break;
+        }
+        if line.len() > longest_line && !line.ends_with(b"\n") {
+            send(
+                &mut output,
+                &json!({ "id": null, "error": format!("line {}: {}", index + 1, too_large(longest_line)) }),
+            )?;
+            input.skip_until(b'\n')?;
+            continue;
+        }
+        line.pop_if(|last| *last == b'\n');
         if line.trim_ascii().is_empty() {
             continue;
         }

@@ -1,5 +1,5 @@
 use crate::case::{Case, read_cases};
-use crate::files::files_below;
+use crate::files::{LARGEST_FILE, files_below, read_file};
 use include_dir::{Dir, include_dir};
 use std::collections::HashMap;
 use std::path::Path;
@@ -11,6 +11,7 @@ static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
 pub struct Suite {
     cases: Vec<Case>,
     index_by_id: HashMap<String, usize>,
+    largest_file: Option<usize>,
 }
 
 /// A case file that cannot be used.
@@ -29,6 +30,15 @@ impl SuiteError {
 }
 
 impl Suite {
+    /// An empty suite whose files may have so many bytes, instead of 64 MiB.
+    pub fn with_largest_file(bytes: usize) -> Self {
+        Self { largest_file: Some(bytes), ..Self::default() }
+    }
+
+    fn largest_file(&self) -> usize {
+        self.largest_file.unwrap_or(LARGEST_FILE)
+    }
+
     /// The RoomleScript suite and corpus that this crate carries.
     pub fn built_in() -> Result<Self, SuiteError> {
         Self::built_in_part(|_| true)
@@ -60,7 +70,8 @@ impl Suite {
             return Err(SuiteError::new(path.display(), "the folder holds no .yaml files"));
         }
         for file in files {
-            let contents = std::fs::read(&file).map_err(|cause| SuiteError::new(file.display(), cause))?;
+            let contents = read_file(&file, self.largest_file())
+                .map_err(|cause| SuiteError::new(file.display(), cause))?;
             self.add_file(&file.display().to_string(), &contents)?;
         }
         Ok(())
@@ -70,7 +81,7 @@ impl Suite {
     pub fn add_file(&mut self, name: &str, contents: &[u8]) -> Result<(), SuiteError> {
         let text =
             roomlescript_interpreter::decode(contents).map_err(|cause| SuiteError::new(name, cause))?;
-        for case in read_cases(name, &text)? {
+        for case in read_cases(name, &text, self.largest_file())? {
             if let Some(first) = self.index_by_id.insert(case.id(), self.cases.len()) {
                 let cause =
                     format!("duplicate name `{}`, first used at {}", case.id(), self.cases[first].place());

@@ -82,7 +82,12 @@ fn a_wrong_id_is_a_protocol_error() {
 
 #[test]
 fn an_endless_line_is_cut_off() {
-    blames_the_middle("cat /dev/zero", &["--timeout", "60"], "protocol", "longer than 64 MiB");
+    blames_the_middle(
+        "cat /dev/zero",
+        &["--timeout", "60"],
+        "protocol",
+        "longer than 16777216 bytes; `--max-reply`",
+    );
 }
 
 #[test]

@@ -72,7 +72,7 @@ pub fn fuzzing_limits() -> Limits {
     let mut limits = Limits::default();
     (limits.steps, limits.string_bytes, limits.array_length, limits.diagnostics) =
         (20_000, 100_000, 2_000, 2_000);
-    (limits.objects, limits.triangles) = (1_000, 100_000);
+    (limits.nesting, limits.objects, limits.triangles) = (256, 1_000, 100_000);
     limits
 }
 

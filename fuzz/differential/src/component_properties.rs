@@ -49,7 +49,7 @@ pub fn of_request(request: &Request) {
     assert_eq!(json!(outcome), json!(run(request)), "two runs differ: {request:?}");
     let component = &request.inputs["component"];
     let text = component.as_str().map_or_else(|| component.to_string(), Into::into);
-    let formatted = match format_component(&text) {
+    let formatted = match format_component(&text, &crate::compare::fuzzing_limits()) {
         Ok(formatted) => formatted,
         Err(refusal) => {
             return assert!(
@@ -60,7 +60,7 @@ pub fn of_request(request: &Request) {
         }
     };
     assert_eq!(
-        format_component(&formatted).as_ref(),
+        format_component(&formatted, &crate::compare::fuzzing_limits()).as_ref(),
         Ok(&formatted),
         "formatting is not idempotent for {text}"
     );

@@ -7,8 +7,8 @@ use crate::walk::{Part, children, walk};
 use arbitrary::{Arbitrary, Unstructured};
 use roomlescript_interpreter::unstable::ast::{Expression, ExpressionKind, Statement, StatementKind};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens, tokens};
-use roomlescript_interpreter::unstable::{BUILTINS, CONSTANTS, print};
-use roomlescript_interpreter::{Limits, Outcome, decode, format, unstable};
+use roomlescript_interpreter::unstable::{BUILTINS, CONSTANTS, print, rounds_run_ahead};
+use roomlescript_interpreter::{Outcome, decode, format, unstable};
 use serde_json::{Value as Json, json};
 use spec_tests::Reference;
 use spec_tests::case::{DOCUMENTED, KERNEL, PROFILES};
@@ -25,7 +25,7 @@ pub fn program_from(input: &[u8]) -> Request {
 }
 
 fn tree(script: &str) -> Option<Vec<Statement>> {
-    unstable::parse(script, &Limits::default()).ok().map(|parsed| parsed.statements)
+    unstable::parse(script, &fuzzing_limits()).ok().map(|parsed| parsed.statements)
 }
 
 fn run(request: &Request, script: &str) -> Outcome {
@@ -54,7 +54,7 @@ fn assert_same(original: &Outcome, changed: &Outcome, change: &str, script: &str
 /// that the grammar accepts.
 pub fn parse(input: &[u8]) {
     let Ok(text) = decode(input) else { return };
-    match unstable::parse(&text, &Limits::default()) {
+    match unstable::parse(&text, &fuzzing_limits()) {
         Ok(_) => {
             let is_bad = |kind| {
                 matches!(kind, TokenKind::Invalid | TokenKind::UnclosedString | TokenKind::UnclosedComment)
@@ -82,10 +82,15 @@ pub fn roundtrip(request: &Request) {
 
 /// Formatting keeps each token and comment, and a second time it changes nothing.
 fn formatting_keeps_all(script: &str) {
-    let formatted = format(script).unwrap_or_else(|refusal| panic!("{} in:\n{script}", refusal.message));
+    let formatted = format(script, &fuzzing_limits())
+        .unwrap_or_else(|refusal| panic!("{} in:\n{script}", refusal.message));
     let texts = |text| tokens(text).map(|token| token.text).collect::<Vec<_>>();
     assert_eq!(texts(script), texts(&formatted));
-    assert_eq!(format(&formatted).as_ref(), Ok(&formatted), "formatting is not idempotent for:\n{script}");
+    assert_eq!(
+        format(&formatted, &fuzzing_limits()).as_ref(),
+        Ok(&formatted),
+        "formatting is not idempotent for:\n{script}"
+    );
 }
 
 pub fn eval(request: &Request) {
@@ -97,6 +102,7 @@ pub fn eval(request: &Request) {
         assert_eq!(json!(outcome), json!(run(&request, &request.script)), "two runs differ:\n{printed}");
         assert_same(&outcome, &run(&request, &printed), "printing", &printed);
         keeps_to_budget(&request, &outcome);
+        shortcuts_change_nothing(&request);
         locals_are_gone(&mut statements, &outcome);
         for (name, variable) in &outcome.variables {
             if let (Some(element), Json::Array(items)) = (variable.element_type_name(), variable.value()) {
@@ -105,6 +111,41 @@ pub fn eval(request: &Request) {
             }
         }
     }
+}
+
+/// The input as entropy for a script of long loops.
+pub fn loops(input: &[u8]) {
+    let request = Program::loops(&mut Unstructured::new(input)).request;
+    for profile in PROFILES {
+        shortcuts_change_nothing(&request.in_profile(profile));
+    }
+}
+
+/// The outcome is the same however early a loop is translated, down to where a small budget ends it.
+/// Returns whether any shortcut was taken.
+pub fn shortcuts_change_nothing(request: &Request) -> bool {
+    // Appending to a string in place costs fewer steps.
+    let has_same_steps =
+        !code_tokens(&request.script).any(|token| token.text == "|") && request.inputs.is_empty();
+    let mut limits = fuzzing_limits();
+    let mut was_taken = false;
+    for steps in [limits.steps, 60 + request.script.len() as u64 % 200] {
+        let [plain, eager, usual] = [u64::MAX, 0, fuzzing_limits().loop_patience].map(|patience| {
+            (limits.steps, limits.loop_patience) = (steps, patience);
+            Reference::outcome(request, limits).expect("the interpreter supports its own language")
+        });
+        was_taken |= rounds_run_ahead(&eager) > 0;
+        for quick in [eager, usual].iter().filter(|_| has_same_steps || !hit_limit(&plain)) {
+            assert_eq!(
+                json!(plain),
+                json!(quick),
+                "a shortcut shows, in {} with {steps} steps:\n{}",
+                request.profile,
+                request.script
+            );
+        }
+    }
+    was_taken
 }
 
 /// A smaller budget either stops the script or changes nothing.

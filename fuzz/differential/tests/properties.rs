@@ -64,3 +64,12 @@ fn geometry() {
         geometry_properties::of_seeded_solids(41, index);
     }
 }
+
+#[test]
+fn shortcuts() {
+    for profile in ["documented", "kernel"] {
+        let requests = (0..300).map(|index| Program::loops_from_seed(41, index).request.in_profile(profile));
+        let taken = requests.filter(properties::shortcuts_change_nothing).count();
+        assert!(taken > 150, "only {taken} programs took a shortcut");
+    }
+}

@@ -54,7 +54,7 @@ impl Target {
         let copied = copied_by_write(still_there(machine, self.pointer, self.span)?);
         machine.spend_on_bulk(copied, self.span)?;
         Ok(match &mut machine.slots[self.slot] {
-            Value::Array(array) => change(&mut Rc::make_mut(array).items),
+            Value::Array(array) => Rc::make_mut(array).items.change(change),
             _ => T::default(),
         })
     }
@@ -62,7 +62,7 @@ impl Target {
     /// Inserts one value, or all the elements of an array of the same type. Returns how many.
     fn add(self, machine: &mut Machine, term: &Term, index: Option<usize>) -> Result<usize> {
         let added = match machine.value(term)? {
-            Value::Array(array) if array.element == self.element => array.items.clone(),
+            Value::Array(array) if array.element == self.element => array.items.to_vec(),
             value => Vec::from_iter(admit(machine, self.element, value, term)?),
         };
         let (length, count) = (self.len(machine)?, added.len());

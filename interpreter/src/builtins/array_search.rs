@@ -69,7 +69,8 @@ pub(super) fn intersection(machine: &mut Machine, call: Call) -> Result<Value> {
     };
     let (longer, shorter) =
         if first.items.len() > second.items.len() { (first, second) } else { (second, first) };
-    machine.spend_on_bulk(longer.items.len().saturating_mul(shorter.items.len()), call.span)?;
+    machine
+        .spend_on_bulk(longer.items.len().saturating_mul(shorter.weight() / size_of::<Value>()), call.span)?;
     let shared = longer.items.iter().filter(|item| shorter.items.iter().any(|other| identical(item, other)));
     Ok(Value::array(longer.element, shared.cloned().collect()))
 }

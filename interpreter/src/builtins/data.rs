@@ -12,7 +12,7 @@ use crate::resolve::{Resolver, Scope, Term};
 use crate::span::Span;
 use crate::syntax::token::code_tokens;
 
-use crate::value::{Element, Members, Value};
+use crate::value::{Element, Value, text};
 use serde_json::{Map, Number, Value as Json};
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -142,6 +142,7 @@ impl Reader<'_, '_> {
 
     /// No value stands for what the language cannot represent.
     fn value(&mut self, json: &Json) -> Result<Value> {
+        self.machine.spend_on_bulk(json.as_str().map_or(0, str::len), self.span)?;
         Ok(match json {
             Json::Null => Value::Nothing,
             Json::Bool(value) => Value::Boolean(*value),
@@ -161,7 +162,7 @@ impl Reader<'_, '_> {
     /// The kernel reads the scalars first and then the containers, each in the order of its hash map.
     /// At a key that is empty or starts with a digit it gives up.
     fn object(&mut self, members: &Map<String, Json>) -> Result<Value> {
-        let mut object = Members::new();
+        let mut object = Vec::new();
         for containers in [false, true] {
             let group: Vec<_> = members
                 .iter()
@@ -174,19 +175,23 @@ impl Reader<'_, '_> {
                     return Ok(Value::Nothing);
                 }
                 let value = self.value(json)?;
-                object
-                    .insert(key.clone(), if value.is_nothing() && !containers { Value::Null } else { value });
+                object.push((
+                    text(key.as_str()),
+                    if value.is_nothing() && !containers { Value::Null } else { value },
+                ));
             }
         }
-        Ok(Value::Object(Rc::new(object)))
+        let object = Value::object(object);
+        self.machine.allow_object(&object, self.span).map(|()| object)
     }
 
     /// Containers push all other elements out. A nested array is read as an object, which works only
     /// if it is empty.
     fn array_of_objects(&mut self, items: &[Json]) -> Result<Value> {
+        self.machine.spend_on_items(items.len(), self.span)?;
         let objects = items.iter().filter_map(|item| match item {
             Json::Object(members) => Some(self.object(members)),
-            Json::Array(items) if items.iter().all(Json::is_null) => Some(Ok(Value::Object(Rc::default()))),
+            Json::Array(items) if items.iter().all(Json::is_null) => Some(Ok(Value::object(Vec::new()))),
             Json::Array(_) => Some(Ok(Value::Nothing)),
             _ => None,
         });
@@ -200,16 +205,17 @@ impl Reader<'_, '_> {
 
     /// The array has the strongest type among its elements.
     fn array_of_scalars(&mut self, items: &[Json]) -> Result<Value> {
-        let kept: Vec<_> = (0..)
-            .zip(items)
-            .filter(|(_, json)| !json.is_null())
-            .map(|(index, json): (usize, _)| (index.to_string(), json))
-            .collect();
-        self.machine.spend_on_items(kept.len(), self.span)?;
+        let kept: Vec<_> = items.iter().enumerate().filter(|(_, json)| !json.is_null()).collect();
+        self.machine.allow_array(kept.len(), self.span)?;
+        self.machine.spend_on_items(items.len(), self.span)?;
         // The kernel keeps pointers to the results, so equal texts all end up with the last one.
         let mut by_text = HashMap::new();
-        for index in hash_order(kept.iter().map(|(key, _)| key.as_bytes())) {
-            if let (Some(text), Treatment::Evaluated) = (kept[index].1.as_str(), self.treatment) {
+        let keys = kept
+            .iter()
+            .filter(|_| self.treatment == Treatment::Evaluated)
+            .map(|(index, _)| index.to_string());
+        for index in hash_order(keys.collect::<Vec<_>>().iter().map(String::as_bytes)) {
+            if let Some(text) = kept[index].1.as_str() {
                 let value = self.value(kept[index].1)?;
                 let term = self.machine.frame.data_expressions.0.get(text).cloned().flatten();
                 by_text.insert(text, self.machine.hold(value, term.as_deref()));

@@ -6,15 +6,14 @@ use crate::eval::Machine;
 use crate::value::Value;
 use crate::value::float::settle_nan;
 
-/// The kernel computes functions of one argument in double precision and rounds once.
-pub(super) fn in_double(machine: &mut Machine, call: Call, function: fn(f64) -> f64) -> Result<Value> {
+pub(super) fn unary(machine: &mut Machine, call: Call, function: fn(f32) -> f32) -> Result<Value> {
     let x = machine.float(&call.arguments[0])?;
-    Ok(Value::Float(settle_nan(function(x.into()) as f32, x, x)))
+    Ok(Value::Float(settle_nan(function(x), x, x)))
 }
 
-/// As [`in_double`], for the functions that clear the sign of a NaN.
-pub(super) fn hyperbolic(machine: &mut Machine, call: Call, function: fn(f64) -> f64) -> Result<Value> {
-    let result = function(machine.float(&call.arguments[0])?.into()) as f32;
+/// As [`unary`], for the functions that clear the sign of a NaN.
+pub(super) fn hyperbolic(machine: &mut Machine, call: Call, function: fn(f32) -> f32) -> Result<Value> {
+    let result = function(machine.float(&call.arguments[0])?);
     Ok(Value::Float(if result.is_nan() { result.abs() } else { result }))
 }
 
@@ -41,8 +40,13 @@ fn two_floats(machine: &mut Machine, call: Call) -> Result<(f32, f32)> {
 
 pub(super) fn to_digits(machine: &mut Machine, call: Call, to_whole: fn(f32) -> f32) -> Result<Value> {
     let x = machine.float(&call.arguments[0])?;
-    let scale = libm::pow(10.0, machine.integer(&call.arguments[1])?.into()) as f32;
-    Ok(Value::Float(settle_nan(to_whole(x * scale) / scale, x, scale)))
+    Ok(Value::Float(rounded(x, machine.integer(&call.arguments[1])?, to_whole)))
+}
+
+pub(super) fn rounded(x: f32, digits: i32, to_whole: fn(f32) -> f32) -> f32 {
+    let small_power = u32::try_from(digits).ok().and_then(|digits| 10_u32.checked_pow(digits));
+    let scale = small_power.map_or_else(|| libm::pow(10.0, digits.into()), f64::from) as f32;
+    settle_nan(to_whole(x * scale) / scale, x, scale)
 }
 
 pub(super) fn fabs(machine: &mut Machine, call: Call) -> Result<Value> {
@@ -65,7 +69,10 @@ pub(super) fn sqrt(machine: &mut Machine, call: Call) -> Result<Value> {
 pub(super) fn float(machine: &mut Machine, call: Call) -> Result<Value> {
     match machine.value(&call.arguments[0])? {
         Value::Nothing => Err(Trap::MissingValue.at(call.arguments[0].span)),
-        value => Ok(Value::Float(value.to_float().unwrap_or_else(|substitute| substitute))),
+        value => {
+            machine.spend_on_text(&value, call.span)?;
+            Ok(Value::Float(value.to_float().unwrap_or_else(|substitute| substitute)))
+        }
     }
 }
 

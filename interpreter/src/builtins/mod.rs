@@ -25,8 +25,8 @@ use crate::resolve::{Reading, Term};
 use crate::span::Span;
 use crate::value::{Element, Value};
 pub(crate) use data::{DataExpressions, scalar_from_json};
+use foldhash::HashMap;
 pub(crate) use parsing::floats_in_brackets;
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 pub use table::BUILTINS;
@@ -50,6 +50,14 @@ pub struct Builtin {
     pub(crate) reading: Option<Reading>,
     pub(crate) rule: Rule,
     pub(crate) run: Run,
+    pub(crate) formula: Option<Formula>,
+}
+
+/// What a function gives for numbers, as long as that is no NaN. It has no other effect then.
+#[derive(Clone, Copy)]
+pub(crate) enum Formula {
+    Unary(fn(f32) -> f32),
+    Binary(fn(f32, f32) -> f32),
 }
 
 /// A built-in gets its arguments unevaluated, because some skip them or need a variable.
@@ -112,7 +120,7 @@ impl Builtin {
 /// The indices in [`BUILTINS`] of the functions of a name, in any case of letters. Each is for another kind of script.
 pub(crate) fn indices_of(name: &str) -> &'static [usize] {
     static BY_NAME: LazyLock<HashMap<String, Vec<usize>>> = LazyLock::new(|| {
-        let mut by_name = HashMap::<_, Vec<_>>::new();
+        let mut by_name = HashMap::<_, Vec<_>>::default();
         for (index, builtin) in BUILTINS.iter().enumerate() {
             by_name.entry(builtin.name.to_ascii_lowercase()).or_default().push(index);
         }

@@ -26,6 +26,9 @@ pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
     }
     let (start, end) = (start as usize, (start as usize).saturating_add(length as usize));
     let by_bytes = &text[start.min(text.len())..end.min(text.len())];
+    if text[..end.min(text.len())].is_ascii() && text.get(end).is_none_or(u8::is_ascii) {
+        return Ok(Value::string(by_bytes));
+    }
     let offset = |characters| (0..text.len()).filter(|index| starts_character(text[*index])).nth(characters);
     let by_characters = &text[offset(start).unwrap_or(text.len())..offset(end).unwrap_or(text.len())];
     let bytes = by_bytes == by_characters || machine.report.follows_kernel(Erratum::StringBytes, call.span);
@@ -88,6 +91,8 @@ pub(super) fn string_part(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn string_split(machine: &mut Machine, call: Call) -> Result<Value> {
     let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
-    machine.allow_array(parts(&text, &delimiter).count(), call.span)?;
+    let count = parts(&text, &delimiter).count();
+    machine.allow_array(count, call.span)?;
+    machine.spend_on_items(count, call.span)?;
     Ok(Value::array(Element::String, parts(&text, &delimiter).map(Value::string).collect()))
 }

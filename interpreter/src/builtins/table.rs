@@ -1,13 +1,15 @@
+use super::Formula::{self, Binary, Unary};
 use super::Shape::{self, *};
 use super::data::{self, Missing, Treatment};
 use super::{
     Builtin, Rule, Run, array_access, array_change, array_search, configurator, effects, like, math, nulls,
-    parsing, strings,
+    parsing, power, strings,
 };
 use crate::host::Dock;
 use crate::kind::Kind;
 use crate::resolve::Reading;
 use crate::value::Element;
+use crate::value::float::floor_to_integer;
 
 const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape, run: Run) -> Builtin {
     let static_type = match result {
@@ -27,6 +29,7 @@ const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape
         static_type,
         reading: Some(Reading::Quiet),
         rule: Rule::None,
+        formula: None,
         run,
     }
 }
@@ -47,7 +50,27 @@ const fn collision(name: &'static str, run: Run) -> Builtin {
     Builtin { kind: Kind::CollisionCondition, ..builtin(name, &[RuntimeId], Point, run).last_optional() }
 }
 
+/// The kernel computes functions of one argument in double precision and rounds once.
+macro_rules! in_double {
+    ($name:literal, $run:path, $function:path) => {{
+        const FORMULA: fn(f32) -> f32 = |x| $function(x.into()) as f32;
+        builtin($name, &[Number], Number, |m, call| $run(m, call, FORMULA)).computing(Unary(FORMULA))
+    }};
+}
+
+macro_rules! to_digits {
+    ($name:literal, $to_whole:path) => {
+        builtin($name, &[Number, Digits], Number, |m, call| math::to_digits(m, call, $to_whole))
+            .computing(Binary(|x, digits| math::rounded(x, floor_to_integer(digits), $to_whole)))
+            .reading_as_its_call()
+    };
+}
+
 impl Builtin {
+    const fn computing(self, formula: Formula) -> Self {
+        Self { formula: Some(formula), ..self }
+    }
+
     const fn last_optional(self) -> Self {
         Self { required: self.required - 1, ..self }
     }
@@ -74,30 +97,28 @@ impl Builtin {
 }
 
 pub static BUILTINS: &[Builtin] = &[
-    builtin("acos", &[Number], Number, |m, call| math::in_double(m, call, libm::acos)),
-    builtin("asin", &[Number], Number, |m, call| math::in_double(m, call, libm::asin)),
-    builtin("atan", &[Number], Number, |m, call| math::in_double(m, call, libm::atan)),
-    builtin("atan2", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::atan2f)),
-    builtin("ceil", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::ceilf))
-        .reading_as_its_call(),
-    builtin("cos", &[Number], Number, |m, call| math::in_double(m, call, libm::cos)),
-    builtin("cosh", &[Number], Number, |m, call| math::hyperbolic(m, call, libm::cosh)),
-    builtin("exp", &[Number], Number, |m, call| math::in_double(m, call, libm::exp)),
-    builtin("fabs", &[Number], Number, math::fabs),
-    builtin("float", &[Any], Number, math::float),
-    builtin("floor", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::floorf))
-        .reading_as_its_call(),
-    builtin("fmod", &[Number, Number], Number, math::fmod),
-    builtin("log", &[Number], Number, |m, call| math::in_double(m, call, libm::log)),
-    builtin("log10", &[Number], Number, |m, call| math::in_double(m, call, libm::log10)),
-    builtin("pow", &[Number, Number], Number, math::pow),
-    builtin("round", &[Number, Digits], Number, |m, call| math::to_digits(m, call, libm::roundf))
-        .reading_as_its_call(),
-    builtin("sin", &[Number], Number, |m, call| math::in_double(m, call, libm::sin)),
-    builtin("sinh", &[Number], Number, |m, call| math::hyperbolic(m, call, libm::sinh)),
-    builtin("sqrt", &[Number], Number, math::sqrt),
-    builtin("tan", &[Number], Number, |m, call| math::in_double(m, call, libm::tan)),
-    builtin("tanh", &[Number], Number, |m, call| math::in_double(m, call, libm::tanh)),
+    in_double!("acos", math::unary, libm::acos),
+    in_double!("asin", math::unary, libm::asin),
+    in_double!("atan", math::unary, libm::atan),
+    builtin("atan2", &[Number, Number], Number, |m, call| math::of_two(m, call, libm::atan2f))
+        .computing(Binary(libm::atan2f)),
+    to_digits!("ceil", libm::ceilf),
+    in_double!("cos", math::unary, libm::cos),
+    in_double!("cosh", math::hyperbolic, libm::cosh),
+    in_double!("exp", math::unary, libm::exp),
+    builtin("fabs", &[Number], Number, math::fabs).computing(Unary(f32::abs)),
+    builtin("float", &[Any], Number, math::float).computing(Unary(|x| x)),
+    to_digits!("floor", libm::floorf),
+    builtin("fmod", &[Number, Number], Number, math::fmod).computing(Binary(libm::fmodf)),
+    in_double!("log", math::unary, libm::log),
+    in_double!("log10", math::unary, libm::log10),
+    builtin("pow", &[Number, Number], Number, math::pow).computing(Binary(power::settled_power)),
+    to_digits!("round", libm::roundf),
+    in_double!("sin", math::unary, libm::sin),
+    in_double!("sinh", math::hyperbolic, libm::sinh),
+    builtin("sqrt", &[Number], Number, math::sqrt).computing(Unary(libm::sqrtf)),
+    in_double!("tan", math::unary, libm::tan),
+    in_double!("tanh", math::unary, libm::tanh),
     builtin("xFromVector", &[Vector], Number, |m, call| math::component(m, call, 0)).untyped(),
     builtin("yFromVector", &[Vector], Number, |m, call| math::component(m, call, 1)).untyped(),
     builtin("zFromVector", &[Vector], Number, |m, call| math::component(m, call, 2)).untyped(),

@@ -22,7 +22,7 @@ pub(crate) trait Typed: Default {
 /// There is none if the term gives no value.
 pub(crate) fn typed<T: Typed>(machine: &mut Machine, function: &str, term: &Term) -> Result<Option<T>> {
     let value = machine.value(term)?;
-    machine.spend_on_bulk(value.string_bytes(), term.span)?;
+    machine.spend_on_bulk(value.weight(), term.span)?;
     let fitting = T::of(&value);
     if fitting.is_some() || value.is_nothing() {
         return Ok(fitting);
@@ -81,7 +81,7 @@ where
         match value {
             Value::Vector2f(vector) => vector.as_slice().try_into().ok(),
             Value::Vector3f(vector) => vector.as_slice().try_into().ok(),
-            Value::Object(members) if members.is_empty() => Some([0.0; COUNT]),
+            Value::Object(members) if members.entries().is_empty() => Some([0.0; COUNT]),
             _ => None,
         }
     }

@@ -18,6 +18,7 @@ use crate::options::Options;
 use crate::origin::Origin;
 use crate::outcome::{Diagnostic, Note, Severity};
 use crate::resolve::{Context, Resolver, Scope};
+use crate::stack::with_stack;
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -40,6 +41,10 @@ impl Findings {
 
 /// Checks a lone script, of the kind that [`run`](crate::run()) would take it for.
 pub fn check(source: &str, options: &Options) -> Findings {
+    with_stack(&options.limits, || script_findings(source, options))
+}
+
+fn script_findings(source: &str, options: &Options) -> Findings {
     let mut machine = Machine::new(options);
     let mut role = writing(crate::run::kind_in(options));
     role.context = (role.kind != Kind::OnUpdate).then_some(Context::Connection);
@@ -61,6 +66,10 @@ pub fn check(source: &str, options: &Options) -> Findings {
 
 /// Checks every script in the text of a component's file.
 pub fn check_component(text: &str, options: &Options) -> Findings {
+    with_stack(&options.limits, || component_findings(text, options))
+}
+
+fn component_findings(text: &str, options: &Options) -> Findings {
     let mut machine = Machine::new(options);
     match Document::read(text, 0, &options.limits) {
         Ok(document) => {

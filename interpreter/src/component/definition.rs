@@ -78,6 +78,7 @@ impl Label {
         let value = machine
             .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
         let text = machine.as_text(value, script.span)?;
+        machine.spend_on_output(&text, script.span)?;
         Ok(machine.show_in_configurator(&text, script.span))
     }
 }

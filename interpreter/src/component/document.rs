@@ -1,7 +1,7 @@
 use super::json::{self, Json, Node};
 use crate::abort::{Abort, Result};
 use crate::code::Code;
-use crate::limits::Limits;
+use crate::limits::{Limit, Limits};
 use crate::report::Report;
 use crate::span::Span;
 
@@ -16,6 +16,9 @@ pub(crate) struct Document {
 impl Document {
     /// Positions count from `start`.
     pub fn read(text: &str, start: usize, limits: &Limits) -> Result<Self> {
+        if !limits.has_room_for_tree(text) {
+            return Err(Limit::Memory(limits.memory_bytes).at((start..start).into()));
+        }
         let root = json::read(text, start, limits.nesting)?;
         let id = root.text_of("id");
         if id.is_empty() {

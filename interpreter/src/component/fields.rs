@@ -176,11 +176,23 @@ fn sub_components(root: &Node) -> impl Iterator<Item = &Node> {
 }
 
 fn select<'a>(root: &'a Node, path: &str) -> Vec<&'a Node> {
-    path.split('.').fold(vec![root], |nodes, step| match step {
-        "*" => nodes.into_iter().flat_map(Node::items).collect(),
-        "?" => nodes.into_iter().flat_map(Node::members).map(|(_, member)| member).collect(),
-        keys => nodes.into_iter().flat_map(|node| keys.split('|').filter_map(|key| node.get(key))).collect(),
-    })
+    let mut found = Vec::new();
+    select_into(root, path.as_bytes(), &mut found);
+    found
+}
+
+fn select_into<'a>(node: &'a Node, path: &[u8], found: &mut Vec<&'a Node>) {
+    let mut steps = path.splitn(2, |byte| *byte == b'.');
+    let (step, rest) = (steps.next().unwrap_or_default(), steps.next());
+    let visit = |next: &'a Node| match rest {
+        Some(rest) => select_into(next, rest, found),
+        None => found.push(next),
+    };
+    match step {
+        b"*" => node.items().iter().for_each(visit),
+        b"?" => node.members().map(|(_, member)| member).for_each(visit),
+        keys => keys.split(|byte| *byte == b'|').filter_map(|key| node.get(key)).for_each(visit),
+    }
 }
 
 impl Field<'_> {

@@ -27,13 +27,13 @@ pub(crate) enum Json {
 impl Node {
     pub fn members(&self) -> impl Iterator<Item = &(String, Node)> {
         let members = if let Json::Object(members) = &self.json { members.as_slice() } else { &[] };
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = foldhash::HashSet::default();
         members.iter().filter(move |(key, _)| seen.insert(key))
     }
 
-    pub fn get(&self, key: &str) -> Option<&Self> {
+    pub fn get(&self, key: impl AsRef<[u8]>) -> Option<&Self> {
         let Json::Object(members) = &self.json else { return None };
-        members.iter().find(|(found, _)| found == key).map(|(_, member)| member)
+        members.iter().find(|(found, _)| found.as_bytes() == key.as_ref()).map(|(_, member)| member)
     }
 
     pub fn items(&self) -> &[Self] {
@@ -95,10 +95,13 @@ impl Reader<'_> {
     }
 
     fn peek(&mut self) -> Option<char> {
-        self.rest = self.rest.trim_start_matches([' ', '\t', '\n', '\r']);
+        let spaces =
+            self.rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r')).count();
+        self.rest = &self.rest[spaces..];
         self.rest.chars().next()
     }
 
+    #[inline]
     fn eat(&mut self, word: &str) -> bool {
         self.peek();
         self.rest.strip_prefix(word).map(|rest| self.rest = rest).is_some()
@@ -175,21 +178,25 @@ impl Reader<'_> {
             if self.eat("\"") {
                 return Ok((text, origin));
             }
-            text += &self.escape()?;
+            text.push(self.escape()?);
             origin.escapes.push((text.len(), self.offset() - origin.start));
         }
         self.rest = unclosed;
         Err(self.error("this string has no closing quote"))
     }
 
-    fn escape(&mut self) -> Result<String> {
+    fn escape(&mut self) -> Result<char> {
+        if let Some(rest) = self.rest.strip_prefix("\\n") {
+            self.rest = rest;
+            return Ok('\n');
+        }
         // A `\u` escape is six bytes long, and two of them make a surrogate pair.
         let mut escapes = [2, 6, 12].into_iter().filter_map(|length| self.rest.split_at_checked(length));
         let decoded = escapes
             .find_map(|(escape, rest)| Some((serde_json::from_str(&format!("\"{escape}\"")).ok()?, rest)));
-        let (text, rest) =
+        let (character, rest) =
             decoded.ok_or_else(|| self.error("this escape is invalid; a backslash is written `\\\\`"))?;
         self.rest = rest;
-        Ok(text)
+        Ok(character)
     }
 }

@@ -4,17 +4,22 @@ use crate::limits::Limits;
 use crate::lines::Source;
 use crate::outcome::Diagnostic;
 use crate::report::Report;
+use crate::stack::with_stack;
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The offsets of the text that is run lie below those of every file in a library.
 const FIRST_OFFSET: usize = usize::MAX / 2;
+
+/// A document takes ten times the memory of its text, so beyond so many bytes it is read again when it is used.
+const KEPT_AS_DOCUMENTS: usize = 1 << 20;
 
 /// Components that can be subComponents, by their ids.
 #[derive(Clone, Debug, Default)]
 pub struct Library {
     files: Vec<Arc<File>>,
     by_id: HashMap<String, usize>,
+    limits: Limits,
 }
 
 #[derive(Debug)]
@@ -22,10 +27,15 @@ struct File {
     name: String,
     text: String,
     start: usize,
-    document: Document,
+    document: OnceLock<Option<Document>>,
 }
 
 impl Library {
+    /// An empty library whose files are read within other limits than the default ones.
+    pub fn with_limits(limits: Limits) -> Self {
+        Self { limits, ..Self::default() }
+    }
+
     /// Adds a component's file. Its scripts are not looked at until it is used. Of two files with one
     /// id, the first counts.
     ///
@@ -33,10 +43,13 @@ impl Library {
     /// If the text is broken JSON or has no id.
     pub fn add(&mut self, name: &str, text: &str) -> Result<(), Box<Diagnostic>> {
         let start = self.files.last().map_or(FIRST_OFFSET, |last| last.start + last.text.len() + 1);
-        let document = Document::read(text, start, &Limits::default()).map_err(|abort| {
-            Report::new(Profile::default()).explain(Source { name: Some(name), text, start }, abort)
-        })?;
+        let document =
+            with_stack(&self.limits, || Document::read(text, start, &self.limits)).map_err(|abort| {
+                Report::new(Profile::default()).explain(Source { name: Some(name), text, start }, abort)
+            })?;
         self.by_id.entry(document.id.clone()).or_insert(self.files.len());
+        let document =
+            if start - FIRST_OFFSET < KEPT_AS_DOCUMENTS { Some(document).into() } else { OnceLock::new() };
         self.files.push(Arc::new(File { name: name.into(), text: text.into(), start, document }));
         Ok(())
     }
@@ -47,7 +60,8 @@ impl Library {
     }
 
     pub(super) fn document(&self, id: &str) -> Option<&Document> {
-        self.by_id.get(id).map(|index| &self.files[*index].document)
+        let file = &self.files[*self.by_id.get(id)?];
+        file.document.get_or_init(|| Document::read(&file.text, file.start, &self.limits).ok()).as_ref()
     }
 
     pub(super) fn source(&self, id: &str) -> Option<Source<'_>> {

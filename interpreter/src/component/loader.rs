@@ -13,6 +13,7 @@ use crate::lines::Source;
 use crate::options::Options;
 use crate::outcome::Outcome;
 use crate::report::Report;
+use crate::stack::with_stack;
 use crate::value::Value;
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -30,6 +31,10 @@ use std::rc::Rc;
 /// assert_eq!(run_component(text, &options).component.unwrap().article_nr, "S800");
 /// ```
 pub fn run_component(text: &str, options: &Options) -> Outcome {
+    with_stack(&options.limits, || outcome(text, options))
+}
+
+fn outcome(text: &str, options: &Options) -> Outcome {
     let mut sources = vec![Source::alone(text)];
     let document = match Document::read(text, 0, &options.limits) {
         Ok(document) => document,
@@ -44,6 +49,7 @@ pub fn run_component(text: &str, options: &Options) -> Outcome {
     let definitions = Rc::new(definitions);
     let described = loaded.and_then(|(mut root, unknown_keys)| {
         let mut variables = root.enter(&mut machine, |_, machine| Ok(machine.slots.variables("")))?;
+        machine.allow_showing_all(&variables, root.definition.span)?;
         let component = Configuration { unknown_keys, ..root.configuration(&mut variables) };
         let effects = Effects { dock_requests: root.dock_requests(), ..root.parked.frame.effects.clone() };
         let scene = options

@@ -232,7 +232,9 @@ impl<'a> Instance<'a> {
                 Internal { name: "articleNr", initial: Value::string(definition.exports.id) },
             )?;
             machine.slots.assign(package_size, hidden);
-            article_nr = Value::String(machine.as_text(value, script.span)?);
+            let text = machine.as_text(value, script.span)?;
+            machine.spend_on_output(&text, script.span)?;
+            article_nr = Value::String(text);
         }
         self.article_nr = machine.show_in_configurator(&article_nr.bytes(), definition.span);
         machine.store(variable, article_nr, definition.span)?;

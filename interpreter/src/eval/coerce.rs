@@ -42,6 +42,7 @@ impl Machine<'_> {
         value: &Value,
         span: Span,
     ) -> Result<T> {
+        self.spend_on_text(value, span)?;
         converted.or_else(|substitute| self.report_not(wanted, value, span).map(|()| substitute))
     }
 
@@ -62,6 +63,7 @@ impl Machine<'_> {
         }
     }
 
+    #[inline]
     pub fn as_boolean(&mut self, value: &Value, span: Span) -> Result<bool> {
         self.checked(value.to_boolean(), Element::Boolean, value, span)
     }
@@ -72,7 +74,7 @@ impl Machine<'_> {
             other => {
                 let mut bytes = Vec::new();
                 self.append_text(&mut bytes, &other, span)?;
-                Rc::new(bytes)
+                crate::value::text(bytes)
             }
         };
         self.spend_on_bulk(text.len(), span)?;
@@ -81,7 +83,9 @@ impl Machine<'_> {
 
     /// For a key or a label. Bytes that are not UTF-8 become U+FFFD.
     pub fn as_string(&mut self, value: Value, span: Span) -> Result<String> {
-        Ok(String::from_utf8_lossy(&self.as_text(value, span)?).into_owned())
+        let text = self.as_text(value, span)?;
+        self.spend_on_output(&text, span)?;
+        Ok(String::from_utf8_lossy(&text).into_owned())
     }
 
     /// A text that leaves the kernel: a label, an article number or the value of a parameter.
@@ -117,6 +121,7 @@ impl Machine<'_> {
         })
     }
 
+    #[inline]
     pub fn float(&mut self, term: &Term) -> Result<f32> {
         let value = self.value(term)?;
         self.as_float(&value, term.span)
@@ -127,6 +132,7 @@ impl Machine<'_> {
         self.as_integer(&value, term.span)
     }
 
+    #[inline]
     pub fn boolean(&mut self, term: &Term) -> Result<bool> {
         let value = self.value(term)?;
         self.as_boolean(&value, term.span)
@@ -145,6 +151,7 @@ impl Machine<'_> {
     /// A value that is about to be stored.
     #[inline]
     pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
+        self.spend_on_objects(&value, span)?;
         require_whole(&value, span).map(|()| value)
     }
 }

@@ -15,6 +15,7 @@ use crate::value::Value;
 use std::rc::Rc;
 
 impl<'a> Machine<'a> {
+    #[inline(never)]
     pub(super) fn call_component(&mut self, call: &ComponentCall, span: Span) -> Result<Value> {
         let owner = match &call.sub_component {
             Some(id) => self.sub_component(id, span),
@@ -27,7 +28,7 @@ impl<'a> Machine<'a> {
         if callee.function.body.is_empty() {
             return Ok(Value::Nothing);
         }
-        self.step(span)?;
+        self.spend_on_call(&callee.function, span)?;
         self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
             let displaced_before = machine.displaced.len();
             if machine.bind_by_name(&callee, call, displaced_before, span)? {

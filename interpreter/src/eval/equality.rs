@@ -22,7 +22,11 @@ impl Machine<'_> {
                 self.as_integer(left, span)? == self.as_integer(right, span)?
             }
             (Element::String, _) => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
-            _ => floats_equal(left, right),
+            _ => {
+                self.spend_on_text(left, span)?;
+                self.spend_on_text(right, span)?;
+                floats_equal(left, right)
+            }
         })
     }
 
@@ -35,7 +39,8 @@ impl Machine<'_> {
 
     fn members_equal(&mut self, left: &Members, right: &Members, span: Span) -> Result<bool> {
         let mut members = Vec::new();
-        for (key, member) in left {
+        self.spend_on_items(left.entries().len(), span)?;
+        for (key, member) in left.entries() {
             let reported = self.report.len();
             let is_equal = right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))?;
             members.push(MemberComparison { is_equal, was_reported: self.report.len() != reported });
@@ -47,7 +52,7 @@ impl Machine<'_> {
     fn compound_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
         Ok(match (left, right) {
             (Value::Nothing, _) => return Err(Trap::MissingValue.at(span)),
-            (Value::Object(left), Value::Object(right)) if left.len() == right.len() => {
+            (Value::Object(left), Value::Object(right)) if left.entries().len() == right.entries().len() => {
                 self.members_equal(left, right, span)?
             }
             (_, Value::Nothing) | (Value::Object(_), _) | (Value::String(_), Value::Null) => false,
@@ -56,15 +61,19 @@ impl Machine<'_> {
             {
                 self.spend_on_bulk(left.items.len(), span)?;
                 left.items.len() == right.items.len()
-                    && left.items.iter().zip(&right.items).all(|(left, right)| floats_equal(left, right))
+                    && left
+                        .items
+                        .iter()
+                        .zip(right.items.iter())
+                        .all(|(left, right)| floats_equal(left, right))
             }
             // A fault of the kernel: arrays of strings are equal when they differ in every element.
             (Value::Array(left), Value::Array(right))
                 if left.element == Element::String && right.element == Element::String =>
             {
-                self.spend_on_bulk(left.items.len(), span)?;
+                self.spend_on_bulk(left.weight(), span)?;
                 let differ = |pair: (&Value, &Value)| !matches!(pair, (Value::String(left), Value::String(right)) if left == right);
-                left.items.len() == right.items.len() && left.items.iter().zip(&right.items).all(differ)
+                left.items.len() == right.items.len() && left.items.iter().zip(right.items.iter()).all(differ)
             }
             _ => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
         })

@@ -60,7 +60,7 @@ impl Machine<'_> {
                 };
                 (function.run)(self, call).map(|()| Value::Nothing)
             }
-            TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.clone()), span)),
+            TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.to_string()), span)),
             TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),
         }

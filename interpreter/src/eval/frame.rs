@@ -25,7 +25,7 @@ pub(crate) struct Frame<'a> {
     pub sub_components: HashMap<String, Option<Rc<Exports<'a>>>>,
     pub runtime_id: i32,
     /// By the parameter's key.
-    pub flags: HashMap<String, Flags>,
+    pub flags: foldhash::HashMap<String, Flags>,
     pub effects: Effects,
     /// The requests for unusable items that have not been reported yet.
     pub bad_dock_requests: Vec<(DockRequest, Span)>,

@@ -14,6 +14,7 @@ use crate::value::Value;
 use std::mem::take;
 
 impl Machine<'_> {
+    #[inline(never)]
     pub(super) fn call(&mut self, function: &Function, arguments: &[Term], span: Span) -> Result<Value> {
         let (name, expected) = (&function.name, function.parameters.len());
         if arguments.len() != expected {
@@ -24,7 +25,7 @@ impl Machine<'_> {
             self.report.add(Code::WrongArgumentCount, span, message);
             return Ok(Value::Nothing);
         }
-        self.step(span)?;
+        self.spend_on_call(function, span)?;
         let displaced_before = self.displaced.len();
         for (index, argument) in arguments.iter().enumerate() {
             let value = self.value(argument)?;
@@ -91,7 +92,7 @@ impl Machine<'_> {
         }
     }
 
-    fn displace(&mut self, slot: Slot, value: Value) {
+    pub(super) fn displace(&mut self, slot: Slot, value: Value) {
         self.displaced.push((slot, self.slots.displace(slot, value)));
     }
 }

@@ -13,6 +13,7 @@ use crate::value::{Element, Value};
 impl Machine<'_> {
     /// The kernel collects the components of all literals of one size and reading in the same place, so an
     /// inner literal overwrites those of the outer one that are already there.
+    #[inline(never)]
     pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
         let kind = 2 * (components.len() - 2) + reading as usize;
         let mut held: [Held; 3] = Default::default();
@@ -33,6 +34,7 @@ impl Machine<'_> {
         for ((float, held), component) in floats.iter_mut().zip(held).zip(components) {
             let value = self.release(held, component.span);
             require_whole(&value, component.span)?;
+            self.spend_on_text(&value, component.span)?;
             let converted = value.to_float();
             *float = converted.unwrap_or_else(|substitute| substitute);
             // A failure is reported again for the strings that follow it directly, even for '5'.
@@ -54,6 +56,7 @@ impl Machine<'_> {
         })
     }
 
+    #[inline(never)]
     pub(super) fn array(&mut self, static_element: Element, terms: &[Term], span: Span) -> Result<Value> {
         self.allow_array(terms.len(), span)?;
         self.spend_on_bulk(terms.len(), span)?;

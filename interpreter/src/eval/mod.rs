@@ -12,6 +12,7 @@ mod literal;
 mod operator;
 mod place;
 mod script;
+mod shortcut;
 mod slots;
 mod statement;
 
@@ -24,7 +25,7 @@ use crate::options::Options;
 use crate::report::Report;
 use crate::resolve::{ComponentFunction, Context, Slot};
 use crate::span::Span;
-use crate::value::Text;
+use crate::value::{Text, memory_in_use};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
@@ -60,6 +61,8 @@ pub(crate) struct Machine<'a> {
     /// The depths of those calls together. A call of a local function is bounded before it runs.
     pub component_depth: usize,
     pub steps_left: u64,
+    /// What the values of other runs on this thread take.
+    pub memory_of_others: usize,
     /// The values that running functions have displaced, to put back when they return.
     displaced: Vec<(Slot, slots::Cell)>,
     /// The components of the latest vector literal of each size and reading, and how many there have been.
@@ -75,6 +78,7 @@ pub(crate) struct Machine<'a> {
 impl<'a> Machine<'a> {
     /// It starts in an empty component that has the data of the options.
     pub fn new(options: &'a Options) -> Self {
+        let memory_of_others = memory_in_use();
         let (signatures, functions) = Default::default();
         let empty = Exports { id: "spec:script", data: &options.data, signatures, functions };
         let mut slots = Slots::default();
@@ -95,6 +99,7 @@ impl<'a> Machine<'a> {
             component_calls: Vec::new(),
             component_depth: 0,
             steps_left: options.limits.steps,
+            memory_of_others,
             displaced: Vec::new(),
             latest_vectors: Default::default(),
             names_of_missing: HashMap::new(),

@@ -39,7 +39,7 @@ impl Machine<'_> {
             Concatenate => {
                 let mut text = self.as_text(left, left_span)?;
                 let suffix = self.value(right)?;
-                self.append_text(Rc::make_mut(&mut text), &suffix, right.span)?;
+                Rc::make_mut(&mut text).change(|bytes| self.append_text(bytes, &suffix, right.span))?;
                 Value::String(text)
             }
             Remainder => {

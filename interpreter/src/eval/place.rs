@@ -1,7 +1,7 @@
 //! Reading and writing variables.
 
 use super::Machine;
-use super::slots::Cell;
+
 use crate::abort::Result;
 use crate::code::Code;
 use crate::erratum::Erratum;
@@ -26,7 +26,7 @@ impl Machine<'_> {
     pub(super) fn look_up(&mut self, place: &Place, span: Span) -> Option<&Value> {
         let slot = self.declared_slot(place, span)?;
         place.members.iter().try_fold(&self.slots[slot], |value, key| match value {
-            Value::Object(members) => members.get(key),
+            Value::Object(members) => members.get(key.as_bytes()),
             _ => None,
         })
     }
@@ -36,6 +36,11 @@ impl Machine<'_> {
         if let Some(value) = self.look_up(place, span) {
             return value.clone();
         }
+        self.read_undeclared(place, span)
+    }
+
+    #[cold]
+    fn read_undeclared(&mut self, place: &Place, span: Span) -> Value {
         if place.reading == Reading::Checked && !place.members.is_empty() {
             self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
         } else if place.reading == Reading::Checked
@@ -48,7 +53,7 @@ impl Machine<'_> {
                     span,
                     format!("the other component has no variable for `{}`", place.name),
                 );
-                Rc::new(place.name.as_bytes().to_vec())
+                crate::value::text(place.name.as_bytes())
             });
             return Value::String(Rc::clone(text));
         }
@@ -69,7 +74,7 @@ impl Machine<'_> {
             && !self.displaced.iter().any(|(slot, _)| *slot == place.slot)
             && !self.report.follows_kernel(Erratum::FunctionVariableScope, span)
         {
-            self.displaced.push((place.slot, Cell::default()));
+            self.displace(place.slot, Value::Nothing);
         }
         self.slots.is_aliased = place.is_aliased;
         let stored = self.store(place.slot, value, span);
@@ -96,7 +101,7 @@ impl Machine<'_> {
     }
 
     #[inline]
-    fn has_context(&self, place: &Place) -> bool {
+    pub(super) fn has_context(&self, place: &Place) -> bool {
         match place.context {
             Context::Parameter | Context::Connection | Context::Absent => {
                 self.open_context == Some(place.context)
@@ -107,6 +112,7 @@ impl Machine<'_> {
     }
 
     /// Only an existing member can be assigned, and it keeps its old value if the new one is equal.
+    #[inline(never)]
     fn assign_member(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         let Some(old) = self.look_up(place, span).cloned() else {
             self.refuse_assignment(place, span);
@@ -115,14 +121,9 @@ impl Machine<'_> {
         if self.equal(&old, &value, span)? {
             return Ok(());
         }
-        let member = place.members.iter().try_fold(&mut self.slots[place.slot], |owner, key| match owner {
-            Value::Object(members) => Rc::make_mut(members).get_mut(key),
-            _ => None,
-        });
-        if let Some(member) = member {
-            *member = value;
-        }
-        Ok(())
+        let owner = &mut self.slots[place.slot];
+        replace_member(owner, &place.members, value);
+        self.allow_object(&self.slots[place.slot].clone(), span)
     }
 
     pub fn undeclare(&mut self, place: &Place, span: Span) {
@@ -152,4 +153,14 @@ fn may_report_comparison(old: &Value, new: &Value) -> bool {
             | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
             | (Value::Object(_), Value::Object(_))
     )
+}
+
+fn replace_member(owner: &mut Value, path: &[String], value: Value) {
+    match (path.split_first(), owner) {
+        (None, owner) => *owner = value,
+        (Some((key, rest)), Value::Object(members)) => {
+            Rc::make_mut(members).change(key.as_bytes(), |member| replace_member(member, rest, value))
+        }
+        _ => {}
+    }
 }

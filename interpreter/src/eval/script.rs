@@ -24,7 +24,11 @@ impl Machine<'_> {
         self.start(script)?;
         self.block(&script.body)?;
         let mut writes = self.end(script);
-        writes.retain(|write| self.slots.is_of_component(write.slot) || write.slot == self.returned);
+        let mut arguments = HashSet::new();
+        writes.retain(|write| {
+            (self.slots.is_of_component(write.slot) || write.slot == self.returned)
+                && (!write.is_argument || arguments.insert((write.slot, write.is_aliased)))
+        });
         let names: Vec<_> = writes
             .iter()
             .map(|write| {
@@ -62,7 +66,7 @@ impl Machine<'_> {
             self.store(result, internal.initial, script.span)?;
         }
         let value = match expression {
-            Some(term) => self.value(term)?,
+            Some(term) => self.whole_value(term)?,
             None => {
                 self.internal = Some(result);
                 self.block(&script.body)?;

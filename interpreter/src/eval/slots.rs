@@ -1,8 +1,9 @@
 use crate::resolve::Slot;
 use crate::syntax::token::{TokenKind, tokens};
-use crate::value::Value;
+use crate::value::{Metered, Value};
 use crate::variable::Variable;
-use std::collections::{BTreeMap, HashMap};
+use foldhash::HashMap;
+use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
@@ -18,11 +19,11 @@ pub(crate) struct Slots {
     /// By slot: its name with its prefix, and whether it has none.
     names: Vec<(Rc<str>, bool)>,
 
-    assignments: u64,
+    pub(super) assignments: u64,
     /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
     watch: u64,
 
-    journal: Vec<Write>,
+    journal: Metered<Write>,
     /// Whether the write under way uses the second spelling of a name. The kernel journals those apart.
     pub(super) is_aliased: bool,
 }
@@ -110,17 +111,42 @@ impl Slots {
 
     #[inline]
     fn note_write(&mut self, slot: Slot) {
-        let cell = &mut self.cells[slot.0];
-        let mark = &mut cell.journalled[usize::from(self.is_aliased)];
-        if *mark != self.watch {
-            *mark = self.watch;
-            self.journal.push(Write {
-                slot,
-                before: cell.value.clone(),
-                is_argument: cell.is_argument,
-                is_aliased: self.is_aliased,
-            });
+        if !self.is_journalled(slot, self.is_aliased) {
+            self.journal_write(slot);
         }
+    }
+
+    #[cold]
+    fn journal_write(&mut self, slot: Slot) {
+        let cell = &mut self.cells[slot.0];
+        cell.journalled[usize::from(self.is_aliased)] = self.watch;
+        let write = Write {
+            slot,
+            before: cell.value.clone(),
+            is_argument: cell.is_argument,
+            is_aliased: self.is_aliased,
+        };
+        self.journal.change(|journal| journal.push(write));
+    }
+
+    /// Whether a write would leave the journal as it is.
+    #[inline]
+    pub(super) fn is_journalled(&self, slot: Slot, is_aliased: bool) -> bool {
+        self.cells[slot.0].journalled[usize::from(is_aliased)] == self.watch
+    }
+
+    pub(super) fn has_argument_write(&self, slot: Slot, is_aliased: bool) -> bool {
+        // The latest ones are those of the loop that asks.
+        let mut latest = self.journal.iter().rev().take(256);
+        latest.any(|write| write.is_argument && (write.slot, write.is_aliased) == (slot, is_aliased))
+    }
+
+    pub(super) fn was_assigned_after(&self, slot: Slot, assignments: u64) -> bool {
+        self.cells[slot.0].assignment > assignments
+    }
+
+    pub(super) fn unjournalled(&mut self, slot: Slot) -> &mut Value {
+        &mut self.cells[slot.0].value
     }
 
     /// Undeclares the variable, and nothing undoes that.
@@ -140,12 +166,12 @@ impl Slots {
     /// Starts a new journal.
     pub fn watch(&mut self) {
         self.watch += 1;
-        self.journal.clear();
+        self.journal.change(Vec::clear);
     }
 
     /// The journal since [`Self::watch`].
     pub fn written(&mut self) -> Vec<Write> {
-        std::mem::take(&mut self.journal)
+        self.journal.change(std::mem::take)
     }
 
     pub(super) fn snapshot(&self) -> Cells {

@@ -6,7 +6,7 @@ use crate::span::Span;
 use crate::value::Value;
 
 /// The kernel traps at the end of the round after this many.
-const MOST_ROUNDS: u32 = 100_001;
+pub(super) const MOST_ROUNDS: u32 = 100_001;
 
 /// Where execution goes after a statement.
 pub(crate) enum Flow {
@@ -31,14 +31,16 @@ impl Machine<'_> {
         let span = instruction.span;
         self.step(span)?;
         match &instruction.kind {
+            InstructionKind::Assign(place, term) if self.append_in_place(place, term, span)? => {}
             InstructionKind::Assign(place, term) => {
                 let value = self.stored_value(term)?;
                 self.assign(place, value, span)?;
             }
-            InstructionKind::Evaluate(term) => drop(self.value(term)?),
+            InstructionKind::Evaluate(term) => drop(self.whole_value(term)?),
             InstructionKind::If { branches, otherwise } => {
-                for (condition, body) in branches {
-                    if self.boolean(condition)? {
+                for (index, (condition, body)) in branches.iter().enumerate() {
+                    self.spend_on_items((index > 0).into(), span)?;
+                    if self.condition(condition)? {
                         return self.block(body);
                     }
                 }
@@ -70,15 +72,29 @@ impl Machine<'_> {
         Ok(Flow::Next)
     }
 
+    /// The value of a term that is not part of another.
+    #[inline(always)]
+    pub(super) fn whole_value(&mut self, term: &Term) -> Result<Value> {
+        self.spend_on_term(term)?;
+        self.value(term)
+    }
+
+    #[inline(always)]
+    fn condition(&mut self, term: &Term) -> Result<bool> {
+        self.spend_on_term(term)?;
+        self.boolean(term)
+    }
+
+    #[inline(always)]
     fn stored_value(&mut self, term: &Term) -> Result<Value> {
-        let value = self.value(term)?;
+        let value = self.whole_value(term)?;
         self.storable(value, term.span)
     }
 
     fn repeat(&mut self, parts: &Loop, span: Span) -> Result<Flow> {
         self.execute(&parts.initializer)?;
-        let mut rounds = 0;
-        while self.boolean(&parts.condition)? {
+        let (mut rounds, mut start) = (0, self.loop_start());
+        while self.condition(&parts.condition)? {
             match self.block(&parts.body)? {
                 Flow::Next | Flow::Continue => {}
                 Flow::Break => break,
@@ -88,6 +104,9 @@ impl Machine<'_> {
             rounds += 1;
             if rounds > MOST_ROUNDS {
                 return Err(Trap::LongLoop.at(span));
+            }
+            if self.run_ahead(parts, &mut rounds, &mut start) {
+                break;
             }
         }
         Ok(Flow::Next)

@@ -12,6 +12,7 @@ use crate::limits::Limits;
 use crate::origin::Origin;
 use crate::outcome::Diagnostic;
 use crate::report::Report;
+use crate::stack::with_stack;
 use crate::syntax::{expression_length, parse_expression_prefix};
 
 /// Formats every script in the text of a component's file. A file that is strict JSON stays so: its
@@ -19,12 +20,12 @@ use crate::syntax::{expression_length, parse_expression_prefix};
 ///
 /// # Errors
 /// If the JSON or a script has a syntax error, or if formatting would change a script's meaning.
-pub fn format_component(text: &str) -> std::result::Result<String, Box<Diagnostic>> {
-    reformat(text).map_err(|abort| explain(text, abort))
+pub fn format_component(text: &str, limits: &Limits) -> std::result::Result<String, Box<Diagnostic>> {
+    with_stack(limits, || reformat(text, limits)).map_err(|abort| explain(text, abort))
 }
 
-fn reformat(text: &str) -> Result<String> {
-    let document = Document::read(text, 0, &Limits::default())?;
+fn reformat(text: &str, limits: &Limits) -> Result<String> {
+    let document = Document::read(text, 0, limits)?;
     let functions = declarations(&document.root, &mut Report::new(Profile::default()));
     let mut scripts = all_fields(&document.root);
     scripts.extend(functions.into_iter().map(|declaration| declaration.field));
@@ -36,7 +37,7 @@ fn reformat(text: &str) -> Result<String> {
     for field in &scripts {
         let Json::String(script, origin) = &field.node.json else { continue };
         let placed = |abort: Abort| Abort::new(abort.0.0, origin.span(abort.0.1));
-        let Some(pieces) = pieces_of(field, script).map_err(placed)? else { continue };
+        let Some(pieces) = pieces_of(field, script, limits).map_err(placed)? else { continue };
         formatted += &text[end..origin.start];
         formatted += &file.write(&pieces, origin);
         end = field.node.span.end - 1;
@@ -46,14 +47,15 @@ fn reformat(text: &str) -> Result<String> {
 
 /// Nothing for a text that is best left alone: one without tokens, a single word, or an expression
 /// that has more text after it.
-fn pieces_of(field: &Field, script: &str) -> Result<Option<Vec<Piece>>> {
+fn pieces_of(field: &Field, script: &str, limits: &Limits) -> Result<Option<Vec<Piece>>> {
     if !field.role.is_expression {
-        return Ok(Some(pieces(script)?).filter(|pieces| !pieces.is_empty()));
+        return Ok(Some(pieces(script, limits)?).filter(|pieces| !pieces.is_empty()));
     }
-    let meaning = |text| parse_expression_prefix(text, &Limits::default()).map(|(expression, _)| expression);
+    let meaning = |text| parse_expression_prefix(text, limits).map(|(expression, _)| expression);
     let expression = meaning(script)?;
-    let Some(pieces) =
-        pieces(script).ok().filter(|pieces| pieces.len() > 1 && expression_length(script) == script.len())
+    let Some(pieces) = pieces(script, limits)
+        .ok()
+        .filter(|pieces| pieces.len() > 1 && expression_length(script) == script.len())
     else {
         return Ok(None);
     };

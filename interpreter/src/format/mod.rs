@@ -10,6 +10,7 @@ use crate::limits::Limits;
 use crate::lines::Source;
 use crate::outcome::Diagnostic;
 use crate::report::Report;
+use crate::stack::with_stack;
 use crate::syntax::parse;
 use crate::syntax::token::tokens;
 pub use component::format_component;
@@ -18,13 +19,15 @@ use layout::{Piece, lay_out};
 /// Formats a lone script.
 ///
 /// ```
-/// assert_eq!(roomlescript_interpreter::format("if(a){b=1;}").unwrap(), "if (a) {\n    b = 1;\n}\n");
+/// use roomlescript_interpreter::{Limits, format};
+///
+/// assert_eq!(format("if(a){b=1;}", &Limits::default()).unwrap(), "if (a) {\n    b = 1;\n}\n");
 /// ```
 ///
 /// # Errors
 /// If it has a syntax error, or if formatting would change its meaning.
-pub fn format(source: &str) -> std::result::Result<String, Box<Diagnostic>> {
-    let pieces = pieces(source).map_err(|abort| explain(source, abort))?;
+pub fn format(source: &str, limits: &Limits) -> std::result::Result<String, Box<Diagnostic>> {
+    let pieces = with_stack(limits, || pieces(source, limits)).map_err(|abort| explain(source, abort))?;
     let line_break = line_break_of(source);
     let mut text = String::from(if source.starts_with('\u{feff}') { "\u{feff}" } else { "" });
     text += &render(&pieces, line_break, |piece| &source[piece.span.range()]);
@@ -40,14 +43,13 @@ fn line_break_of(text: &str) -> &'static str {
 }
 
 /// The tokens of a script with the space before each, once it is sure that they mean the same.
-fn pieces(source: &str) -> Result<Vec<Piece>> {
-    let limits = Limits::default();
-    let statements = parse(source, &limits)?.statements;
+fn pieces(source: &str, limits: &Limits) -> Result<Vec<Piece>> {
+    let statements = parse(source, limits)?.statements;
     let pieces = lay_out(source, &statements);
     let formatted = render(&pieces, "\n", |piece| &source[piece.span.range()]);
     let is_same =
         tokens(&formatted).map(|token| token.text).eq(pieces.iter().map(|piece| &source[piece.span.range()]))
-            && parse(&formatted, &limits).is_ok_and(|parsed| parsed.statements == statements);
+            && parse(&formatted, limits).is_ok_and(|parsed| parsed.statements == statements);
     if is_same { Ok(pieces) } else { Err(changes_meaning()) }
 }
 

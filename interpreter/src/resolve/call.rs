@@ -7,6 +7,7 @@ use crate::kind::Kind;
 use crate::report::Report;
 use crate::span::Span;
 use crate::syntax::ast::Call;
+use crate::syntax::collect_exactly;
 use crate::value::{Element, Value};
 
 /// The kernel has these, and the reference does not.
@@ -33,7 +34,7 @@ impl Resolver<'_> {
         };
         let arguments =
             call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
-        let arguments: Vec<_> = arguments.collect::<Result<_>>()?;
+        let arguments = collect_exactly(arguments)?;
         let geometry = geometry::index_of(name).filter(|_| self.scope.kind == Kind::Geometry);
         let keywords = call
             .keywords
@@ -77,7 +78,7 @@ impl Resolver<'_> {
             }
             _ if SEARCHES.contains(&name) => {
                 return Ok(TermKind::Unevaluated(
-                    name.into(),
+                    name.to_owned().into(),
                     arguments.into_iter().chain(keywords.into_iter().map(|(_, term)| term)).collect(),
                 ));
             }

@@ -4,7 +4,7 @@ use crate::abort::{Result, Trap};
 use crate::code::Code;
 use crate::span::Span;
 use crate::syntax::ast::{BinaryOperator, Expression, ExpressionKind, UnaryOperator, VectorType};
-use crate::syntax::print_expression;
+use crate::syntax::{collect_exactly, print_expression};
 use crate::value::numeral::{read_f32, read_i32};
 use crate::value::{Element, Value};
 
@@ -15,7 +15,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn terms(&mut self, expressions: &[Expression], reading: Reading) -> Result<Vec<Term>> {
-        expressions.iter().map(|expression| self.term(expression, reading)).collect()
+        collect_exactly(expressions.iter().map(|expression| self.term(expression, reading)))
     }
 
     /// The name that a parameter or a keyword stands for. The kernel takes the text of any expression.
@@ -68,10 +68,10 @@ impl Resolver<'_> {
                 };
                 let first =
                     self.boxed(first, links.first().map_or(reading, |(operator, _)| reading_of(operator)))?;
-                let links = links
-                    .iter()
-                    .map(|(operator, operand)| Ok((*operator, self.term(operand, reading_of(operator))?)));
-                TermKind::Chain(first, links.collect::<Result<_>>()?)
+                let links = links.iter().map(|(operator, operand)| {
+                    self.term(operand, reading_of(operator)).map(|term| (*operator, term))
+                });
+                TermKind::Chain(first, collect_exactly(links)?)
             }
             Kind::Conditional(first, arms) => {
                 let first = self.boxed(first, Checked)?;

@@ -44,6 +44,8 @@ pub(crate) struct Resolver<'a> {
     functions: HashMap<String, Rc<Function>>,
     /// The `_.` variables of the function being resolved.
     locals: BTreeSet<Slot>,
+    /// By reading and name.
+    places: [foldhash::HashMap<Rc<str>, Rc<Place>>; 2],
     /// For an expression from `data`, which has no position of its own: the call that evaluates it.
     data_call: Option<Span>,
     depth: usize,
@@ -56,7 +58,7 @@ pub(crate) struct Resolver<'a> {
 
 impl<'a> Resolver<'a> {
     pub fn new(slots: &'a mut Slots, report: &'a mut Report, limits: &'a Limits, scope: Scope<'a>) -> Self {
-        let (functions, locals) = Default::default();
+        let (functions, locals, places) = Default::default();
         Self {
             slots,
             report,
@@ -64,6 +66,7 @@ impl<'a> Resolver<'a> {
             scope,
             functions,
             locals,
+            places,
             data_call: None,
             depth: 0,
             deepest: 0,

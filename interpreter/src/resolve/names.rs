@@ -2,6 +2,7 @@ use super::{Context, Place, Reading, Resolver};
 
 use crate::value::Value;
 use std::f32::consts;
+use std::rc::Rc;
 
 /// The names that have a value until a script assigns them.
 pub const CONSTANTS: [(&str, f32); 13] = [
@@ -21,7 +22,20 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 ];
 
 impl Resolver<'_> {
-    pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Place {
+    /// All uses of a name in a script share one place.
+    pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Rc<Place> {
+        let place = self.places[reading as usize].get(name).cloned().unwrap_or_else(|| {
+            let place = Rc::new(self.new_place(name, reading));
+            self.places[reading as usize].insert(Rc::clone(&place.name), Rc::clone(&place));
+            place
+        });
+        if place.context == Context::Local {
+            self.locals.insert(place.slot);
+        }
+        place
+    }
+
+    fn new_place(&mut self, name: &str, reading: Reading) -> Place {
         // A collision is seen from the parent, and any other connection from the child.
         let other_side = if self.is_in_collision { "child" } else { "parent" };
         let (context, path) = match name.split_once('.') {
@@ -44,9 +58,7 @@ impl Resolver<'_> {
         };
         let slot = self.slots.named(prefix, root);
         self.names_parameter_context |= context == Context::Parameter;
-        if context == Context::Local {
-            self.locals.insert(slot);
-        }
+
         let constant = CONSTANTS.iter().find(|(constant, _)| *constant == name);
         let fallback = constant.map_or_else(|| Value::string(name), |(_, value)| Value::Float(*value));
         Place {

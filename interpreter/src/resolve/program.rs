@@ -40,7 +40,7 @@ pub(crate) struct Instruction {
 }
 
 pub(crate) enum InstructionKind {
-    Assign(Place, Term),
+    Assign(Rc<Place>, Term),
     Evaluate(Term),
     If { branches: Vec<(Term, Block)>, otherwise: Block },
     For(Box<Loop>),
@@ -63,8 +63,8 @@ pub(crate) struct Term {
 
 pub(crate) enum TermKind {
     Constant(Value),
-    Variable(Place),
-    Increment(Place),
+    Variable(Rc<Place>),
+    Increment(Rc<Place>),
     Negate(Box<Term>),
     Not(Box<Term>),
     Chain(Box<Term>, Vec<(BinaryOperator, Term)>),
@@ -77,7 +77,7 @@ pub(crate) enum TermKind {
     ComponentFunction(Box<ComponentCall>),
     Geometry(Box<GeometryCall>),
     /// A call of a function that the kernel has and the interpreter only knows by name.
-    Unevaluated(String, Vec<Term>),
+    Unevaluated(Rc<String>, Vec<Term>),
     Vector(Vec<Term>, Reading),
     Array(Element, Vec<Term>),
 }

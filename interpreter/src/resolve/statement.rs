@@ -5,12 +5,13 @@ use crate::code::Code;
 use crate::span::Span;
 use crate::syntax::ast::{self, Body, Command, Expression, Statement, StatementKind};
 
+use crate::syntax::collect_exactly;
 use std::mem::{replace, take};
 use std::rc::Rc;
 
 impl Resolver<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Block> {
-        let mut block = Block::new();
+        let mut block = Block::with_capacity(statements.len());
         for statement in statements {
             let StatementKind::Function { name, parameters, body } = &statement.kind else {
                 block.extend(self.nested(|resolver| resolver.instruction(statement))?);
@@ -43,8 +44,8 @@ impl Resolver<'_> {
             StatementKind::If { branches, otherwise } => {
                 let branches = branches
                     .iter()
-                    .map(|(condition, body)| Ok((self.term(condition, Checked)?, self.body(body)?)));
-                let branches = branches.collect::<Result<_>>()?;
+                    .map(|(condition, body)| Result::Ok((self.term(condition, Checked)?, self.body(body)?)));
+                let branches = collect_exactly(branches)?;
                 let otherwise = otherwise.as_ref().map_or(Ok(Block::new()), |body| self.body(body))?;
                 InstructionKind::If { branches, otherwise }
             }

@@ -1,3 +1,4 @@
+use crate::limits::Limit;
 use crate::span::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,8 +17,8 @@ pub enum SyntaxErrorKind {
     UnclosedString,
     #[error("this comment has no closing `*/`")]
     UnclosedComment,
-    #[error("the script nests more than {0} levels deep")]
-    TooDeep(usize),
+    #[error("{0}")]
+    Beyond(Limit),
     /// The grammar and the typed tree disagree: a fault of the interpreter, not of the script.
     #[error("internal error: the syntax tree has an unknown form of `{0}`")]
     UnknownShape(String),

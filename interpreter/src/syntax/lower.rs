@@ -4,13 +4,30 @@ use super::ast::{
     BinaryOperator, Body, Call, Command, Expression, ExpressionKind, Located, Loop, Statement, StatementKind,
     UnaryOperator, VectorType,
 };
+use super::collect_exactly;
 use super::error::{SyntaxError, SyntaxErrorKind};
 use super::parser::Parsed;
 use crate::erratum::Erratum;
+use crate::limits::Limit;
 use crate::span::Span;
-use tree_sitter::{Node, Tree, TreeCursor};
+use smallvec::SmallVec;
+use std::sync::LazyLock;
+use tree_sitter::{Language, Node, Tree, TreeCursor};
 
 type Result<T> = std::result::Result<T, SyntaxError>;
+
+type Parts<'a> = SmallVec<[Node<'a>; 4]>;
+
+/// As [`Node::kind`], which measures and validates a C string at each call.
+fn kind_of(node: Node) -> &'static str {
+    static KINDS: LazyLock<Vec<String>> = LazyLock::new(|| {
+        let language = Language::from(tree_sitter_roomlescript::LANGUAGE);
+        (0..language.node_kind_count() as u16)
+            .map(|id| language.node_kind_for_id(id).unwrap_or_default().into())
+            .collect()
+    });
+    KINDS.get(usize::from(node.kind_id())).map_or("", String::as_str)
+}
 
 struct Lowering<'a> {
     source: &'a str,
@@ -30,7 +47,7 @@ pub(super) fn lower(tree: &Tree, source: &str, lead_in: usize, depth_limit: usiz
 }
 
 fn unknown_shape<T>(node: Node) -> Result<T> {
-    Err(SyntaxErrorKind::UnknownShape(node.kind().into()).at(node.byte_range()))
+    Err(SyntaxErrorKind::UnknownShape(kind_of(node).into()).at(node.byte_range()))
 }
 
 impl<'a> Lowering<'a> {
@@ -43,11 +60,11 @@ impl<'a> Lowering<'a> {
     }
 
     /// The children of a node, punctuation included and comments left out.
-    fn parts(&mut self, node: Node<'a>) -> Vec<Node<'a>> {
+    fn parts(&mut self, node: Node<'a>) -> Parts<'a> {
         node.children(&mut self.cursor).filter(|child| !child.is_extra()).collect()
     }
 
-    fn named_parts(&mut self, node: Node<'a>) -> Vec<Node<'a>> {
+    fn named_parts(&mut self, node: Node<'a>) -> Parts<'a> {
         node.children(&mut self.cursor).filter(|child| child.is_named() && !child.is_extra()).collect()
     }
 
@@ -59,7 +76,7 @@ impl<'a> Lowering<'a> {
     ) -> Result<Located<T>> {
         let span = self.span(node);
         if self.depth == self.depth_limit {
-            return Err(SyntaxErrorKind::TooDeep(self.depth_limit).at(span));
+            return Err(SyntaxErrorKind::Beyond(Limit::Nesting(self.depth_limit)).at(span));
         }
         self.depth += 1;
         let kind = lower(self, node)?;
@@ -68,18 +85,18 @@ impl<'a> Lowering<'a> {
     }
 
     fn statements(&mut self, block: Node<'a>) -> Result<Vec<Statement>> {
-        self.named_parts(block).into_iter().map(|node| self.nested(node, Self::statement)).collect()
+        collect_exactly(self.named_parts(block).into_iter().map(|node| self.nested(node, Self::statement)))
     }
 
     fn body(&mut self, node: Node<'a>) -> Result<Body> {
-        Ok(match node.kind() {
+        Ok(match kind_of(node) {
             "block" => Body::Block(self.statements(node)?),
             _ => Body::Single(Box::new(self.nested(node, Self::statement)?)),
         })
     }
 
     fn statement(&mut self, node: Node<'a>) -> Result<StatementKind> {
-        Ok(match (node.kind(), self.named_parts(node).as_slice()) {
+        Ok(match (kind_of(node), self.named_parts(node).as_slice()) {
             ("expression_statement", &[last]) if self.text(last) == "continue" => StatementKind::Continue,
             ("expression_statement", &[command]) => StatementKind::Command(self.command(command)?),
             ("if_statement", &[condition, body, ref clauses @ ..]) => {
@@ -132,7 +149,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn command(&mut self, node: Node<'a>) -> Result<Command> {
-        if node.kind() != "assignment" {
+        if kind_of(node) != "assignment" {
             return Ok(Command::Evaluate(self.expression(node)?));
         }
         let [name, value] = *self.named_parts(node) else { return unknown_shape(node) };
@@ -141,7 +158,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn expressions(&mut self, list: Node<'a>) -> Result<Vec<Expression>> {
-        self.named_parts(list).into_iter().map(|node| self.expression(node)).collect()
+        collect_exactly(self.named_parts(list).into_iter().map(|node| self.expression(node)))
     }
 
     fn expression(&mut self, node: Node<'a>) -> Result<Expression> {
@@ -153,7 +170,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn expression_kind(&mut self, node: Node<'a>) -> Result<ExpressionKind> {
-        Ok(match node.kind() {
+        Ok(match kind_of(node) {
             "identifier" | "dotted_name" => ExpressionKind::Name(self.text(node).into()),
             "float" => ExpressionKind::Float(self.text(node).into()),
             "integer" => ExpressionKind::Integer(self.text(node).into()),
@@ -185,9 +202,9 @@ impl<'a> Lowering<'a> {
     }
 
     fn chain(&mut self, node: Node<'a>) -> Result<ExpressionKind> {
-        let mut links: Vec<(BinaryOperator, Node)> = Vec::new();
+        let mut links = SmallVec::<[(BinaryOperator, Node); 2]>::new();
         let mut first = node;
-        while first.kind() == "binary_expression" {
+        while kind_of(first) == "binary_expression" {
             let [left, symbol, right] = *self.parts(first) else { return unknown_shape(first) };
             let Some(operator) = BinaryOperator::from_symbol(self.text(symbol)) else {
                 return unknown_shape(first);
@@ -205,13 +222,13 @@ impl<'a> Lowering<'a> {
         let first = self.boxed(first)?;
         let links =
             links.into_iter().rev().map(|(operator, operand)| Ok((operator, self.expression(operand)?)));
-        Ok(ExpressionKind::Chain(first, links.collect::<Result<_>>()?))
+        Ok(ExpressionKind::Chain(first, collect_exactly(links)?))
     }
 
     fn conditional(&mut self, node: Node<'a>) -> Result<ExpressionKind> {
         let mut arms = Vec::new();
         let mut first = node;
-        while first.kind() == "conditional_expression" {
+        while kind_of(first) == "conditional_expression" {
             let [condition, then, otherwise] = *self.named_parts(first) else { return unknown_shape(first) };
             arms.push((then, otherwise));
             first = condition;
@@ -227,7 +244,7 @@ impl<'a> Lowering<'a> {
     fn call(&mut self, name: Node<'a>, arguments: Node<'a>) -> Result<Call> {
         let mut call = Call { name: self.text(name).into(), arguments: Vec::new(), keywords: Vec::new() };
         for argument in self.named_parts(arguments) {
-            if argument.kind() == "keyword_argument" {
+            if kind_of(argument) == "keyword_argument" {
                 let [keyword, value] = *self.named_parts(argument) else { return unknown_shape(argument) };
                 call.keywords.push((self.expression(keyword)?, self.expression(value)?));
             } else {
@@ -239,7 +256,7 @@ impl<'a> Lowering<'a> {
 
     fn array(&mut self, node: Node<'a>) -> Result<ExpressionKind> {
         let [.., last, _] = *self.parts(node) else { return unknown_shape(node) };
-        let trailing_comma = last.kind() == ",";
+        let trailing_comma = kind_of(last) == ",";
         if trailing_comma {
             self.errata.push((Erratum::TrailingComma, Span::from(last.byte_range()).after(self.lead_in)));
         }

@@ -38,7 +38,9 @@ fn single_word(text: &str) -> Option<ExpressionKind> {
         _ if text.eq_ignore_ascii_case("true") => Some(ExpressionKind::Boolean(true)),
         _ if text.eq_ignore_ascii_case("false") => Some(ExpressionKind::Boolean(false)),
         [b'\'', inner @ .., b'\''] if !inner.contains(&b'\'') => Some(ExpressionKind::String(text.into())),
-        [b'0'..=b'9', ..] if text.trim_matches(|character: char| character.is_ascii_digit()) == "." => {
+        [b'0'..=b'9', ..]
+            if matches!(text.trim_matches(|character: char| character.is_ascii_digit()), "." | "") =>
+        {
             Some(ExpressionKind::Float(text.into()))
         }
         [first, rest @ ..]

@@ -9,6 +9,7 @@ pub(crate) type Converted<T> = Result<T, T>;
 
 /// The empty string is zero. Anything after the number, unless it starts with the suffix, is a
 /// failure that keeps the number.
+#[inline(never)]
 fn from_text<T: Default>(
     text: &[u8],
     read: impl Fn(&[u8]) -> Reading<T>,
@@ -48,6 +49,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub fn to_boolean(&self) -> Converted<bool> {
         let is_true = |value| value != 0.0;
         match self {

@@ -11,8 +11,10 @@ pub(crate) fn nearly_equal(left: f32, right: f32) -> bool {
 }
 
 /// Rounds down. What does not fit, NaN included, becomes the smallest integer.
+#[inline]
 pub(crate) fn floor_to_integer(value: f32) -> i32 {
-    truncate_to_integer(libm::floorf(value).into())
+    let truncated = truncate_to_integer(value.into());
+    if truncated as f32 > value { truncated.saturating_sub(1) } else { truncated }
 }
 
 pub(crate) fn truncate_to_integer(value: f64) -> i32 {

@@ -31,9 +31,13 @@ pub(crate) fn read_f32(text: &[u8]) -> Reading<f32> {
     let numeral = scan(text).ok_or(Unread::NotANumber)?;
     let (value, loses_digits) = match numeral.magnitude {
         Magnitude::Decimal(digits) => {
-            let (value, exact) = (digits.parse::<f32>().unwrap_or(0.0), digits.parse::<f64>().unwrap_or(0.0));
+            let (value, exact) =
+                (digits.parse::<f32>().unwrap_or(0.0), || digits.parse::<f64>().unwrap_or(0.0));
             // What rounds up to the smallest float gets through, though no other subnormal does.
-            (value, value.is_subnormal() && exact > f64::from(f32::from_bits(1)) && exact != f64::from(value))
+            (
+                value,
+                value.is_subnormal() && exact() > f64::from(f32::from_bits(1)) && exact() != f64::from(value),
+            )
         }
         Magnitude::Exact(value) | Magnitude::Hexadecimal(value, _) => (value as f32, false),
     };

@@ -1,6 +1,6 @@
 //! The text of a value: what `'' | x` gives.
 
-use super::Value;
+use super::{Text, Value};
 use std::fmt;
 use std::io::Write;
 
@@ -14,10 +14,33 @@ pub(crate) fn write_float(out: &mut Vec<u8>, value: f64, decimals: usize) {
         out.extend(if value.is_nan() { b"nan" } else { b"inf" });
         return;
     }
+    if write_short_float(out, value, decimals) {
+        return;
+    }
     let exact = decimals.min(EXACT_DECIMALS);
     // Writing to a vector cannot fail.
     let _ = write!(out, "{value:.exact$}");
     out.resize(out.len() + decimals - exact, b'0');
+}
+
+/// A 32-bit float times a small power of ten is exact as a double, so one rounding gives all digits.
+fn write_short_float(out: &mut Vec<u8>, value: f64, decimals: usize) -> bool {
+    if decimals > 9 || value.abs() >= 1e9 || f64::from(value as f32) != value {
+        return false;
+    }
+    let mut rest = libm::rint(value.abs() * f64::from(10_u32.pow(decimals as u32))) as u64;
+    out.extend(value.is_sign_negative().then_some(b'-'));
+    let start = out.len();
+    for place in 0.. {
+        out.extend((place == decimals && place > 0).then_some(b'.'));
+        out.push(b'0' + (rest % 10) as u8);
+        rest /= 10;
+        if rest == 0 && place >= decimals {
+            break;
+        }
+    }
+    out[start..].reverse();
+    true
 }
 
 fn write_list<T>(
@@ -34,9 +57,9 @@ fn write_list<T>(
     out.push(brackets[1]);
 }
 
-fn write_member(out: &mut Vec<u8>, (key, member): (&String, &Value)) {
+fn write_member(out: &mut Vec<u8>, (key, member): &(Text, Value)) {
     let quote = matches!(member, Value::String(_)).then_some(b'"');
-    let _ = write!(out, "\"{key}\":");
+    out.extend([b"\"".as_slice(), key, b"\":"].concat());
     out.extend(quote);
     member.write(out);
     out.extend(quote);
@@ -53,8 +76,8 @@ impl Value {
             Self::String(text) => out.extend_from_slice(text),
             Self::Vector2f(components) => write_list(out, b"{}", components, component),
             Self::Vector3f(components) => write_list(out, b"{}", components, component),
-            Self::Array(array) => write_list(out, b"[]", &array.items, |out, item| item.write(out)),
-            Self::Object(members) => write_list(out, b"{}", members.iter(), write_member),
+            Self::Array(array) => write_list(out, b"[]", array.items.iter(), |out, item| item.write(out)),
+            Self::Object(members) => write_list(out, b"{}", members.entries(), write_member),
         }
     }
 
@@ -68,5 +91,19 @@ impl Value {
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&String::from_utf8_lossy(&self.bytes()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn short_floats_have_the_digits_of_the_standard_library() {
+        let any_bits = (0..u32::MAX).step_by(400_009).map(f32::from_bits).filter(|value| value.is_finite());
+        let ties = (-2000..2000).map(|eighths| eighths as f32 / 8.0);
+        for (index, value) in any_bits.chain(ties).map(f64::from).enumerate() {
+            let (mut out, decimals) = (Vec::new(), index % 11);
+            super::write_float(&mut out, value, decimals);
+            assert_eq!(String::from_utf8(out).unwrap(), format!("{value:.decimals$}"));
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Puts Roomle's kernel and the adapter for it into the user's cache.
 
-use super::Launch;
+use super::{LONGEST_REPLY, Launch};
 use crate::files::write_atomically;
 use include_dir::{Dir, include_dir};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -55,7 +55,12 @@ fn at(path: &Path) -> impl FnOnce(io::Error) -> KernelError {
 pub fn prepare(version: &str, announce: impl FnOnce(&str)) -> Result<Launch, KernelError> {
     let kernel = installed(version, announce)?;
     let arguments = vec![unpack_adapter(&cache()?)?.into(), kernel.into(), version.into()];
-    Ok(Launch { label: format!("kernel {version}"), program: "node".into(), arguments })
+    Ok(Launch {
+        label: format!("kernel {version}"),
+        program: "node".into(),
+        arguments,
+        longest_reply: LONGEST_REPLY,
+    })
 }
 
 fn cache() -> Result<PathBuf, KernelError> {

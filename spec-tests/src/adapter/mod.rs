@@ -13,6 +13,9 @@ use std::collections::VecDeque;
 use std::ffi::OsString;
 use std::time::Duration;
 
+/// The default of `--max-reply`.
+pub const LONGEST_REPLY: usize = 16 << 20;
+
 /// How to start an adapter.
 #[derive(Clone, Debug)]
 pub struct Launch {
@@ -20,13 +23,19 @@ pub struct Launch {
     pub label: String,
     pub program: OsString,
     pub arguments: Vec<OsString>,
+    pub longest_reply: usize,
 }
 
 impl Launch {
     /// A command line, as the user's shell would run it.
     pub fn shell(command: &str) -> Self {
         let (shell, flag) = if cfg!(windows) { ("cmd", "/C") } else { ("sh", "-c") };
-        Self { label: command.into(), program: shell.into(), arguments: vec![flag.into(), command.into()] }
+        Self {
+            label: command.into(),
+            program: shell.into(),
+            arguments: vec![flag.into(), command.into()],
+            longest_reply: LONGEST_REPLY,
+        }
     }
 }
 

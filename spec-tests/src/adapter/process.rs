@@ -11,7 +11,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{sleep, spawn};
 use std::time::{Duration, Instant};
 
-const LONGEST_LINE: u64 = 64 << 20;
 const LOG_TAIL: usize = 1000;
 
 /// How long a process gets to exit by itself once it has closed its output.
@@ -50,6 +49,7 @@ pub(super) struct Process {
     child: Child,
     input: Sender<String>,
     output: Receiver<Vec<u8>>,
+    longest_line: usize,
     /// The end of what it wrote to standard error.
     log: Arc<Mutex<Vec<u8>>>,
 }
@@ -66,16 +66,16 @@ impl Process {
         drop(running);
 
         let ((input, lines_in), (lines_out, output)) = (channel(), sync_channel(1));
-        let log = Arc::default();
+        let (log, longest_line) = (Arc::default(), launch.longest_reply);
         let shared_log = Arc::clone(&log);
         if let (Some(stdin), Some(stdout), Some(stderr)) =
             (child.stdin.take(), child.stdout.take(), child.stderr.take())
         {
             spawn(move || write_lines(&lines_in, stdin));
-            spawn(move || read_lines(stdout, &lines_out));
+            spawn(move || read_lines(stdout, longest_line, &lines_out));
             spawn(move || keep_tail(stderr, &shared_log));
         }
-        Ok(Self { child, input, output, log })
+        Ok(Self { child, input, output, longest_line, log })
     }
 
     pub fn send(&self, lines: String) {
@@ -85,9 +85,10 @@ impl Process {
 
     pub fn receive(&mut self, timeout: Duration) -> Result<Vec<u8>, Breakdown> {
         match self.output.recv_timeout(timeout) {
-            Ok(line) if line.len() as u64 > LONGEST_LINE => {
-                Err(Breakdown::Protocol(format!("a line is longer than {} MiB", LONGEST_LINE >> 20)))
-            }
+            Ok(line) if line.len() > self.longest_line => Err(Breakdown::Protocol(format!(
+                "a line is longer than {} bytes; `--max-reply` raises the limit",
+                self.longest_line
+            ))),
             Ok(line) => Ok(line),
             Err(RecvTimeoutError::Timeout) => Err(Breakdown::Timeout(timeout)),
             Err(RecvTimeoutError::Disconnected) => Err(Breakdown::Crash(self.last_words())),
@@ -128,12 +129,12 @@ fn write_lines(lines: &Receiver<String>, mut pipe: impl Write) {
     let _ = lines.iter().try_for_each(|line| pipe.write_all(line.as_bytes()));
 }
 
-fn read_lines(pipe: impl Read, lines: &SyncSender<Vec<u8>>) {
+fn read_lines(pipe: impl Read, longest: usize, lines: &SyncSender<Vec<u8>>) {
     let mut pipe = BufReader::new(pipe);
     loop {
         let mut line = Vec::new();
-        let read = pipe.by_ref().take(LONGEST_LINE + 1).read_until(b'\n', &mut line);
-        let is_overlong = line.len() as u64 > LONGEST_LINE;
+        let read = pipe.by_ref().take((longest as u64).saturating_add(1)).read_until(b'\n', &mut line);
+        let is_overlong = line.len() > longest;
         if !matches!(read, Ok(1..)) || lines.send(line).is_err() || is_overlong {
             return;
         }

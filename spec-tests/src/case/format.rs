@@ -1,6 +1,7 @@
 //! A case file as it is written, and the checks that turn it into cases.
 
 use super::expectation::{Expectation, Written};
+use super::size::Allowance;
 use super::{Case, DOCUMENTED, KERNEL, Source, yaml};
 use crate::protocol::{GEOMETRY, Request, Status, default_language};
 use crate::suite::SuiteError;
@@ -43,20 +44,26 @@ struct Entry {
     misprint: Option<String>,
 }
 
-pub(crate) fn read_cases(name: &str, text: &str) -> Result<Vec<Case>, SuiteError> {
-    read(name, text, false)
+pub(crate) fn read_cases(name: &str, text: &str, largest: usize) -> Result<Vec<Case>, SuiteError> {
+    read(name, text, largest, false)
 }
 
 /// As [`read_cases`], but a case may lack its expectation.
-pub(crate) fn read_drafts(name: &str, text: &str) -> Result<Vec<Case>, SuiteError> {
-    read(name, text, true)
+pub(crate) fn read_drafts(name: &str, text: &str, largest: usize) -> Result<Vec<Case>, SuiteError> {
+    read(name, text, largest, true)
 }
 
-fn read(name: &str, text: &str, allows_drafts: bool) -> Result<Vec<Case>, SuiteError> {
-    let mut file: File = yaml::parse(name, text)?;
+fn read(name: &str, text: &str, largest: usize, allows_drafts: bool) -> Result<Vec<Case>, SuiteError> {
+    let mut file: File = yaml::parse(name, text, largest)?;
     if file.cases.is_empty() {
         return Err(SuiteError::new(name, "the file has no cases"));
     }
+    let (copies, shared) = (
+        Allowance::new(largest),
+        (&file.setup, &file.data, &file.host, &file.library, &file.section, &file.language),
+    );
+    copies.spend(serde_json::to_vec(&shared).map_or(0, |json| json.len()).saturating_mul(file.cases.len()));
+    copies.check(name, "what its cases share")?;
     let mut lines = case_lines(text);
     let entries = std::mem::take(&mut file.cases).into_iter();
     let cases = entries.map(|entry| {

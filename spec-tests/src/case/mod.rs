@@ -5,6 +5,7 @@ mod edit;
 mod expectation;
 mod format;
 mod object;
+mod size;
 mod write;
 mod yaml;
 

@@ -1,7 +1,7 @@
 //! The list of cases that an implementation is known to fail. `docs/conform.md` describes its format.
 
 use super::{Run, Standing};
-use crate::files::write_atomically;
+use crate::files::{read_file, write_atomically};
 use crate::suite::{Suite, SuiteError};
 use roomlescript_interpreter::{decode, encode_like};
 use std::collections::HashSet;
@@ -19,8 +19,8 @@ pub struct KnownFailures {
 
 impl KnownFailures {
     /// A list that is about to be written need not exist.
-    pub fn read(path: &Path, may_be_new: bool) -> Result<Self, SuiteError> {
-        let original = match std::fs::read(path) {
+    pub fn read(path: &Path, largest_file: usize, may_be_new: bool) -> Result<Self, SuiteError> {
+        let original = match read_file(path, largest_file) {
             Err(cause) if may_be_new && cause.kind() == ErrorKind::NotFound => HEADER.into(),
             result => result.map_err(|cause| SuiteError::new(path.display(), cause))?,
         };

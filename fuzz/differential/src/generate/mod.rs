@@ -8,6 +8,7 @@ mod expression;
 mod feature;
 mod geometry;
 mod host;
+mod loops;
 mod pools;
 mod statement;
 mod text;
@@ -49,6 +50,15 @@ impl Program {
     /// The geometry with the given number in the sequence that a seed stands for.
     pub fn scene_from_seed(seed: u64, index: u64) -> Self {
         Self::scene(&mut Unstructured::new(&entropy::<4096>(seed, index)))
+    }
+
+    /// The script of long loops with the given number in the sequence that a seed stands for.
+    pub fn loops_from_seed(seed: u64, index: u64) -> Self {
+        Self::loops(&mut Unstructured::new(&entropy::<4096>(seed, index)))
+    }
+
+    pub(crate) fn loops(entropy: &mut Unstructured) -> Self {
+        Self { request: Request::new(loops::LoopWriter::script(Dice(entropy))), mutated: false }
     }
 
     pub(crate) fn scene(entropy: &mut Unstructured) -> Self {

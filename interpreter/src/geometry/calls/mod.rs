@@ -76,8 +76,15 @@ pub(crate) fn draw<'a>(
             _ => return Err(abort),
         },
     }
-    let mut scene = Scene::default();
+    let (mut scene, mut text_bytes) = (Scene::default(), 0);
     for piece in &pieces {
+        let attributes = piece
+            .modifiers
+            .attributes
+            .iter()
+            .map(|(name, value)| size_of::<[String; 2]>() + name.len() + value.len());
+        text_bytes += piece.material().len() + attributes.sum::<usize>();
+        machine.allow_showing(text_bytes, piece.span)?;
         let mesh = piece.placed_mesh();
         if !mesh.points.iter().all(|point| point.as_vec3().is_finite()) {
             machine.report.remark(

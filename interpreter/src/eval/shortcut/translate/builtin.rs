@@ -1,0 +1,86 @@
+use super::{FLOAT, INTEGER, Storage, Translator};
+use crate::builtins::{BUILTINS, Formula};
+use crate::eval::shortcut::code::{List, Op, Register};
+use crate::eval::shortcut::exchange::{Number, Type};
+use crate::resolve::{Context, Term};
+use crate::value::Element;
+
+impl Translator<'_, '_> {
+    /// Nothing for a call that gives no value.
+    pub(super) fn builtin(
+        &mut self,
+        index: usize,
+        arguments: &[Term],
+        offered: Option<Register>,
+    ) -> Option<Number> {
+        let has_run = self.machine.report.builtins_run[index];
+        has_run
+            .then(|| self.known_builtin(index, arguments, offered))
+            .flatten()
+            .unwrap_or_else(|| Some(self.quit()))
+    }
+
+    fn known_builtin(
+        &mut self,
+        index: usize,
+        arguments: &[Term],
+        offered: Option<Register>,
+    ) -> Option<Option<Number>> {
+        Some(Some(match (BUILTINS[index].formula, BUILTINS[index].name, arguments) {
+            (Some(Formula::Unary(function)), _, [x]) => {
+                let x = self.number(x, None);
+                self.result(offered, FLOAT, |to| Op::Unary(to, x.register, function))
+            }
+            (Some(Formula::Binary(function)), _, [x, y]) => {
+                let x = self.number(x, None);
+                let y = self.after(x, y);
+                self.result(offered, FLOAT, |to| Op::Binary(to, x.register, y.register, function))
+            }
+            (_, "length", [array]) => {
+                let list = self.list(array.place()?)?;
+                self.result(offered, INTEGER, |to| Op::Length(to, list))
+            }
+            (_, "get", [array, index]) => {
+                let list = self.list(array.place()?)?;
+                let index = self.with_list(list, array, |this| this.number(index, None));
+                self.result(offered, Type::Fixed(self.element(list)), |to| Op::Get(to, list, index.register))
+            }
+            (_, "popBack", [array]) => {
+                let list = self.writable_list(array.place()?)?;
+                self.result(offered, Type::Fixed(self.element(list)), |to| Op::Pop(to, list))
+            }
+            (_, "set", [array, index, item]) => {
+                let list = self.writable_list(array.place()?)?;
+                let item = self.item(list, array, item)?;
+                let index = self.with_list(list, array, |this| this.after(item, index));
+                self.emit(Op::Set(list, index.register, item.register));
+                return Some(None);
+            }
+            (_, "pushBack", [array, items @ ..]) => {
+                let list = self.writable_list(array.place()?)?;
+                for item in items {
+                    let item = self.item(list, array, item)?;
+                    self.emit(Op::Push(list, item.register));
+                }
+                return Some(None);
+            }
+            _ => return None,
+        }))
+    }
+
+    fn element(&self, list: List) -> Element {
+        self.out.lists[usize::from(list)].content
+    }
+
+    fn with_list<T>(&mut self, list: List, array: &Term, later: impl FnOnce(&mut Self) -> T) -> T {
+        let is_local = array.place().is_some_and(|place| place.context == Context::Local);
+        self.while_waiting(Storage::List(list), is_local, later)
+    }
+
+    /// An array takes its own type and weaker ones, and a register holds them all alike.
+    fn item(&mut self, list: List, array: &Term, term: &Term) -> Option<Number> {
+        let item = self.with_list(list, array, |this| this.number(term, None));
+        let strongest = if let Type::Fixed(element) = item.kind { element } else { Element::Float };
+        (strongest <= self.element(list) && self.is_reachable).then_some(item)
+    }
+}

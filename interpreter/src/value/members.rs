@@ -1,0 +1,56 @@
+//! The members of an object.
+
+use super::{Metered, Text, Value};
+
+/// In the order of their keys. An object can be a member of another many times over, so what would take a
+/// walk through all of them is worked out once.
+#[derive(Clone, Debug)]
+pub(crate) struct Members {
+    entries: Metered<(Text, Value)>,
+    pub is_whole: bool,
+    /// How many objects lie inside each other here, with this one.
+    pub depth: usize,
+    /// See [`Value::weight`].
+    pub weight: usize,
+}
+
+impl Members {
+    /// The keys must differ.
+    pub fn new(mut entries: Vec<(Text, Value)>) -> Self {
+        entries.sort_by(|(left, _), (right, _)| left.cmp(right));
+        let mut members = Self { entries: Metered::new(entries), is_whole: true, depth: 0, weight: 0 };
+        members.sum_up();
+        members
+    }
+
+    fn sum_up(&mut self) {
+        let values = || self.entries.iter().map(|(_, value)| value);
+        self.is_whole = values().all(Value::is_whole);
+        self.depth = 1 + values().map(Value::depth).max().unwrap_or(0);
+        let weights = self
+            .entries
+            .iter()
+            .map(|(key, value)| value.weight().saturating_add(key.len() + size_of::<Value>()));
+        self.weight = weights.fold(0, usize::saturating_add);
+    }
+
+    pub fn entries(&self) -> &[(Text, Value)] {
+        &self.entries
+    }
+
+    fn position(&self, key: &[u8]) -> Option<usize> {
+        self.entries.binary_search_by(|(found, _)| found.as_slice().cmp(key)).ok()
+    }
+
+    pub fn get(&self, key: &[u8]) -> Option<&Value> {
+        self.position(key).map(|index| &self.entries[index].1)
+    }
+
+    /// Changes a member, if there is one with the key.
+    pub fn change(&mut self, key: &[u8], change: impl FnOnce(&mut Value)) {
+        if let Some(index) = self.position(key) {
+            self.entries.change(|entries| change(&mut entries[index].1));
+            self.sum_up();
+        }
+    }
+}
