@@ -3,6 +3,10 @@
 use roomlescript_interpreter::{Options, Profile};
 use serde_json::json;
 
+/// As in the `roomlescript` command.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// A component to load, and the same work in Lua where it translates.
 pub struct Workload {
     pub name: &'static str,

@@ -20,6 +20,10 @@ use roomlescript_interpreter::Profile;
 use std::io;
 use std::process::ExitCode;
 
+/// Parsing is mostly small allocations, and takes a fifth less time with it.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Runs RoomleScript, and judges implementations of it. Independent of Roomle.
 #[derive(Parser)]
 #[command(version, after_help = EXIT_STATUS)]

@@ -24,6 +24,10 @@ pub(crate) fn cost_of(term: &Term) -> u64 {
     (term.span.end.saturating_sub(term.span.start) / TEXT_PER_STEP) as u64
 }
 
+pub(crate) fn cost_of_bulk(amount: usize) -> u64 {
+    (amount / BULK_PER_STEP) as u64
+}
+
 pub(crate) fn cost_of_call(function: &Function) -> u64 {
     1 + ((function.parameters.len() + function.locals.len()) / 4) as u64
 }

@@ -43,13 +43,16 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// Whether there is memory for the tree of a script or a JSON text. It has about one node for each
-    /// operator, separator and opening bracket.
     pub(crate) fn has_room_for_tree(&self, text: &str) -> bool {
         const BYTES_PER_NODE: usize = 400;
         let most = self.memory_bytes / BYTES_PER_NODE;
-        text.len() <= most || text.bytes().filter(|byte| b",;+-*/%|&<>=!?([{#".contains(byte)).count() <= most
+        text.len() <= most || estimated_nodes(text) <= most
     }
+}
+
+/// The tree of a script or a JSON text has about one node for each operator, separator and opening bracket.
+pub(crate) fn estimated_nodes(text: &str) -> usize {
+    text.bytes().filter(|byte| b",;+-*/%|&<>=!?([{#".contains(byte)).count()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

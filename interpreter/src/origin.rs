@@ -21,12 +21,24 @@ impl Origin {
         self.start == 0 && self.whole.is_none()
     }
 
-    pub fn offset(&self, offset: usize) -> usize {
-        let before = &self.escapes[..self.escapes.partition_point(|(in_script, _)| *in_script <= offset)];
-        self.start + before.last().map_or(offset, |(in_script, in_file)| in_file + offset - in_script)
+    fn escapes_until(&self, offset: usize) -> usize {
+        self.escapes.partition_point(|(in_script, _)| *in_script <= offset)
+    }
+
+    fn offset(&self, offset: usize, escapes: usize) -> usize {
+        self.start
+            + self.escapes[..escapes]
+                .last()
+                .map_or(offset, |(in_script, in_file)| in_file + offset - in_script)
     }
 
     pub fn span(&self, span: Span) -> Span {
-        self.whole.unwrap_or_else(|| Span { start: self.offset(span.start), end: self.offset(span.end) })
+        self.whole.unwrap_or_else(|| {
+            let before = self.escapes_until(span.start);
+            // Few spans have an escape in them.
+            let has_escape = self.escapes.get(before).is_some_and(|(in_script, _)| *in_script <= span.end);
+            let end = self.offset(span.end, if has_escape { self.escapes_until(span.end) } else { before });
+            Span { start: self.offset(span.start, before), end }
+        })
     }
 }

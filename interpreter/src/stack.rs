@@ -11,5 +11,5 @@ const BASE: usize = 256 << 10;
 /// Runs the work on a new stack, unless the thread's own has enough left.
 pub fn with_stack<T>(limits: &Limits, work: impl FnOnce() -> T) -> T {
     let bytes = BASE.saturating_add(limits.nesting.saturating_mul(BYTES_PER_LEVEL));
-    stacker::maybe_grow(bytes, bytes.saturating_add(BASE), work)
+    stacker::maybe_grow(bytes, bytes.saturating_add(4 * BASE), work)
 }

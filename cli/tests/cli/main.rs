@@ -7,6 +7,8 @@ mod fmt;
 mod geometry;
 mod invocation;
 mod known_failures;
+#[cfg(target_os = "linux")]
+mod limits;
 mod record;
 mod reports;
 mod run;

@@ -30,7 +30,7 @@ struct Subject {
     generate: fn(u64, u64) -> Program,
 }
 
-const SUBJECTS: [Subject; 3] = [
+const SUBJECTS: [Subject; 4] = [
     Subject { file_prefix: "", name: "program", files: 10, generate: Program::from_seed },
     Subject {
         file_prefix: "components-",
@@ -39,6 +39,7 @@ const SUBJECTS: [Subject; 3] = [
         generate: Program::component_from_seed,
     },
     Subject { file_prefix: "scenes-", name: "scene", files: 2, generate: Program::scene_from_seed },
+    Subject { file_prefix: "loops-", name: "loop", files: 1, generate: Program::loops_from_seed },
 ];
 
 type Named = (String, Request);
@@ -50,6 +51,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         for (file, program) in read(&corpus.join(folder))? {
             files.entry(format!("{folder}/{file}")).or_default().push(program);
         }
+    }
+    let all = SUBJECTS.iter().flat_map(|subject| (0..subject.files).map(|number| subject.file(number)));
+    for (file, programs) in all {
+        files.entry(file).or_insert(programs);
     }
     for argument in std::env::args().skip(1) {
         if argument == "--generate" {

@@ -125,8 +125,7 @@ pub fn loops(input: &[u8]) {
 /// Returns whether any shortcut was taken.
 pub fn shortcuts_change_nothing(request: &Request) -> bool {
     // Appending to a string in place costs fewer steps.
-    let has_same_steps =
-        !code_tokens(&request.script).any(|token| token.text == "|") && request.inputs.is_empty();
+    let has_same_steps = !json!(request).to_string().replace("||", "").contains('|');
     let mut limits = fuzzing_limits();
     let mut was_taken = false;
     for steps in [limits.steps, 60 + request.script.len() as u64 % 200] {
@@ -136,13 +135,7 @@ pub fn shortcuts_change_nothing(request: &Request) -> bool {
         });
         was_taken |= rounds_run_ahead(&eager) > 0;
         for quick in [eager, usual].iter().filter(|_| has_same_steps || !hit_limit(&plain)) {
-            assert_eq!(
-                json!(plain),
-                json!(quick),
-                "a shortcut shows, in {} with {steps} steps:\n{}",
-                request.profile,
-                request.script
-            );
+            assert_eq!(json!(plain), json!(quick), "a shortcut shows with {steps} steps in {request:?}");
         }
     }
     was_taken

@@ -61,11 +61,13 @@ impl Target {
 
     /// Inserts one value, or all the elements of an array of the same type. Returns how many.
     fn add(self, machine: &mut Machine, term: &Term, index: Option<usize>) -> Result<usize> {
-        let added = match machine.value(term)? {
-            Value::Array(array) if array.element == self.element => array.items.to_vec(),
-            value => Vec::from_iter(admit(machine, self.element, value, term)?),
+        let (array, single) = match machine.value(term)? {
+            Value::Array(array) if array.element == self.element => (Some(array), None),
+            value => (None, admit(machine, self.element, value, term)?),
         };
-        let (length, count) = (self.len(machine)?, added.len());
+        // The elements are copied first, or an array that is added to itself would count as shared.
+        let added = array.map_or(Vec::new(), |array| array.items.to_vec());
+        let (length, count) = (self.len(machine)?, added.len() + usize::from(single.is_some()));
         let index = index.unwrap_or(length);
         if index > length {
             return Err(Abort::new(
@@ -74,7 +76,10 @@ impl Target {
             ));
         }
         machine.allow_insertion(length, index, count, self.span)?;
-        self.change(machine, |items| drop(items.splice(index..index, added)))?;
+        self.change(machine, |items| match single {
+            Some(item) => items.insert(index, item),
+            None => drop(items.splice(index..index, added)),
+        })?;
         Ok(count)
     }
 }

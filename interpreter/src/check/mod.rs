@@ -74,9 +74,9 @@ fn component_findings(text: &str, options: &Options) -> Findings {
     match Document::read(text, 0, &options.limits) {
         Ok(document) => {
             check_document(&document, &mut machine);
-            // Reading it as for a run reports on its parameters and subComponents. What would stop that
-            // has been found by now.
-            drop(Definition::new(&document, &mut machine));
+            if let Err(abort) = Definition::check(&document, &mut machine) {
+                refuse(abort, &mut machine);
+            }
         }
         Err(abort) => drop(machine.report.add_abort(abort, Code::Uncoded)),
     }

@@ -58,7 +58,7 @@ pub(super) struct Label {
 }
 
 /// The resolved scripts of a component, by where they start.
-pub(super) struct Scripts(HashMap<usize, Script>);
+pub(super) struct Scripts(foldhash::HashMap<usize, Script>);
 
 impl Scripts {
     pub fn take(&mut self, owner: &Node, key: &str) -> Option<Script> {
@@ -87,26 +87,43 @@ impl<'a> Definition<'a> {
     pub fn new(document: &'a Document, machine: &mut Machine) -> Result<Self> {
         let root = &document.root;
         document.check_id(&mut machine.report);
-        if let Some(node) = root.get("validChildren") {
-            machine.report.add(
-                Code::ValidChildrenDeprecated,
-                node.span,
-                "`possibleChildren` replaces `validChildren`",
-            );
-        }
+        warn_of_valid_children(root, machine);
         let declarations = declarations(root, &mut machine.report);
         let signatures = signatures(&declarations);
         let functions = declarations.iter().map(|declared| {
             Ok((declared.name.clone(), Rc::new(declared.compile(machine, &signatures, false)?)))
         });
-        let functions: HashMap<_, _> = functions.collect::<Result<_>>()?;
+        let functions = functions.collect::<Result<_>>()?;
         let scripts = fields(root)
             .into_iter()
             .map(|field| Ok((field.node.span.start, field.compile(machine, &signatures, false)?)));
-        let mut scripts = Scripts(scripts.collect::<Result<_>>()?);
+        let scripts = Scripts(scripts.collect::<Result<_>>()?);
+        Self::assemble(
+            document,
+            Exports { id: &document.id, data: &document.data, signatures, functions },
+            scripts,
+            machine,
+        )
+    }
+
+    /// Reports what is wrong with a component apart from its id, its functions and its scripts.
+    pub fn check(document: &'a Document, machine: &mut Machine) -> Result<()> {
+        let (signatures, functions, scripts) = Default::default();
+        let exports = Exports { id: &document.id, data: &document.data, signatures, functions };
+        warn_of_valid_children(&document.root, machine);
+        Self::assemble(document, exports, Scripts(scripts), machine).map(drop)
+    }
+
+    fn assemble(
+        document: &Document,
+        exports: Exports<'a>,
+        mut scripts: Scripts,
+        machine: &mut Machine,
+    ) -> Result<Self> {
+        let root = &document.root;
 
         let asks_for_group = scripts.0.values().any(|script| script.asks_for_group)
-            || functions.values().any(|function| function.asks_for_group);
+            || exports.functions.values().any(|function| function.asks_for_group);
 
         let (mut parameters, mut parameter_at) = (Vec::new(), HashMap::new());
         for node in root.list("parameters") {
@@ -122,7 +139,7 @@ impl<'a> Definition<'a> {
             }
         }
         Ok(Self {
-            exports: Rc::new(Exports { id: &document.id, data: &document.data, signatures, functions }),
+            exports: Rc::new(exports),
             span: document.id_span(),
             asks_for_group,
             label: scripts.label(root, machine),
@@ -136,6 +153,16 @@ impl<'a> Definition<'a> {
             groups: root.list("parameterGroups").iter().map(|group| group.text_of("key")).collect(),
             sub_components: sub_components(document, &mut scripts, machine),
         })
+    }
+}
+
+fn warn_of_valid_children(root: &Node, machine: &mut Machine) {
+    if let Some(node) = root.get("validChildren") {
+        machine.report.add(
+            Code::ValidChildrenDeprecated,
+            node.span,
+            "`possibleChildren` replaces `validChildren`",
+        );
     }
 }
 

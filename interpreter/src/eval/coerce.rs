@@ -34,7 +34,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn checked<T>(
         &mut self,
         converted: Converted<T>,
@@ -46,7 +46,7 @@ impl Machine<'_> {
         converted.or_else(|substitute| self.report_not(wanted, value, span).map(|()| substitute))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_float(&mut self, value: &Value, span: Span) -> Result<f32> {
         self.checked(value.to_float(), Element::Float, value, span)
     }
@@ -123,7 +123,10 @@ impl Machine<'_> {
 
     #[inline]
     pub fn float(&mut self, term: &Term) -> Result<f32> {
-        let value = self.value(term)?;
+        if let Some(float) = self.plain_float(term) {
+            return Ok(float);
+        }
+        let value = self.evaluate(term)?;
         self.as_float(&value, term.span)
     }
 
@@ -134,7 +137,10 @@ impl Machine<'_> {
 
     #[inline]
     pub fn boolean(&mut self, term: &Term) -> Result<bool> {
-        let value = self.value(term)?;
+        if let Some(boolean) = self.plain_comparison(term) {
+            return Ok(boolean);
+        }
+        let value = self.evaluate(term)?;
         self.as_boolean(&value, term.span)
     }
 
@@ -149,7 +155,7 @@ impl Machine<'_> {
     }
 
     /// A value that is about to be stored.
-    #[inline]
+    #[inline(always)]
     pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
         self.spend_on_objects(&value, span)?;
         require_whole(&value, span).map(|()| value)

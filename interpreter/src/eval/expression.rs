@@ -9,7 +9,15 @@ use crate::span::Span;
 use crate::value::Value;
 
 impl Machine<'_> {
+    #[inline]
     pub fn value(&mut self, term: &Term) -> Result<Value> {
+        match self.plain_float(term) {
+            Some(float) => Ok(Value::Float(float)),
+            None => self.evaluate(term),
+        }
+    }
+
+    pub(super) fn evaluate(&mut self, term: &Term) -> Result<Value> {
         let span = term.span;
         match &term.kind {
             TermKind::Constant(value) => Ok(value.clone()),

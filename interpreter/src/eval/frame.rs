@@ -16,7 +16,7 @@ pub(crate) struct Exports<'a> {
     pub id: &'a str,
     pub data: &'a serde_json::Value,
     pub signatures: Signatures,
-    pub functions: HashMap<String, Rc<ComponentFunction>>,
+    pub functions: foldhash::HashMap<String, Rc<ComponentFunction>>,
 }
 
 pub(crate) struct Frame<'a> {

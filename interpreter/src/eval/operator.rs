@@ -6,8 +6,7 @@ use crate::resolve::{Place, Term};
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
-use crate::value::{Element, Value};
-use std::rc::Rc;
+use crate::value::{Element, Value, with_room};
 
 /// Where an operator's left value came from: a term, or the operators before it.
 #[derive(Clone, Copy)]
@@ -39,7 +38,7 @@ impl Machine<'_> {
             Concatenate => {
                 let mut text = self.as_text(left, left_span)?;
                 let suffix = self.value(right)?;
-                Rc::make_mut(&mut text).change(|bytes| self.append_text(bytes, &suffix, right.span))?;
+                with_room(&mut text).change(|bytes| self.append_text(bytes, &suffix, right.span))?;
                 Value::String(text)
             }
             Remainder => {
@@ -109,7 +108,8 @@ impl Machine<'_> {
     }
 }
 
-fn ordered<T: PartialOrd>(operator: BinaryOperator, left: T, right: T) -> bool {
+#[inline]
+pub(super) fn ordered<T: PartialOrd>(operator: BinaryOperator, left: T, right: T) -> bool {
     match operator {
         Less => left < right,
         LessOrEqual => left <= right,

@@ -36,6 +36,7 @@ impl Machine<'_> {
                 let value = self.stored_value(term)?;
                 self.assign(place, value, span)?;
             }
+            InstructionKind::Evaluate(term) if self.plain_increment(term) => self.spend_on_term(term)?,
             InstructionKind::Evaluate(term) => drop(self.whole_value(term)?),
             InstructionKind::If { branches, otherwise } => {
                 for (index, (condition, body)) in branches.iter().enumerate() {

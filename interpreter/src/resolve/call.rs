@@ -35,7 +35,7 @@ impl Resolver<'_> {
         let arguments =
             call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
         let arguments = collect_exactly(arguments)?;
-        let geometry = geometry::index_of(name).filter(|_| self.scope.kind == Kind::Geometry);
+        let geometry = (self.scope.kind == Kind::Geometry).then(|| geometry::index_of(name)).flatten();
         let keywords = call
             .keywords
             .iter()

@@ -35,6 +35,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub fn to_integer(&self) -> Converted<i32> {
         match self {
             Self::Float(value) => Ok(floor_to_integer(*value)),

@@ -21,6 +21,16 @@ pub(crate) fn text(bytes: impl Into<Vec<u8>>) -> Text {
     Rc::new(Metered::new(bytes.into()))
 }
 
+/// The text, to append to. If it has to be copied first, the copy has room for a few more pieces.
+pub(crate) fn with_room(shared: &mut Text) -> &mut Metered<u8> {
+    if Rc::strong_count(shared) > 1 {
+        let mut copy = Vec::with_capacity(shared.len() + 32);
+        copy.extend_from_slice(shared);
+        *shared = text(copy);
+    }
+    Rc::make_mut(shared)
+}
+
 /// Strings, arrays and objects are shared, and copied when one of their owners writes to them.
 ///
 /// The wide tag aligns what follows it, which halves the time that the evaluator spends on copies.

@@ -29,17 +29,20 @@ fn write_short_float(out: &mut Vec<u8>, value: f64, decimals: usize) -> bool {
         return false;
     }
     let mut rest = libm::rint(value.abs() * f64::from(10_u32.pow(decimals as u32))) as u64;
-    out.extend(value.is_sign_negative().then_some(b'-'));
-    let start = out.len();
+    let mut digits = [b'.'; 24];
+    let mut start = digits.len();
     for place in 0.. {
-        out.extend((place == decimals && place > 0).then_some(b'.'));
-        out.push(b'0' + (rest % 10) as u8);
+        start -= 1 + usize::from(place == decimals && place > 0);
+        digits[start] = b'0' + (rest % 10) as u8;
         rest /= 10;
         if rest == 0 && place >= decimals {
             break;
         }
     }
-    out[start..].reverse();
+    if value.is_sign_negative() {
+        out.push(b'-');
+    }
+    out.extend_from_slice(&digits[start..]);
     true
 }
 

@@ -9,6 +9,8 @@ use crate::case::{Case, PROFILES};
 use crate::implementation::{Breakdown, Implementation};
 use crate::judge::{Mismatch, Verdict};
 pub use known_failures::KnownFailures;
+use roomlescript_interpreter::Limits;
+use roomlescript_interpreter::unstable::with_stack;
 pub use run::{Judged, Run, Standing, Summary};
 pub use selection::{Selection, Shard};
 use std::sync::OnceLock;
@@ -50,7 +52,11 @@ pub fn judge_all(
     };
     let mut verdicts = vec![None; tasks.len()];
     std::thread::scope(|scope| {
-        let threads: Vec<_> = copies.iter_mut().map(|copy| scope.spawn(|| work(copy.as_mut()))).collect();
+        // The interpreter would otherwise make a stack for each case.
+        let threads: Vec<_> = copies
+            .iter_mut()
+            .map(|copy| scope.spawn(|| with_stack(&Limits::default(), || work(copy.as_mut()))))
+            .collect();
         for thread in threads {
             for (index, verdict) in thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)) {
                 verdicts[index] = Some(verdict);

@@ -1,6 +1,8 @@
 //! Scripts that compute with numbers in long loops, where an implementation is likely to take shortcuts.
 
 use super::dice::Dice;
+use serde_json::json;
+use spec_tests::protocol::Request;
 
 const NUMBERS: [&str; 20] = [
     "0",
@@ -45,7 +47,9 @@ pub(super) struct LoopWriter<'a, 'b> {
 }
 
 impl<'a, 'b> LoopWriter<'a, 'b> {
-    pub fn script(mut dice: Dice<'a, 'b>) -> String {
+    /// A lone script, or a component that has the functions.
+    pub fn request(mut dice: Dice<'a, 'b>) -> Request {
+        let is_component = dice.one_in(4);
         let odd_one_in = dice.pick(&[4, 12, 40, 200]);
         let (names, counters, functions) = Default::default();
         let mut writer = Self { dice, odd_one_in, names, counters, functions, is_in_function: false };
@@ -57,11 +61,27 @@ impl<'a, 'b> LoopWriter<'a, 'b> {
             let choices = if index > 0 && writer.is_odd() { ARRAY_VALUES.len() } else { 3 };
             script += &format!("{name} = {};\n", writer.dice.pick(&ARRAY_VALUES[..choices]));
         }
+        let mut functions = Vec::new();
         for index in 0..writer.dice.below(4) {
-            script += &writer.function(index);
+            let (parameters, body) = writer.function(index);
+            if is_component {
+                let arguments: Vec<_> = parameters.iter().map(|key| json!({ "key": key })).collect();
+                functions.push(json!({ "key": format!("f{index}"), "arguments": arguments, "script": body }));
+            } else {
+                script += &format!("function f{index}({}) {{\n{body}}}\n", parameters.join(", "));
+            }
         }
         writer.names = GLOBALS.map(String::from).into();
-        script + &writer.for_loop(2) + "\nd = _.d;\nzs = _.zs;\n"
+        script = script + &writer.for_loop(2) + "\nd = _.d;\nzs = _.zs;\n";
+        if !is_component {
+            return Request::new(script);
+        }
+        let mut request = Request::new("");
+        request.inputs.insert(
+            "component".into(),
+            json!({ "id": "t:loops", "functions": functions, "onUpdate": script }),
+        );
+        request
     }
 
     fn is_odd(&mut self) -> bool {
@@ -72,7 +92,8 @@ impl<'a, 'b> LoopWriter<'a, 'b> {
         if self.is_odd() || self.dice.one_in(6) { self.dice.pick(&NUMBERS) } else { self.dice.pick(&FLOATS) }
     }
 
-    fn function(&mut self, index: usize) -> String {
+    /// Its parameters and its body.
+    fn function(&mut self, index: usize) -> (Vec<String>, String) {
         let suffix = |writer: &mut Self| if writer.is_odd() { 0 } else { index };
         let parameters: Vec<_> =
             ["p", "q"][..self.dice.below(3)].iter().map(|name| format!("{name}{}", suffix(self))).collect();
@@ -98,7 +119,7 @@ impl<'a, 'b> LoopWriter<'a, 'b> {
         body += &if self.dice.one_in(8) { String::new() } else { format!("return {};\n", self.number(2)) };
         self.is_in_function = false;
         self.functions.push((format!("f{index}"), parameters.len()));
-        format!("function f{index}({}) {{\n{body}}}\n", parameters.join(", "))
+        (parameters, body)
     }
 
     fn for_loop(&mut self, depth: usize) -> String {
@@ -135,6 +156,9 @@ impl<'a, 'b> LoopWriter<'a, 'b> {
                 self.condition(0),
                 self.dice.pick(&["c = '2';", "setnull(b);", "ys = xs;", "e = 1;", "c = c | 1;"])
             ),
+            7 if self.dice.one_in(3) => {
+                format!("{} = [{}, {}, 2, 3];", self.array(), self.variable(), self.number(1))
+            }
             7 => format!("{};", self.call(1)),
             8 => {
                 let jump = self.dice.pick(&[

@@ -58,7 +58,7 @@ impl Program {
     }
 
     pub(crate) fn loops(entropy: &mut Unstructured) -> Self {
-        Self { request: Request::new(loops::LoopWriter::script(Dice(entropy))), mutated: false }
+        Self { request: loops::LoopWriter::request(Dice(entropy)), mutated: false }
     }
 
     pub(crate) fn scene(entropy: &mut Unstructured) -> Self {

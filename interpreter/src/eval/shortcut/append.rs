@@ -5,7 +5,7 @@ use crate::eval::Machine;
 use crate::resolve::{Context, Place, Term, TermKind};
 use crate::span::Span;
 use crate::syntax::ast::BinaryOperator;
-use crate::value::Value;
+use crate::value::{Value, with_room};
 use std::rc::Rc;
 
 impl Machine<'_> {
@@ -26,7 +26,7 @@ impl Machine<'_> {
             && let TermKind::Chain(first, links) = &term.kind
             && matches!(&first.kind, TermKind::Variable(source) if is_plain(source) && is_plain(target))
             && links.iter().all(|(operator, _)| *operator == BinaryOperator::Concatenate)
-            && self.limits.loop_patience < u64::MAX
+            && self.takes_shortcuts()
         {
             self.spend_on_term(term)?;
             return self.append(target, links, span);
@@ -52,7 +52,7 @@ impl Machine<'_> {
         } else {
             self.spend_on_bulk(text.len(), span)?;
         }
-        Rc::make_mut(&mut text).change(|bytes| bytes.extend_from_slice(&suffix));
+        with_room(&mut text).change(|bytes| bytes.extend_from_slice(&suffix));
         self.assign(target, Value::String(text), span).map(|()| true)
     }
 }

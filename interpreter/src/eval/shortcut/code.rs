@@ -46,6 +46,7 @@ pub(super) enum Op {
     Pop(Register, List),
     Set(List, Register, Register),
     Push(List, Register),
+    Clear(List),
     Jump(Jump),
     IfLess(Register, Register, bool, Jump),
     IfAtMost(Register, Register, bool, Jump),
@@ -137,6 +138,7 @@ impl Copies {
                         .filter(|list| list.len() < self.longest_list)?
                         .push(at[x]);
                 }
+                Op::Clear(list) => lists.get_mut(usize::from(list))?.clear(),
                 Op::Jump(jump) => take!(jump),
                 Op::IfLess(x, y, wanted, jump) if (at[x] < at[y]) == wanted => take!(jump),
                 Op::IfAtMost(x, y, wanted, jump) if (at[x] <= at[y]) == wanted => take!(jump),

@@ -9,6 +9,7 @@
 mod append;
 mod code;
 mod exchange;
+mod plain;
 mod translate;
 
 use super::Machine;
@@ -26,6 +27,11 @@ pub(super) struct LoopStart {
 }
 
 impl Machine<'_> {
+    #[inline]
+    fn takes_shortcuts(&self) -> bool {
+        self.limits.loop_patience < u64::MAX
+    }
+
     pub(super) fn loop_start(&self) -> LoopStart {
         let (steps_left, assignments, calls) = (self.steps_left, self.slots.assignments, self.calls);
         LoopStart { steps_left, assignments, calls, patience: self.limits.loop_patience }

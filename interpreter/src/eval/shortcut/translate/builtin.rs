@@ -1,8 +1,9 @@
 use super::{FLOAT, INTEGER, Storage, Translator};
+use crate::budget::cost_of_bulk;
 use crate::builtins::{BUILTINS, Formula};
 use crate::eval::shortcut::code::{List, Op, Register};
 use crate::eval::shortcut::exchange::{Number, Type};
-use crate::resolve::{Context, Term};
+use crate::resolve::{Context, Place, Term};
 use crate::value::Element;
 
 impl Translator<'_, '_> {
@@ -66,6 +67,27 @@ impl Translator<'_, '_> {
             }
             _ => return None,
         }))
+    }
+
+    /// Refills an array. The literal must have its type both before it runs and by its values.
+    pub(super) fn assign_array(&mut self, place: &Place, element: Element, terms: &[Term]) -> Option<()> {
+        let slots = &self.machine.slots;
+        let is_repeat = slots.was_assigned_after(place.slot, self.start.assignments)
+            && slots.is_journalled(place.slot, place.is_aliased);
+        let list = self
+            .writable_list(place)
+            .filter(|list| is_repeat && self.element(*list) == element && self.machine.has_context(place))?;
+        self.spend(cost_of_bulk(terms.len()));
+        let mut items = Vec::new();
+        for term in terms {
+            let register = self.register(0.0);
+            let item = self.number(term, Some(register));
+            self.emit(Op::Copy(register, item.register));
+            items.push(Some(register).filter(|_| item.kind == Type::Fixed(element) && self.is_reachable)?);
+        }
+        self.emit(Op::Clear(list));
+        items.into_iter().for_each(|item| self.emit(Op::Push(list, item)));
+        Some(())
     }
 
     fn element(&self, list: List) -> Element {

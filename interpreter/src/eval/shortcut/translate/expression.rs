@@ -28,7 +28,10 @@ impl Translator<'_, '_> {
             TermKind::Chain(..) | TermKind::Not(_) | TermKind::Any(_) => Some(self.boolean(term, offered)),
             TermKind::Conditional(condition, arms) => self.conditional(condition, arms, offered),
             TermKind::Builtin(index, arguments) => self.builtin(*index, arguments, offered),
-            TermKind::Function(function, arguments) => self.call(function, arguments, term.span, offered),
+            TermKind::Function(function, arguments) => {
+                self.call(function, arguments, false, term.span, offered)
+            }
+            TermKind::ComponentFunction(call) => self.call_component(call, term.span, offered),
             _ => None,
         };
         number.unwrap_or_else(|| self.quit())
@@ -152,7 +155,7 @@ impl Translator<'_, '_> {
                     self.short_circuit(operands, *operator == Or, wanted, label);
                 }
                 [(operator, right)] => self.compare(*operator, first, right, wanted, label),
-                _ => drop(self.quit()),
+                _ => _ = self.quit(),
             },
             _ => {
                 let number = self.number(term, None);

@@ -1,4 +1,4 @@
-//! Inlines the functions that a script declares. None of them can recurse.
+//! Inlines the functions that a script declares, and those of its own component.
 
 use super::variable::{Content, Key, Scoped, Target};
 use super::{FLOAT, Label, Storage, Translator, ZERO};
@@ -6,9 +6,10 @@ use crate::budget::{cost_of, cost_of_call};
 use crate::erratum::Erratum;
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::shortcut::exchange::Number;
-use crate::resolve::{Context, Function, Place, Slot, Term, TermKind};
+use crate::resolve::{ComponentCall, Context, Function, Place, Slot, Term, TermKind};
 use crate::span::Span;
 use crate::value::Value;
+use std::rc::Rc;
 
 /// The call that is being inlined.
 #[derive(Clone, Copy)]
@@ -18,13 +19,46 @@ pub(super) struct Activation {
     /// The lengths of `scope` and `once_scoped` when its body began.
     scope: usize,
     once_scoped: usize,
+    /// A component function gives null instead of 0.
+    is_of_component: bool,
+    may_return: bool,
 }
 
 impl Translator<'_, '_> {
+    pub(super) fn call_component(
+        &mut self,
+        call: &ComponentCall,
+        span: Span,
+        offered: Option<Register>,
+    ) -> Option<Number> {
+        let machine = self.machine;
+        let owner = machine.component_calls.last().map_or(&machine.frame.own, |(owner, _)| owner);
+        let callee = owner
+            .functions
+            .get(&call.name)
+            .filter(|_| call.sub_component.is_none() && call.keywords.is_empty())?;
+        let mut running =
+            machine.component_calls.iter().map(|(_, running)| running).chain(&self.component_calls);
+        let depth = call.depth + callee.function.depth + 1;
+        if !machine.kind.may_call(callee.kind)
+            || running.any(|running| Rc::ptr_eq(running, callee))
+            || machine.component_depth + self.component_depth + depth > machine.limits.nesting
+        {
+            return None;
+        }
+        self.component_calls.push(Rc::clone(callee));
+        self.component_depth += depth;
+        let result = self.call(&callee.function, &call.arguments, true, span, offered);
+        self.component_depth -= depth;
+        self.component_calls.pop();
+        result
+    }
+
     pub(super) fn call(
         &mut self,
         function: &Function,
         arguments: &[Term],
+        is_of_component: bool,
         span: Span,
         offered: Option<Register>,
     ) -> Option<Number> {
@@ -40,7 +74,7 @@ impl Translator<'_, '_> {
         let (scope, waiting) = (self.scope.len(), self.waiting.len());
         let is_bound =
             function.parameters.iter().zip(arguments).all(|((_, slot), argument)| self.bind(*slot, argument));
-        let result = is_bound.then(|| self.body(function, span, offered)).flatten();
+        let result = is_bound.then(|| self.body(function, is_of_component, span, offered)).flatten();
         self.scope.truncate(scope);
         self.waiting.truncate(waiting);
         result
@@ -75,18 +109,40 @@ impl Translator<'_, '_> {
         self.enter_scope(Scoped { slot, content, is_parameter: false });
     }
 
-    fn body(&mut self, function: &Function, span: Span, offered: Option<Register>) -> Option<Number> {
+    fn body(
+        &mut self,
+        function: &Function,
+        is_of_component: bool,
+        span: Span,
+        offered: Option<Register>,
+    ) -> Option<Number> {
         self.calls += 1;
         self.terms += function.locals.len();
         if !self.goes_on() {
             return None;
         }
         let (result, end) = (self.target(Key::Term(span.end), offered), self.label());
-        let activation =
-            Activation { result, end, scope: self.scope.len(), once_scoped: self.once_scoped.len() };
+        let activation = Activation {
+            result,
+            end,
+            scope: self.scope.len(),
+            once_scoped: self.once_scoped.len(),
+            is_of_component,
+            may_return: true,
+        };
         let caller = (self.activation.replace(activation), self.innermost_loop.take(), self.assigned.len());
         function.locals.iter().for_each(|slot| self.enter_unassigned(*slot));
-        self.block(&function.body);
+        for (index, instruction) in function.body.iter().enumerate() {
+            let may_return = !is_of_component
+                || index + 1 == function.body.len()
+                || self.machine.report.followed_kernel(Erratum::FunctionReturn, instruction.span)
+                    == Some(false);
+            self.activation = self.activation.map(|activation| Activation { may_return, ..activation });
+            self.block(std::slice::from_ref(instruction));
+            if !self.is_reachable {
+                break;
+            }
+        }
         self.leave(None);
         // The jump of the last `return` leads to the next op, and no steps lie between.
         if matches!(self.out.code.last(), Some(Op::Jump(jump)) if usize::from(jump.to) == end.0 && jump.steps == self.steps)
@@ -101,8 +157,11 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn leave(&mut self, term: Option<&Term>) {
-        let is_journalled = term.is_none() || self.machine.slots.is_journalled(self.machine.returned, false);
-        let Some(mut activation) = self.activation.filter(|_| is_journalled) else {
+        let is_journalled = self.machine.slots.is_journalled(self.machine.returned, false);
+        let can_leave = |activation: &Activation| {
+            activation.may_return && if term.is_some() { is_journalled } else { !activation.is_of_component }
+        };
+        let Some(mut activation) = self.activation.filter(can_leave) else {
             self.quit();
             return;
         };

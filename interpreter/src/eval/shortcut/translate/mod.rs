@@ -11,9 +11,10 @@ use super::LoopStart;
 use super::code::{Jump, LAST_ROUND, List, Op, REGISTERS, ROUNDS, Register};
 use super::exchange::{Number, Translation, Type};
 use crate::eval::Machine;
-use crate::resolve::{Loop, Slot};
+use crate::resolve::{ComponentFunction, Loop, Slot};
 use crate::value::Element;
 use function::Activation;
+use std::rc::Rc;
 use variable::{Key, Scoped};
 
 /// Calls are inlined, so a short script could have endless code.
@@ -80,6 +81,9 @@ struct Translator<'a, 'b> {
     innermost_loop: Option<(Label, Label)>,
     activation: Option<Activation>,
     calls: usize,
+    /// The component functions being inlined, and their depths together.
+    component_calls: Vec<Rc<ComponentFunction>>,
+    component_depth: usize,
 }
 
 impl<'a, 'b> Translator<'a, 'b> {
@@ -103,6 +107,8 @@ impl<'a, 'b> Translator<'a, 'b> {
             innermost_loop: None,
             activation: None,
             calls: 0,
+            component_calls: Vec::new(),
+            component_depth: 0,
         }
     }
 

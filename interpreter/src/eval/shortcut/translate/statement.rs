@@ -23,7 +23,11 @@ impl Translator<'_, '_> {
         match (&instruction.kind, self.innermost_loop) {
             (InstructionKind::Assign(place, term), _) => {
                 self.spend(cost_of(term));
-                self.assign(place, term, instruction.span);
+                if let TermKind::Array(element, items) = &term.kind {
+                    self.assign_array(place, *element, items).unwrap_or_else(|| _ = self.quit());
+                } else {
+                    self.assign(place, term, instruction.span);
+                }
             }
             (InstructionKind::Evaluate(term), _) => {
                 self.spend(cost_of(term));
@@ -43,7 +47,7 @@ impl Translator<'_, '_> {
                 match self.machine.report.followed_kernel(Erratum::Continue, instruction.span) {
                     Some(true) => {}
                     Some(false) => self.jump(update, Op::Jump),
-                    None => drop(self.quit()),
+                    None => _ = self.quit(),
                 }
             }
         }
@@ -52,8 +56,8 @@ impl Translator<'_, '_> {
     fn effect(&mut self, term: &Term) {
         match &term.kind {
             TermKind::Increment(place) => self.increment(place),
-            TermKind::Builtin(index, arguments) => drop(self.builtin(*index, arguments, None)),
-            _ => drop(self.number(term, None)),
+            TermKind::Builtin(index, arguments) => _ = self.builtin(*index, arguments, None),
+            _ => _ = self.number(term, None),
         }
     }
 

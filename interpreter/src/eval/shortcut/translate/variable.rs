@@ -66,7 +66,7 @@ impl Translator<'_, '_> {
         }
         match (*target.kind.get_or_insert(kind), kind) {
             (Type::Fixed(_), _) if target.kind == Some(kind) => {}
-            (BOOLEAN, _) | (_, BOOLEAN) => drop(self.quit()),
+            (BOOLEAN, _) | (_, BOOLEAN) => _ = self.quit(),
             _ if !self.mixed.contains(&target.key) => self.mixed.push(target.key),
             (Type::Mixed(tag), Type::Mixed(source)) => self.emit(Op::Copy(tag, source)),
             (Type::Mixed(tag), _) => self.emit(Op::Copy(tag, if kind == INTEGER { ONE } else { ZERO })),
@@ -151,7 +151,7 @@ impl Translator<'_, '_> {
                     self.emit(Op::Integer(register));
                 }
             }
-            _ => drop(self.quit()),
+            _ => _ = self.quit(),
         }
     }
 
