@@ -52,7 +52,7 @@ pub fn compare() -> Result {
         let is_met = kernel / ours >= workload.target;
         let in_ms = |seconds: f64| format!("{:.2} ms", seconds * 1e3);
         let (lua, to_lua) =
-            lua.is_finite().then(|| (in_ms(lua), format!("{:.2}", lua / ours))).unwrap_or_default();
+            if lua.is_finite() { (in_ms(lua), format!("{:.2}", lua / ours)) } else { Default::default() };
         let (name, target, ratio) = (workload.name, workload.target, kernel / ours);
         println!(
             "| {name} | {} | {} | {lua} | {ratio:.1} | {to_lua} | {target}: {} |",
