@@ -24,14 +24,18 @@ jobs:
       - run: rustup toolchain install nightly --profile minimal && cargo install --locked cargo-fuzz
       - uses: actions/cache/restore@v4
         with:
-          path: fuzz/corpus
+          path: |
+            fuzz/corpus
+            neighbours/fuzz/corpus
           key: fuzz-corpus-${{ matrix.shard }}-${{ github.run_id }}
           restore-keys: fuzz-corpus-${{ matrix.shard }}-
       - run: scripts/nightly 3600 "$((GITHUB_RUN_NUMBER * 100 + ${{ matrix.shard }}))"
       - uses: actions/cache/save@v4
         if: always()
         with:
-          path: fuzz/corpus
+          path: |
+            fuzz/corpus
+            neighbours/fuzz/corpus
           key: fuzz-corpus-${{ matrix.shard }}-${{ github.run_id }}
       - uses: actions/upload-artifact@v4
         if: failure()
@@ -39,4 +43,5 @@ jobs:
           name: reproducers-${{ matrix.shard }}
           path: |
             fuzz/artifacts
+            neighbours/fuzz/artifacts
             findings

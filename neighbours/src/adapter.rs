@@ -1,0 +1,56 @@
+//! The three languages as one implementation of the adapter protocol.
+
+use neighbours::{Answer, Language, Program, Stage};
+use spec_tests::protocol::{Handshake, Reply, Request, Status, Value};
+use spec_tests::{Breakdown, Implementation};
+
+const HOST: &str = "host";
+
+pub struct Neighbours(Handshake);
+
+impl Default for Neighbours {
+    fn default() -> Self {
+        let languages: Vec<_> = Language::ALL.iter().map(|language| language.name()).collect();
+        Self(Handshake::new("neighbours", env!("CARGO_PKG_VERSION"), &languages, &[HOST]))
+    }
+}
+
+fn value(Answer { type_name, value, text, .. }: Answer) -> Value {
+    let mut value = Value::new(type_name, value);
+    value.text = Some(text);
+    value
+}
+
+impl Implementation for Neighbours {
+    fn handshake(&self) -> &Handshake {
+        &self.0
+    }
+
+    fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
+        let Some(language) = Language::named(&request.language) else {
+            return Ok(Reply::because(
+                Status::Unsupported,
+                format!("the language `{}` is not supported", request.language),
+            ));
+        };
+        let mut program = Program::default();
+        (program.script, program.expression) = (&request.script, request.eval.as_deref());
+        program.host = request.inputs.get(HOST).unwrap_or(program.host);
+        Ok(match language.run(&program) {
+            Ok(outcome) => {
+                let mut reply = Reply::new(Status::Ok);
+                reply.value = outcome.value.map(value);
+                reply.variables =
+                    outcome.variables.into_iter().map(|(name, answer)| (name, value(answer))).collect();
+                reply
+            }
+            Err(error) => match error.stage {
+                Stage::Host => {
+                    Reply::because(Status::Unsupported, format!("the `host` is malformed: {}", error.cause))
+                }
+                Stage::Reading => Reply::because(Status::Rejected, error.to_string()),
+                _ => Reply::because(Status::Aborted, error.to_string()),
+            },
+        })
+    }
+}

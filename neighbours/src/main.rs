@@ -1,0 +1,111 @@
+//! The `neighbours` command.
+
+mod adapter;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Parser, Subcommand};
+use neighbours::{Error, Language, Program, Stage};
+use spec_tests::files::{LARGEST_FILE, read_file};
+use spec_tests::report::inert;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// Evaluates the expression languages of three other 3D tools, by their references alone.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 fine; 1 the expression has an error; 2 wrong usage or a bad host."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the value of an expression
+    Eval {
+        #[arg(value_parser = language())]
+        language: Language,
+
+        #[arg(allow_hyphen_values = true)]
+        expression: String,
+
+        /// A JSON file with variables, and whatever else the language's own tool would supply
+        #[arg(long, value_name = "FILE")]
+        host: Option<PathBuf>,
+    },
+    /// Be an adapter for `roomlescript conform` on standard input and output
+    Serve,
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name()))
+        .try_map(|name| Language::named(&name).ok_or("unknown language"))
+}
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Eval { language, expression, host } => evaluate(language, &expression, host.as_deref()),
+        Command::Serve => {
+            spec_tests::serve(&mut adapter::Neighbours::default(), io::stdin().lock(), io::stdout().lock())
+                .map(|()| ExitCode::SUCCESS)
+                .map_err(Into::into)
+        }
+    };
+    result.unwrap_or_else(|error| match error.downcast_ref::<io::Error>() {
+        // A reader such as `head` may stop early.
+        Some(error) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        _ => {
+            note(&format!("error: {error}"));
+            ExitCode::from(2)
+        }
+    })
+}
+
+fn note(text: &str) {
+    // There is nowhere left to report a failure to.
+    let _ = writeln!(io::stderr(), "{}", inert(text));
+}
+
+fn read_host(path: &Path) -> Result<serde_json::Value> {
+    let text = roomlescript_interpreter::decode(&read_file(path, LARGEST_FILE)?)?;
+    Ok(serde_json::from_str(text.trim_start_matches('\u{feff}'))?)
+}
+
+fn evaluate(language: Language, expression: &str, host_file: Option<&Path>) -> Result<ExitCode> {
+    let in_host =
+        |cause: &dyn std::fmt::Display| format!("{}: {cause}", host_file.unwrap_or(Path::new("")).display());
+    let host = host_file.map(read_host).transpose().map_err(|cause| in_host(&cause))?.unwrap_or_default();
+    let mut program = Program::default();
+    (program.expression, program.host) = (Some(expression), &host);
+    match language.run(&program) {
+        Ok(outcome) => {
+            outcome.log.iter().for_each(|line| note(line));
+            writeln!(io::stdout(), "{}", outcome.value.map(|answer| answer.text).unwrap_or_default())?;
+            Ok(ExitCode::SUCCESS)
+        }
+        Err(error) if error.stage == Stage::Host => Err(in_host(&error.cause).into()),
+        Err(error) => {
+            note(&with_caret(&error, expression));
+            Ok(ExitCode::FAILURE)
+        }
+    }
+}
+
+/// Of a long line, only what is near the place is shown.
+fn with_caret(error: &Error, expression: &str) -> String {
+    const AROUND: usize = 60;
+    let line = expression.lines().nth(error.line - 1).unwrap_or_default();
+    let skipped = (error.column - 1).saturating_sub(AROUND);
+    let shown: String = line
+        .chars()
+        .skip(skipped)
+        .take(2 * AROUND)
+        .map(|next| if next.is_control() { ' ' } else { next })
+        .collect();
+    format!("error: {error}\n  {shown}\n  {}^", " ".repeat(error.column - 1 - skipped))
+}

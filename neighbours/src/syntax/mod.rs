@@ -1,0 +1,10 @@
+//! One expression parser for all three languages. A [`Grammar`] says what each of them has.
+
+mod grammar;
+mod parser;
+mod token;
+mod tree;
+
+pub(crate) use grammar::{Form, Grammar, Level};
+pub(crate) use parser::{parse, parse_first_operand};
+pub(crate) use tree::{Expression, Kind, Link, Symbol, vocabulary};
