@@ -33,9 +33,10 @@ impl Implementation for Neighbours {
                 format!("the language `{}` is not supported", request.language),
             ));
         };
+        let host = request.inputs.get(HOST).map(ToString::to_string);
         let mut program = Program::default();
         (program.script, program.expression) = (&request.script, request.eval.as_deref());
-        program.host = request.inputs.get(HOST).unwrap_or(program.host);
+        program.host = host.as_deref().unwrap_or(program.host);
         Ok(match language.run(&program) {
             Ok(outcome) => {
                 let mut reply = Reply::new(Status::Ok);

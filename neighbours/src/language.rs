@@ -4,7 +4,7 @@ use crate::error::{Error, Fault, Result, Stage, Unplaced};
 use crate::syntax::{Expression, Grammar, parse, vocabulary};
 use crate::{lambda_formulas, szs_parser, visual_components};
 use serde::de::DeserializeOwned;
-use serde_json::Value as Json;
+
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,20 +23,20 @@ pub struct Program<'a> {
     pub script: &'a str,
     /// Evaluated after them.
     pub expression: Option<&'a str>,
-    /// What the surrounding tool would supply. Each language has its own keys.
-    pub host: &'a Json,
+    /// What the surrounding tool would supply, as the text of a JSON object. Each language has its own keys.
+    pub host: &'a str,
     /// The limit on steps.
     pub steps: u64,
 }
 
 impl Default for Program<'_> {
     fn default() -> Self {
-        Self { script: "", expression: None, host: &Json::Null, steps: 20_000_000 }
+        Self { script: "", expression: None, host: "{}", steps: 20_000_000 }
     }
 }
 
 pub(crate) trait Evaluator: Sized {
-    type Host: DeserializeOwned + Default;
+    type Host: DeserializeOwned;
 
     fn new(host: Self::Host, budget: Budget) -> Unplaced<Self>;
     fn answer(&mut self, expression: &Expression) -> Result<Answer>;
@@ -126,9 +126,8 @@ fn run<E: Evaluator>(grammar: &Grammar, program: &Program) -> std::result::Resul
         .transpose()
         .map_err(placed(Stage::Reading))?;
 
-    let host =
-        serde_json::from_value::<Option<E::Host>>(program.host.clone()).map_err(|cause| cause.to_string());
-    let machine = host.and_then(|host| E::new(host.unwrap_or_default(), Budget::new(program.steps)));
+    let host = serde_json::from_str(program.host).map_err(|cause| cause.to_string());
+    let machine = host.and_then(|host| E::new(host, Budget::new(program.steps)));
     let mut machine = machine.map_err(at_start(Stage::Host))?;
     for statement in &statements {
         machine.answer(statement).map_err(placed(Stage::Running))?;

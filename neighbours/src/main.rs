@@ -71,17 +71,17 @@ fn note(text: &str) {
     let _ = writeln!(io::stderr(), "{}", inert(text));
 }
 
-fn read_host(path: &Path) -> Result<serde_json::Value> {
+fn read_host(path: &Path) -> Result<String> {
     let text = roomlescript_interpreter::decode(&read_file(path, LARGEST_FILE)?)?;
-    Ok(serde_json::from_str(text.trim_start_matches('\u{feff}'))?)
+    Ok(text.trim_start_matches('\u{feff}').into())
 }
 
 fn evaluate(language: Language, expression: &str, host_file: Option<&Path>) -> Result<ExitCode> {
     let in_host =
         |cause: &dyn std::fmt::Display| format!("{}: {cause}", host_file.unwrap_or(Path::new("")).display());
-    let host = host_file.map(read_host).transpose().map_err(|cause| in_host(&cause))?.unwrap_or_default();
+    let host = host_file.map(read_host).transpose().map_err(|cause| in_host(&cause))?;
     let mut program = Program::default();
-    (program.expression, program.host) = (Some(expression), &host);
+    (program.expression, program.host) = (Some(expression), host.as_deref().unwrap_or(program.host));
     match language.run(&program) {
         Ok(outcome) => {
             outcome.log.iter().for_each(|line| note(line));

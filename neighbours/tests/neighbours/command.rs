@@ -61,6 +61,7 @@ fn a_host_may_be_in_any_of_the_usual_encodings() {
 fn a_bad_host_names_the_file_and_the_cause() {
     for (contents, cause) in [
         ("{\n\"line\": }", "line 2"),
+        ("{\n\n\"line\": \"4\" }", "line 3"),
         ("{ \"lines\": 1 }", "unknown field `lines`"),
         ("{ \"random\": [1] }", "`random` needs"),
     ] {

@@ -61,9 +61,9 @@ fn values_and_scanned_strings_cannot_nest_without_end() {
     assert!(
         error(LambdaFormulas, "Reduce(Range(1, 1000), [], { a, x => [a] })").contains("limit of 128 levels")
     );
-    let host = serde_json::json!({ "variables": { "again": "scanExpr(again)" } });
+    let host = r#"{ "variables": { "again": "scanExpr(again)" } }"#;
     let mut program = Program::default();
-    (program.expression, program.host) = (Some("scanExpr(again)"), &host);
+    (program.expression, program.host) = (Some("scanExpr(again)"), host);
     assert!(SzsParser.run(&program).unwrap_err().cause.contains("limit of 128 levels"));
 }
 

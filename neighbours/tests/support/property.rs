@@ -1,11 +1,11 @@
 //! What must hold for any text in each language. The fuzz target checks the same.
 
 use neighbours::{Error, Language, Outcome, Program, Stage};
-use serde_json::{Value as Json, json};
+use serde_json::json;
 use std::sync::LazyLock;
 
 /// In the order of [`Language::ALL`], with the names that the cases use.
-static HOSTS: LazyLock<[Json; 3]> = LazyLock::new(|| {
+static HOSTS: LazyLock<[String; 3]> = LazyLock::new(|| {
     let reference = |id: &str| json!({ "reference": id });
     [
         json!({ "variables": { "Connectors": [{ "IsConnected": true }, {}], "PartA": { "Name": "A" } } }),
@@ -25,10 +25,10 @@ static HOSTS: LazyLock<[Json; 3]> = LazyLock::new(|| {
                 "steel": { "type": "Material" },
             },
         }),
-    ]
+    ].map(|host| host.to_string())
 });
 
-fn run(language: Language, host: &Json, script: &str, expression: &str) -> Result<Outcome, Error> {
+fn run(language: Language, host: &str, script: &str, expression: &str) -> Result<Outcome, Error> {
     let mut program = Program::default();
     (program.script, program.expression, program.host, program.steps) =
         (script, Some(expression), host, 20_000);
@@ -38,7 +38,7 @@ fn run(language: Language, host: &Json, script: &str, expression: &str) -> Resul
 /// The last line is the expression, and the others are the script. Gives the number of languages with a value.
 pub fn check(text: &str) -> usize {
     let (script, expression) = text.rsplit_once('\n').unwrap_or(("", text));
-    let has_value = |(&language, host): (&Language, &Json)| {
+    let has_value = |(&language, host): (&Language, &String)| {
         let result = run(language, host, script, expression);
         assert_eq!(result, run(language, host, script, expression), "a run is deterministic");
         match &result {
