@@ -1917,3 +1917,12 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", onValueChange: "a = parameter.userTriggeredChange" }] }]
     set: ["a=true"]
     expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1.00", label: "a", enabled: true, validValues: ["1.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-700-program-43201
+    component: { id: "t:root", onUpdate: "requestDockItem('', b)", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", onUpdate: "requestDockItem('x,y', -3)" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1304] }
+  - name: seed-700-program-52539
+    profile: kernel
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer", visible: "a++" }], subComponents: [{ internalId: "S", componentId: "t:right", active: "a", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "a", type: "String", validValues: ["x"] }, { key: "b", type: "Decimal" }] }]
+    expect: { variables: { a: { string: "x" }, articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "x", label: "a", enabled: true, validValues: ["x"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103] }

@@ -1,4 +1,5 @@
-//! The order in which the kernel goes through the members of an object in `data`, or what a script wrote.
+//! The order in which the kernel goes through the members of an object in `data`, what a script wrote,
+//! or the superseded keys.
 //!
 //! It is the order of a C++ `unordered_map` in libc++ on a 32-bit machine: one list, in which a new
 //! key goes in front of the others of its bucket, or of all others if its bucket is empty.

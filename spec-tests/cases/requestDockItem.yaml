@@ -41,3 +41,19 @@ cases:
       onUpdate: "requestDockItem('a b', {0, 0, 0});"
       subComponents: [{ internalId: "S", componentId: "t:absent" }]
     expect: { component: { dockRequests: [] } }
+  - name: a sound request holds up a subComponent's bad one
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('shop:a', {0, 0, 0});"
+      subComponents: [{ internalId: "S", componentId: "t:inner" }]
+    library: [{ id: "t:inner", onUpdate: "requestDockItem('a b', {0, 0, 0});" }]
+    expect: { component: { dockRequests: ["shop:a"] } }
+  - name: a subComponent's sound request comes too late to hold up a bad one
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "requestDockItem('a b', {0, 0, 0});"
+      subComponents: [{ internalId: "S", componentId: "t:inner" }]
+    library: [{ id: "t:inner", onUpdate: "requestDockItem('shop:b', {0, 0, 0});" }]
+    expect: { component: { dockRequests: ["shop:b"] }, diagnostics: [0] }

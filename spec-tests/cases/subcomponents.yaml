@@ -299,3 +299,21 @@ cases:
       - { id: "t:part", parameters: [{ key: "b", type: "Decimal", defaultValue: 10, onValueChange: "log = log | 'b';" }, { key: "a", type: "Decimal", defaultValue: 10, onValueChange: "log = log | 'a';" }, { key: "log", type: "String", defaultValue: "" }] }
     set: ["k=0"]
     expect: { variables: { log: { string: "baab" } } }
+  - name: supersedings end in the order of a hash table, so one key still sees another's stand-in
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "on", type: "Boolean", defaultValue: true }, { key: "kk", type: "Decimal" }, { key: "wood", type: "Decimal", visible: "kk + 1" }]
+      subComponents: [{ internalId: "S", componentId: "t:inner", active: "on", supersedings: [{ type: "parameter", key: "h" }, { type: "parameter", key: "color" }, { type: "parameter", key: "a" }, { type: "parameter", key: "wood" }, { type: "parameter", key: "d" }, { type: "parameter", key: "depth" }, { type: "parameter", key: "kk" }] }]
+    library: [{ id: "t:inner", parameters: [{ key: "h", type: "String", defaultValue: "x" }, { key: "color", type: "String", defaultValue: "x" }, { key: "a", type: "String", defaultValue: "x" }, { key: "wood", type: "String", defaultValue: "x" }, { key: "d", type: "String", defaultValue: "x" }, { key: "depth", type: "String", defaultValue: "x" }, { key: "kk", type: "String", defaultValue: "x" }] }]
+    set: ["on=false"]
+    expect: { variables: { articleNr: { string: "" }, kk: { float: 0 }, "on": { boolean: false }, wood: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "kk", value: "0.00", label: "kk", enabled: true, validValues: ["0.00"] }, { key: "on", value: "0", label: "on", enabled: true, validValues: ["0"] }, { key: "wood", value: "0.00", label: "wood", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: a key whose superseding ends later sees the other's own value
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "on", type: "Boolean", defaultValue: true }, { key: "kk", type: "Decimal", visible: "wood + 1" }, { key: "wood", type: "Decimal" }]
+      subComponents: [{ internalId: "S", componentId: "t:inner", active: "on", supersedings: [{ type: "parameter", key: "h" }, { type: "parameter", key: "color" }, { type: "parameter", key: "a" }, { type: "parameter", key: "wood" }, { type: "parameter", key: "d" }, { type: "parameter", key: "depth" }, { type: "parameter", key: "kk" }] }]
+    library: [{ id: "t:inner", parameters: [{ key: "h", type: "String", defaultValue: "x" }, { key: "color", type: "String", defaultValue: "x" }, { key: "a", type: "String", defaultValue: "x" }, { key: "wood", type: "String", defaultValue: "x" }, { key: "d", type: "String", defaultValue: "x" }, { key: "depth", type: "String", defaultValue: "x" }, { key: "kk", type: "String", defaultValue: "x" }] }]
+    set: ["on=false"]
+    expect: { variables: { articleNr: { string: "" }, kk: { float: 0 }, "on": { boolean: false }, wood: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "kk", value: "0.00", label: "kk", enabled: true, validValues: ["0.00"] }, { key: "on", value: "0", label: "on", enabled: true, validValues: ["0"] }, { key: "wood", value: "0.00", label: "wood", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }

@@ -45,9 +45,9 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
     machine.spend_on_items(machine.frame.bad_dock_requests.len(), call.span)?;
     let is_sound =
         request.is_for_item() || serde_json::from_str::<serde::de::IgnoredAny>(&request.item).is_ok();
-    let Frame { effects, bad_dock_requests, is_docking, .. } = &mut machine.frame;
-    *is_docking |= is_sound;
-    if !*is_docking {
+    let Frame { effects, bad_dock_requests, .. } = &mut machine.frame;
+    machine.is_docking |= is_sound;
+    if !machine.is_docking {
         if !bad_dock_requests.iter().any(|(known, _)| has_same_points(known, &request)) {
             bad_dock_requests.push((request, call.span));
         }

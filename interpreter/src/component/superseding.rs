@@ -7,8 +7,9 @@ use super::loader::Definitions;
 
 use crate::abort::Result;
 use crate::eval::Machine;
+use crate::hash_order::hash_order;
 use crate::value::Value;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 /// A superseding that is in force, with the parameter that it led to when the subComponents were last updated.
@@ -19,6 +20,15 @@ pub(super) struct StandIn {
     /// The indices of the links down to the instance that has the parameter.
     pub path: Vec<usize>,
     pub parameter: usize,
+    /// How many other keys had a stand-in before its key got one.
+    rank: usize,
+}
+
+/// When several supersedings end at once, the scripts of one key can see that another has not ended yet.
+fn in_kernel_order(stand_ins: &BTreeMap<String, StandIn>) -> impl Iterator<Item = (&String, &StandIn)> {
+    let mut ranked: Vec<_> = stand_ins.iter().collect();
+    ranked.sort_by_key(|(_, stand_in)| stand_in.rank);
+    hash_order(ranked.iter().map(|(key, _)| key.as_bytes())).into_iter().map(move |index| ranked[index])
 }
 
 impl<'a> Instance<'a> {
@@ -46,7 +56,7 @@ impl<'a> Instance<'a> {
         for link in 0..self.links.len() {
             changed |= self.supersede(link, &values, definitions, machine)?;
         }
-        for (key, stand_in) in &before {
+        for (key, stand_in) in in_kernel_order(&before) {
             if !self.stand_ins.contains_key(key) {
                 changed |= self.end_superseding(self.superseding(stand_in, &definition), machine)?;
             }
@@ -102,7 +112,7 @@ impl<'a> Instance<'a> {
                 Some(further) => (further.path.as_slice(), further.parameter),
                 None => (&[][..], *inner.definition.parameter_named.get(inner_key)?),
             };
-            Some(StandIn { superseding, path: [&[link], below].concat(), parameter })
+            Some(StandIn { superseding, path: [&[link], below].concat(), parameter, rank: 0 })
         });
         stand_ins.collect()
     }
@@ -131,7 +141,8 @@ impl<'a> Instance<'a> {
         let Superseding { key, slot, .. } = self.superseding(stand_in, &definition);
         let Some((owner, index)) = self.owner_behind(stand_in) else { return Ok(false) };
         let (flags, value) = (owner.flags(index), owner.parameters[index].value.clone());
-        self.stand_ins.insert(key.clone(), stand_in.clone());
+        let rank = self.stand_ins.get(key).map_or(self.stand_ins.len(), |earlier| earlier.rank);
+        self.stand_ins.insert(key.clone(), StandIn { rank, ..stand_in.clone() });
         let replaced = machine.frame.flags.insert(key.clone(), flags);
         if let Some(own) = definition.parameter_at.get(slot).map(|index| &mut self.parameters[*index]) {
             own.superseded_flags = own.superseded_flags.or(replaced);

@@ -29,8 +29,7 @@ pub(crate) struct Frame<'a> {
     pub effects: Effects,
     /// The requests for unusable items that have not been reported yet.
     pub bad_dock_requests: Vec<(DockRequest, Span)>,
-    /// Whether a sound request waits for the configurator, and holds up those after it.
-    pub is_docking: bool,
+
     /// Whether evaluated data calls `activeGroupInView`.
     pub asked_for_group: bool,
     pub data_expressions: DataExpressions,
@@ -66,7 +65,7 @@ impl<'a> Frame<'a> {
             flags,
             effects,
             bad_dock_requests: Vec::new(),
-            is_docking: false,
+
             asked_for_group: false,
             sub_geometry: None,
             data_expressions,

@@ -50,6 +50,8 @@ pub(crate) struct Machine<'a> {
     kind: Kind,
     /// Whether the running script is any other than a component's main `onUpdate`, or a lone one.
     pub is_secondary: bool,
+    /// Whether a sound dock request waits for the configurator, and holds up the later ones of every component.
+    pub is_docking: bool,
 
     /// The variable that takes the running script's result.
     internal: Option<Slot>,
@@ -87,6 +89,7 @@ impl<'a> Machine<'a> {
             internal: None,
             functions_of_several: HashSet::new(),
             is_secondary: false,
+            is_docking: false,
             slots,
             report: Report::new(options.profile),
             limits: options.limits,
