@@ -1926,3 +1926,13 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer", visible: "a++" }], subComponents: [{ internalId: "S", componentId: "t:right", active: "a", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "String", validValues: ["x"] }, { key: "b", type: "Decimal" }] }]
     expect: { variables: { a: { string: "x" }, articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "x", label: "a", enabled: true, validValues: ["x"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103] }
+  - name: seed-2001-program-222496
+    data: { b: [{ k: "other.a | other.a" }] }
+    host: { collision: { point: [100.0, 0.0, 0.0], box: { origin: [-30.0, 2.5, 2.5], size: [3.5, 101.0, 2.0] }, measurementBox: { origin: [0.0, 100.0, 2.5], size: [101.0, 2.0, 31.0] }, colliding: [{ id: "t:shelf", position: [-30.0, 1.0, 0.0], box: { origin: [1.0, 100.0, 1.0], size: [1.0, 31.0, 1.0] } }] } }
+    script: |
+      b = evaluateDataOrNull('b');
+    expect: { variables: { b: { type: array, element: object, text: "[{\"k\":\"other.aother.a\"}]" } }, complete: true, diagnostics: [1104, 1104] }
+  - name: seed-2002-program-137584
+    script: |
+      setnull(self.a++);
+    expect: { complete: true, diagnostics: [3501] }

@@ -151,3 +151,9 @@ cases:
     host: { dock: { other: { flag: true } } }
     eval: other.flag
     expect: { boolean: true }
+  - name: each place in evaluated data reports its own missing variable once
+    source: observed
+    host: { dock: {} }
+    data: { both: "other.a | other.b | other.a" }
+    script: x = evaluateData('both'); y = evaluateData('both');
+    expect: { variables: { x: { string: "other.aother.bother.a" }, "y": { string: "other.aother.bother.a" } }, complete: true, diagnostics: [1104, 1104, 1104] }

@@ -35,3 +35,11 @@ cases:
     source: observed
     script: a = setnull(b);
     expect: { status: aborted }
+  - name: an increment is neither undeclared nor counted up
+    source: observed
+    script: a = 1; setnull(a++);
+    expect: { variables: { a: { float: 1 } }, complete: true }
+  - name: an increment with a prefix is reported
+    source: observed
+    script: a = 1; setnull(self.a++);
+    expect: { variables: { a: { float: 1 } }, complete: true, diagnostics: [3501] }

@@ -1,6 +1,7 @@
 use super::Call;
 use crate::abort::{Result, Trap};
 use crate::eval::Machine;
+use crate::resolve::TermKind;
 use crate::value::Value;
 
 pub(super) fn isnull(machine: &mut Machine, call: Call) -> Result<Value> {
@@ -18,8 +19,11 @@ pub(super) fn ifnull(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn setnull(machine: &mut Machine, call: Call) -> Result<Value> {
-    if let Some(place) = call.arguments[0].place() {
-        machine.undeclare(place, call.span);
+    match &call.arguments[0].kind {
+        TermKind::Variable(place) => machine.undeclare(place, call.span),
+        // An increment undeclares nothing, and the kernel takes any dot in it for that of a member.
+        TermKind::Increment(place) if place.name.contains('.') => machine.refuse_assignment(place, call.span),
+        _ => {}
     }
     Ok(Value::Nothing)
 }

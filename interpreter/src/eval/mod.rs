@@ -69,7 +69,7 @@ pub(crate) struct Machine<'a> {
     displaced: Vec<(Slot, slots::Cell)>,
     /// The components of the latest vector literal of each size and reading, and how many there have been.
     latest_vectors: [([held::Held; 3], u64); 4],
-    /// The strings that undeclared `other.` variables gave, by the place, which is reported only once.
+    /// The strings that undeclared `other.` variables gave, by the address of the place, which is reported once.
     /// For `%` and `==` they are the integer 0 without a fault.
     names_of_missing: HashMap<usize, Text>,
     calls: u64,

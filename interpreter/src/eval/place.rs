@@ -47,7 +47,7 @@ impl Machine<'_> {
             && self.open_context == Some(place.context)
             && self.slots.name(place.slot).starts_with("other.")
         {
-            let text = self.names_of_missing.entry(span.start).or_insert_with(|| {
+            let text = self.names_of_missing.entry(std::ptr::from_ref(place).addr()).or_insert_with(|| {
                 self.report.add(
                     Code::OtherLacksVariable,
                     span,
@@ -140,7 +140,7 @@ impl Machine<'_> {
         }
     }
 
-    fn refuse_assignment(&mut self, place: &Place, span: Span) {
+    pub fn refuse_assignment(&mut self, place: &Place, span: Span) {
         self.report.add(Code::CannotAssign, span, format!("`{}` cannot be assigned here", place.name));
     }
 }

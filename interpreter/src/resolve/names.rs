@@ -22,11 +22,13 @@ pub const CONSTANTS: [(&str, f32); 13] = [
 ];
 
 impl Resolver<'_> {
-    /// All uses of a name in a script share one place.
+    /// All uses of a name in a script share one place, except in a connection, where each reports a missing variable.
     pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Rc<Place> {
         let place = self.places[reading as usize].get(name).cloned().unwrap_or_else(|| {
             let place = Rc::new(self.new_place(name, reading));
-            self.places[reading as usize].insert(Rc::clone(&place.name), Rc::clone(&place));
+            if place.context != Context::Connection {
+                self.places[reading as usize].insert(Rc::clone(&place.name), Rc::clone(&place));
+            }
             place
         });
         if place.context == Context::Local {

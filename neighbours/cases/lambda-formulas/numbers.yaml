@@ -110,6 +110,12 @@ cases:
   - name: Log in a base
     eval: Log(81, 3)
     expect: { float: 4 }
+  - name: Log of a whole power is exact
+    eval: Log(1000, 10) == 3
+    expect: { boolean: true }
+  - name: Log between two powers
+    eval: Log(8, 4)
+    expect: { float: 1.5 }
   - name: ToDegrees
     eval: ToDegrees(1)
     expect: { float: 57.295779513082 }

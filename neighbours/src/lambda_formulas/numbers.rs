@@ -18,9 +18,7 @@ pub(super) static FUNCTIONS: &[Function] = &[
     Function("Sqrt", 1, 1, |call| of_one(call, libm::sqrt)),
     Function("Exp", 1, 1, |call| of_one(call, libm::exp)),
     Function("Pow", 2, 2, |call| Ok(Number(libm::pow(call.number(0)?, call.number(1)?)))),
-    Function("Log", 1, 2, |call| {
-        Ok(Number(libm::log(call.number(0)?) / if call.has(1) { libm::log(call.number(1)?) } else { 1.0 }))
-    }),
+    Function("Log", 1, 2, logarithm),
     Function("ToDegrees", 1, 1, |call| of_one(call, f64::to_degrees)),
     Function("ToRadians", 1, 1, |call| of_one(call, f64::to_radians)),
     Function("Sin", 1, 1, |call| of_one(call, libm::sin)),
@@ -61,4 +59,15 @@ fn smooth_step(least: f64, most: f64, x: f64) -> f64 {
         ((x - least) / (most - least)).clamp(0.0, 1.0)
     };
     share * share * (3.0 - 2.0 * share)
+}
+
+fn logarithm(call: &mut Call) -> Result<Value> {
+    if !call.has(1) {
+        return of_one(call, libm::log);
+    }
+    let (x, base) = (call.number(0)?, call.number(1)?);
+    let quotient = libm::log(x) / libm::log(base);
+    // The quotient alone would put `Log(1000, 10)` just below 3.
+    let whole = libm::round(quotient);
+    Ok(Number(if libm::pow(base, whole) == x { whole } else { quotient }))
 }

@@ -40,7 +40,10 @@ pub(super) fn token_at<'a>(grammar: &Grammar, source: &'a str, offset: usize) ->
         [b'"', ..] => string(text),
         _ if !word.is_empty() => Ok((TokenKind::Name(word), word.len())),
         _ => grammar.symbol(text).map(|symbol| (TokenKind::Symbol(symbol), symbol.len())).ok_or_else(|| {
-            format!("this language has no `{}`", text.chars().next().unwrap_or_default().escape_debug())
+            match text.chars().next().unwrap_or_default() {
+                '\'' => "a string is written in double quotes".into(),
+                other => format!("this language has no `{}`", other.escape_debug()),
+            }
         }),
     };
     let (kind, length) = read.unwrap_or_else(|cause| (TokenKind::Invalid(cause), 0));

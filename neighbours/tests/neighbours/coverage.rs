@@ -82,7 +82,7 @@ fn so_has_all_that_an_evaluator_adds() {
 #[test]
 fn a_missing_case_is_noticed() {
     let mut cases = cases::all();
-    cases.retain(|case| case.name != "Log in a base" && case.name != "Cross");
+    cases.retain(|case| !case.name.starts_with("Log ") && case.name != "Cross");
     let language = Language::LambdaFormulas;
     assert_eq!(without_case(language, documented(language), &cases), ["Cross", "Log/2"]);
 }

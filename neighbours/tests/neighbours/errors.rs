@@ -11,6 +11,7 @@ fn a_syntax_error_names_the_place_and_the_cause() {
     assert_eq!(error(LambdaFormulas, "1 +\n  abs(2)"), "2:3: there is no function `abs`, but there is `Abs`");
     assert_eq!(error(SzsParser, "\"ä\" + # 1"), "1:7: this language has no `#`");
     assert_eq!(error(VisualComponents, "1 + \"a"), "1:5: this string has no closing quote");
+    assert_eq!(error(LambdaFormulas, "'a'"), "1:1: a string is written in double quotes");
     for &language in Language::ALL {
         assert_eq!(error(language, ""), "1:1: expected a value, found the end");
     }
