@@ -1936,3 +1936,7 @@ cases:
     script: |
       setnull(self.a++);
     expect: { complete: true, diagnostics: [3501] }
+  - name: seed-701-program-33540
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { b: "getSubComponentDataOrNull()" } }] }
+    library: [{ id: "t:left", parameters: [{ key: "b", defaultValue: "", onValueChange: "a = 7i" }], onUpdate: "b = a;\nb = getSubComponentDataOrNull()" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1303] }

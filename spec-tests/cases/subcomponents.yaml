@@ -317,3 +317,13 @@ cases:
     library: [{ id: "t:inner", parameters: [{ key: "h", type: "String", defaultValue: "x" }, { key: "color", type: "String", defaultValue: "x" }, { key: "a", type: "String", defaultValue: "x" }, { key: "wood", type: "String", defaultValue: "x" }, { key: "d", type: "String", defaultValue: "x" }, { key: "depth", type: "String", defaultValue: "x" }, { key: "kk", type: "String", defaultValue: "x" }] }]
     set: ["on=false"]
     expect: { variables: { articleNr: { string: "" }, kk: { float: 0 }, "on": { boolean: false }, wood: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "kk", value: "0.00", label: "kk", enabled: true, validValues: ["0.00"] }, { key: "on", value: "0", label: "on", enabled: true, validValues: ["0"] }, { key: "wood", value: "0.00", label: "wood", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: an assignment that differs before it is converted renews the variable
+    source: observed
+    component:
+      id: "t:main"
+      subComponents: [{ internalId: "S", componentId: "t:inner", assignments: { b: "5.5" }, supersedings: [{ type: "parameter", key: "seen" }] }]
+    library:
+      - id: "t:inner"
+        parameters: [{ key: "b", type: "Integer", defaultValue: 5 }, { key: "seen", type: "String" }]
+        onUpdate: "n = ifnull(n, 0) + 1; if (n < 5) { seen = seen | b | ';'; } b = 5;"
+    expect: { variables: { articleNr: { string: "" }, seen: { string: "5;5.00;5;5;" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "seen", value: "5;5.00;5;5;", label: "seen", enabled: true, validValues: ["5;5.00;5;5;"] }], parts: [], measurementBox: null, dockRequests: [] } }

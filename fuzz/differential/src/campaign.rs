@@ -76,7 +76,9 @@ impl Results {
         } else {
             comparable_builtins().map(|builtin| builtin.name).collect()
         };
-        names.retain(|name| !self.builtins_run.contains(name));
+        // A name can be in the table once for each kind of script.
+        let mut listed = std::collections::HashSet::new();
+        names.retain(|name| !self.builtins_run.contains(name) && listed.insert(*name));
         names
     }
 

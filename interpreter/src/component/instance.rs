@@ -180,7 +180,7 @@ impl<'a> Instance<'a> {
         if is_assignment && machine.equal(&state.value, &value, span)? {
             return Ok(false);
         }
-        let changed = state.set(&self.definition.parameters[index], machine, value, span)? || is_assignment;
+        let changed = state.set(&self.definition.parameters[index], machine, value, is_assignment, span)?;
         state.has_changed |= changed;
         state.user_changed_it |= setter == Setter::User;
         Ok(changed)

@@ -51,19 +51,21 @@ impl ParameterState {
         }
     }
 
-    /// Takes a value of any type, and gives a new one to the variable too. Returns whether it is new.
+    /// Takes a value of any type, and gives a new one to the variable too. Returns whether it is new, which
+    /// it is in any case with `counts_as_new`.
     pub fn set(
         &mut self,
         definition: &ParameterDefinition,
         machine: &mut Machine,
         value: Value,
+        counts_as_new: bool,
         span: Span,
     ) -> Result<bool> {
         let value = definition.value_type.convert(machine, value, span)?;
         if let Value::String(text) = &value {
             machine.show_in_configurator(text, span);
         }
-        let is_new = !definition.value_type.same(&self.value, &value, machine, span)?;
+        let is_new = !definition.value_type.same(&self.value, &value, machine, span)? || counts_as_new;
         if is_new || (definition.value_type == Type::Any && discriminant(&value) != discriminant(&self.value))
         {
             self.value = value.clone();
