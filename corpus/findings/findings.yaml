@@ -1940,3 +1940,13 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { b: "getSubComponentDataOrNull()" } }] }
     library: [{ id: "t:left", parameters: [{ key: "b", defaultValue: "", onValueChange: "a = 7i" }], onUpdate: "b = a;\nb = getSubComponentDataOrNull()" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1303] }
+  - name: seed-3000-program-45658
+    script: |
+      x = size(0) == '0x1p2';
+    expect: { variables: { x: { boolean: true } }, complete: true, diagnostics: [1102] }
+  - name: seed-3001-program-56940
+    host: { collision: { point: [0.0, 1.0, 1.0], box: { origin: [-30.0, 0.0, -30.0], size: [3.5, 2.0, 31.0] }, measurementBox: { origin: [2.5, 1.0, 2.5], size: [1.0, 31.0, 101.0] }, colliding: [{ id: "t:shelf", position: [-30.0, -30.0, 2.5], box: { origin: [0.0, 2.5, 0.0], size: [2.0, 3.5, 101.0] } }] } }
+    script: |
+      a = child.a;
+      a++;
+    expect: { variables: { a: { string: "child.a" } }, complete: true, diagnostics: [1104] }

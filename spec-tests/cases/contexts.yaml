@@ -157,3 +157,14 @@ cases:
     data: { both: "other.a | other.b | other.a" }
     script: x = evaluateData('both'); y = evaluateData('both');
     expect: { variables: { x: { string: "other.aother.bother.a" }, "y": { string: "other.aother.bother.a" } }, complete: true, diagnostics: [1104, 1104, 1104] }
+  - name: the name of a missing variable is zero without a fault as a lone operand
+    source: observed
+    host: { dock: {} }
+    script: name = other.b; a = -name; b = name++; c = cos(name); d = sqrt(name); e = fabs(name); f = cosh(name);
+    expect: { variables: { a: { float: -0.0 }, b: { float: 0 }, c: { float: 1 }, d: { float: 0 }, e: { float: 0 }, f: { float: 1 }, name: { string: "other.b" } }, complete: true, diagnostics: [1104] }
+  - name: the name of a missing variable is no float among several arguments
+    source: observed
+    host: { dock: {} }
+    script: name = other.b;
+    eval: round(name, 0)
+    expect: { float: 0, diagnostics: [1104, 1103] }

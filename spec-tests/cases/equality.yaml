@@ -69,3 +69,15 @@ cases:
     script: a = ['x']; b = [1]; c = ['1.00'];
     eval: "'' | (a == b) | (b == a) | (c == b)"
     expect: { string: "001" }
+  - name: an integer equals a string that is nearly it as a float
+    source: observed
+    eval: "'' | (2i == '1.99999') | (1i == '1.99999') | (2i == '1.9')"
+    expect: { string: "110" }
+  - name: a hexadecimal string is no integer, but equals one as a float
+    source: observed
+    eval: 4i == '0x4'
+    expect: { boolean: true, diagnostics: [1102] }
+  - name: a string that is no float equals only the very integer
+    source: observed
+    eval: 16777216i == '16777217x'
+    expect: { boolean: false, diagnostics: [1102] }

@@ -7,13 +7,13 @@ use crate::value::Value;
 use crate::value::float::settle_nan;
 
 pub(super) fn unary(machine: &mut Machine, call: Call, function: fn(f32) -> f32) -> Result<Value> {
-    let x = machine.float(&call.arguments[0])?;
+    let x = machine.lone_float(&call.arguments[0])?;
     Ok(Value::Float(settle_nan(function(x), x, x)))
 }
 
 /// As [`unary`], for the functions that clear the sign of a NaN.
 pub(super) fn hyperbolic(machine: &mut Machine, call: Call, function: fn(f32) -> f32) -> Result<Value> {
-    let result = function(machine.float(&call.arguments[0])?);
+    let result = function(machine.lone_float(&call.arguments[0])?);
     Ok(Value::Float(if result.is_nan() { result.abs() } else { result }))
 }
 
@@ -50,11 +50,11 @@ pub(super) fn rounded(x: f32, digits: i32, to_whole: fn(f32) -> f32) -> f32 {
 }
 
 pub(super) fn fabs(machine: &mut Machine, call: Call) -> Result<Value> {
-    Ok(Value::Float(machine.float(&call.arguments[0])?.abs()))
+    Ok(Value::Float(machine.lone_float(&call.arguments[0])?.abs()))
 }
 
 pub(super) fn sqrt(machine: &mut Machine, call: Call) -> Result<Value> {
-    let x = machine.float(&call.arguments[0])?;
+    let x = machine.lone_float(&call.arguments[0])?;
     if x < 0.0 {
         if !machine.report.follows_kernel(Erratum::SqrtOfNegative, call.span) {
             return Ok(Value::Float(f32::NAN.abs()));

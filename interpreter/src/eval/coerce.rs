@@ -55,12 +55,19 @@ impl Machine<'_> {
         self.checked(value.to_integer(), Element::Integer, value, span)
     }
 
+    fn is_name_of_missing(&self, value: &Value) -> bool {
+        matches!(value, Value::String(text) if self.names_of_missing.values().any(|name| Rc::ptr_eq(name, text)))
+    }
+
     /// As [`Self::as_integer`], for `%` and `==`.
     pub(super) fn as_integer_operand(&mut self, value: &Value, span: Span) -> Result<i32> {
-        match value {
-            Value::String(text) if self.names_of_missing.values().any(|name| Rc::ptr_eq(name, text)) => Ok(0),
-            _ => self.as_integer(value, span),
-        }
+        if self.is_name_of_missing(value) { Ok(0) } else { self.as_integer(value, span) }
+    }
+
+    /// As [`Self::as_float`], for an operator or a function with one operand.
+    #[inline]
+    pub(super) fn as_lone_float(&mut self, value: &Value, span: Span) -> Result<f32> {
+        if self.is_name_of_missing(value) { Ok(0.0) } else { self.as_float(value, span) }
     }
 
     #[inline]
@@ -128,6 +135,16 @@ impl Machine<'_> {
         }
         let value = self.evaluate(term)?;
         self.as_float(&value, term.span)
+    }
+
+    /// As [`Self::float`], for a function's only argument.
+    #[inline]
+    pub fn lone_float(&mut self, term: &Term) -> Result<f32> {
+        if let Some(float) = self.plain_float(term) {
+            return Ok(float);
+        }
+        let value = self.evaluate(term)?;
+        self.as_lone_float(&value, term.span)
     }
 
     pub fn integer(&mut self, term: &Term) -> Result<i32> {

@@ -14,9 +14,10 @@ impl Machine<'_> {
         };
         Ok(match (first.min(second), first.max(second)) {
             (Element::Boolean, _) => self.as_boolean(left, span)? == self.as_boolean(right, span)?,
-            // Beside a string, two integers that round to one float are equal.
+
             (Element::Integer, Element::String) => {
-                self.as_integer_operand(left, span)? as f32 == self.as_integer_operand(right, span)? as f32
+                self.as_integer_operand(left, span)? == self.as_integer_operand(right, span)?
+                    || floats_equal(left, right)
             }
             (Element::Integer, Element::Integer) => {
                 self.as_integer(left, span)? == self.as_integer(right, span)?

@@ -70,7 +70,7 @@ pub(crate) struct Machine<'a> {
     /// The components of the latest vector literal of each size and reading, and how many there have been.
     latest_vectors: [([held::Held; 3], u64); 4],
     /// The strings that undeclared `other.` variables gave, by the address of the place, which is reported once.
-    /// For `%` and `==` they are the integer 0 without a fault.
+    /// For `%`, `==` and as a lone operand they are 0 without a fault.
     names_of_missing: HashMap<usize, Text>,
     calls: u64,
     running_functions: usize,

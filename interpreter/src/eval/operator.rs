@@ -92,7 +92,7 @@ impl Machine<'_> {
         {
             return Ok(Value::Integer(negated));
         }
-        Ok(Value::Float(-self.as_float(&value, operand.span)?))
+        Ok(Value::Float(-self.as_lone_float(&value, operand.span)?))
     }
 
     /// `a++` gives the old value as a float, and changes only floats and integers.
@@ -104,7 +104,7 @@ impl Machine<'_> {
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}
         }
-        Ok(Value::Float(self.as_float(&old, span)?))
+        Ok(Value::Float(self.as_lone_float(&old, span)?))
     }
 }
 
