@@ -1950,3 +1950,8 @@ cases:
       a = child.a;
       a++;
     expect: { variables: { a: { string: "child.a" } }, complete: true, diagnostics: [1104] }
+  - name: seed-3002-program-230876
+    host: { language: "fr", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
+    script: |
+      requestDockItem('/*€', string(0));
+    expect: { complete: true, diagnostics: [1304] }

@@ -87,7 +87,10 @@ fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
     machine.slots.watch();
     machine.block(&script.body)?;
     compare_writes(script, machine)?;
-    machine.report_dock_requests();
+    // With a group, the script runs in the update that opens it, in which the kernel docks nothing.
+    if machine.active_group.is_empty() {
+        machine.report_dock_requests();
+    }
     if machine.open_context.is_some() && !facts_keep_their_shape(machine) {
         machine
             .report

@@ -57,3 +57,24 @@ cases:
       subComponents: [{ internalId: "S", componentId: "t:inner" }]
     library: [{ id: "t:inner", onUpdate: "requestDockItem('shop:b', {0, 0, 0});" }]
     expect: { component: { dockRequests: ["shop:b"] }, diagnostics: [0] }
+  - name: a bad item is not reported while a group opens
+    source: observed
+    host: { activeGroup: "size" }
+    script: requestDockItem('a b', {0, 0, 0});
+    expect: { complete: true }
+  - name: a bad item from the opening of a group waits for the next update
+    source: observed
+    host: { activeGroup: "size" }
+    component:
+      id: "t:main"
+      parameters: [{ key: "p", type: "Decimal", defaultValue: 1 }]
+      onUpdate: "if (activeGroupInView() == 'size' && p == 1) { requestDockItem('a b', {0, 0, 0}); }"
+    set: ["p=2"]
+    expect: { variables: { articleNr: { string: "" }, p: { float: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "p", value: "2.00", label: "p", enabled: true, validValues: ["2.00"] }], parts: [{ componentId: "t:main", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: a component's bad item from the opening of a group is not reported yet
+    source: observed
+    host: { activeGroup: "size" }
+    component:
+      id: "t:main"
+      onUpdate: "if (activeGroupInView() == 'size') { requestDockItem('a b', {0, 0, 0}); }"
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:main", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

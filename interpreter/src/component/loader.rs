@@ -41,8 +41,12 @@ fn outcome(text: &str, options: &Options) -> Outcome {
         Err(abort) => return Report::new(options.profile).finish(&sources, Some(abort)),
     };
     let mut machine = Machine::new(options);
-    let mut definitions =
-        Definitions { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT), holds_up_docking: false };
+    let mut definitions = Definitions {
+        by_id: HashMap::new(),
+        runtime_id: Cell::new(Frame::ROOT),
+        holds_up_docking: false,
+        is_opening_group: false,
+    };
     let loaded = load(&document, options, &mut definitions, &mut machine);
     sources.extend(definitions.by_id.keys().filter_map(|id| options.library.source(id)));
     sources.sort_by_key(|source| source.start);
@@ -89,7 +93,9 @@ fn load<'a>(
     definitions.holds_up_docking = false;
     machine.active_group = opened_group;
     if !opened_group.is_empty() && (definition.asks_for_group || root.parked.frame.asked_for_group) {
+        definitions.is_opening_group = true;
         root.update(definitions, machine)?;
+        definitions.is_opening_group = false;
     }
     let mut unknown_keys = Vec::new();
     for (key, value) in &options.settings {
@@ -117,6 +123,8 @@ pub(super) struct Definitions<'a> {
     runtime_id: Cell<i32>,
     /// The kernel docks nothing during a load for which it lacks a component.
     pub holds_up_docking: bool,
+    /// Nor in the update for a group that the user opens.
+    pub is_opening_group: bool,
 }
 
 impl<'a> Definitions<'a> {

@@ -34,7 +34,9 @@ impl<'a> Instance<'a> {
 
             instance.settle(definitions, machine)?;
             if !definitions.holds_up_docking {
-                machine.report_dock_requests();
+                if !definitions.is_opening_group {
+                    machine.report_dock_requests();
+                }
             } else if let Some((_, span)) = machine.frame.bad_dock_requests.first().filter(|_| definitions.has_several()) {
                 let message = "a subComponent is missing; whether Roomle's kernel reports this request depends on which one arrives last";
                 machine.report.unpredictable(message, *span);
