@@ -1955,3 +1955,12 @@ cases:
     script: |
       requestDockItem('/*€', string(0));
     expect: { complete: true, diagnostics: [1304] }
+  - name: seed-702-program-16848
+    component: { id: "t:root", parameters: [{ key: "b", type: "Boolean" }], subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }, { internalId: "R", componentId: "t:left", active: "a >= 0", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:right", parameters: [{ key: "b", type: "Material" }] }, { id: "t:left", parameters: [{ key: "a", type: "Material" }] }]
+    set: ["a=-1"]
+    expect: { variables: { a: { string: "-1" }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-1", label: "a", enabled: true, validValues: ["-1"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-702-program-80672
+    component: { id: "t:root", functions: [{ key: "Pick", type: "", script: "return a | 2;" }], subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: "Pick()" }, supersedings: [{ type: "parameter", key: "a" }] }] }
+    library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }], onUpdate: "a++" }]
+    expect: { variables: { a: { integer: -2147483647 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-2147483647", label: "a", enabled: true, validValues: ["-2147483647"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }

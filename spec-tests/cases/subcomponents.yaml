@@ -327,3 +327,17 @@ cases:
         parameters: [{ key: "b", type: "Integer", defaultValue: 5 }, { key: "seen", type: "String" }]
         onUpdate: "n = ifnull(n, 0) + 1; if (n < 5) { seen = seen | b | ';'; } b = 5;"
     expect: { variables: { articleNr: { string: "" }, seen: { string: "5;5.00;5;5;" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "seen", value: "5;5.00;5;5;", label: "seen", enabled: true, validValues: ["5;5.00;5;5;"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: one that a superseded value makes inactive still hands on its values in that pass
+    source: observed
+    component:
+      id: "t:main"
+      onUpdate: "log = ifnull(log, '') | a | ',' | b | ';';"
+      parameters: [{ key: "b", type: "Boolean" }]
+      subComponents:
+        - { internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }
+        - { internalId: "R", componentId: "t:left", active: "a >= 0", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "a" }] }
+    library:
+      - { id: "t:right", parameters: [{ key: "b", type: "String" }] }
+      - { id: "t:left", parameters: [{ key: "a", type: "String" }] }
+    set: ["a=-1"]
+    expect: { variables: { a: { string: "-1" }, articleNr: { string: "" }, b: { boolean: false }, log: { string: "a,0;a,0;,;,;,-1;-1,-1;-1,0;" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-1", label: "a", enabled: true, validValues: ["-1"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }

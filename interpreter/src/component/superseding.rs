@@ -84,7 +84,9 @@ impl<'a> Instance<'a> {
         }
         if is_behind {
             self.update_link(link, definitions, machine)?;
-            for stand_in in &self.stand_ins_of(link) {
+            // If that has made it inactive, its supersedings still last for this pass.
+            let stand_ins = if self.links[link].is_active { self.stand_ins_of(link) } else { stand_ins };
+            for stand_in in &stand_ins {
                 changed |= self.take_over(stand_in, machine)?;
             }
         }
