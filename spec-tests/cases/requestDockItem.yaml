@@ -78,3 +78,12 @@ cases:
       id: "t:main"
       onUpdate: "if (activeGroupInView() == 'size') { requestDockItem('a b', {0, 0, 0}); }"
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:main", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a change that is refused still gets a waiting bad item reported
+    source: observed
+    component:
+      id: "t:main"
+      parameters: [{ key: "d", type: "Decimal", enabled: false }]
+      onUpdate: "requestDockItem('a b', {0, 0, 0});"
+      subComponents: [{ internalId: "S", componentId: "t:absent" }]
+    set: ["d=1"]
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: false, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }

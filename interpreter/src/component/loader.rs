@@ -112,6 +112,11 @@ fn load<'a>(
                 root.update(definitions, machine)?;
             }
         }
+        // A change that is refused still has the kernel work through the requests that wait.
+        root.enter(machine, |_, machine| {
+            machine.report_dock_requests();
+            Ok(())
+        })?;
     }
     Ok((root, unknown_keys))
 }
