@@ -14,6 +14,7 @@ mod error;
 mod lambda_formulas;
 mod language;
 mod maths;
+mod operators;
 mod syntax;
 mod szs_parser;
 mod visual_components;

@@ -56,6 +56,9 @@ impl<'a> Instance<'a> {
         for link in 0..self.links.len() {
             changed |= self.supersede(link, &values, definitions, machine)?;
         }
+        if before.keys().all(|key| self.stand_ins.contains_key(key)) {
+            return Ok(changed);
+        }
         for (key, stand_in) in in_kernel_order(&before) {
             if !self.stand_ins.contains_key(key) {
                 changed |= self.end_superseding(self.superseding(stand_in, &definition), machine)?;

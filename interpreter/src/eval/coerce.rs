@@ -128,23 +128,28 @@ impl Machine<'_> {
         })
     }
 
-    #[inline]
-    pub fn float(&mut self, term: &Term) -> Result<f32> {
+    #[inline(always)]
+    fn float_by(
+        &mut self,
+        term: &Term,
+        convert: impl FnOnce(&mut Self, &Value, Span) -> Result<f32>,
+    ) -> Result<f32> {
         if let Some(float) = self.plain_float(term) {
             return Ok(float);
         }
         let value = self.evaluate(term)?;
-        self.as_float(&value, term.span)
+        convert(self, &value, term.span)
+    }
+
+    #[inline]
+    pub fn float(&mut self, term: &Term) -> Result<f32> {
+        self.float_by(term, Self::as_float)
     }
 
     /// As [`Self::float`], for a function's only argument.
     #[inline]
     pub fn lone_float(&mut self, term: &Term) -> Result<f32> {
-        if let Some(float) = self.plain_float(term) {
-            return Ok(float);
-        }
-        let value = self.evaluate(term)?;
-        self.as_lone_float(&value, term.span)
+        self.float_by(term, Self::as_lone_float)
     }
 
     pub fn integer(&mut self, term: &Term) -> Result<i32> {

@@ -14,7 +14,6 @@ impl Machine<'_> {
         };
         Ok(match (first.min(second), first.max(second)) {
             (Element::Boolean, _) => self.as_boolean(left, span)? == self.as_boolean(right, span)?,
-
             (Element::Integer, Element::String) => {
                 self.as_integer_operand(left, span)? == self.as_integer_operand(right, span)?
                     || floats_equal(left, right)

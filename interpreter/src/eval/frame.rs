@@ -29,7 +29,6 @@ pub(crate) struct Frame<'a> {
     pub effects: Effects,
     /// The requests for unusable items that have not been reported yet.
     pub bad_dock_requests: Vec<(DockRequest, Span)>,
-
     /// Whether evaluated data calls `activeGroupInView`.
     pub asked_for_group: bool,
     pub data_expressions: DataExpressions,
@@ -65,7 +64,6 @@ impl<'a> Frame<'a> {
             flags,
             effects,
             bad_dock_requests: Vec::new(),
-
             asked_for_group: false,
             sub_geometry: None,
             data_expressions,

@@ -2,8 +2,8 @@
 
 use super::value::Value::{self, Float, Integer, Vector};
 use crate::error::Unplaced;
+use crate::operators::{compare, wrapping};
 use crate::syntax::Symbol;
-use std::cmp::Ordering;
 
 pub(super) fn prefix(operator: Symbol, operand: Value) -> Unplaced<Value> {
     Ok(match (operator, &operand) {
@@ -19,10 +19,10 @@ pub(super) fn prefix(operator: Symbol, operand: Value) -> Unplaced<Value> {
 
 pub(super) fn binary(operator: Symbol, left: Value, right: Value) -> Unplaced<Value> {
     let result = match (&left, &right) {
-        (&Integer(x), &Integer(y)) => Some(of_integers(operator, x, y)?),
+        (&Integer(x), &Integer(y)) => of_integers(operator, x, y)?,
         (Integer(_) | Float(_), Integer(_) | Float(_)) => of_floats(operator, left.float(), right.float()),
         (Value::String(x), Value::String(y)) if operator == "+" => Some(Value::String(format!("{x}{y}"))),
-        (Value::String(x), Value::String(y)) => compared(operator, Some(x.cmp(y))),
+        (Value::String(x), Value::String(y)) => compare(operator, x, y).map(Value::from),
         (Integer(_) | Float(_) | Vector(_), Integer(_) | Float(_) | Vector(_)) => {
             of_vectors(operator, &left, &right)
         }
@@ -31,41 +31,16 @@ pub(super) fn binary(operator: Symbol, left: Value, right: Value) -> Unplaced<Va
     result.ok_or_else(|| format!("`{operator}` does not take {} and {}", left.noun(), right.noun()))
 }
 
-fn compared(operator: Symbol, order: Option<Ordering>) -> Option<Value> {
-    let holds = match operator {
-        "==" => Ordering::is_eq,
-        "!=" => return Some((order != Some(Ordering::Equal)).into()),
-        "<" => Ordering::is_lt,
-        "<=" => Ordering::is_le,
-        ">" => Ordering::is_gt,
-        ">=" => Ordering::is_ge,
-        _ => return None,
-    };
-    Some(order.is_some_and(holds).into())
-}
-
-fn of_integers(operator: Symbol, x: i64, y: i64) -> Unplaced<Value> {
-    Ok(Integer(match operator {
-        "/" | "%" if y == 0 => return Err("an integer is divided by zero".into()),
-        "<<" | ">>" if !(0..64).contains(&y) => {
-            return Err(format!("a shift is by 0 to 63 bits, not by {y}"));
-        }
-        "+" => x.wrapping_add(y),
-        "-" => x.wrapping_sub(y),
-        "*" => x.wrapping_mul(y),
-        "/" => x.wrapping_div(y),
-        "%" => x.wrapping_rem(y),
-        "<<" => x << y,
-        ">>" => x >> y,
-        "&" => x & y,
-        "|" => x | y,
-        "^" => x ^ y,
+fn of_integers(operator: Symbol, x: i64, y: i64) -> Unplaced<Option<Value>> {
+    match operator {
+        "/" | "%" if y == 0 => Err("an integer is divided by zero".into()),
+        "<<" | ">>" if !(0..64).contains(&y) => Err(format!("a shift is by 0 to 63 bits, not by {y}")),
         "**" => {
             let exact = u32::try_from(y).ok().and_then(|exponent| x.checked_pow(exponent));
-            return Ok(exact.map_or_else(|| Float(libm::pow(x as f64, y as f64)), Integer));
+            Ok(Some(exact.map_or_else(|| Float(libm::pow(x as f64, y as f64)), Integer)))
         }
-        _ => return Ok(compared(operator, Some(x.cmp(&y))).unwrap_or_default()),
-    }))
+        _ => Ok(wrapping(operator, x, y).map(Integer).or_else(|| compare(operator, x, y).map(Value::from))),
+    }
 }
 
 fn of_floats(operator: Symbol, x: f64, y: f64) -> Option<Value> {
@@ -76,7 +51,7 @@ fn of_floats(operator: Symbol, x: f64, y: f64) -> Option<Value> {
         "/" => x / y,
         "%" => libm::fmod(x, y),
         "**" => libm::pow(x, y),
-        _ => return compared(operator, x.partial_cmp(&y)),
+        _ => return compare(operator, x, y).map(Value::from),
     }))
 }
 

@@ -3,6 +3,7 @@
 use super::Machine;
 use super::value::Value::{self, Boolean, Integer, Matrix, Real, Reference, Vector};
 use crate::error::Unplaced;
+use crate::operators::{compare, wrapping};
 use crate::syntax::Symbol;
 use glam::DMat4;
 
@@ -24,38 +25,19 @@ fn inverse(matrix: &DMat4) -> Unplaced<DMat4> {
     matrix.try_inverse().ok_or_else(|| "this matrix has no inverse".into())
 }
 
-fn compared<T: PartialOrd>(operator: &str, x: T, y: T) -> Option<Value> {
-    Some(Boolean(match operator {
-        "<" => x < y,
-        "<=" => x <= y,
-        ">" => x > y,
-        ">=" => x >= y,
-        _ => return equated(operator, x == y),
-    }))
-}
-
 fn equated(operator: &str, are_equal: bool) -> Option<Value> {
     matches!(operator, "==" | "!=").then_some(Boolean(are_equal == (operator == "==")))
 }
 
 fn of_integers(operator: &str, x: i32, y: i32) -> Unplaced<Option<Value>> {
-    Ok(Some(Integer(match operator {
-        "/" | "%" if y == 0 => return Err("an Integer is divided by zero".into()),
-        "<<" | ">>" if !(0..32).contains(&y) => {
-            return Err(format!("a shift is by 0 to 31 bits, not by {y}"));
+    match operator {
+        "/" | "%" if y == 0 => Err("an Integer is divided by zero".into()),
+        "<<" | ">>" if !(0..32).contains(&y) => Err(format!("a shift is by 0 to 31 bits, not by {y}")),
+        _ => {
+            let number = wrapping(operator, x.into(), y.into()).map(|wide| Integer(wide as i32));
+            Ok(number.or_else(|| compare(operator, x, y).map(Boolean)))
         }
-        "+" => x.wrapping_add(y),
-        "-" => x.wrapping_sub(y),
-        "*" => x.wrapping_mul(y),
-        "/" => x.wrapping_div(y),
-        "%" => x.wrapping_rem(y),
-        "<<" => x << y,
-        ">>" => x >> y,
-        "&" => x & y,
-        "|" => x | y,
-        "^" => x ^ y,
-        _ => return Ok(compared(operator, x, y)),
-    })))
+    }
 }
 
 fn of_reals(operator: &str, x: f64, y: f64) -> Option<Value> {
@@ -64,7 +46,7 @@ fn of_reals(operator: &str, x: f64, y: f64) -> Option<Value> {
         "-" => x - y,
         "*" => x * y,
         "/" => x / y,
-        _ => return compared(operator, x, y),
+        _ => return compare(operator, x, y).map(Boolean),
     }))
 }
 
@@ -95,7 +77,7 @@ impl Machine {
             ("+", Value::String(x), Value::String(y)) => {
                 self.budget.make(x.len() + y.len()).map(|()| Some(Value::String(format!("{x}{y}"))))?
             }
-            (_, Value::String(x), Value::String(y)) => compared(operator, x, y),
+            (_, Value::String(x), Value::String(y)) => compare(operator, x, y).map(Boolean),
             (_, Reference(x), Reference(y)) => equated(operator, x == y),
             (_, Reference(object), Value::String(name)) | (_, Value::String(name), Reference(object)) => {
                 equated(operator, self.name_of(*object) == name)
