@@ -9,62 +9,65 @@
 //! assert_eq!(outcome.diagnostics[0].code, 1113);
 //! ```
 //!
-//! Text flows one way: `syntax` builds a typed tree, `resolve` binds its names, `eval` runs it.
+//! Each module is a layer, and imports only from those that are listed before it.
 
-mod abort;
-mod budget;
-mod builtins;
-mod check;
-mod code;
-mod component;
-mod encoding;
-mod erratum;
-mod eval;
-mod format;
-mod geometry;
-mod hash_order;
-mod hazard;
-mod host;
-mod kind;
+mod source;
+
 mod limits;
-mod lines;
-mod options;
-mod origin;
-mod outcome;
-mod report;
-mod resolve;
-mod run;
-mod span;
-mod stack;
-mod syntax;
+
 mod value;
-mod variable;
-mod wording;
+
+mod variables;
+
+mod diagnostics;
+
+mod release;
+
+mod syntax;
+
+mod geometry;
+
+mod configurator;
+
+mod signatures;
+
+mod resolve;
+
+mod document;
+
+mod eval;
+
+mod builtins;
+
+mod component;
+
+mod run;
+
+mod check;
+
+mod format;
 
 pub use check::{Findings, check, check_component};
-pub use component::{Configuration, Library, Parameter, Part, run_component};
-pub use encoding::{DecodeError, decode, encode_like};
-pub use erratum::{Erratum, Profile};
+pub use component::{Configuration, Parameter, Part};
+pub use configurator::{Collision, Cuboid, Dock, DockRequest, Effects, Host, Obstacle};
+pub use diagnostics::{Diagnostic, Severity, Status};
+pub use document::Library;
 pub use format::{format, format_component};
 pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
-pub use host::{Collision, Cuboid, Dock, DockRequest, Effects, Host, Obstacle};
 pub use limits::Limits;
-pub use options::Options;
-pub use outcome::{Diagnostic, Note, Outcome, Position, Severity, Status};
-pub use run::run;
-pub use variable::Variable;
+pub use release::{Erratum, Note, Profile};
+pub use run::{Options, Outcome, run, run_component};
+pub use source::{DecodeError, Position, decode, encode_like};
+pub use value::Variable;
 
 /// What this project's own fuzzers and tests need. It is not part of the API and may change in any
 /// release.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::abort::Trap;
-    pub use crate::builtins::{BUILTINS, Builtin, Shape};
-    pub use crate::code::Code;
-    pub use crate::geometry::{GEOMETRY_FUNCTIONS, GeometryFunction, Role};
-    pub use crate::kind::Kind;
-    pub use crate::report::{builtins_run, rounds_run_ahead};
+    pub use crate::diagnostics::{Code, Trap};
+    pub use crate::limits::with_stack;
     pub use crate::resolve::CONSTANTS;
-    pub use crate::stack::with_stack;
+    pub use crate::run::{builtins_run, rounds_run_ahead};
+    pub use crate::signatures::{BUILTINS, Builtin, GEOMETRY_FUNCTIONS, GeometryFunction, Kind, Role, Shape};
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};
 }

@@ -1,12 +1,10 @@
 //! `get` and `length`, and the checks that all array functions share.
 
-use super::Call;
-use crate::abort::{Abort, Cause, Result, Trap};
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::{Machine, Pointer};
+use crate::diagnostics::{Abort, Cause, Code, Result, Trap};
+use crate::eval::{Call, Machine};
+use crate::release::{Pointer, Rule};
 use crate::resolve::Term;
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::{Array, Element, Value};
 use std::rc::Rc;
 
@@ -74,7 +72,7 @@ pub(super) fn as_index(machine: &mut Machine, call: Call, index: &Value, term: &
 pub(super) fn still_there<'a>(machine: &'a mut Machine, array: Pointer, span: Span) -> Result<&'a Rc<Array>> {
     let replaced =
         || Abort::new(Cause::Undefined("an argument replaced the array that the call works on"), span);
-    machine.follow(array, span).and_then(Value::as_array).ok_or_else(replaced)
+    machine.release.follow(array, &machine.variables, span).and_then(Value::as_array).ok_or_else(replaced)
 }
 
 /// Evaluates an argument that should be an array.
@@ -87,7 +85,7 @@ pub(super) fn array(machine: &mut Machine, call: Call, term: &Term, also: Also) 
 pub(super) fn within(machine: &mut Machine, index: i32, length: usize, span: Span) -> Option<usize> {
     match usize::try_from(index) {
         Ok(index) if index < length => return Some(index),
-        Err(_) if machine.report.follows_kernel(Erratum::NegativeIndex, span) => {
+        Err(_) if machine.release.has(Rule::NegativeIndex, span) => {
             machine.report.add(Code::NegativeIndex, span, format!("index {index} is negative"));
         }
         _ => {
@@ -105,7 +103,7 @@ pub(super) fn length(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn get(machine: &mut Machine, call: Call) -> Result<Value> {
     let source = &call.arguments[0];
-    if source.place().is_none() && machine.report.follows_kernel(Erratum::GetFromExpression, call.span) {
+    if source.place().is_none() && machine.release.has(Rule::GetFromExpression, call.span) {
         return Ok(Value::Nothing);
     }
     let value = machine.declared_value(source)?;

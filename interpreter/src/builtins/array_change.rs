@@ -1,16 +1,14 @@
 //! The functions that change the array in a variable. Given anything but a variable, all except
 //! `popBack` do nothing and evaluate nothing.
 
-use super::Call;
 use super::array_access::{self, Also, check, require_printable, still_there, within};
-use crate::abort::{Abort, Cause, Result};
-use crate::budget::copied_by_write;
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::{Machine, Pointer};
-use crate::resolve::{Slot, Term};
-use crate::span::Span;
+use crate::diagnostics::{Abort, Cause, Code, Result};
+use crate::eval::{Call, Machine, copied_by_write};
+use crate::release::{Pointer, Rule};
+use crate::resolve::Term;
+use crate::source::Span;
 use crate::value::{Element, Value};
+use crate::variables::Slot;
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -26,7 +24,7 @@ impl Target {
     fn of(machine: &mut Machine, call: Call, also: Also) -> Result<Option<Self>> {
         let term = &call.arguments[0];
         let Some(place) = term.place() else { return Ok(None) };
-        let value = machine.declared_slot(place, term.span).map(|slot| machine.slots[slot].clone());
+        let value = machine.declared_slot(place, term.span).map(|slot| machine.variables[slot].clone());
         let element = check(machine, call, term, &value.unwrap_or_default(), also)?;
         let found = element.zip(machine.point_at(place));
         Ok(found.map(|(element, pointer)| Self { slot: place.slot, pointer, element, span: call.span }))
@@ -43,7 +41,7 @@ impl Target {
 
     /// From here on the call counts as a write, even if it fails.
     fn touch(self, machine: &mut Machine) {
-        machine.slots.change(self.slot, false);
+        machine.variables.change(self.slot, false);
     }
 
     fn change<T: Default>(
@@ -53,7 +51,7 @@ impl Target {
     ) -> Result<T> {
         let copied = copied_by_write(still_there(machine, self.pointer, self.span)?);
         machine.spend_on_bulk(copied, self.span)?;
-        Ok(match &mut machine.slots[self.slot] {
+        Ok(match machine.variables.change(self.slot, false) {
             Value::Array(array) => Rc::make_mut(array).items.change(change),
             _ => T::default(),
         })
@@ -181,7 +179,7 @@ pub(super) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
     // An end that is not positive counts as absent. Otherwise only the end is checked.
     let is_range = end > 0 && start >= 0;
     let Some(checked) = within(machine, if is_range { end } else { start }, length, call.span) else {
-        let no_value = start < 0 && machine.report.follows_kernel(Erratum::RemoveAtNegativeIndex, call.span);
+        let no_value = start < 0 && machine.release.has(Rule::RemoveAtNegativeIndex, call.span);
         return Ok(if no_value { Value::Nothing } else { target.element.zero() });
     };
     let (start, end) = (start.unsigned_abs() as usize, checked + usize::from(!is_range));

@@ -1,9 +1,7 @@
-use super::Call;
 use super::array_access::{Also, array, require_printable};
 use super::array_change::admit;
-use crate::abort::Result;
-use crate::code::Code;
-use crate::eval::Machine;
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Machine};
 use crate::resolve::Term;
 use crate::value::{Array, Element, Value};
 use std::rc::Rc;
@@ -57,7 +55,7 @@ pub(super) fn intersection(machine: &mut Machine, call: Call) -> Result<Value> {
     let first = scalar_array(machine, call, &call.arguments[0])?;
     let first = first.map(|array| machine.hold(Value::Array(array), Some(&call.arguments[0])));
     let second = scalar_array(machine, call, &call.arguments[1])?;
-    let first = first.and_then(|held| machine.release(held, call.span).as_array().cloned());
+    let first = first.and_then(|held| machine.resume(held, call.span).as_array().cloned());
     let element = |array: &Option<Rc<Array>>| array.as_ref().map(|array| array.element);
     if element(&first) != element(&second) {
         call.arguments.iter().try_for_each(require_printable)?;

@@ -1,35 +1,26 @@
 //! The functions that ask the configurator something.
 
-use super::Call;
-use crate::abort::Result;
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::{Flags, Frame, Machine};
-use crate::host::{Cuboid, Dock, Obstacle};
-
+use crate::configurator::{Configurator, Cuboid, Dock, Host, Obstacle};
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Flags, Frame, Machine};
+use crate::release::Rule;
 use crate::value::Value;
 
-pub(super) fn active_group(machine: &mut Machine, _: Call) -> Result<Value> {
-    Ok(Value::string(machine.active_group))
+fn dock<'a>(configurator: &Configurator<'a>, frame: &Frame) -> Option<&'a Dock> {
+    configurator.host.dock.as_ref().filter(|_| frame.runtime_id == Frame::ROOT)
 }
 
-pub(super) fn runtime_id(machine: &mut Machine, _: Call) -> Result<Value> {
-    Ok(Value::Integer(machine.frame.runtime_id))
-}
-
-fn dock<'a>(machine: &Machine<'a>) -> Option<&'a Dock> {
-    machine.host.dock.as_ref().filter(|_| machine.frame.runtime_id == Frame::ROOT)
-}
-
-pub(super) fn position(machine: &mut Machine, of: fn(&Dock) -> [f32; 3]) -> Result<Value> {
-    Ok(Value::Vector3f(dock(machine).map(of).unwrap_or_default()))
+pub(super) fn position(configurator: &Configurator, frame: &Frame, of: fn(&Dock) -> [f32; 3]) -> Value {
+    Value::Vector3f(dock(configurator, frame).map(of).unwrap_or_default())
 }
 
 pub(super) fn dock_offset(machine: &mut Machine, call: Call) -> Result<Value> {
-    if dock(machine).is_none() && machine.report.follows_kernel(Erratum::RootDockOffset, call.span) {
+    if dock(&machine.configurator, &machine.frame).is_none()
+        && machine.release.has(Rule::RootDockOffset, call.span)
+    {
         return Ok(Value::Null);
     }
-    position(machine, |dock| dock.offset)
+    Ok(position(&machine.configurator, &machine.frame, |dock| dock.offset))
 }
 
 pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) -> Result<Value> {
@@ -43,7 +34,7 @@ pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) ->
 pub(super) fn material_property(machine: &mut Machine, call: Call) -> Result<Value> {
     let fallback = machine.text(&call.arguments[2])?;
     let (material, name) = (machine.key(&call.arguments[0])?, machine.key(&call.arguments[1])?);
-    match machine.host.materials.get(&material).and_then(|properties| properties.get(&name)) {
+    match machine.configurator.host.materials.get(&material).and_then(|properties| properties.get(&name)) {
         Some(value) => Ok(Value::string(value.as_str())),
         None => Ok(Value::String(fallback)),
     }
@@ -52,7 +43,7 @@ pub(super) fn material_property(machine: &mut Machine, call: Call) -> Result<Val
 pub(super) fn environment_property(machine: &mut Machine, call: Call) -> Result<Value> {
     let name = machine.key(&call.arguments[0])?;
     Ok(Value::string(match name.as_str() {
-        "language" => &machine.host.language,
+        "language" => &machine.configurator.host.language,
         "country" => "AT",
         "currency" => "EUR",
         "unit" => "cm",
@@ -72,17 +63,19 @@ pub(super) fn object_property(machine: &mut Machine, call: Call) -> Result<Value
     call.arguments.get(1).map_or(Ok(Value::Null), |fallback| machine.value(fallback))
 }
 
-fn obstacle<'a>(machine: &Machine<'a>, runtime_id: i32) -> Option<&'a Obstacle> {
+fn obstacle(host: &Host, runtime_id: i32) -> Option<&Obstacle> {
     let index = usize::try_from(runtime_id.checked_sub(Frame::ROOT + 1)?).ok()?;
-    machine.host.collision.as_ref()?.colliding.get(index)
+    host.collision.as_ref()?.colliding.get(index)
 }
 
 pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Value> {
     let key = machine.key(&call.arguments[0])?;
     let (id, runtime_id) = match call.arguments.get(1).map(|term| machine.integer(term)).transpose()? {
         None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
-        Some(Frame::ROOT) if machine.host.collision.is_some() => (machine.frame.own.id, Frame::ROOT),
-        Some(runtime_id) => match obstacle(machine, runtime_id) {
+        Some(Frame::ROOT) if machine.configurator.host.collision.is_some() => {
+            (machine.frame.own.id, Frame::ROOT)
+        }
+        Some(runtime_id) => match obstacle(machine.configurator.host, runtime_id) {
             Some(obstacle) => (obstacle.id.as_str(), runtime_id),
             None => return Ok(Value::Nothing),
         },
@@ -98,10 +91,9 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
 
 pub(super) fn position_in_collision(machine: &mut Machine, call: Call) -> Result<Value> {
     match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
-        None | Some(..=Frame::ROOT) => position(machine, Dock::position),
-        Some(runtime_id) => {
-            Ok(obstacle(machine, runtime_id).map_or(Value::Null, |other| Value::Vector3f(other.position)))
-        }
+        None | Some(..=Frame::ROOT) => Ok(position(&machine.configurator, &machine.frame, Dock::position)),
+        Some(runtime_id) => Ok(obstacle(machine.configurator.host, runtime_id)
+            .map_or(Value::Null, |other| Value::Vector3f(other.position))),
     }
 }
 
@@ -113,11 +105,10 @@ pub(super) fn collision_box(
 ) -> Result<Value> {
     let boxes = match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
         None | Some(..=Frame::ROOT) => {
-            machine.host.collision.as_ref().map(|own| (own.bounding_box, own.measurement_box))
+            machine.configurator.host.collision.as_ref().map(|own| (own.bounding_box, own.measurement_box))
         }
-        Some(runtime_id) => {
-            obstacle(machine, runtime_id).map(|other| (other.bounding_box, other.measurement_box))
-        }
+        Some(runtime_id) => obstacle(machine.configurator.host, runtime_id)
+            .map(|other| (other.bounding_box, other.measurement_box)),
     };
     // The kernel turns the y of a bounding box around and back, which leaves a zero negative.
     let turned =

@@ -1,21 +1,12 @@
 //! `getData`, `evaluateData` and their relatives.
 
-use super::{ACTIVE_GROUP, Call};
-use crate::abort::{Abort, Cause, Result};
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::{Frame, Machine};
-use crate::hash_order::hash_order;
-use crate::kind::Kind;
-use crate::origin::Origin;
-use crate::resolve::{Resolver, Scope, Term};
-use crate::span::Span;
-use crate::syntax::token::code_tokens;
-
-use crate::value::{Element, Value, text};
-use serde_json::{Map, Number, Value as Json};
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Machine};
+use crate::release::{Rule, hash_order};
+use crate::source::Span;
+use crate::value::{Element, Value, number_from_json, text};
+use serde_json::{Map, Value as Json};
 use std::collections::HashMap;
-use std::rc::Rc;
 
 /// What becomes of the strings in the data.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,10 +22,6 @@ pub(super) enum Missing {
     Null,
     LastArgument,
 }
-
-/// A text is parsed, and a fault in it reported, only the first time that it is evaluated.
-#[derive(Default)]
-pub(crate) struct DataExpressions(HashMap<String, Option<Rc<Term>>>);
 
 pub(super) fn read(
     machine: &mut Machine,
@@ -62,7 +49,7 @@ pub(super) fn read_sub_component(
     let value = look_up(machine, owner.data, &path, treatment, call.span)?;
     if value.is_nothing()
         && missing == Missing::Reported
-        && machine.report.follows_kernel(Erratum::SubComponentDataMissing, call.span)
+        && machine.release.has(Rule::SubComponentDataMissing, call.span)
     {
         return Ok(Value::Null);
     }
@@ -133,7 +120,7 @@ impl Reader<'_, '_> {
     fn entry(&mut self, entry: &Json) -> Result<Value> {
         if let (Json::String(text), Treatment::AsItIs) = (entry, self.treatment)
             && let Some(integer) = text.parse::<i32>().ok().filter(|integer| integer.to_string() == *text)
-            && !self.machine.report.follows_kernel(Erratum::DataNumericString, self.span)
+            && !self.machine.release.has(Rule::DataNumericString, self.span)
         {
             return Ok(Value::Integer(integer));
         }
@@ -146,10 +133,10 @@ impl Reader<'_, '_> {
         Ok(match json {
             Json::Null => Value::Nothing,
             Json::Bool(value) => Value::Boolean(*value),
-            Json::Number(number) => from_number(number),
+            Json::Number(number) => number_from_json(number),
             Json::String(text) if self.treatment == Treatment::AsItIs => Value::string(text.as_str()),
             Json::String(text) if text.is_empty() => Value::Nothing,
-            Json::String(text) => match self.expression(text)? {
+            Json::String(text) => match self.machine.data_expression(text, self.span)? {
                 Some(term) => self.machine.data_value(&term)?,
                 None => Value::Nothing,
             },
@@ -206,7 +193,7 @@ impl Reader<'_, '_> {
     /// The array has the strongest type among its elements.
     fn array_of_scalars(&mut self, items: &[Json]) -> Result<Value> {
         let kept: Vec<_> = items.iter().enumerate().filter(|(_, json)| !json.is_null()).collect();
-        self.machine.allow_array(kept.len(), self.span)?;
+        self.machine.budget.allow_array(kept.len(), self.span)?;
         self.machine.spend_on_items(items.len(), self.span)?;
         // The kernel keeps pointers to the results, so equal texts all end up with the last one.
         let mut by_text = HashMap::new();
@@ -217,14 +204,14 @@ impl Reader<'_, '_> {
         for index in hash_order(keys.collect::<Vec<_>>().iter().map(String::as_bytes)) {
             if let Some(text) = kept[index].1.as_str() {
                 let value = self.value(kept[index].1)?;
-                let term = self.machine.frame.data_expressions.0.get(text).cloned().flatten();
+                let term = self.machine.frame.data_expressions.get(text).cloned().flatten();
                 by_text.insert(text, self.machine.hold(value, term.as_deref()));
             }
         }
         let mut values = Vec::new();
         for (_, json) in kept {
             let value = match json.as_str().and_then(|text| by_text.get(text)) {
-                Some(held) => self.machine.release(held.clone(), self.span),
+                Some(held) => self.machine.resume(held.clone(), self.span),
                 None => self.value(json)?,
             };
             values.push(json.as_str().filter(|_| value.is_nothing()).map_or(value, Value::string));
@@ -235,67 +222,6 @@ impl Reader<'_, '_> {
         };
         let items = values.into_iter().map(|value| self.machine.as_element(element, value, self.span));
         Ok(Value::array(element, items.collect::<Result<_>>()?))
-    }
-
-    fn expression(&mut self, text: &str) -> Result<Option<Rc<Term>>> {
-        let is_in_collision = self.machine.host.collision.is_some();
-        let Machine {
-            slots,
-            report,
-            limits,
-            functions_of_several,
-            frame: Frame { asked_for_group, own, data_expressions, .. },
-            ..
-        } = self.machine;
-        if let Some(known) = data_expressions.0.get(text) {
-            return Ok(known.clone());
-        }
-        if code_tokens(text).any(|token| functions_of_several.contains(token.text)) {
-            let message = "data calls a component function; Roomle's kernel looks for it in whichever component it loaded last";
-            report.unpredictable(message, self.span);
-        }
-        let scope = Scope {
-            kind: Kind::Default,
-            signatures: &own.signatures,
-            origin: &Origin::default(),
-            forgiving: false,
-        };
-        *asked_for_group |= code_tokens(text).any(|token| token.text.eq_ignore_ascii_case(ACTIVE_GROUP));
-        let resolved =
-            Resolver::new(slots, report, limits, scope).data_expression(text, self.span, is_in_collision);
-        let term = match resolved.map_err(|abort| abort.0.0) {
-            Ok(term) => Some(Rc::new(term)),
-            Err(cause @ Cause::Rejected { .. }) => {
-                report.add(
-                    Code::Uncoded,
-                    self.span,
-                    format!("in the data {}: {cause}", Value::string(text).quoted()),
-                );
-                None
-            }
-            Err(cause) => return Err(Abort::new(cause, self.span)),
-        };
-        data_expressions.0.insert(text.into(), term.clone());
-        Ok(term)
-    }
-}
-
-/// No value for anything but a boolean, a number or a string.
-pub(crate) fn scalar_from_json(json: &Json) -> Value {
-    match json {
-        Json::Bool(value) => Value::Boolean(*value),
-        Json::Number(number) => from_number(number),
-        Json::String(text) => Value::string(text.as_str()),
-        _ => Value::Nothing,
-    }
-}
-
-/// A number without a point or an exponent is an integer, and wraps around if it needs more than
-/// 32 bits.
-fn from_number(number: &Number) -> Value {
-    match number.as_i128() {
-        Some(integer) => Value::Integer(integer as i32),
-        None => Value::Float(number.as_f64().unwrap_or_default() as f32),
     }
 }
 

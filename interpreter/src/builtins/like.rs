@@ -1,11 +1,9 @@
 //! `like`, in time proportional to the length of the text times the length of the pattern.
 
-use super::Call;
 use super::strings::starts_character;
-use crate::abort::{Result, Trap};
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::Machine;
+use crate::diagnostics::{Code, Result, Trap};
+use crate::eval::{Call, Machine};
+use crate::release::Rule;
 use crate::value::{Text, Value};
 
 /// The kernel's three departures from the reference.
@@ -27,15 +25,15 @@ pub(super) fn like(machine: &mut Machine, call: Call) -> Result<Value> {
     };
     let by_kernel = matches(&text, &pattern, kernel);
     let departures = [
-        (kernel.bytes, Erratum::StringBytes),
-        (kernel.dollar_is_end, Erratum::LikeDollar),
-        (kernel.stops_at_line_break, Erratum::LikeLineBreak),
+        (kernel.bytes, Rule::StringBytes),
+        (kernel.dollar_is_end, Rule::LikeDollar),
+        (kernel.stops_at_line_break, Rule::LikeLineBreak),
     ];
     let reference = Dialect { bytes: false, dollar_is_end: false, stops_at_line_break: false };
     let mut result = by_kernel;
     if departures.iter().any(|(touched, _)| *touched) && matches(&text, &pattern, reference) != by_kernel {
         for (_, erratum) in departures.into_iter().filter(|(touched, _)| *touched) {
-            result = by_kernel == machine.report.follows_kernel(erratum, call.span);
+            result = by_kernel == machine.release.has(erratum, call.span);
         }
     }
     Ok(Value::Boolean(result))

@@ -1,6 +1,5 @@
-use super::Call;
-use crate::abort::{Result, Trap};
-use crate::eval::Machine;
+use crate::diagnostics::{Result, Trap};
+use crate::eval::{Call, Machine};
 use crate::resolve::TermKind;
 use crate::value::Value;
 

@@ -1,11 +1,9 @@
 //! `stringToArray`, `stringToVector2f` and `stringToVector3f`. They read numbers, not expressions.
 
-use super::Call;
 use super::array_access::require_printable;
-use crate::abort::Result;
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::eval::Machine;
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Machine};
+use crate::release::Rule;
 use crate::value::numeral::{Unread, read_f32};
 use crate::value::{Element, Value};
 
@@ -19,7 +17,7 @@ pub(super) fn to_array(machine: &mut Machine, call: Call) -> Result<Value> {
 pub(super) fn to_vector2f(machine: &mut Machine, call: Call) -> Result<Value> {
     parse(machine, call, "a Vector2f", |machine, text| {
         if let Some(Ok(components)) = text.strip_prefix(b"Vector3f").map(components)
-            && !machine.report.follows_kernel(Erratum::VectorPrefix, call.span)
+            && !machine.release.has(Rule::VectorPrefix, call.span)
         {
             return Ok(Value::Vector2f(components));
         }
@@ -57,7 +55,7 @@ fn parse(
         _ => b"",
     };
     machine.spend_on_bulk(text.len(), call.span)?;
-    machine.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
+    machine.budget.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
     read(machine, &without_spaces(text)).or_else(|code| {
         require_printable(&call.arguments[0])?;
         machine.report.add(code, call.span, format!("{} is not the text of {noun}", argument.quoted()));

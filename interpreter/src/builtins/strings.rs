@@ -1,7 +1,6 @@
-use super::Call;
-use crate::abort::Result;
-use crate::erratum::Erratum;
-use crate::eval::Machine;
+use crate::diagnostics::Result;
+use crate::eval::{Call, Machine};
+use crate::release::Rule;
 use crate::value::float::{settle_nan, widen};
 use crate::value::{Element, Value, write_float};
 
@@ -11,7 +10,7 @@ pub(super) fn starts_character(byte: u8) -> bool {
 
 pub(super) fn size(machine: &mut Machine, call: Call) -> Result<Value> {
     let text = machine.text(&call.arguments[0])?;
-    if text.is_ascii() || machine.report.follows_kernel(Erratum::StringBytes, call.span) {
+    if text.is_ascii() || machine.release.has(Rule::StringBytes, call.span) {
         return Ok(Value::count(text.len()));
     }
     Ok(Value::count(text.iter().filter(|byte| starts_character(**byte)).count()))
@@ -31,7 +30,7 @@ pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
     }
     let offset = |characters| (0..text.len()).filter(|index| starts_character(text[*index])).nth(characters);
     let by_characters = &text[offset(start).unwrap_or(text.len())..offset(end).unwrap_or(text.len())];
-    let bytes = by_bytes == by_characters || machine.report.follows_kernel(Erratum::StringBytes, call.span);
+    let bytes = by_bytes == by_characters || machine.release.has(Rule::StringBytes, call.span);
     Ok(Value::string(if bytes { by_bytes } else { by_characters }))
 }
 
@@ -42,21 +41,19 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
         .transpose()?;
     let value = machine.value(&call.arguments[0])?;
-    let decimals = decimals.map(|held| machine.release(held, call.span)).filter(|value| !value.is_nothing());
+    let decimals = decimals.map(|held| machine.resume(held, call.span)).filter(|value| !value.is_nothing());
     let decimals = decimals.unwrap_or(Value::Integer(2));
     let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;
     let number = match value {
         Value::Float(float) => widen(float),
-        Value::Integer(integer)
-            if decimals > 0 && !machine.report.follows_kernel(Erratum::IntegerDecimals, call.span) =>
-        {
+        Value::Integer(integer) if decimals > 0 && !machine.release.has(Rule::IntegerDecimals, call.span) => {
             integer.into()
         }
         other => return machine.as_text(other, call.arguments[0].span).map(Value::String),
     };
     let mut text = Vec::new();
     if let Ok(decimals) = usize::try_from(decimals) {
-        machine.allow_string(decimals, call.span)?;
+        machine.budget.allow_string(decimals, call.span)?;
         machine.spend_on_bulk(decimals, call.span)?;
         write_float(&mut text, number, decimals);
     } else {
@@ -92,7 +89,7 @@ pub(super) fn string_part(machine: &mut Machine, call: Call) -> Result<Value> {
 pub(super) fn string_split(machine: &mut Machine, call: Call) -> Result<Value> {
     let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
     let count = parts(&text, &delimiter).count();
-    machine.allow_array(count, call.span)?;
+    machine.budget.allow_array(count, call.span)?;
     machine.spend_on_items(count, call.span)?;
     Ok(Value::array(Element::String, parts(&text, &delimiter).map(Value::string).collect()))
 }

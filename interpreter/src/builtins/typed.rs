@@ -2,11 +2,10 @@
 //! badly and a warning if not.
 
 use super::array_access::require_printable;
-use crate::abort::{Result, Trap};
-use crate::code::Code;
+use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::Machine;
 use crate::resolve::Term;
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::stream::read_vector;
 use crate::value::{Converted, Element, Value};
 

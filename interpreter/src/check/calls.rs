@@ -1,10 +1,9 @@
 //! Calls of component functions that fail when they run.
 
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::report::Report;
+use crate::diagnostics::{Code, Report};
+use crate::release::{Release, Rule};
 use crate::resolve::{ComponentFunction, Instruction, Node, Script, Term, TermKind, nodes};
-use crate::span::Span;
+use crate::source::Span;
 use std::collections::{BTreeMap, BTreeSet};
 
 type Functions<'a> = BTreeMap<&'a str, ComponentFunction>;
@@ -40,12 +39,12 @@ pub(super) fn check_types(script: &Script, functions: &Functions, report: &mut R
     }
 }
 
-pub(super) fn check_recursion(functions: &Functions, report: &mut Report) {
+pub(super) fn check_recursion(functions: &Functions, report: &mut Report, release: &mut Release) {
     for (name, caller) in functions {
         for (_, span) in
             calls_reached(&caller.function.body, functions).into_iter().filter(|(callee, _)| callee == name)
         {
-            if !report.follows_kernel(Erratum::Recursion, span) {
+            if !release.has(Rule::Recursion, span) {
                 report.add(Code::RecursiveCall, span, format!("`{name}` calls itself"));
             }
         }

@@ -1,59 +1,55 @@
 //! The errata that show in a script's text. Those that depend on values show only in a run.
 
-use crate::builtins::BUILTINS;
-use crate::erratum::Erratum;
-use crate::report::Report;
+use crate::release::{Release, Rule};
 use crate::resolve::{Instruction, InstructionKind, Node, Term, TermKind, nodes};
 use crate::syntax::ast::BinaryOperator::{Add, Divide, Multiply, Subtract};
 use crate::value::{Element, Value};
 
-pub(super) fn check(body: &[Instruction], report: &mut Report) {
+pub(super) fn check(body: &[Instruction], release: &mut Release) {
     for (node, _) in nodes(body) {
         let found = match node {
             Node::Instruction(Instruction { kind: InstructionKind::Continue, span }) => {
-                Some((Erratum::Continue, *span))
+                Some((Rule::Continue, *span))
             }
             Node::Instruction(_) => None,
             Node::Term(term) => in_term(term).map(|erratum| (erratum, term.span)),
         };
         if let Some((erratum, span)) = found {
-            report.follows_kernel(erratum, span);
+            release.has(erratum, span);
         }
     }
 }
 
-fn in_term(term: &Term) -> Option<Erratum> {
+fn in_term(term: &Term) -> Option<Rule> {
     match &term.kind {
-        TermKind::Builtin(index, arguments) => in_call(BUILTINS[*index].name, arguments),
+        TermKind::Builtin(id, arguments) => in_call(id.signature().name, arguments),
         TermKind::Chain(first, links) => {
             let (operator, second) = links.first()?;
             (matches!(operator, Add | Subtract | Multiply | Divide)
                 && is_integer(first)
                 && is_integer(second))
-            .then_some(Erratum::IntegerArithmetic)
+            .then_some(Rule::IntegerArithmetic)
         }
         _ => None,
     }
 }
 
-fn in_call(name: &str, arguments: &[Term]) -> Option<Erratum> {
+fn in_call(name: &str, arguments: &[Term]) -> Option<Rule> {
     let has = |term: &Term, wanted: fn(&[u8]) -> bool| matches!(&term.kind, TermKind::Constant(Value::String(text)) if wanted(text));
     Some(match (name, arguments) {
-        ("get", [array, _]) if array.place().is_none() => Erratum::GetFromExpression,
-        ("get" | "set" | "insert", [_, index, ..]) if is_negative(index) => Erratum::NegativeIndex,
-        ("removeAt", [_, index]) if is_negative(index) => Erratum::RemoveAtNegativeIndex,
-        ("sqrt", [number]) if is_negative(number) => Erratum::SqrtOfNegative,
-        ("string", [number, _]) if is_integer(number) => Erratum::IntegerDecimals,
-        ("like", [_, pattern]) if has(pattern, |text| text.contains(&b'$')) => Erratum::LikeDollar,
-        ("size" | "substring", [text, ..]) if has(text, |text| !text.is_ascii()) => Erratum::StringBytes,
+        ("get", [array, _]) if array.place().is_none() => Rule::GetFromExpression,
+        ("get" | "set" | "insert", [_, index, ..]) if is_negative(index) => Rule::NegativeIndex,
+        ("removeAt", [_, index]) if is_negative(index) => Rule::RemoveAtNegativeIndex,
+        ("sqrt", [number]) if is_negative(number) => Rule::SqrtOfNegative,
+        ("string", [number, _]) if is_integer(number) => Rule::IntegerDecimals,
+        ("like", [_, pattern]) if has(pattern, |text| text.contains(&b'$')) => Rule::LikeDollar,
+        ("size" | "substring", [text, ..]) if has(text, |text| !text.is_ascii()) => Rule::StringBytes,
         ("like", [text, pattern])
             if has(text, |text| !text.is_ascii()) && has(pattern, |text| text.contains(&b'_')) =>
         {
-            Erratum::StringBytes
+            Rule::StringBytes
         }
-        ("stringToVector2f", [text]) if has(text, |text| text.starts_with(b"Vector3f")) => {
-            Erratum::VectorPrefix
-        }
+        ("stringToVector2f", [text]) if has(text, |text| text.starts_with(b"Vector3f")) => Rule::VectorPrefix,
         _ => return None,
     })
 }
@@ -68,12 +64,12 @@ fn is_negative(term: &Term) -> bool {
 }
 
 /// A `return` in a component function, in any but its last statement.
-pub(super) fn check_returns(body: &[Instruction], report: &mut Report) {
+pub(super) fn check_returns(body: &[Instruction], release: &mut Release) {
     for (node, local_function) in nodes(&body[..body.len().saturating_sub(1)]) {
         if let (Node::Instruction(Instruction { kind: InstructionKind::Return(_), span }), None) =
             (node, local_function)
         {
-            report.follows_kernel(Erratum::FunctionReturn, *span);
+            release.has(Rule::FunctionReturn, *span);
         }
     }
 }

@@ -1,10 +1,9 @@
 //! Reads and writes that a script has no right to.
 
-use crate::code::Code;
-use crate::component::fields::Role;
-use crate::report::Report;
+use crate::diagnostics::{Code, Report};
+use crate::document::fields::Role;
 use crate::resolve::{Context, Instruction, InstructionKind, Node, Place, Term, TermKind, nodes};
-use crate::span::Span;
+use crate::source::Span;
 use std::collections::HashSet;
 
 pub(super) fn check(body: &[Instruction], role: Role, report: &mut Report) {

@@ -1,8 +1,8 @@
 use super::instance::Instance;
 use super::parameter_type::Type;
+use super::parts::Part;
 use crate::value::float::widen;
-use crate::value::{Value, write_float};
-use crate::variable::Variable;
+use crate::value::{Value, Variable, write_float};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -46,21 +46,6 @@ pub struct Parameter {
     /// What a script reads. It keeps the type that a script gave it for as long as the two are equal.
     #[serde(skip)]
     pub variable: Option<Variable>,
-}
-
-/// An entry of the part list.
-#[derive(Clone, Debug, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Part {
-    /// The id of its component.
-    pub component_id: String,
-    /// Its article number.
-    pub article_nr: String,
-    /// Its label.
-    pub label: String,
-    /// How many there are.
-    pub count: f64,
 }
 
 impl Instance<'_> {

@@ -1,16 +1,15 @@
 //! A component with its scripts resolved.
 
-use super::document::Document;
-use super::fields::{fields, sub_component_entries};
-use super::functions::{declarations, signatures};
-use super::json::Node;
 use super::parameter_definition::ParameterDefinition;
-use crate::abort::Result;
-use crate::code::Code;
-use crate::eval::{Exports, Internal, Machine};
-use crate::resolve::{Script, Slot};
-use crate::span::Span;
-use crate::value::Value;
+use super::scripts::{Label, Scripts};
+use crate::diagnostics::{Code, Result};
+use crate::document::fields::{fields, sub_component_entries};
+use crate::document::functions::{declarations, signatures};
+use crate::document::{Document, Node};
+use crate::eval::{Exports, Machine};
+use crate::resolve::Script;
+use crate::source::Span;
+use crate::variables::Slot;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
@@ -49,38 +48,6 @@ pub(super) struct Superseding {
     pub inner_key: String,
     pub key: String,
     pub slot: Slot,
-}
-
-pub(super) struct Label {
-    /// From `labels`, in the host's language or else in English.
-    pub text: String,
-    pub script: Option<Script>,
-}
-
-/// The resolved scripts of a component, by where they start.
-pub(super) struct Scripts(foldhash::HashMap<usize, Script>);
-
-impl Scripts {
-    pub fn take(&mut self, owner: &Node, key: &str) -> Option<Script> {
-        self.0.remove(&owner.get(key)?.span.start)
-    }
-
-    pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
-        let labels = owner.get("labels");
-        let text = labels.and_then(|labels| labels.get(&machine.host.language).or(labels.get("en"))?.text());
-        Label { text: text.unwrap_or_default(), script: self.take(owner, "label") }
-    }
-}
-
-impl Label {
-    pub fn evaluate(&self, machine: &mut Machine) -> Result<String> {
-        let Some(script) = &self.script else { return Ok(self.text.clone()) };
-        let value = machine
-            .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
-        let text = machine.as_text(value, script.span)?;
-        machine.spend_on_output(&text, script.span)?;
-        Ok(machine.show_in_configurator(&text, script.span))
-    }
 }
 
 impl<'a> Definition<'a> {
@@ -209,7 +176,7 @@ impl SubComponent {
                         .map(|overrides| overrides.text_of("key"))
                         .filter(|key| !key.is_empty());
                     let key = key.unwrap_or_else(|| inner_key.clone());
-                    Superseding { slot: machine.slots.named("", &key), inner_key, key }
+                    Superseding { slot: machine.variables.named("", &key), inner_key, key }
                 },
             );
         Self {

@@ -1,12 +1,11 @@
 //! Runs the geometry scripts of a component and of the subComponents that it draws.
 
+use super::catalogue::Definitions;
 use super::definition::Definition;
-use super::instance::Instance;
-use super::link::Link;
-use super::loader::Definitions;
-use crate::abort::Result;
-use crate::eval::Machine;
-use crate::geometry::SubGeometry;
+use super::instance::{Instance, Link};
+use crate::diagnostics::Result;
+use crate::eval::{Machine, SubGeometry};
+use std::mem::{swap, take};
 use std::rc::Rc;
 
 struct SubComponents<'a> {
@@ -21,16 +20,14 @@ impl<'a> Instance<'a> {
     pub fn draw(&mut self, definitions: &Rc<Definitions<'a>>, machine: &mut Machine<'a>) -> Result<()> {
         let main = Rc::clone(&self.definition);
         let Some(script) = &main.geometry else { return Ok(()) };
-        self.parked.frame.sub_geometry.get_or_insert_with(|| {
+        self.sub_geometry.get_or_insert_with(|| {
             let (main, definitions) = (Rc::clone(&main), Rc::clone(definitions));
-            Box::new(SubComponents {
-                main,
-                depth: self.depth,
-                links: std::mem::take(&mut self.links),
-                definitions,
-            })
+            Box::new(SubComponents { main, depth: self.depth, links: take(&mut self.links), definitions })
         });
-        self.enter(machine, |_, machine| machine.run_drawing(script))
+        swap(&mut self.sub_geometry, &mut machine.hooks.sub_geometry);
+        let drawn = self.enter(machine, |_, machine| machine.run_drawing(script));
+        swap(&mut self.sub_geometry, &mut machine.hooks.sub_geometry);
+        drawn
     }
 }
 

@@ -1,18 +1,13 @@
+use super::catalogue::{DEEPEST, Definitions};
 use super::definition::Definition;
-use super::link::Link;
-use super::loader::Definitions;
 use super::parameter::ParameterState;
-use super::superseding::StandIn;
-use crate::abort::Result;
-use crate::eval::{Flags, Frame, Machine, Parked};
-use crate::host::DockRequest;
-use crate::span::Span;
+use crate::configurator::{DockQueue, DockRequest};
+use crate::diagnostics::Result;
+use crate::eval::{Flags, Frame, Machine, Parked, SubGeometry};
+use crate::source::Span;
 use crate::value::Value;
 use std::collections::BTreeMap;
 use std::rc::Rc;
-
-/// The kernel ignores the subComponents of a component that lies this deep.
-pub(super) const DEEPEST: usize = 10;
 
 /// One use of a component: the root, or a subComponent.
 pub(super) struct Instance<'a> {
@@ -23,11 +18,36 @@ pub(super) struct Instance<'a> {
     pub links: Vec<Link<'a>>,
     /// By the key that they supersede. Of several with one key, the last counts.
     pub stand_ins: BTreeMap<String, StandIn>,
+    /// Its subComponents, once its geometry script has run.
+    pub sub_geometry: Option<Box<dyn SubGeometry<'a> + 'a>>,
     pub depth: usize,
     pub is_new: bool,
     pub label: String,
     pub article_nr: String,
     pub valid: bool,
+}
+
+/// From a component to one of its subComponents.
+pub(super) struct Link<'a> {
+    /// In the main component's `sub_components`.
+    pub index: usize,
+    pub definition: Rc<Definition<'a>>,
+    /// It is made when the link is first active, and keeps its values from then on.
+    pub instance: Option<Box<Instance<'a>>>,
+    pub is_active: bool,
+    pub number: f32,
+}
+
+/// A superseding that is in force, with the parameter that it led to when the subComponents were last updated.
+#[derive(Clone)]
+pub(super) struct StandIn {
+    /// Its index among the supersedings of the first link.
+    pub superseding: usize,
+    /// The indices of the links down to the instance that has the parameter.
+    pub path: Vec<usize>,
+    pub parameter: usize,
+    /// How many other keys had a stand-in before its key got one.
+    pub rank: usize,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,7 +67,7 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<Self> {
         machine.spend_on_bulk(
-            256 * (machine.slots.count() + definition.sub_components.len()),
+            256 * (machine.variables.count() + definition.sub_components.len()),
             definition.span,
         )?;
         let mut frame = Frame::new(Rc::clone(&definition.exports), definitions.next_runtime_id());
@@ -57,7 +77,13 @@ impl<'a> Instance<'a> {
             frame
                 .sub_components
                 .insert(sub.internal_id.clone(), found.map(|found| Rc::clone(&found.exports)));
-            links.extend(found.map(|found| Link::new(index, Rc::clone(found))));
+            links.extend(found.map(|found| Link {
+                index,
+                definition: Rc::clone(found),
+                instance: None,
+                is_active: false,
+                number: 0.0,
+            }));
         }
         let mut instance = Self {
             definition: Rc::clone(definition),
@@ -65,6 +91,7 @@ impl<'a> Instance<'a> {
             parameters: Vec::new(),
             links,
             stand_ins: BTreeMap::new(),
+            sub_geometry: None,
             depth,
             is_new: true,
             label: String::new(),
@@ -114,13 +141,13 @@ impl<'a> Instance<'a> {
     }
 
     /// Those of its subComponents too.
-    pub fn dock_requests(&self) -> Vec<DockRequest> {
+    pub fn dock_requests(&self, queue: &DockQueue) -> Vec<DockRequest> {
         let below = self
             .links
             .iter()
             .filter_map(|link| link.instance.as_ref())
-            .flat_map(|inner| inner.dock_requests());
-        self.parked.frame.effects.dock_requests.iter().cloned().chain(below).collect()
+            .flat_map(|inner| inner.dock_requests(queue));
+        queue.requests(self.parked.frame.runtime_id).cloned().chain(below).collect()
     }
 
     /// The flags of one of its own parameters, while it is parked.

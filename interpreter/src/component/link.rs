@@ -1,30 +1,15 @@
-//! The link from a component to one of its subComponents.
+//! Brings a subComponent up to date with the component that has it.
 
+use super::catalogue::{DEEPEST, Definitions};
 use super::definition::{Definition, SubComponent};
-use super::instance::{DEEPEST, Instance, Setter};
-use super::loader::Definitions;
+use super::instance::{Instance, Link, Setter};
 use super::parameter::{holds, holds_from};
-use crate::abort::Result;
+use crate::diagnostics::Result;
 use crate::eval::{Internal, Machine};
 use crate::value::Value;
-
 use std::rc::Rc;
 
-pub(super) struct Link<'a> {
-    /// In the main component's `sub_components`.
-    pub index: usize,
-    pub definition: Rc<Definition<'a>>,
-    /// It is made when the link is first active, and keeps its values from then on.
-    pub instance: Option<Box<Instance<'a>>>,
-    pub is_active: bool,
-    pub number: f32,
-}
-
 impl<'a> Link<'a> {
-    pub fn new(index: usize, definition: Rc<Definition<'a>>) -> Self {
-        Self { index, definition, instance: None, is_active: false, number: 0.0 }
-    }
-
     /// A component that lists itself does so without its subComponents.
     pub fn depth_below(&self, main: &Rc<Definition<'a>>, depth: usize) -> usize {
         if Rc::ptr_eq(&self.definition, main) { DEEPEST } else { depth + 1 }

@@ -1,14 +1,11 @@
-//! Component files: reading them, loading them as the kernel does, and describing the result.
+//! Components: their parameters and subComponents, the update loop, and what the configurator shows of them.
 
+mod catalogue;
+mod compile;
 mod configuration;
-pub(crate) mod definition;
-pub(crate) mod document;
-pub(crate) mod fields;
-pub(crate) mod functions;
+mod definition;
 mod geometry;
 mod instance;
-pub(crate) mod json;
-mod library;
 mod link;
 mod loader;
 mod parameter;
@@ -16,9 +13,12 @@ mod parameter_definition;
 mod parameter_type;
 mod parts;
 mod range;
+mod scripts;
 mod superseding;
 mod update;
 
-pub use configuration::{Configuration, Parameter, Part};
-pub use library::Library;
-pub use loader::run_component;
+pub(crate) use catalogue::Definitions;
+pub use configuration::{Configuration, Parameter};
+pub(crate) use definition::Definition;
+pub(crate) use loader::Loaded;
+pub use parts::Part;

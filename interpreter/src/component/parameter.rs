@@ -3,12 +3,12 @@
 use super::parameter_definition::ParameterDefinition;
 use super::parameter_type::{Type, same};
 use super::range::into_range;
-use crate::abort::Result;
-use crate::code::Code;
+use crate::diagnostics::{Code, Result};
 use crate::eval::{Flags, Internal, Machine};
-use crate::resolve::{Script, Slot};
-use crate::span::Span;
+use crate::resolve::Script;
+use crate::source::Span;
 use crate::value::Value;
+use crate::variables::Slot;
 use std::collections::HashSet;
 use std::mem::discriminant;
 
@@ -33,7 +33,7 @@ pub(super) struct ParameterState {
 
 impl ParameterState {
     pub fn new(definition: &ParameterDefinition, machine: &mut Machine) -> Self {
-        machine.slots.assign(definition.slot, definition.default.clone());
+        machine.variables.assign(definition.slot, definition.default.clone());
         machine.frame.flags.insert(
             definition.key.clone(),
             Flags { visible: false, enabled: true, is_visible_forced: false, is_enabled_forced: false },
@@ -43,7 +43,7 @@ impl ParameterState {
             has_changed: true,
             user_changed_it: false,
             superseded_flags: None,
-            context: vec![(machine.slots.named("parameter.", USER_TRIGGERED), Value::Boolean(false))],
+            context: vec![(machine.variables.named("parameter.", USER_TRIGGERED), Value::Boolean(false))],
             label: String::new(),
             valid_values: Vec::new(),
             has_more_values: false,
@@ -176,11 +176,11 @@ impl ParameterState {
 /// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
 /// go round again, which it need not if the variable converts to the same integer.
 fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
-    let variable = machine.slots[slot].clone();
+    let variable = machine.variables[slot].clone();
     if !variable.is_nothing() && machine.equal(&variable, value, span)? {
         return Ok(false);
     }
-    machine.slots.assign(slot, value.clone());
+    machine.variables.assign(slot, value.clone());
     Ok(match value {
         Value::Integer(whole) if !variable.is_nothing() => machine.as_integer(&variable, span)? != *whole,
         _ => true,

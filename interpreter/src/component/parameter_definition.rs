@@ -1,12 +1,12 @@
-use super::definition::{Label, Scripts};
-use super::json::{Json, Node};
 use super::parameter_type::Type;
-use crate::abort::Result;
-use crate::code::Code;
+use super::scripts::{Label, Scripts};
+use crate::diagnostics::{Code, Result};
+use crate::document::{Json, Node};
 use crate::eval::Machine;
-use crate::resolve::{Script, Slot};
-use crate::span::Span;
+use crate::resolve::Script;
+use crate::source::Span;
 use crate::value::Value;
+use crate::variables::Slot;
 use std::collections::HashSet;
 
 pub(super) struct ParameterDefinition {
@@ -72,7 +72,7 @@ impl ParameterDefinition {
         warn(node, &key, span, machine)?;
         let range = node.get("validRange").filter(|range| matches!(range.json, Json::Object(_)));
         Ok(Self {
-            slot: machine.slots.named("", &key),
+            slot: machine.variables.named("", &key),
             default: typed(machine, default)?,
             label: scripts.label(node, machine),
             has_groups: node

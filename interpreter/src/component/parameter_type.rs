@@ -1,7 +1,7 @@
-use super::json::{Json, Node};
-use crate::abort::Result;
+use crate::diagnostics::Result;
+use crate::document::{Json, Node};
 use crate::eval::Machine;
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Value};
 

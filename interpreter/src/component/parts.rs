@@ -1,9 +1,25 @@
 //! The part list.
 
-use super::configuration::Part;
+use super::catalogue::DEEPEST;
 use super::instance::Instance;
+use serde::Serialize;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+
+/// An entry of the part list.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Part {
+    /// The id of its component.
+    pub component_id: String,
+    /// Its article number.
+    pub article_nr: String,
+    /// Its label.
+    pub label: String,
+    /// How many there are.
+    pub count: f64,
+}
 
 /// Entries are one if they share the id, the article number and the values shown in the list.
 type Parts = BTreeMap<(String, String, Vec<Option<Vec<u8>>>), Part>;
@@ -25,7 +41,7 @@ impl Instance<'_> {
 
     /// A component with subComponents is a part only if it lists itself among them.
     fn add_parts(&self, count: f64, parts: &mut Parts) {
-        if self.definition.sub_components.is_empty() || self.depth >= super::instance::DEEPEST {
+        if self.definition.sub_components.is_empty() || self.depth >= DEEPEST {
             return self.add_itself(count, parts);
         }
         for link in self.links.iter().filter(|link| link.is_active && link.number > 0.0) {

@@ -1,9 +1,9 @@
 //! A parameter's `validRange`.
 
-use crate::abort::Result;
+use crate::diagnostics::Result;
 use crate::eval::Machine;
 use crate::resolve::Script;
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::Value;
 use crate::value::float::settle_nan;
 

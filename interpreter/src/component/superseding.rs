@@ -1,28 +1,14 @@
 //! Parameters of subComponents that stand in for those of the main component.
 
+use super::catalogue::Definitions;
 use super::definition::{Definition, Superseding};
-use super::instance::{Instance, Setter};
-use super::link::Link;
-use super::loader::Definitions;
-
-use crate::abort::Result;
+use super::instance::{Instance, Link, Setter, StandIn};
+use crate::diagnostics::Result;
 use crate::eval::Machine;
-use crate::hash_order::hash_order;
+use crate::release::hash_order;
 use crate::value::Value;
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
-
-/// A superseding that is in force, with the parameter that it led to when the subComponents were last updated.
-#[derive(Clone)]
-pub(super) struct StandIn {
-    /// Its index among the supersedings of the first link.
-    superseding: usize,
-    /// The indices of the links down to the instance that has the parameter.
-    pub path: Vec<usize>,
-    pub parameter: usize,
-    /// How many other keys had a stand-in before its key got one.
-    rank: usize,
-}
 
 /// When several supersedings end at once, the scripts of one key can see that another has not ended yet.
 fn in_kernel_order(stand_ins: &BTreeMap<String, StandIn>) -> impl Iterator<Item = (&String, &StandIn)> {
@@ -132,7 +118,7 @@ impl<'a> Instance<'a> {
     fn end_superseding(&mut self, ended: &Superseding, machine: &mut Machine) -> Result<bool> {
         machine.frame.flags.remove(&ended.key);
         let Some(index) = self.definition.parameter_at.get(&ended.slot) else {
-            machine.slots.assign(ended.slot, Value::Nothing);
+            machine.variables.assign(ended.slot, Value::Nothing);
             return Ok(true);
         };
         let own = &mut self.parameters[*index];
@@ -152,7 +138,7 @@ impl<'a> Instance<'a> {
         if let Some(own) = definition.parameter_at.get(slot).map(|index| &mut self.parameters[*index]) {
             own.superseded_flags = own.superseded_flags.or(replaced);
         }
-        let old = machine.slots.assign(*slot, value.clone());
+        let old = machine.variables.assign(*slot, value.clone());
         Ok(old.is_nothing() || !machine.equal(&old, &value, definition.span)?)
     }
 

@@ -1,15 +1,13 @@
 //! The update loop: it runs a component's scripts until they change nothing that they depend on.
 
+use super::catalogue::Definitions;
 use super::instance::{Instance, Setter};
-use super::loader::Definitions;
 use super::parameter::{USER_TRIGGERED, holds_from};
-
-use crate::abort::Result;
-use crate::code::Code;
-use crate::erratum::Erratum;
+use crate::diagnostics::{Code, Result};
 use crate::eval::{Internal, Machine};
-use crate::kind::Kind;
+use crate::release::Rule;
 use crate::resolve::{Context, Script};
+use crate::signatures::Kind;
 use crate::value::Value;
 use std::mem::take;
 use std::rc::Rc;
@@ -33,14 +31,7 @@ impl<'a> Instance<'a> {
             }
 
             instance.settle(definitions, machine)?;
-            if !definitions.holds_up_docking {
-                if !definitions.is_opening_group {
-                    machine.report_dock_requests();
-                }
-            } else if let Some((_, span)) = machine.frame.bad_dock_requests.first().filter(|_| definitions.has_several()) {
-                let message = "a subComponent is missing; whether Roomle's kernel reports this request depends on which one arrives last";
-                machine.report.unpredictable(message, *span);
-            }
+            machine.end_turn();
             instance.describe(machine)
         })
     }
@@ -86,9 +77,8 @@ impl<'a> Instance<'a> {
     fn run_writing(&mut self, script: &Script, is_main: bool, machine: &mut Machine<'a>) -> Result<bool> {
         let definition = Rc::clone(&self.definition);
         let mut wrote = false;
-        machine.is_secondary = !is_main;
-        for (slot, before) in machine.run_writing(script)? {
-            let value = machine.slots[slot].clone();
+        for (slot, before) in machine.run_writing(script, is_main)? {
+            let value = machine.variables[slot].clone();
             let own = definition.parameter_at.get(&slot).copied();
             wrote = wrote
                 || own.is_some()
@@ -96,7 +86,7 @@ impl<'a> Instance<'a> {
                 || !machine.equal_quietly(&before, &value, script.span)?;
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
-                let key = machine.slots.name(slot);
+                let key = machine.variables.name(slot);
                 wrote |= self.set_within(&key, value, Setter::Script, machine, script.span)?;
             }
         }
@@ -105,7 +95,7 @@ impl<'a> Instance<'a> {
     }
 
     fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
-        machine.frame.effects.measurement_box = None;
+        machine.frame.measurement_box = None;
         for flags in machine.frame.flags.values_mut() {
             (flags.is_visible_forced, flags.is_enabled_forced) = (false, false);
         }
@@ -149,9 +139,9 @@ impl<'a> Instance<'a> {
         state.has_changed = false;
         let Some(script) = &definition.parameters[index].on_value_change else { return Ok(false) };
         // This script has `parameter.` in place of `object.`.
-        let object = machine.slots.take_context("object.");
+        let object = machine.variables.take_context("object.");
         self.run_in_context(index, script, by_user, machine)?;
-        machine.slots.put(object);
+        machine.variables.put(object);
         Ok(true)
     }
 
@@ -176,21 +166,20 @@ impl<'a> Instance<'a> {
         by_user: bool,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let flag = machine.slots.named("parameter.", USER_TRIGGERED);
+        let flag = machine.variables.named("parameter.", USER_TRIGGERED);
         let mut context = take(&mut self.parameters[index].context);
         context.extend(by_user.then_some((flag, Value::Boolean(true))));
-        machine.slots.put(context);
-        machine.open_context = Some(Context::Parameter);
-        let wrote = self.run_writing(script, false, machine)?;
-        machine.open_context = None;
-        if !matches!(machine.slots[flag], Value::Nothing | Value::Boolean(_)) {
-            machine.report.unreliable(
+        machine.variables.put(context);
+        let wrote = machine
+            .in_context(Some(Context::Parameter), |machine| self.run_writing(script, false, machine))?;
+        if !matches!(machine.variables[flag], Value::Nothing | Value::Boolean(_)) {
+            machine.release.unreliable(
                 "`parameter.userTriggeredChange` is left with a value that is no boolean",
                 script.span,
             );
         }
         let context = &mut self.parameters[index].context;
-        *context = machine.slots.take_context("parameter.");
+        *context = machine.variables.take_context("parameter.");
         context.extend(by_user.then_some((flag, Value::Boolean(false))));
         Ok(wrote)
     }
@@ -211,7 +200,7 @@ impl<'a> Instance<'a> {
             }
             if let Some(script) = parameter.on_update.as_ref().filter(|_| with_scripts) {
                 wrote |= if script.names_parameter_context
-                    && !machine.report.follows_kernel(Erratum::ParameterContext, script.span)
+                    && !machine.release.has(Rule::ParameterContext, script.span)
                 {
                     self.run_in_context(index, script, false, machine)?
                 } else {
@@ -225,15 +214,15 @@ impl<'a> Instance<'a> {
     fn describe(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         let definition = &self.definition;
         let (variable, package_size) =
-            (machine.slots.named("", "articleNr"), machine.slots.named("", "packageSize"));
+            (machine.variables.named("", "articleNr"), machine.variables.named("", "packageSize"));
         let mut article_nr = Value::string("");
         if let Some(script) = &definition.article_nr {
-            let hidden = machine.slots.assign(package_size, Value::Integer(1));
+            let hidden = machine.variables.assign(package_size, Value::Integer(1));
             let value = machine.run_reading(
                 script,
                 Internal { name: "articleNr", initial: Value::string(definition.exports.id) },
             )?;
-            machine.slots.assign(package_size, hidden);
+            machine.variables.assign(package_size, hidden);
             let text = machine.as_text(value, script.span)?;
             machine.spend_on_output(&text, script.span)?;
             article_nr = Value::String(text);

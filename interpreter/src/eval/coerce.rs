@@ -1,12 +1,10 @@
 //! Conversions as a script sees them: a failure is a diagnostic, and a missing value is a trap.
 
-use super::Machine;
-use crate::abort::{Result, Trap};
-use crate::code::Code;
+use super::machine::Machine;
+use crate::diagnostics::{Code, Result, Trap};
 use crate::resolve::Term;
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::{Converted, Element, Text, Value};
-use std::rc::Rc;
 
 /// Traps unless the value can be stored and shown.
 #[inline]
@@ -55,19 +53,15 @@ impl Machine<'_> {
         self.checked(value.to_integer(), Element::Integer, value, span)
     }
 
-    fn is_name_of_missing(&self, value: &Value) -> bool {
-        matches!(value, Value::String(text) if self.names_of_missing.values().any(|name| Rc::ptr_eq(name, text)))
-    }
-
     /// As [`Self::as_integer`], for `%` and `==`.
     pub(super) fn as_integer_operand(&mut self, value: &Value, span: Span) -> Result<i32> {
-        if self.is_name_of_missing(value) { Ok(0) } else { self.as_integer(value, span) }
+        if self.release.missing_names.contains(value) { Ok(0) } else { self.as_integer(value, span) }
     }
 
     /// As [`Self::as_float`], for an operator or a function with one operand.
     #[inline]
     pub(super) fn as_lone_float(&mut self, value: &Value, span: Span) -> Result<f32> {
-        if self.is_name_of_missing(value) { Ok(0.0) } else { self.as_float(value, span) }
+        if self.release.missing_names.contains(value) { Ok(0.0) } else { self.as_float(value, span) }
     }
 
     #[inline]
@@ -99,7 +93,7 @@ impl Machine<'_> {
     pub fn show_in_configurator(&mut self, text: &[u8], span: Span) -> String {
         let shown = String::from_utf8_lossy(text);
         if shown.as_bytes() != text {
-            self.report.unpredictable(
+            self.release.unpredictable(
                 "this text cuts a character in two; Roomle's kernel passes on other characters, or fails",
                 span,
             );
@@ -110,10 +104,10 @@ impl Machine<'_> {
     pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
         require_whole(value, span)?;
 
-        self.allow_appending(text, value, span)?;
+        self.budget.allow_appending(text, value, span)?;
         let before = text.len();
         value.write(text);
-        self.allow_string(text.len(), span)?;
+        self.budget.allow_string(text.len(), span)?;
         self.spend_on_bulk(text[before..].len(), span)
     }
 

@@ -1,16 +1,13 @@
 //! Calls of the functions in a component's `functions`. They are found by name when they are called,
 //! and run in the calling component even if they belong to a subComponent.
 
+use super::frame::Exports;
+use super::machine::Machine;
 use super::statement::Flow;
-use super::{Exports, Machine};
-
-use crate::abort::Result;
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::kind::Kind;
-
-use crate::resolve::{ComponentCall, ComponentFunction, Instruction, Term};
-use crate::span::Span;
+use crate::diagnostics::{Code, Result};
+use crate::release::Rule;
+use crate::resolve::{ComponentCall, ComponentFunction, Instruction};
+use crate::source::Span;
 use crate::value::Value;
 use std::rc::Rc;
 
@@ -19,7 +16,9 @@ impl<'a> Machine<'a> {
     pub(super) fn call_component(&mut self, call: &ComponentCall, span: Span) -> Result<Value> {
         let owner = match &call.sub_component {
             Some(id) => self.sub_component(id, span),
-            None => Some(Rc::clone(self.component_calls.last().map_or(&self.frame.own, |(owner, _)| owner))),
+            None => {
+                Some(Rc::clone(self.calls.of_components.last().map_or(&self.frame.own, |(owner, _)| owner)))
+            }
         };
         let Some((callee, owner)) = owner.and_then(|owner| Some((self.callee(&owner, call, span)?, owner)))
         else {
@@ -30,12 +29,11 @@ impl<'a> Machine<'a> {
         }
         self.spend_on_call(&callee.function, span)?;
         self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
-            let displaced_before = machine.displaced.len();
+            let displaced_before = machine.calls.displaced.len();
             if machine.bind_by_name(&callee, call, displaced_before, span)? {
-                machine.calls += 1;
-                machine.component_calls.push((owner, Rc::clone(&callee)));
+                machine.calls.of_components.push((owner, Rc::clone(&callee)));
                 machine.run_body(&callee.function, Self::outermost_block)?;
-                machine.component_calls.pop();
+                machine.calls.of_components.pop();
             }
             machine.restore_displaced(displaced_before);
             Ok(machine.take_returned(Value::Null))
@@ -46,23 +44,12 @@ impl<'a> Machine<'a> {
         for (index, instruction) in instructions.iter().enumerate() {
             if let Flow::Return = self.block(std::slice::from_ref(instruction))?
                 && index + 1 < instructions.len()
-                && !self.report.follows_kernel(Erratum::FunctionReturn, instruction.span)
+                && !self.release.has(Rule::FunctionReturn, instruction.span)
             {
                 break;
             }
         }
         Ok(Flow::Next)
-    }
-
-    /// The value of an expression from `data`. It is a script of no special kind, and no `return` in it reaches
-    /// the caller's result.
-    pub fn data_value(&mut self, term: &Term) -> Result<Value> {
-        // Data can evaluate a subComponent's data, which can do the same, without end.
-        const MOST_NESTED: usize = 4;
-        let caller = (self.internal.take(), std::mem::replace(&mut self.kind, Kind::Default));
-        let value = self.deeper(self.limits.nesting / MOST_NESTED, term.span, |machine| machine.value(term));
-        (self.internal, self.kind) = caller;
-        value
     }
 
     fn callee(&mut self, owner: &Exports, call: &ComponentCall, span: Span) -> Option<Rc<ComponentFunction>> {
@@ -73,12 +60,12 @@ impl<'a> Machine<'a> {
         }
         let (code, message) = match owner.functions.get(name).cloned() {
             None => (Code::UnknownFunction, format!("`{}` has no function `{name}`", owner.id)),
-            Some(callee) if !self.kind.may_call(callee.kind) && !callee.function.body.is_empty() => {
-                (Code::WrongFunctionType, callee.wrong_type(self.kind))
+            Some(callee) if !self.calls.kind.may_call(callee.kind) && !callee.function.body.is_empty() => {
+                (Code::WrongFunctionType, callee.wrong_type(self.calls.kind))
             }
             Some(callee)
-                if self.component_calls.iter().any(|(_, running)| Rc::ptr_eq(running, &callee))
-                    && !self.report.follows_kernel(Erratum::Recursion, span) =>
+                if self.calls.of_components.iter().any(|(_, running)| Rc::ptr_eq(running, &callee))
+                    && !self.release.has(Rule::Recursion, span) =>
             {
                 (Code::RecursiveCall, format!("`{name}` is already running, and may not call itself"))
             }

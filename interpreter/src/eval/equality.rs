@@ -1,7 +1,8 @@
-use super::Machine;
-use crate::abort::{Result, Trap};
-use crate::hazard::MemberComparison;
-use crate::span::Span;
+use super::machine::Machine;
+use crate::diagnostics::{Result, Trap};
+use crate::release::hazards::{self, MemberComparison};
+use crate::release::string_arrays_equal;
+use crate::source::Span;
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Members, Value};
 
@@ -45,7 +46,7 @@ impl Machine<'_> {
             let is_equal = right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))?;
             members.push(MemberComparison { is_equal, was_reported: self.report.len() != reported });
         }
-        self.report.note_member_order(&members, span);
+        self.release.unpredictable(hazards::member_order(&members), span);
         Ok(members.iter().all(|member| member.is_equal))
     }
 
@@ -67,13 +68,11 @@ impl Machine<'_> {
                         .zip(right.items.iter())
                         .all(|(left, right)| floats_equal(left, right))
             }
-            // A fault of the kernel: arrays of strings are equal when they differ in every element.
             (Value::Array(left), Value::Array(right))
                 if left.element == Element::String && right.element == Element::String =>
             {
                 self.spend_on_bulk(left.weight(), span)?;
-                let differ = |pair: (&Value, &Value)| !matches!(pair, (Value::String(left), Value::String(right)) if left == right);
-                left.items.len() == right.items.len() && left.items.iter().zip(right.items.iter()).all(differ)
+                string_arrays_equal(left, right)
             }
             _ => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
         })

@@ -1,11 +1,8 @@
-use super::Machine;
+use super::machine::Machine;
 use super::operator::Left;
-use crate::abort::{Abort, Cause, Result};
-use crate::builtins::{BUILTINS, Call};
-use crate::geometry::{self, GEOMETRY_FUNCTIONS};
+use crate::diagnostics::{Abort, Cause, Result};
 use crate::resolve::{Term, TermKind};
-use crate::span::Span;
-
+use crate::source::Span;
 use crate::value::Value;
 
 impl Machine<'_> {
@@ -50,24 +47,10 @@ impl Machine<'_> {
                 }
                 self.value(chosen)
             }
-            TermKind::Builtin(index, arguments) => {
-                let builtin = &BUILTINS[*index];
-                self.report.builtins_run[*index] = true;
-                (builtin.run)(self, Call { name: builtin.name, arguments, span })
-            }
+            TermKind::Builtin(id, arguments) => self.call_builtin(*id, arguments, span),
             TermKind::Function(function, arguments) => self.call(function, arguments, span),
             TermKind::ComponentFunction(call) => self.call_component(call, span),
-            TermKind::Geometry(call) => {
-                let function = &GEOMETRY_FUNCTIONS[call.index];
-                self.report.builtins_run[BUILTINS.len() + call.index] = true;
-                let call = geometry::Call {
-                    name: function.name,
-                    arguments: &call.arguments,
-                    keywords: &call.keywords,
-                    span,
-                };
-                (function.run)(self, call).map(|()| Value::Nothing)
-            }
+            TermKind::Geometry(call) => self.call_geometry(call, span),
             TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.to_string()), span)),
             TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),

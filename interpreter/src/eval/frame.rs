@@ -1,12 +1,8 @@
 //! What a running script sees of its component, apart from the variables.
 
-use super::Machine;
-use super::slots::Cells;
-use crate::builtins::DataExpressions;
-use crate::geometry::SubGeometry;
-use crate::host::{DockRequest, Effects};
-use crate::resolve::{ComponentFunction, Signatures};
-use crate::span::Span;
+use crate::configurator::Cuboid;
+use crate::resolve::{ComponentFunction, Signatures, Term};
+use crate::variables::Cells;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -26,14 +22,12 @@ pub(crate) struct Frame<'a> {
     pub runtime_id: i32,
     /// By the parameter's key.
     pub flags: foldhash::HashMap<String, Flags>,
-    pub effects: Effects,
-    /// The requests for unusable items that have not been reported yet.
-    pub bad_dock_requests: Vec<(DockRequest, Span)>,
+    /// The box of the last `setBoxForMeasurement` since `onUpdate` last began.
+    pub measurement_box: Option<Cuboid>,
     /// Whether evaluated data calls `activeGroupInView`.
     pub asked_for_group: bool,
-    pub data_expressions: DataExpressions,
-    /// Its subComponents, once its geometry script runs.
-    pub sub_geometry: Option<Box<dyn SubGeometry<'a> + 'a>>,
+    /// By their text. One that is rejected has no term.
+    pub data_expressions: HashMap<String, Option<Rc<Term>>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,27 +50,15 @@ impl<'a> Frame<'a> {
     pub const ROOT: i32 = 1;
 
     pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Self {
-        let (sub_components, flags, effects, data_expressions) = Default::default();
+        let (sub_components, flags, data_expressions) = Default::default();
         Self {
             own,
             sub_components,
             runtime_id,
             flags,
-            effects,
-            bad_dock_requests: Vec::new(),
+            measurement_box: None,
             asked_for_group: false,
-            sub_geometry: None,
             data_expressions,
         }
-    }
-}
-
-impl<'a> Machine<'a> {
-    /// Changes places with a parked component. All components share the `object.` variables.
-    pub fn swap(&mut self, parked: &mut Parked<'a>) {
-        let shared = self.slots.take_context("object.");
-        std::mem::swap(&mut self.frame, &mut parked.frame);
-        self.slots.swap(&mut parked.cells);
-        self.slots.put(shared);
     }
 }

@@ -3,14 +3,13 @@
 //! A parameter is a component variable for as long as the call lasts, so the functions it calls see
 //! it too, and so do the later arguments of the same call. A function's `_.` variables are its own.
 
-use super::Machine;
+use super::machine::Machine;
 use super::statement::Flow;
-
-use crate::abort::Result;
-use crate::code::Code;
-use crate::resolve::{Function, Instruction, Slot, Term};
-use crate::span::Span;
+use crate::diagnostics::{Code, Result};
+use crate::resolve::{Function, Instruction, Term};
+use crate::source::Span;
 use crate::value::Value;
+use crate::variables::Slot;
 use std::mem::take;
 
 impl Machine<'_> {
@@ -26,12 +25,11 @@ impl Machine<'_> {
             return Ok(Value::Nothing);
         }
         self.spend_on_call(function, span)?;
-        let displaced_before = self.displaced.len();
+        let displaced_before = self.calls.displaced.len();
         for (index, argument) in arguments.iter().enumerate() {
             let value = self.value(argument)?;
             self.bind(function, index, value, displaced_before, argument.span)?;
         }
-        self.calls += 1;
         self.run_body(function, Self::block)?;
         self.restore_displaced(displaced_before);
         Ok(self.take_returned(Value::ZERO))
@@ -39,7 +37,11 @@ impl Machine<'_> {
 
     /// A function that returns nothing gives what an earlier script of the component left there.
     pub(super) fn take_returned(&mut self, otherwise: Value) -> Value {
-        if self.slots[self.returned].is_nothing() { otherwise } else { self.slots.erase(self.returned) }
+        if self.variables[self.calls.returned].is_nothing() {
+            otherwise
+        } else {
+            self.variables.erase(self.calls.returned)
+        }
     }
 
     pub(super) fn bind(
@@ -51,22 +53,21 @@ impl Machine<'_> {
         span: Span,
     ) -> Result<()> {
         let (parameter, slot) = &function.parameters[index];
-        if !self.slots[*slot].is_nothing() {
+        if !self.variables[*slot].is_nothing() {
             let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
             self.report.add(Code::ParameterShadowsVariable, span, message);
-            if self.is_secondary || self.frame.flags.contains_key(parameter) {
-                self.report.unpredictable("a function's parameter hides a variable; here Roomle's kernel may then lose track of that variable", span);
-            }
+            let hazard = self.release.hazards.hidden_variable(self.frame.flags.contains_key(parameter));
+            self.release.unpredictable(hazard, span);
             // A repeated parameter leaves its first argument behind as a variable.
             if let Some((_, first)) =
-                self.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
+                self.calls.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
                 && first.value.is_nothing()
             {
-                first.value.clone_from(&self.slots[*slot]);
+                first.value.clone_from(&self.variables[*slot]);
             }
         }
 
-        self.displaced.push((*slot, self.slots.bind(*slot, value)));
+        self.calls.displaced.push((*slot, self.variables.bind(*slot, value)));
         Ok(())
     }
 
@@ -75,24 +76,25 @@ impl Machine<'_> {
         function: &Function,
         run: fn(&mut Self, &[Instruction]) -> Result<Flow>,
     ) -> Result<()> {
+        self.release.pointers.function_calls += 1;
         for slot in &function.locals {
             self.displace(*slot, Value::Nothing);
         }
-        let callers_loops = take(&mut self.running_loops);
-        self.running_functions += 1;
+        let callers_loops = take(&mut self.calls.loops);
+        self.calls.functions += 1;
         run(self, &function.body)?;
-        self.running_functions -= 1;
-        self.running_loops = callers_loops;
+        self.calls.functions -= 1;
+        self.calls.loops = callers_loops;
         Ok(())
     }
 
     pub(super) fn restore_displaced(&mut self, displaced_before: usize) {
-        for (slot, cell) in self.displaced.drain(displaced_before..).rev() {
-            self.slots.restore(slot, cell);
+        for (slot, cell) in self.calls.displaced.drain(displaced_before..).rev() {
+            self.variables.restore(slot, cell);
         }
     }
 
     pub(super) fn displace(&mut self, slot: Slot, value: Value) {
-        self.displaced.push((slot, self.slots.displace(slot, value)));
+        self.calls.displaced.push((slot, self.variables.displace(slot, value)));
     }
 }

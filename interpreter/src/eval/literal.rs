@@ -1,38 +1,28 @@
 //! Vector and array literals.
 
-use super::Machine;
 use super::coerce::require_whole;
-use super::held::Held;
-use crate::abort::{Result, Trap};
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::resolve::{Reading, Term};
-use crate::span::Span;
+use super::machine::Machine;
+use crate::diagnostics::{Code, Result, Trap};
+use crate::release::Rule;
+use crate::resolve::Term;
+use crate::signatures::Reading;
+use crate::source::Span;
 use crate::value::{Element, Value};
 
 impl Machine<'_> {
-    /// The kernel collects the components of all literals of one size and reading in the same place, so an
-    /// inner literal overwrites those of the outer one that are already there.
     #[inline(never)]
     pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
-        let kind = 2 * (components.len() - 2) + reading as usize;
-        let mut held: [Held; 3] = Default::default();
-        for (index, component) in components.iter().enumerate() {
-            let literals_before = self.latest_vectors[kind].1;
+        let mut vector = self.release.open_vector(components.len(), reading == Reading::Quiet);
+        for component in components {
             let value = self.value(component)?;
-            if index > 0
-                && self.latest_vectors[kind].1 != literals_before
-                && self.report.follows_kernel(Erratum::NestedVector, span)
-            {
-                held.clone_from(&self.latest_vectors[kind].0);
-            }
-            held[index] = self.hold(value, Some(component));
+            let held = self.hold(value, Some(component));
+            self.release.add_component(&mut vector, held, span);
         }
-        self.latest_vectors[kind] = (held.clone(), self.latest_vectors[kind].1 + 1);
+        let held = self.release.close_vector(vector);
         let mut floats = [0.0; 3];
         let mut failed = false;
         for ((float, held), component) in floats.iter_mut().zip(held).zip(components) {
-            let value = self.release(held, component.span);
+            let value = self.resume(held, component.span);
             require_whole(&value, component.span)?;
             self.spend_on_text(&value, component.span)?;
             let converted = value.to_float();
@@ -58,7 +48,7 @@ impl Machine<'_> {
 
     #[inline(never)]
     pub(super) fn array(&mut self, static_element: Element, terms: &[Term], span: Span) -> Result<Value> {
-        self.allow_array(terms.len(), span)?;
+        self.budget.allow_array(terms.len(), span)?;
         self.spend_on_bulk(terms.len(), span)?;
         let mut values = Vec::with_capacity(terms.len());
         for term in terms {
@@ -68,7 +58,7 @@ impl Machine<'_> {
             .iter()
             .try_fold(Element::Boolean, |strongest, (value, _)| Some(strongest.max(value.scalar()?)));
         let element = match strongest.filter(|strongest| *strongest != static_element && !terms.is_empty()) {
-            Some(strongest) if !self.report.follows_kernel(Erratum::ArrayElementType, span) => strongest,
+            Some(strongest) if !self.release.has(Rule::ArrayElementType, span) => strongest,
             _ => static_element,
         };
         // The kernel converts each element before it evaluates the next, so a failed conversion is

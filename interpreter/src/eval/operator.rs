@@ -1,9 +1,8 @@
-use super::Machine;
-use crate::abort::{Result, Trap};
-use crate::code::Code;
-use crate::erratum::Erratum;
+use super::machine::Machine;
+use crate::diagnostics::{Code, Result, Trap};
+use crate::release::Rule;
 use crate::resolve::{Place, Term};
-use crate::span::Span;
+use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
 use crate::value::{Element, Value, with_room};
@@ -32,7 +31,7 @@ impl Machine<'_> {
             Equal | StrictEqual | NotEqual => {
                 let left = self.hold(left, origin.term);
                 let right = self.value(right)?;
-                let left = self.release(left, span);
+                let left = self.resume(left, span);
                 Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))
             }
             Concatenate => {
@@ -57,7 +56,7 @@ impl Machine<'_> {
                 let second = self.as_float(&right_value, right.span)?;
                 if let (Value::Integer(left), Value::Integer(right)) = (left, right_value)
                     && let Some(exact) = exact_result(operator, left, right)
-                    && !self.report.follows_kernel(Erratum::IntegerArithmetic, span)
+                    && !self.release.has(Rule::IntegerArithmetic, span)
                 {
                     return Ok(exact);
                 }
@@ -88,7 +87,7 @@ impl Machine<'_> {
         }
         if let Value::Integer(integer) = value
             && let Some(negated) = integer.checked_neg()
-            && !self.report.follows_kernel(Erratum::IntegerArithmetic, span)
+            && !self.release.has(Rule::IntegerArithmetic, span)
         {
             return Ok(Value::Integer(negated));
         }
@@ -98,8 +97,8 @@ impl Machine<'_> {
     /// `a++` gives the old value as a float, and changes only floats and integers.
     pub(super) fn increment(&mut self, place: &Place, span: Span) -> Result<Value> {
         let slot = self.declared_slot(place, span).ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
-        let old = self.slots[slot].clone();
-        match self.slots.change(slot, place.is_aliased) {
+        let old = self.variables[slot].clone();
+        match self.variables.change(slot, place.is_aliased) {
             Value::Float(value) => *value = settle_nan(*value + 1.0, *value, 1.0),
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}

@@ -1,31 +1,30 @@
 //! Reading and writing variables.
 
-use super::Machine;
-
-use crate::abort::Result;
-use crate::code::Code;
-use crate::erratum::Erratum;
-use crate::kind::Kind;
-use crate::resolve::{Context, Place, Reading, Slot};
-use crate::span::Span;
-use crate::value::Value;
-
+use super::machine::Machine;
+use crate::diagnostics::{Code, Result};
+use crate::release::{Held, Pointer, Rule, assignment_shows_comparison};
+use crate::resolve::{Context, Place, Term, TermKind};
+use crate::signatures::{Kind, Reading};
+use crate::source::Span;
+use crate::syntax::token::is_plain_name;
+use crate::value::{Value, Variable};
+use crate::variables::Slot;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 impl Machine<'_> {
     /// The slot of a declared variable. For `a.b` it is the slot of `a`.
     #[inline]
     pub fn declared_slot(&mut self, place: &Place, span: Span) -> Option<Slot> {
-        let hidden = self.slots[place.slot].is_nothing()
-            || (place.context == Context::LocalFromData
-                && self.report.follows_kernel(Erratum::DataLocalVariables, span));
+        let hidden = self.variables[place.slot].is_nothing()
+            || (place.context == Context::LocalFromData && self.release.has(Rule::DataLocalVariables, span));
         (!hidden).then_some(place.slot)
     }
 
     #[inline]
     pub(super) fn look_up(&mut self, place: &Place, span: Span) -> Option<&Value> {
         let slot = self.declared_slot(place, span)?;
-        place.members.iter().try_fold(&self.slots[slot], |value, key| match value {
+        place.members.iter().try_fold(&self.variables[slot], |value, key| match value {
             Value::Object(members) => members.get(key.as_bytes()),
             _ => None,
         })
@@ -44,18 +43,13 @@ impl Machine<'_> {
         if place.reading == Reading::Checked && !place.members.is_empty() {
             self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
         } else if place.reading == Reading::Checked
-            && self.open_context == Some(place.context)
-            && self.slots.name(place.slot).starts_with("other.")
+            && self.calls.open_context == Some(place.context)
+            && self.variables.name(place.slot).starts_with("other.")
         {
-            let text = self.names_of_missing.entry(std::ptr::from_ref(place).addr()).or_insert_with(|| {
-                self.report.add(
-                    Code::OtherLacksVariable,
-                    span,
-                    format!("the other component has no variable for `{}`", place.name),
-                );
-                crate::value::text(place.name.as_bytes())
+            return self.release.missing_names.value(std::ptr::from_ref(place).addr(), &place.name, || {
+                let message = format!("the other component has no variable for `{}`", place.name);
+                self.report.add(Code::OtherLacksVariable, span, message);
             });
-            return Value::String(Rc::clone(text));
         }
         place.fallback.clone()
     }
@@ -69,32 +63,33 @@ impl Machine<'_> {
             return Ok(());
         }
         if place.context == Context::Unprefixed
-            && self.running_functions > 0
-            && self.slots[place.slot].is_nothing()
-            && !self.displaced.iter().any(|(slot, _)| *slot == place.slot)
-            && !self.report.follows_kernel(Erratum::FunctionVariableScope, span)
+            && self.calls.functions > 0
+            && self.variables[place.slot].is_nothing()
+            && !self.calls.displaced.iter().any(|(slot, _)| *slot == place.slot)
+            && !self.release.has(Rule::FunctionVariableScope, span)
         {
             self.displace(place.slot, Value::Nothing);
         }
-        self.slots.is_aliased = place.is_aliased;
-        let stored = self.store(place.slot, value, span);
-        self.slots.is_aliased = false;
-        stored
+        self.store_as(place.slot, place.is_aliased, value, span)
     }
 
-    /// The kernel compares the old value with the new, and a comparison can be reported.
     #[inline]
     pub fn store(&mut self, slot: Slot, value: Value, span: Span) -> Result<()> {
-        let old = self.slots.assign(slot, value);
-        if may_report_comparison(&old, &self.slots[slot]) {
-            self.equal(&old, &self.slots[slot].clone(), span)?;
+        self.store_as(slot, false, value, span)
+    }
+
+    #[inline]
+    fn store_as(&mut self, slot: Slot, is_aliased: bool, value: Value, span: Span) -> Result<()> {
+        let old = self.variables.assign_as(slot, is_aliased, value);
+        if assignment_shows_comparison(&old, &self.variables[slot]) {
+            self.equal(&old, &self.variables[slot].clone(), span)?;
         }
         Ok(())
     }
 
     /// Reports what [`Self::store`] would.
     pub fn compare_stored(&mut self, old: &Value, new: &Value, span: Span) -> Result<()> {
-        if may_report_comparison(old, new) {
+        if assignment_shows_comparison(old, new) {
             self.equal(old, new, span)?;
         }
         Ok(())
@@ -104,9 +99,9 @@ impl Machine<'_> {
     pub(super) fn has_context(&self, place: &Place) -> bool {
         match place.context {
             Context::Parameter | Context::Connection | Context::Absent => {
-                self.open_context == Some(place.context)
+                self.calls.open_context == Some(place.context)
             }
-            Context::Object => self.kind != Kind::Changeable,
+            Context::Object => self.calls.kind != Kind::Changeable,
             _ => true,
         }
     }
@@ -121,9 +116,9 @@ impl Machine<'_> {
         if self.equal(&old, &value, span)? {
             return Ok(());
         }
-        let owner = &mut self.slots[place.slot];
+        let owner = self.variables.change(place.slot, false);
         replace_member(owner, &place.members, value);
-        self.allow_object(&self.slots[place.slot].clone(), span)
+        self.allow_object(&self.variables[place.slot].clone(), span)
     }
 
     pub fn undeclare(&mut self, place: &Place, span: Span) {
@@ -131,28 +126,48 @@ impl Machine<'_> {
             self.refuse_assignment(place, span);
         } else if let Some(slot) = self.declared_slot(place, span) {
             if self.frame.flags.contains_key(place.name.trim_start_matches("self.")) {
-                self.report.unpredictable(
+                self.release.unpredictable(
                     "`setnull` undeclares a parameter; Roomle's kernel may then ignore changes to it",
                     span,
                 );
             }
-            self.slots.assign(slot, Value::Nothing);
+            self.variables.assign(slot, Value::Nothing);
         }
+    }
+
+    /// The variables of a context that a script can name. An odd parameter such as `1` can leave one
+    /// behind that it cannot.
+    pub fn variables_in(&self, prefix: &str) -> BTreeMap<String, Variable> {
+        let named = self.variables.declared(prefix).filter(|(name, _)| is_plain_name(name));
+        named.map(|(name, value)| (format!("{prefix}{name}"), Variable(value.clone()))).collect()
+    }
+
+    pub fn point_at(&self, place: &Place) -> Option<Pointer> {
+        self.release.pointers.point_at(place.slot, place.context == Context::Local, &self.variables)
+    }
+
+    /// Keeps the value that a term has just given, while later operands run.
+    pub fn hold(&self, value: Value, term: Option<&Term>) -> Held {
+        let pointer = match term.map(|term| &term.kind) {
+            Some(TermKind::Variable(place))
+                if place.members.is_empty() && place.context != Context::LocalFromData =>
+            {
+                self.point_at(place)
+            }
+            _ => None,
+        };
+        Held { value, pointer }
+    }
+
+    /// The value that a held operand has by now.
+    pub fn resume(&mut self, held: Held, span: Span) -> Value {
+        let now = held.pointer.and_then(|pointer| self.release.follow(pointer, &self.variables, span));
+        now.map_or(held.value, Value::clone)
     }
 
     pub fn refuse_assignment(&mut self, place: &Place, span: Span) {
         self.report.add(Code::CannotAssign, span, format!("`{}` cannot be assigned here", place.name));
     }
-}
-
-#[inline]
-fn may_report_comparison(old: &Value, new: &Value) -> bool {
-    matches!(
-        (old, new),
-        (Value::Boolean(_) | Value::Integer(_), Value::String(_))
-            | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
-            | (Value::Object(_), Value::Object(_))
-    )
 }
 
 fn replace_member(owner: &mut Value, path: &[String], value: Value) {

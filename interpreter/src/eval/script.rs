@@ -1,13 +1,11 @@
 //! Runs whole scripts, with the rights of their kind.
 
-use super::Machine;
-use super::slots::Write;
-
-use crate::abort::Result;
-use crate::erratum::Erratum;
-use crate::hash_order::hash_order;
-use crate::resolve::{Script, Slot};
+use super::machine::Machine;
+use crate::diagnostics::Result;
+use crate::release::{Rule, hash_order};
+use crate::resolve::{Context, Script};
 use crate::value::Value;
+use crate::variables::{Slot, Write};
 use std::collections::HashSet;
 use std::mem::take;
 
@@ -18,21 +16,35 @@ pub(crate) struct Internal {
 }
 
 impl Machine<'_> {
+    /// Runs a script that belongs to no component's update.
+    pub fn run_alone(&mut self, script: &Script) -> Result<()> {
+        self.block(&script.body).map(drop)
+    }
+
+    /// Gives the scripts that `work` runs a context beyond those of every script.
+    pub fn in_context<T>(&mut self, context: Option<Context>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.calls.open_context, context);
+        let result = work(self);
+        self.calls.open_context = outer;
+        result
+    }
+
     /// Runs a script that may write. Returns the component's variables that it wrote to, each with its
     /// value from before, in the order in which the kernel passes them on.
-    pub fn run_writing(&mut self, script: &Script) -> Result<Vec<(Slot, Value)>> {
+    pub fn run_writing(&mut self, script: &Script, is_main: bool) -> Result<Vec<(Slot, Value)>> {
+        self.release.hazards.is_secondary_script = !is_main;
         self.start(script)?;
         self.block(&script.body)?;
         let mut writes = self.end(script);
         let mut arguments = HashSet::new();
         writes.retain(|write| {
-            (self.slots.is_of_component(write.slot) || write.slot == self.returned)
+            (self.variables.is_of_component(write.slot) || write.slot == self.calls.returned)
                 && (!write.is_argument || arguments.insert((write.slot, write.is_aliased)))
         });
         let names: Vec<_> = writes
             .iter()
             .map(|write| {
-                format!("{}{}", if write.is_aliased { "self." } else { "" }, self.slots.name(write.slot))
+                format!("{}{}", if write.is_aliased { "self." } else { "" }, self.variables.name(write.slot))
             })
             .collect();
         let ordered = hash_order(names.iter().map(String::as_bytes)).into_iter().map(|index| &writes[index]);
@@ -53,14 +65,15 @@ impl Machine<'_> {
         if script.body.is_empty() {
             return Ok(internal.initial);
         }
-        self.is_secondary = true;
+        self.release.hazards.is_secondary_script = true;
 
-        let (result, expression) = (self.slots.named("", internal.name), script.expression());
+        let (result, expression) = (self.variables.named("", internal.name), script.expression());
         let is_label = internal.name == "label";
-        let language = is_label.then(|| self.slots.named("", "language"));
-        let hidden = language.map(|slot| (slot, self.slots[slot].clone()));
-        self.slots
-            .put(Vec::from_iter(language.map(|slot| (slot, Value::string(self.host.language.as_str())))));
+        let language = is_label.then(|| self.variables.named("", "language"));
+        let hidden = language.map(|slot| (slot, self.variables[slot].clone()));
+        self.variables.put(Vec::from_iter(
+            language.map(|slot| (slot, Value::string(self.configurator.host.language.as_str()))),
+        ));
         self.start(script)?;
         if expression.is_none() || is_label {
             self.store(result, internal.initial, script.span)?;
@@ -68,10 +81,10 @@ impl Machine<'_> {
         let value = match expression {
             Some(term) => self.whole_value(term)?,
             None => {
-                self.internal = Some(result);
+                self.calls.internal = Some(result);
                 self.block(&script.body)?;
-                self.internal = None;
-                self.slots[result].clone()
+                self.calls.internal = None;
+                self.variables[result].clone()
             }
         };
         let mut undone = HashSet::new();
@@ -79,59 +92,58 @@ impl Machine<'_> {
             let leaks = match (slot == result || Some(slot) == language, before.is_nothing()) {
                 _ if !is_argument && !undone.insert(slot) => {
                     let message = "this script writes one variable both with and without `self.`; Roomle's kernel may leave either value in it";
-                    self.report.unpredictable(message, script.span);
+                    self.release.unpredictable(message, script.span);
                     true
                 }
                 // The kernel undoes such a write too, and so brings the function's parameter back.
                 _ if is_argument => {
-                    expression.is_some() || !self.report.follows_kernel(Erratum::ReadOnlyWrite, script.span)
+                    expression.is_some() || !self.release.has(Rule::ReadOnlyWrite, script.span)
                 }
-                (_, is_new) if slot == self.returned => is_new || expression.is_some(),
+                (_, is_new) if slot == self.calls.returned => is_new || expression.is_some(),
                 (true, is_new) => is_new && !(is_label && expression.is_some()),
-                (false, true) if self.slots[slot].is_nothing() => true,
+                (false, true) if self.variables[slot].is_nothing() => true,
                 (false, is_new) => {
-                    (is_new || expression.is_some())
-                        && self.report.follows_kernel(Erratum::ReadOnlyWrite, script.span)
+                    (is_new || expression.is_some()) && self.release.has(Rule::ReadOnlyWrite, script.span)
                 }
             };
             if !leaks {
                 self.store(slot, before, script.span)?;
             }
         }
-        self.slots.put(Vec::from_iter(hidden));
+        self.variables.put(Vec::from_iter(hidden));
         Ok(value)
     }
 
     /// Runs a geometry script, which may happen in the middle of another. Only `object.` keeps what it wrote.
     pub fn run_drawing(&mut self, script: &Script) -> Result<()> {
-        self.spend_on_bulk(self.slots.count(), script.span)?;
-        let mut before = self.slots.snapshot();
+        self.spend_on_bulk(self.variables.count(), script.span)?;
+        let mut before = self.variables.snapshot();
         let caller = (
-            take(&mut self.component_calls),
-            take(&mut self.running_functions),
-            take(&mut self.running_loops),
+            take(&mut self.calls.of_components),
+            take(&mut self.calls.functions),
+            take(&mut self.calls.loops),
         );
-        self.slots.erase(self.returned);
-        self.is_secondary = false;
+        self.variables.erase(self.calls.returned);
+        self.release.hazards.is_secondary_script = false;
         self.start(script)?;
         self.deeper(script.depth, script.span, |machine| machine.block(&script.body))?;
-        (self.component_calls, self.running_functions, self.running_loops) = caller;
-        let shared = self.slots.take_context("object.");
-        self.slots.swap(&mut before);
-        self.slots.put(shared);
+        (self.calls.of_components, self.calls.functions, self.calls.loops) = caller;
+        let shared = self.variables.take_context("object.");
+        self.variables.swap(&mut before);
+        self.variables.put(shared);
         Ok(())
     }
 
     fn start(&mut self, script: &Script) -> Result<()> {
-        self.kind = script.kind;
-        self.slots.watch();
+        self.calls.kind = script.kind;
+        self.variables.watch();
         self.step(script.span)
     }
 
     fn end(&mut self, script: &Script) -> Vec<Write> {
         for slot in &script.locals {
-            self.slots.displace(*slot, Value::Nothing);
+            self.variables.displace(*slot, Value::Nothing);
         }
-        self.slots.written()
+        self.variables.written()
     }
 }

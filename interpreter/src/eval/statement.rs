@@ -1,15 +1,15 @@
-use super::Machine;
-use crate::abort::{Result, Trap};
-use crate::erratum::Erratum;
+use super::machine::Machine;
+use crate::diagnostics::{Result, Trap};
+use crate::release::Rule;
 use crate::resolve::{Instruction, InstructionKind, Loop, Term};
-use crate::span::Span;
+use crate::source::Span;
 use crate::value::Value;
 
 /// The kernel traps at the end of the round after this many.
 pub(super) const MOST_ROUNDS: u32 = 100_001;
 
 /// Where execution goes after a statement.
-pub(crate) enum Flow {
+pub(super) enum Flow {
     Next,
     Break,
     Continue,
@@ -17,7 +17,7 @@ pub(crate) enum Flow {
 }
 
 impl Machine<'_> {
-    pub fn block(&mut self, instructions: &[Instruction]) -> Result<Flow> {
+    pub(super) fn block(&mut self, instructions: &[Instruction]) -> Result<Flow> {
         for instruction in instructions {
             match self.execute(instruction)? {
                 Flow::Next => {}
@@ -48,26 +48,26 @@ impl Machine<'_> {
                 return self.block(otherwise);
             }
             InstructionKind::For(parts) => {
-                self.running_loops += 1;
+                self.calls.loops += 1;
                 let flow = self.repeat(parts, span)?;
-                self.running_loops -= 1;
+                self.calls.loops -= 1;
                 return Ok(flow);
             }
             InstructionKind::Return(None) => return Ok(Flow::Return),
             InstructionKind::Return(Some(term)) => {
                 // Every `return`, in a function too, evaluates its value once more for the script's result.
-                if let Some(internal) = self.internal {
+                if let Some(internal) = self.calls.internal {
                     let result = self.stored_value(term)?;
                     self.store(internal, result, span)?;
                 }
                 let value = self.stored_value(term)?;
-                self.store(self.returned, value, span)?;
+                self.store(self.calls.returned, value, span)?;
 
                 return Ok(Flow::Return);
             }
-            InstructionKind::Break | InstructionKind::Continue if self.running_loops == 0 => {}
+            InstructionKind::Break | InstructionKind::Continue if self.calls.loops == 0 => {}
             InstructionKind::Break => return Ok(Flow::Break),
-            InstructionKind::Continue if self.report.follows_kernel(Erratum::Continue, span) => {}
+            InstructionKind::Continue if self.release.has(Rule::Continue, span) => {}
             InstructionKind::Continue => return Ok(Flow::Continue),
         }
         Ok(Flow::Next)

@@ -1,18 +1,13 @@
 //! Formats the scripts inside a component's file, and leaves every other byte as it is.
 
 use super::layout::Piece;
-use super::{changes_meaning, explain, line_break_of, pieces, render};
-use crate::abort::{Abort, Result};
-use crate::component::document::Document;
-use crate::component::fields::{Field, all_fields};
-use crate::component::functions::declarations;
-use crate::component::json::Json;
-use crate::erratum::Profile;
-use crate::limits::Limits;
-use crate::origin::Origin;
-use crate::outcome::Diagnostic;
-use crate::report::Report;
-use crate::stack::with_stack;
+use super::script::{changes_meaning, line_break_of, pieces, render};
+use crate::diagnostics::{Abort, Diagnostic, Report, Result};
+use crate::document::fields::{Field, all_fields};
+use crate::document::functions::declarations;
+use crate::document::{Document, Json};
+use crate::limits::{Limits, with_stack};
+use crate::source::{Origin, Source};
 use crate::syntax::{expression_length, parse_expression_prefix};
 
 /// Formats every script in the text of a component's file. A file that is strict JSON stays so: its
@@ -21,12 +16,12 @@ use crate::syntax::{expression_length, parse_expression_prefix};
 /// # Errors
 /// If the JSON or a script has a syntax error, or if formatting would change a script's meaning.
 pub fn format_component(text: &str, limits: &Limits) -> std::result::Result<String, Box<Diagnostic>> {
-    with_stack(limits, || reformat(text, limits)).map_err(|abort| explain(text, abort))
+    with_stack(limits, || reformat(text, limits)).map_err(|abort| abort.explain(Source::alone(text)))
 }
 
 fn reformat(text: &str, limits: &Limits) -> Result<String> {
     let document = Document::read(text, 0, limits)?;
-    let functions = declarations(&document.root, &mut Report::new(Profile::default()));
+    let functions = declarations(&document.root, &mut Report::default());
     let mut scripts = all_fields(&document.root);
     scripts.extend(functions.into_iter().map(|declaration| declaration.field));
     scripts.sort_by_key(|field| field.node.span.start);
@@ -36,7 +31,7 @@ fn reformat(text: &str, limits: &Limits) -> Result<String> {
     let (mut formatted, mut end) = (String::new(), 0);
     for field in &scripts {
         let Json::String(script, origin) = &field.node.json else { continue };
-        let placed = |abort: Abort| Abort::new(abort.0.0, origin.span(abort.0.1));
+        let placed = |abort: Abort| Abort::new(abort.cause().clone(), origin.span(abort.span()));
         let Some(pieces) = pieces_of(field, script, limits).map_err(placed)? else { continue };
         formatted += &text[end..origin.start];
         formatted += &file.write(&pieces, origin);

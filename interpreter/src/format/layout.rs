@@ -2,7 +2,7 @@
 //! author's line breaks stay, and so does one empty line wherever there was any.
 
 use super::structure::{INDENT, Start, starts};
-use crate::span::Span;
+use crate::source::Span;
 use crate::syntax::ast::Statement;
 use crate::syntax::token::{Token, TokenKind, tokens};
 

@@ -1,6 +1,6 @@
 //! What the layout needs to know of the syntax tree: where statements start, and how deep they lie.
 
-use crate::geometry::{Role, role_of};
+use crate::signatures::{GeometryId, Role};
 use crate::syntax::ast::{Body, Command, Expression, ExpressionKind, Statement, StatementKind};
 use std::collections::HashMap;
 
@@ -58,7 +58,7 @@ impl Walker {
             StatementKind::Command(Command::Evaluate(Expression {
                 kind: ExpressionKind::Call(call),
                 ..
-            })) => role_of(&call.name),
+            })) => GeometryId::named(&call.name).map(|id| id.signature().role),
             _ => None,
         };
         let ends_group = role == Some(Role::EndGroup) && self.groups > 0;

@@ -1,8 +1,8 @@
 //! What a geometry script has made so far: a tree of groups, of which the innermost open one grows.
 
+use super::shape::{Shape, Side};
 use super::solid::Mesh;
-use super::{Shape, Side};
-use crate::span::Span;
+use crate::source::Span;
 use glam::{DAffine2, DAffine3};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 /// What modifiers have done to an object or a group.
 #[derive(Clone, Default)]
-pub(super) struct Modifiers {
+pub(crate) struct Modifiers {
     pub transform: DAffine3,
     pub uv_transform: DAffine2,
     pub material: Option<Rc<str>>,
@@ -61,7 +61,7 @@ impl Modifiers {
 
 /// Triangles of one shape with one material.
 #[derive(Clone)]
-pub(super) struct Piece {
+pub(crate) struct Piece {
     pub shape: Arc<Shape>,
     pub side: Option<Side>,
     pub mesh: Rc<Mesh>,
@@ -97,10 +97,10 @@ impl Piece {
 }
 
 /// Pieces that together enclose a volume, if anything does.
-pub(super) type Solid = Vec<Piece>;
+pub(crate) type Solid = Vec<Piece>;
 
 #[derive(Clone)]
-pub(super) struct Node {
+pub(crate) struct Node {
     pub modifiers: Modifiers,
     content: Rc<Content>,
     /// Its pieces and groups.
@@ -188,31 +188,31 @@ pub(crate) struct Drawing {
     outside: Vec<Node>,
     has_ended: bool,
     /// How much has been made, even if an operator has since replaced it.
-    pub(super) objects: usize,
-    pub(super) triangles: usize,
+    pub(crate) objects: usize,
+    pub(crate) triangles: usize,
 }
 
 impl Drawing {
     /// The members of the innermost open group.
-    pub(super) fn current(&mut self) -> &mut Vec<Node> {
+    pub(crate) fn current(&mut self) -> &mut Vec<Node> {
         self.open.last_mut().map_or(&mut self.outside, |(members, _)| members)
     }
 
     /// Those of them that an operator can take.
-    pub(super) fn operands(&mut self) -> Option<&mut Vec<Node>> {
+    pub(crate) fn operands(&mut self) -> Option<&mut Vec<Node>> {
         self.open.last_mut().map(|(members, _)| members)
     }
 
-    pub(super) fn depth(&self) -> usize {
+    pub(crate) fn depth(&self) -> usize {
         self.open.len()
     }
 
-    pub(super) fn begin_group(&mut self, span: Span) {
+    pub(crate) fn begin_group(&mut self, span: Span) {
         self.open.push((Vec::new(), span));
     }
 
     /// Returns whether the script had begun the group.
-    pub(super) fn end_group(&mut self) -> bool {
+    pub(crate) fn end_group(&mut self) -> bool {
         let was_begun = self.open.len() > usize::from(!self.has_ended);
         self.has_ended |= !was_begun;
         if let Some((members, _)) = self.open.pop() {
@@ -222,7 +222,7 @@ impl Drawing {
     }
 
     /// Gives all that is drawn, and the calls that began a group which never ended.
-    pub(super) fn finish(mut self) -> (Vec<Piece>, Vec<Span>) {
+    pub(crate) fn finish(mut self) -> (Vec<Piece>, Vec<Span>) {
         let unended = self.open.iter().skip(usize::from(!self.has_ended)).map(|(_, span)| *span).collect();
         while !self.open.is_empty() {
             self.end_group();

@@ -1,10 +1,11 @@
 //! Writes a scene as binary glTF.
 
-use super::{Object, Scene};
+use super::scene::{Object, Scene};
 use csscolorparser::Color;
 use glam::{DVec3, Vec3};
 use gltf::binary::{Glb, Header};
-use gltf::json::validation::{Checked::Valid, USize64};
+use gltf::json::validation::Checked::Valid;
+use gltf::json::validation::USize64;
 use gltf::json::{self, Index, Root, accessor, buffer, material, mesh};
 use std::borrow::Cow;
 use std::collections::BTreeMap;

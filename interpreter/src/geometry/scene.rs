@@ -1,6 +1,6 @@
 use super::drawing::Piece;
+use super::shape::{Shape, Side};
 use super::solid::Mesh;
-use super::{Shape, Side};
 use glam::{DMat3, DMat4, DVec3};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
@@ -99,7 +99,7 @@ fn shortened(number: f64) -> f64 {
 
 impl Object {
     /// There is none for a piece without triangles.
-    pub(super) fn new(piece: &Piece, mesh: Mesh) -> Option<Self> {
+    pub(crate) fn new(piece: &Piece, mesh: Mesh) -> Option<Self> {
         let modifiers = &piece.modifiers;
         let used = || mesh.triangles.iter().flatten();
         let uvs =

@@ -103,6 +103,6 @@ pub enum Side {
 }
 
 impl Side {
-    pub(super) const ALL: [Self; 7] =
+    pub(crate) const ALL: [Self; 7] =
         [Self::Bevel, Self::Top, Self::Bottom, Self::Front, Self::Back, Self::Left, Self::Right];
 }

@@ -1,11 +1,8 @@
-use super::{ComponentCall, GeometryCall, Reading, Resolver, Term, TermKind};
-use crate::abort::{Abort, Cause, Result};
-use crate::builtins::{self, BUILTINS, Builtin, Rule, Shape};
-use crate::code::Code;
-use crate::geometry;
-use crate::kind::Kind;
-use crate::report::Report;
-use crate::span::Span;
+use super::program::{ComponentCall, GeometryCall, Term, TermKind};
+use super::resolver::Resolver;
+use crate::diagnostics::{Abort, Cause, Code, Report, Result};
+use crate::signatures::{Builtin, BuiltinId, Demand, GeometryId, Kind, Reading, Shape};
+use crate::source::Span;
 use crate::syntax::ast::Call;
 use crate::syntax::collect_exactly;
 use crate::value::{Element, Value};
@@ -20,12 +17,11 @@ impl Resolver<'_> {
         let own_name = name.strip_prefix("self.").unwrap_or(name);
         let function = self.functions.get(name).cloned();
         let signature = self.scope.signatures.get(own_name);
-        let builtin = builtins::index_of(name, self.scope.kind);
-        let called =
-            builtin.filter(|_| function.is_none() && signature.is_none()).map(|index| &BUILTINS[index]);
+        let builtin = BuiltinId::named(name, self.scope.kind);
+        let called = builtin.filter(|_| function.is_none() && signature.is_none()).map(BuiltinId::signature);
         let reading_at = |index: usize| match called {
             Some(called)
-                if called.parameters.get(index) == Some(&Shape::Key) && called.rule != Rule::Typed =>
+                if called.parameters.get(index) == Some(&Shape::Key) && called.demand != Demand::Typed =>
             {
                 Reading::Checked
             }
@@ -35,14 +31,14 @@ impl Resolver<'_> {
         let arguments =
             call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
         let arguments = collect_exactly(arguments)?;
-        let geometry = (self.scope.kind == Kind::Geometry).then(|| geometry::index_of(name)).flatten();
+        let geometry = (self.scope.kind == Kind::Geometry).then(|| GeometryId::named(name)).flatten();
         let keywords = call
             .keywords
             .iter()
             .map(|(keyword, value)| Ok((self.name(keyword)?, self.term(value, Reading::Quiet)?)));
         let keywords: Vec<_> = keywords.collect::<Result<_>>()?;
-        self.asks_for_group |=
-            keywords.is_empty() && called.is_some_and(|called| called.name == builtins::ACTIVE_GROUP);
+        self.asks_for_group |= keywords.is_empty()
+            && called.is_some_and(|called| called.name == BuiltinId::ActiveGroupInView.signature().name);
         // In a component that has functions, the kernel ignores keywords without a word.
         let is_told = self.scope.signatures.is_empty()
             || (self.data_call.is_some() && signature.is_none())
@@ -66,8 +62,8 @@ impl Resolver<'_> {
             self.reach(&function, span)?;
             return Ok(TermKind::Function(function, arguments));
         }
-        if let (Some(index), None) = (geometry, signature) {
-            return Ok(TermKind::Geometry(Box::new(GeometryCall { index, arguments, keywords })));
+        if let (Some(id), None) = (geometry, signature) {
+            return Ok(TermKind::Geometry(Box::new(GeometryCall { id, arguments, keywords })));
         }
         let depth = if self.data_call.is_some() { self.depth } else { 0 };
         let (sub_component, name) = match (signature, builtin, name.split_once('.')) {
@@ -92,21 +88,17 @@ impl Resolver<'_> {
     }
 
     fn unknown(&mut self, name: &str, span: Span) -> Result<TermKind> {
-        let home = builtins::indices_of(name)
+        let home = BuiltinId::all_named(name)
             .first()
-            .map(|index| BUILTINS[*index].kind)
-            .or(geometry::role_of(name).map(|_| Kind::Geometry));
+            .map(|id| id.signature().kind)
+            .or(GeometryId::named(name).map(|_| Kind::Geometry));
         match home {
             Some(home) => {
                 let hint = (home == Kind::Geometry && self.scope.origin.is_whole_file())
                     .then(|| "`--geometry` takes a lone script as one".into());
                 self.refuse(format!("`{name}` may be called only in {}", home.places()), hint, span)
             }
-            None => self.refuse(
-                format!("unknown function `{name}`"),
-                crate::wording::hint_for_unknown(name),
-                span,
-            ),
+            None => self.refuse(format!("unknown function `{name}`"), hint_for_unknown(name), span),
         }
     }
 
@@ -137,15 +129,15 @@ impl Resolver<'_> {
         }
     }
 
-    fn builtin(&mut self, index: usize, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
-        let builtin = &BUILTINS[index];
+    fn builtin(&mut self, id: BuiltinId, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
+        let builtin = id.signature();
         let name = builtin.name;
         if builtin.parameters == [Shape::DataKey] && self.data_call.is_some() {
             return self.refuse(format!("evaluated data may not call `{name}`"), None, span);
         }
         if !builtin.arity().contains(&arguments.len()) {
             let message = format!("`{name}` takes {}, not {}", builtin.describe_arity(), arguments.len());
-            if builtin.rule != Rule::ReadsData {
+            if builtin.demand != Demand::ReadsData {
                 return self.refuse(message, None, span);
             }
             self.report.add(Code::WrongArgumentCount, span, message);
@@ -153,11 +145,11 @@ impl Resolver<'_> {
                 return Ok(TermKind::Constant(Value::Null));
             }
         }
-        if builtin.rule == Rule::NeedsName && arguments[0].place().is_none() {
+        if builtin.demand == Demand::NeedsName && arguments[0].place().is_none() {
             return self.refuse(format!("`{name}` takes the name of a variable"), None, arguments[0].span);
         }
         for (argument, shape) in
-            arguments.iter().zip(builtin.parameters).filter(|_| builtin.rule == Rule::Typed)
+            arguments.iter().zip(builtin.parameters).filter(|_| builtin.demand == Demand::Typed)
         {
             let wanted = match shape {
                 Shape::Boolean => Element::Boolean,
@@ -168,7 +160,7 @@ impl Resolver<'_> {
                 return self.refuse(format!("`{name}` takes a {} here", wanted.name()), None, argument.span);
             }
         }
-        Ok(TermKind::Builtin(index, arguments))
+        Ok(TermKind::Builtin(id, arguments))
     }
 }
 
@@ -185,4 +177,15 @@ impl ComponentCall {
             report.add(Code::UnknownKeyword, term.span, format!("`{name}` has no parameter `{keyword}`"));
         }
     }
+}
+
+fn hint_for_unknown(name: &str) -> Option<String> {
+    let hint = match name {
+        "while" => "`for` is the only loop",
+        "abs" => "the absolute value is `fabs`",
+        "min" | "max" => "there is no `min` or `max`; write `a < b ? a : b`",
+        "parseFloat" | "parseInt" | "Number" => "`float` turns a string into a number",
+        _ => "a function of your own must be declared before its first call, and cannot call itself",
+    };
+    Some(hint.into())
 }

@@ -1,8 +1,8 @@
-use super::Reading::{self, Checked, Quiet};
-use super::{Resolver, Term, TermKind};
-use crate::abort::{Result, Trap};
-use crate::code::Code;
-use crate::span::Span;
+use super::program::{Term, TermKind};
+use super::resolver::Resolver;
+use crate::diagnostics::{Code, Result, Trap};
+use crate::signatures::Reading::{self, Checked, Quiet};
+use crate::source::Span;
 use crate::syntax::ast::{BinaryOperator, Expression, ExpressionKind, UnaryOperator, VectorType};
 use crate::syntax::{collect_exactly, print_expression};
 use crate::value::numeral::{read_f32, read_i32};

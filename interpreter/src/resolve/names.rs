@@ -1,5 +1,6 @@
-use super::{Context, Place, Reading, Resolver};
-
+use super::program::{Context, Place};
+use super::resolver::Resolver;
+use crate::signatures::Reading;
 use crate::value::Value;
 use std::f32::consts;
 use std::rc::Rc;
@@ -58,7 +59,7 @@ impl Resolver<'_> {
             "parent." | "child." if context == Context::Connection => ("other.", true),
             prefix => (prefix, false),
         };
-        let slot = self.slots.named(prefix, root);
+        let slot = self.variables.named(prefix, root);
         self.names_parameter_context |= context == Context::Parameter;
 
         let constant = CONSTANTS.iter().find(|(constant, _)| *constant == name);

@@ -1,15 +1,11 @@
 //! A script with its names resolved: what the evaluator runs.
 
-use crate::builtins::{BUILTINS, Rule};
-use crate::kind::Kind;
-use crate::span::Span;
+use crate::signatures::{BuiltinId, Demand, GeometryId, Kind, Reading};
+use crate::source::Span;
 use crate::syntax::ast::BinaryOperator;
 use crate::value::{Element, Value};
+use crate::variables::Slot;
 use std::rc::Rc;
-
-/// Where a variable's value is kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Slot(pub usize);
 
 pub(crate) struct Script {
     pub kind: Kind,
@@ -71,8 +67,7 @@ pub(crate) enum TermKind {
     /// Alternatives of `||` that is read in the checked way, where no value counts as false.
     Any(Vec<Term>),
     Conditional(Box<Term>, Vec<(Term, Term)>),
-    /// By its index in the table.
-    Builtin(usize, Vec<Term>),
+    Builtin(BuiltinId, Vec<Term>),
     Function(Rc<Function>, Vec<Term>),
     ComponentFunction(Box<ComponentCall>),
     Geometry(Box<GeometryCall>),
@@ -96,14 +91,6 @@ pub(crate) enum Context {
     Connection,
     /// A context that no script that is run here has.
     Absent,
-}
-
-/// The kernel has two ways to evaluate a term, and the place in the script decides which. The main
-/// difference is that only the checked way reports a member that does not exist.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reading {
-    Checked,
-    Quiet,
 }
 
 /// A variable, or a member of the object in a variable.
@@ -153,8 +140,7 @@ pub(crate) struct ComponentCall {
 }
 
 pub(crate) struct GeometryCall {
-    /// In the table of geometry functions.
-    pub index: usize,
+    pub id: GeometryId,
     pub arguments: Vec<Term>,
     pub keywords: Vec<(String, Term)>,
 }
@@ -197,21 +183,17 @@ impl Term {
                 first.is_printable()
                     && arms.iter().all(|(then, otherwise)| then.is_printable() && otherwise.is_printable())
             }
-            TermKind::Builtin(index, terms)
-                if BUILTINS[*index].rule == Rule::WantsVariable
-                    && (terms[0].place().is_none() || terms.len() < BUILTINS[*index].parameters.len()) =>
+            TermKind::Builtin(id, terms)
+                if id.signature().demand == Demand::WantsVariable
+                    && (terms[0].place().is_none() || terms.len() < id.signature().parameters.len()) =>
             {
                 false
             }
-            TermKind::Builtin(index, terms)
-                if BUILTINS[*index].name.starts_with("getBox") && terms.is_empty() =>
-            {
+            TermKind::Builtin(id, terms) if id.signature().name.starts_with("getBox") && terms.is_empty() => {
                 false
             }
             // The kernel does not quote the default here.
-            TermKind::Builtin(index, terms)
-                if BUILTINS[*index].name.ends_with("SubComponentDataWithDefault") =>
-            {
+            TermKind::Builtin(id, terms) if id.signature().name.ends_with("SubComponentDataWithDefault") => {
                 terms.iter().rev().skip(1).all(Self::is_printable)
             }
             TermKind::Builtin(_, terms)
@@ -239,7 +221,7 @@ impl Term {
                 Concatenate => Element::String,
                 _ => Element::Boolean,
             }),
-            TermKind::Builtin(index, _) => BUILTINS[*index].static_type,
+            TermKind::Builtin(id, _) => id.signature().static_type,
             _ => None,
         }
     }

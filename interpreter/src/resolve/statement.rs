@@ -1,11 +1,11 @@
-use super::Reading::{Checked, Quiet};
-use super::{Block, Function, Instruction, InstructionKind, Loop, Resolver, Slot};
-use crate::abort::{Result, Trap};
-use crate::code::Code;
-use crate::span::Span;
+use super::program::{Block, Function, Instruction, InstructionKind, Loop};
+use super::resolver::Resolver;
+use crate::diagnostics::{Code, Result, Trap};
+use crate::signatures::Reading::{Checked, Quiet};
+use crate::source::Span;
 use crate::syntax::ast::{self, Body, Command, Expression, Statement, StatementKind};
-
 use crate::syntax::collect_exactly;
+use crate::variables::Slot;
 use std::mem::{replace, take};
 use std::rc::Rc;
 
@@ -103,7 +103,7 @@ impl Resolver<'_> {
     /// A parameter is the component variable of its name.
     fn parameter(&mut self, parameter: &Expression) -> Result<(String, Slot)> {
         let name = self.name(parameter)?;
-        let slot = self.slots.named("", &name);
+        let slot = self.variables.named("", &name);
         Ok((name, slot))
     }
 }

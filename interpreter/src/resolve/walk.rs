@@ -1,6 +1,6 @@
 //! Visits every instruction and term of a resolved script, and of the local functions that it calls.
 
-use super::{Function, Instruction, InstructionKind, Term, TermKind};
+use super::program::{Function, Instruction, InstructionKind, Term, TermKind};
 use std::collections::HashSet;
 use std::rc::Rc;
 

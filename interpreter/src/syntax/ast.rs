@@ -4,7 +4,7 @@
 //! needs no more stack than a sum of two.
 
 pub use super::operator::{BinaryOperator, UnaryOperator};
-use crate::span::Span;
+use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Located<T> {

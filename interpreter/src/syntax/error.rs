@@ -1,5 +1,6 @@
+use crate::diagnostics::{Abort, Cause};
 use crate::limits::Limit;
-use crate::span::Span;
+use crate::source::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{kind}")]
@@ -27,5 +28,17 @@ pub enum SyntaxErrorKind {
 impl SyntaxErrorKind {
     pub(super) fn at(self, span: impl Into<Span>) -> SyntaxError {
         SyntaxError { kind: self, span: span.into(), hint: None }
+    }
+}
+
+impl From<SyntaxError> for Abort {
+    fn from(error: SyntaxError) -> Self {
+        match error.kind {
+            SyntaxErrorKind::Beyond(limit) => limit.at(error.span),
+            _ => Self::new(
+                Cause::Rejected { message: error.to_string(), hint: error.hint.map(Into::into) },
+                error.span,
+            ),
+        }
     }
 }

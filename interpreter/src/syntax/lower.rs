@@ -4,15 +4,21 @@ use super::ast::{
     BinaryOperator, Body, Call, Command, Expression, ExpressionKind, Located, Loop, Statement, StatementKind,
     UnaryOperator, VectorType,
 };
-use super::collect_exactly;
 use super::error::{SyntaxError, SyntaxErrorKind};
-use super::parser::Parsed;
-use crate::erratum::Erratum;
+use super::list::collect_exactly;
 use crate::limits::Limit;
-use crate::span::Span;
+use crate::release::Rule;
+use crate::source::Span;
 use smallvec::SmallVec;
 use std::sync::LazyLock;
 use tree_sitter::{Language, Node, Tree, TreeCursor};
+
+#[derive(Clone, Debug)]
+pub struct Parsed {
+    pub statements: Vec<Statement>,
+    /// Where the script uses syntax of the reference that the kernel rejects.
+    pub errata: Vec<(Rule, Span)>,
+}
 
 type Result<T> = std::result::Result<T, SyntaxError>;
 
@@ -36,7 +42,7 @@ struct Lowering<'a> {
     cursor: TreeCursor<'a>,
     depth: usize,
     depth_limit: usize,
-    errata: Vec<(Erratum, Span)>,
+    errata: Vec<(Rule, Span)>,
 }
 
 pub(super) fn lower(tree: &Tree, source: &str, lead_in: usize, depth_limit: usize) -> Result<Parsed> {
@@ -213,8 +219,7 @@ impl<'a> Lowering<'a> {
                 break;
             }
             if operator == BinaryOperator::StrictEqual {
-                self.errata
-                    .push((Erratum::StrictEquality, Span::from(symbol.byte_range()).after(self.lead_in)));
+                self.errata.push((Rule::StrictEquality, Span::from(symbol.byte_range()).after(self.lead_in)));
             }
             links.push((operator, right));
             first = left;
@@ -258,7 +263,7 @@ impl<'a> Lowering<'a> {
         let [.., last, _] = *self.parts(node) else { return unknown_shape(node) };
         let trailing_comma = kind_of(last) == ",";
         if trailing_comma {
-            self.errata.push((Erratum::TrailingComma, Span::from(last.byte_range()).after(self.lead_in)));
+            self.errata.push((Rule::TrailingComma, Span::from(last.byte_range()).after(self.lead_in)));
         }
         let types = [VectorType::Vector2f, VectorType::Vector3f];
         let element = types.into_iter().find(|vector| self.text(node).starts_with(vector.name()));

@@ -1,23 +1,14 @@
-use super::ast::Statement;
 use super::error::{SyntaxError, SyntaxErrorKind};
 use super::explain::explain;
-use super::lower::lower;
+use super::lower::{Parsed, lower};
 use super::token::tokens;
-use crate::erratum::Erratum;
 use crate::limits::{Limit, Limits, estimated_nodes};
-use crate::span::Span;
 use std::cell::{Cell, LazyCell, RefCell};
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 use tree_sitter::{LogType, ParseOptions, ParseState, Parser, Tree};
-
-#[derive(Clone, Debug)]
-pub struct Parsed {
-    pub statements: Vec<Statement>,
-    /// Where the script uses syntax of the reference that the kernel rejects.
-    pub errata: Vec<(Erratum, Span)>,
-}
 
 thread_local! {
     static PARSER: RefCell<Option<Parser>> = const { RefCell::new(None) };

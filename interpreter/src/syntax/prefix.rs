@@ -5,15 +5,15 @@ use super::ast::{BinaryOperator, Command, Expression, ExpressionKind, StatementK
 use super::error::{SyntaxError, SyntaxErrorKind};
 use super::parser::parse_after;
 use super::token::{Token, TokenKind, code_tokens, continues_name, starts_name};
-use crate::erratum::Erratum;
 use crate::limits::Limits;
+use crate::release::Rule;
 
 const ASSIGNMENT: &str = "_=";
 
 pub(crate) fn parse_expression_prefix(
     text: &str,
     limits: &Limits,
-) -> Result<(Expression, Vec<Erratum>), SyntaxError> {
+) -> Result<(Expression, Vec<Rule>), SyntaxError> {
     if let Some(kind) = single_word(text) {
         return Ok((Expression { kind, span: (0..text.len()).into() }, Vec::new()));
     }

@@ -1,7 +1,7 @@
 //! Splits any text into the grammar's tokens. Nothing is parsed here: the tokens serve to word
 //! syntax errors and to find where an expression ends.
 
-use crate::span::Span;
+use crate::source::Span;
 
 pub const KEYWORDS: [&str; 8] = ["if", "else", "for", "break", "return", "function", "Vector2f", "Vector3f"];
 
@@ -54,6 +54,11 @@ pub fn tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
 /// The tokens of a text, without its comments.
 pub fn code_tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
     tokens(source).filter(|token| token.kind != TokenKind::Comment)
+}
+
+/// Whether the text is one name, without a prefix or members.
+pub(crate) fn is_plain_name(text: &str) -> bool {
+    !text.contains('.') && scan(text) == Some((TokenKind::Name, text.len()))
 }
 
 fn scan(text: &str) -> Option<(TokenKind, usize)> {

@@ -1,8 +1,8 @@
 //! Conversions between types. Each one gives a result even when it fails.
 
-use super::Value;
 use super::float::{floor_to_integer, nearly_equal, truncate_to_integer};
 use super::numeral::{Reading, read_f32, read_f64, read_i32};
+use super::types::Value;
 
 /// `Err` holds what the script goes on with after the diagnostic.
 pub(crate) type Converted<T> = Result<T, T>;

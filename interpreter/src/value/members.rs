@@ -1,18 +1,7 @@
 //! The members of an object.
 
-use super::{Metered, Text, Value};
-
-/// In the order of their keys. An object can be a member of another many times over, so what would take a
-/// walk through all of them is worked out once.
-#[derive(Clone, Debug)]
-pub(crate) struct Members {
-    entries: Metered<(Text, Value)>,
-    pub is_whole: bool,
-    /// How many objects lie inside each other here, with this one.
-    pub depth: usize,
-    /// See [`Value::weight`].
-    pub weight: usize,
-}
+use super::metered::Metered;
+use super::types::{Members, Text, Value};
 
 impl Members {
     /// The keys must differ.

@@ -2,169 +2,20 @@
 
 mod convert;
 pub(crate) mod float;
+mod json;
 mod members;
 mod metered;
 pub(crate) mod numeral;
+mod quoted;
 pub(crate) mod stream;
 mod text;
+mod types;
+mod variable;
+mod weight;
 
 pub(crate) use convert::Converted;
-pub(crate) use members::Members;
+pub(crate) use json::{number_from_json, scalar_from_json};
 pub(crate) use metered::{Metered, memory_in_use};
-use std::rc::Rc;
 pub(crate) use text::write_float;
-
-/// Strings are bytes, because the kernel's `substring` can cut a character in two.
-pub(crate) type Text = Rc<Metered<u8>>;
-
-pub(crate) fn text(bytes: impl Into<Vec<u8>>) -> Text {
-    Rc::new(Metered::new(bytes.into()))
-}
-
-/// The text, to append to. If it has to be copied first, the copy has room for a few more pieces.
-pub(crate) fn with_room(shared: &mut Text) -> &mut Metered<u8> {
-    if Rc::strong_count(shared) > 1 {
-        let mut copy = Vec::with_capacity(shared.len() + 32);
-        copy.extend_from_slice(shared);
-        *shared = text(copy);
-    }
-    Rc::make_mut(shared)
-}
-
-/// Strings, arrays and objects are shared, and copied when one of their owners writes to them.
-///
-/// The wide tag aligns what follows it, which halves the time that the evaluator spends on copies.
-#[derive(Clone, Debug, Default)]
-#[repr(u32)]
-pub(crate) enum Value {
-    /// No value at all: an undeclared variable, or the result of `pushBack`. Most uses of it trap.
-    #[default]
-    Nothing,
-    Null,
-    Boolean(bool),
-    Integer(i32),
-    Float(f32),
-    Vector2f([f32; 2]),
-    Vector3f([f32; 3]),
-    String(Text),
-    Array(Rc<Array>),
-    /// A JSON object from the component's `data`.
-    Object(Rc<Members>),
-}
-
-/// The type of an array's elements. The four scalar types come first, from weak to strong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Element {
-    Boolean,
-    Integer,
-    Float,
-    String,
-    Vector2f,
-    Vector3f,
-    Object,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Array {
-    pub element: Element,
-    pub items: Metered<Value>,
-}
-
-impl Array {
-    fn is_whole(&self) -> bool {
-        self.items.iter().all(Value::is_whole)
-    }
-}
-
-impl Element {
-    pub fn is_scalar(self) -> bool {
-        self <= Self::String
-    }
-
-    /// What `popBack` and `removeAt` give when there is no element to give.
-    pub fn zero(self) -> Value {
-        match self {
-            Self::Boolean => Value::Boolean(false),
-            Self::Integer => Value::Integer(0),
-            Self::String => Value::string(""),
-            _ => Value::ZERO,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Boolean => "boolean",
-            Self::Integer => "integer",
-            Self::Float => "float",
-            Self::String => "string",
-            Self::Vector2f => "vector2f",
-            Self::Vector3f => "vector3f",
-            Self::Object => "object",
-        }
-    }
-}
-
-impl Value {
-    pub const ZERO: Self = Self::Float(0.0);
-
-    pub fn string(bytes: impl Into<Vec<u8>>) -> Self {
-        Self::String(text(bytes))
-    }
-
-    pub fn array(element: Element, items: Vec<Self>) -> Self {
-        Self::Array(Rc::new(Array { element, items: Metered::new(items) }))
-    }
-
-    pub fn object(members: Vec<(Text, Self)>) -> Self {
-        Self::Object(Rc::new(Members::new(members)))
-    }
-
-    /// A length or an index. The limits keep both far below 2³¹.
-    pub fn count(count: usize) -> Self {
-        Self::Integer(i32::try_from(count).unwrap_or(i32::MAX))
-    }
-
-    pub fn is_nothing(&self) -> bool {
-        matches!(self, Self::Nothing)
-    }
-
-    pub fn is_null(&self) -> bool {
-        matches!(self, Self::Nothing | Self::Null)
-    }
-
-    pub fn as_array(&self) -> Option<&Rc<Array>> {
-        match self {
-            Self::Array(array) => Some(array),
-            _ => None,
-        }
-    }
-
-    /// The type of an array that could hold this value.
-    pub fn element(&self) -> Option<Element> {
-        Some(match self {
-            Self::Nothing | Self::Null | Self::Array(_) => return None,
-            Self::Boolean(_) => Element::Boolean,
-            Self::Integer(_) => Element::Integer,
-            Self::Float(_) => Element::Float,
-            Self::String(_) => Element::String,
-            Self::Vector2f(_) => Element::Vector2f,
-            Self::Vector3f(_) => Element::Vector3f,
-            Self::Object(_) => Element::Object,
-        })
-    }
-
-    pub fn scalar(&self) -> Option<Element> {
-        self.element().filter(|element| element.is_scalar())
-    }
-
-    /// Whether the value can be copied and shown. An object cannot if a member has no value.
-    #[inline]
-    pub fn is_whole(&self) -> bool {
-        match self {
-            Self::Nothing => false,
-            Self::Object(members) => members.is_whole,
-            Self::Array(array) if array.element == Element::Object => array.is_whole(),
-            _ => true,
-        }
-    }
-}
+pub(crate) use types::{Array, Element, Members, Text, Value, text, with_room};
+pub use variable::Variable;

@@ -1,6 +1,6 @@
 //! Reads a vector from a text as a C++ stream does. The functions with typed parameters do it so.
 
-use super::Converted;
+use super::convert::Converted;
 use super::numeral::{Unread, read_f32};
 
 /// From the first fault on, the components are 0.

@@ -1,6 +1,7 @@
 //! The text of a value: what `'' | x` gives.
 
-use super::{Text, Value};
+use super::float::widen;
+use super::types::{Text, Value};
 use std::fmt;
 use std::io::Write;
 
@@ -75,7 +76,7 @@ impl Value {
             Self::Nothing | Self::Null => out.extend(b"null"),
             Self::Boolean(value) => out.push(if *value { b'1' } else { b'0' }),
             Self::Integer(value) => drop(write!(out, "{value}")),
-            Self::Float(value) => write_float(out, super::float::widen(*value), 2),
+            Self::Float(value) => write_float(out, widen(*value), 2),
             Self::String(text) => out.extend_from_slice(text),
             Self::Vector2f(components) => write_list(out, b"{}", components, component),
             Self::Vector3f(components) => write_list(out, b"{}", components, component),

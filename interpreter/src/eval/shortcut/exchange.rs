@@ -1,9 +1,9 @@
 //! Copies variables into the register machine and back.
 
 use super::code::{Copies, INEXACT, LAST_ROUND, Op, REGISTERS, ROUNDS, Register, Registers};
-use crate::eval::Machine;
-use crate::resolve::Slot;
+use crate::eval::machine::Machine;
 use crate::value::{Element, Value};
+use crate::variables::Slot;
 use std::rc::Rc;
 
 pub(super) struct Translation {
@@ -58,18 +58,18 @@ impl Translation {
         let mut registers = Registers([0.0; REGISTERS]);
         registers.0[..self.registers.len()].copy_from_slice(&self.registers);
         (registers[ROUNDS], registers[LAST_ROUND]) = (rounds as f32, last_round as f32);
-        let arrays = self.lists.iter().filter_map(|list| machine.slots[list.slot].as_array());
-        let room = machine.memory_left() / size_of::<Value>() / self.lists.len().max(1);
+        let arrays = self.lists.iter().filter_map(|list| machine.variables[list.slot].as_array());
+        let room = machine.budget.memory_left() / size_of::<Value>() / self.lists.len().max(1);
         Copies {
             registers,
             lists: arrays.map(|array| array.items.iter().filter_map(unboxed).collect()).collect(),
-            longest_list: room.min(machine.limits.array_length).min(INEXACT as usize - 1),
+            longest_list: room.min(machine.budget.limits.array_length).min(INEXACT as usize - 1),
             steps_left: Self::steps_for(machine),
         }
     }
 
     fn steps_for(machine: &Machine) -> i64 {
-        machine.steps_left.min(1 << 62) as i64
+        machine.budget.steps_left.min(1 << 62) as i64
     }
 
     /// Does nothing if a NaN would get out, since the code does not keep track of its sign.
@@ -88,17 +88,26 @@ impl Translation {
                 Type::Mixed(tag) if at[tag] == 1.0 => Element::Integer,
                 Type::Mixed(_) => Element::Float,
             };
-            *machine.slots.unjournalled(*slot) = boxed(at[*register], element);
+            *machine.variables.unjournalled(*slot) = boxed(at[*register], element);
         }
         for (list, numbers) in lists {
-            if let Value::Array(array) = machine.slots.unjournalled(list.slot) {
+            if let Value::Array(array) = machine.variables.unjournalled(list.slot) {
                 Rc::make_mut(array).items.change(|items| {
                     items.clear();
                     items.extend(numbers.iter().map(|number| boxed(*number, list.content)));
                 });
             }
         }
-        machine.steps_left -= (Self::steps_for(machine) - copies.steps_left).unsigned_abs();
+        machine.budget.steps_left -= (Self::steps_for(machine) - copies.steps_left).unsigned_abs();
         Some(())
     }
+}
+
+/// The state of the machine when a loop began.
+pub(in crate::eval) struct LoopStart {
+    pub(super) steps_left: u64,
+    pub(super) assignments: u64,
+    pub(super) calls: u64,
+    /// After how many of the loop's steps the next attempt is due. It doubles, so that failures cost little.
+    pub(super) patience: u64,
 }

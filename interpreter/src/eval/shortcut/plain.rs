@@ -1,7 +1,7 @@
 //! Terms of nothing but floats in variables and literals. They have no effects, so they can be tried first
 //! and given up at no cost to the result. A NaN stands for giving up, and arithmetic passes it on.
 
-use crate::eval::Machine;
+use crate::eval::machine::Machine;
 use crate::resolve::{Context, Place, Term, TermKind};
 use crate::syntax::ast::BinaryOperator::*;
 use crate::value::Value;
@@ -31,14 +31,14 @@ impl Machine<'_> {
         let next = self.variable(place) + 1.0;
         let is_plain = !next.is_nan() && self.takes_shortcuts();
         if is_plain {
-            *self.slots.change(place.slot, place.is_aliased) = Value::Float(next);
+            *self.variables.change(place.slot, place.is_aliased) = Value::Float(next);
         }
         is_plain
     }
 
     #[inline(always)]
     fn variable(&self, place: &Place) -> f32 {
-        match self.slots[place.slot] {
+        match self.variables[place.slot] {
             Value::Float(float) if place.members.is_empty() && place.context != Context::LocalFromData => {
                 float
             }

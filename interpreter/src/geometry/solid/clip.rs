@@ -1,6 +1,6 @@
 //! Cuts meshes with a plane.
 
-use super::Mesh;
+use super::mesh::Mesh;
 use glam::DVec3;
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Boolean operations on closed meshes. Each triangle keeps the number of the mesh that it came from.
 
-use super::Mesh;
 use super::clip::Plane;
+use super::mesh::Mesh;
 use glam::DVec3;
 use manifold_rust::linalg::Vec3;
 use manifold_rust::manifold::Manifold;

@@ -1,4 +1,4 @@
-use crate::geometry::Side;
+use crate::geometry::shape::Side;
 use glam::{DAffine3, DVec2, DVec3};
 use std::collections::HashMap;
 

@@ -1,9 +1,9 @@
 //! Triangle meshes: how each shape is tessellated, and how meshes are cut and combined.
 
-pub(super) mod clip;
-pub(super) mod csg;
+pub(crate) mod clip;
+pub(crate) mod csg;
 mod mesh;
-pub(super) mod primitives;
-pub(super) mod prism;
+pub(crate) mod primitives;
+pub(crate) mod prism;
 
-pub(super) use mesh::{Mesh, Tessellation};
+pub(crate) use mesh::{Mesh, Tessellation};

@@ -1,7 +1,7 @@
 //! The tessellation of boxes, cylinders, spheres and rectangles. The points are those of the kernel.
 
-use super::Tessellation;
-use crate::geometry::Side;
+use super::mesh::Tessellation;
+use crate::geometry::shape::Side;
 use glam::{DVec2, DVec3};
 use std::f64::consts::{PI, TAU};
 

@@ -1,5 +1,5 @@
-use super::Tessellation;
-use crate::geometry::Side;
+use super::mesh::Tessellation;
+use crate::geometry::shape::Side;
 use earcut::{Earcut, deviation};
 use glam::DVec2;
 

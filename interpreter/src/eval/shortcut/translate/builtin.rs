@@ -1,33 +1,38 @@
-use super::{FLOAT, INTEGER, Storage, Translator};
-use crate::budget::cost_of_bulk;
-use crate::builtins::{BUILTINS, Formula};
+use super::translator::{FLOAT, INTEGER, Storage, Translator};
+use crate::eval::budget::cost_of_bulk;
+use crate::eval::machine::{Body, Formula};
 use crate::eval::shortcut::code::{List, Op, Register};
 use crate::eval::shortcut::exchange::{Number, Type};
 use crate::resolve::{Context, Place, Term};
+use crate::signatures::BuiltinId;
 use crate::value::Element;
 
 impl Translator<'_, '_> {
     /// Nothing for a call that gives no value.
     pub(super) fn builtin(
         &mut self,
-        index: usize,
+        id: BuiltinId,
         arguments: &[Term],
         offered: Option<Register>,
     ) -> Option<Number> {
-        let has_run = self.machine.report.builtins_run[index];
+        let has_run = self.machine.trace.has_run(id);
         has_run
-            .then(|| self.known_builtin(index, arguments, offered))
+            .then(|| self.known_builtin(id, arguments, offered))
             .flatten()
             .unwrap_or_else(|| Some(self.quit()))
     }
 
     fn known_builtin(
         &mut self,
-        index: usize,
+        id: BuiltinId,
         arguments: &[Term],
         offered: Option<Register>,
     ) -> Option<Option<Number>> {
-        Some(Some(match (BUILTINS[index].formula, BUILTINS[index].name, arguments) {
+        let formula = match (self.machine.hooks.bodies.of_builtin)(id) {
+            Body::Pure(formula) | Body::Guarded(formula, _) => Some(formula),
+            Body::Question(_) | Body::Lazy(_) => None,
+        };
+        Some(Some(match (formula, id, arguments) {
             (Some(Formula::Unary(function)), _, [x]) => {
                 let x = self.number(x, None);
                 self.result(offered, FLOAT, |to| Op::Unary(to, x.register, function))
@@ -37,27 +42,27 @@ impl Translator<'_, '_> {
                 let y = self.after(x, y);
                 self.result(offered, FLOAT, |to| Op::Binary(to, x.register, y.register, function))
             }
-            (_, "length", [array]) => {
+            (_, BuiltinId::Length, [array]) => {
                 let list = self.list(array.place()?)?;
                 self.result(offered, INTEGER, |to| Op::Length(to, list))
             }
-            (_, "get", [array, index]) => {
+            (_, BuiltinId::Get, [array, index]) => {
                 let list = self.list(array.place()?)?;
                 let index = self.with_list(list, array, |this| this.number(index, None));
                 self.result(offered, Type::Fixed(self.element(list)), |to| Op::Get(to, list, index.register))
             }
-            (_, "popBack", [array]) => {
+            (_, BuiltinId::PopBack, [array]) => {
                 let list = self.writable_list(array.place()?)?;
                 self.result(offered, Type::Fixed(self.element(list)), |to| Op::Pop(to, list))
             }
-            (_, "set", [array, index, item]) => {
+            (_, BuiltinId::Set, [array, index, item]) => {
                 let list = self.writable_list(array.place()?)?;
                 let item = self.item(list, array, item)?;
                 let index = self.with_list(list, array, |this| this.after(item, index));
                 self.emit(Op::Set(list, index.register, item.register));
                 return Some(None);
             }
-            (_, "pushBack", [array, items @ ..]) => {
+            (_, BuiltinId::PushBack, [array, items @ ..]) => {
                 let list = self.writable_list(array.place()?)?;
                 for item in items {
                     let item = self.item(list, array, item)?;
@@ -71,7 +76,7 @@ impl Translator<'_, '_> {
 
     /// Refills an array. The literal must have its type both before it runs and by its values.
     pub(super) fn assign_array(&mut self, place: &Place, element: Element, terms: &[Term]) -> Option<()> {
-        let slots = &self.machine.slots;
+        let slots = &self.machine.variables;
         let is_repeat = slots.was_assigned_after(place.slot, self.start.assignments)
             && slots.is_journalled(place.slot, place.is_aliased);
         let list = self

@@ -1,10 +1,10 @@
-use super::variable::{Key, Target};
-use super::{BOOLEAN, FLOAT, INTEGER, Label, ONE, Storage, Translator, ZERO};
-use crate::erratum::Erratum;
+use super::scope::{Key, Label, Target};
+use super::translator::{BOOLEAN, FLOAT, INTEGER, ONE, Storage, Translator, ZERO};
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::shortcut::exchange::{Number, Type, unboxed};
+use crate::release::Rule;
 use crate::resolve::{Context, Term, TermKind};
-use crate::span::Span;
+use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::{Element, Value};
 
@@ -27,7 +27,7 @@ impl Translator<'_, '_> {
             TermKind::Chain(first, links) if is_arithmetic(links) => self.chain(first, links, offered),
             TermKind::Chain(..) | TermKind::Not(_) | TermKind::Any(_) => Some(self.boolean(term, offered)),
             TermKind::Conditional(condition, arms) => self.conditional(condition, arms, offered),
-            TermKind::Builtin(index, arguments) => self.builtin(*index, arguments, offered),
+            TermKind::Builtin(id, arguments) => self.builtin(*id, arguments, offered),
             TermKind::Function(function, arguments) => {
                 self.call(function, arguments, false, term.span, offered)
             }
@@ -61,7 +61,7 @@ impl Translator<'_, '_> {
         if operands.contains(&FLOAT) || operands.contains(&BOOLEAN) {
             return Some(FLOAT);
         }
-        let as_floats = self.machine.report.followed_kernel(Erratum::IntegerArithmetic, span)?;
+        let as_floats = self.machine.release.had(Rule::IntegerArithmetic, span)?;
         if as_floats { Some(FLOAT) } else { (operands == [INTEGER; 2]).then_some(INTEGER) }
     }
 

@@ -1,28 +1,16 @@
 //! Inlines the functions that a script declares, and those of its own component.
 
-use super::variable::{Content, Key, Scoped, Target};
-use super::{FLOAT, Label, Storage, Translator, ZERO};
-use crate::budget::{cost_of, cost_of_call};
-use crate::erratum::Erratum;
+use super::scope::{Activation, Content, Key, Scoped, Target};
+use super::translator::{FLOAT, Storage, Translator, ZERO};
+use crate::eval::budget::{cost_of, cost_of_call};
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::shortcut::exchange::Number;
-use crate::resolve::{ComponentCall, Context, Function, Place, Slot, Term, TermKind};
-use crate::span::Span;
+use crate::release::Rule;
+use crate::resolve::{ComponentCall, Context, Function, Place, Term, TermKind};
+use crate::source::Span;
 use crate::value::Value;
+use crate::variables::Slot;
 use std::rc::Rc;
-
-/// The call that is being inlined.
-#[derive(Clone, Copy)]
-pub(super) struct Activation {
-    result: Target,
-    end: Label,
-    /// The lengths of `scope` and `once_scoped` when its body began.
-    scope: usize,
-    once_scoped: usize,
-    /// A component function gives null instead of 0.
-    is_of_component: bool,
-    may_return: bool,
-}
 
 impl Translator<'_, '_> {
     pub(super) fn call_component(
@@ -32,17 +20,17 @@ impl Translator<'_, '_> {
         offered: Option<Register>,
     ) -> Option<Number> {
         let machine = self.machine;
-        let owner = machine.component_calls.last().map_or(&machine.frame.own, |(owner, _)| owner);
+        let owner = machine.calls.of_components.last().map_or(&machine.frame.own, |(owner, _)| owner);
         let callee = owner
             .functions
             .get(&call.name)
             .filter(|_| call.sub_component.is_none() && call.keywords.is_empty())?;
         let mut running =
-            machine.component_calls.iter().map(|(_, running)| running).chain(&self.component_calls);
+            machine.calls.of_components.iter().map(|(_, running)| running).chain(&self.component_calls);
         let depth = call.depth + callee.function.depth + 1;
-        if !machine.kind.may_call(callee.kind)
+        if !machine.calls.kind.may_call(callee.kind)
             || running.any(|running| Rc::ptr_eq(running, callee))
-            || machine.component_depth + self.component_depth + depth > machine.limits.nesting
+            || machine.budget.depth + self.component_depth + depth > machine.budget.limits.nesting
         {
             return None;
         }
@@ -64,9 +52,9 @@ impl Translator<'_, '_> {
     ) -> Option<Number> {
         let machine = self.machine;
         if arguments.len() != function.parameters.len()
-            || machine.calls == self.start.calls
-            || machine.internal.is_some()
-            || !machine.slots[machine.returned].is_nothing()
+            || machine.release.pointers.function_calls == self.start.calls
+            || machine.calls.internal.is_some()
+            || !machine.variables[machine.calls.returned].is_nothing()
         {
             return None;
         }
@@ -93,8 +81,8 @@ impl Translator<'_, '_> {
             Content::Number(target)
         };
         let is_free = self.scoped(slot).is_none()
-            && self.machine.slots[slot].is_nothing()
-            && slot != self.machine.returned;
+            && self.machine.variables[slot].is_nothing()
+            && slot != self.machine.calls.returned;
         self.enter_scope(Scoped { slot, content, is_parameter: true });
         is_free && self.is_reachable
     }
@@ -135,8 +123,7 @@ impl Translator<'_, '_> {
         for (index, instruction) in function.body.iter().enumerate() {
             let may_return = !is_of_component
                 || index + 1 == function.body.len()
-                || self.machine.report.followed_kernel(Erratum::FunctionReturn, instruction.span)
-                    == Some(false);
+                || self.machine.release.had(Rule::FunctionReturn, instruction.span) == Some(false);
             self.activation = self.activation.map(|activation| Activation { may_return, ..activation });
             self.block(std::slice::from_ref(instruction));
             if !self.is_reachable {
@@ -157,7 +144,7 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn leave(&mut self, term: Option<&Term>) {
-        let is_journalled = self.machine.slots.is_journalled(self.machine.returned, false);
+        let is_journalled = self.machine.variables.is_journalled(self.machine.calls.returned, false);
         let can_leave = |activation: &Activation| {
             activation.may_return && if term.is_some() { is_journalled } else { !activation.is_of_component }
         };
@@ -178,7 +165,7 @@ impl Translator<'_, '_> {
     /// Whether a new variable that is assigned here ends with its function, and has been noted for that.
     fn stays_in_function(&self, place: &Place, span: Span) -> bool {
         place.context == Context::Unprefixed
-            && self.machine.report.followed_kernel(Erratum::FunctionVariableScope, span) == Some(false)
+            && self.machine.release.had(Rule::FunctionVariableScope, span) == Some(false)
     }
 
     /// Brings a new variable into the scope, if that is where it stays. In a loop, a call that has already been
@@ -189,7 +176,7 @@ impl Translator<'_, '_> {
             .is_some_and(|activation| !self.once_scoped[activation.once_scoped..].contains(&place.slot))
             && self.stays_in_function(place, span)
             && matches!(place.fallback, Value::String(_))
-            && !self.machine.displaced.iter().any(|(slot, _)| *slot == place.slot);
+            && !self.machine.calls.displaced.iter().any(|(slot, _)| *slot == place.slot);
         if can_declare {
             self.enter_unassigned(place.slot);
         }
@@ -207,12 +194,13 @@ impl Translator<'_, '_> {
     /// Each call journals a write to a parameter anew. Only a main `onUpdate` makes nothing of the repeats.
     pub(super) fn writable_in_scope(&self, index: usize, place: &Place) -> Option<Target> {
         let (machine, Scoped { content, is_parameter, .. }) = (self.machine, &self.scope[index]);
-        let ignores_repeats = !machine.is_secondary && machine.open_context.is_none();
+        let ignores_repeats =
+            !machine.release.hazards.is_secondary_script && machine.calls.open_context.is_none();
         match content {
             Content::Number(target)
                 if !is_parameter
                     || (ignores_repeats
-                        && machine.slots.has_argument_write(place.slot, place.is_aliased)) =>
+                        && machine.variables.has_argument_write(place.slot, place.is_aliased)) =>
             {
                 Some(*target)
             }

@@ -1,8 +1,9 @@
-use super::{Label, Translator, ZERO};
-use crate::budget::cost_of;
-use crate::erratum::Erratum;
+use super::scope::Label;
+use super::translator::{Translator, ZERO};
+use crate::eval::budget::cost_of;
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::statement::MOST_ROUNDS;
+use crate::release::Rule;
 use crate::resolve::{Block, Instruction, InstructionKind, Loop, Term, TermKind};
 
 impl Translator<'_, '_> {
@@ -44,7 +45,7 @@ impl Translator<'_, '_> {
             (InstructionKind::Break | InstructionKind::Continue, None) => {}
             (InstructionKind::Break, Some((_, end))) => self.jump(end, Op::Jump),
             (InstructionKind::Continue, Some((update, _))) => {
-                match self.machine.report.followed_kernel(Erratum::Continue, instruction.span) {
+                match self.machine.release.had(Rule::Continue, instruction.span) {
                     Some(true) => {}
                     Some(false) => self.jump(update, Op::Jump),
                     None => _ = self.quit(),
@@ -56,7 +57,7 @@ impl Translator<'_, '_> {
     fn effect(&mut self, term: &Term) {
         match &term.kind {
             TermKind::Increment(place) => self.increment(place),
-            TermKind::Builtin(index, arguments) => _ = self.builtin(*index, arguments, None),
+            TermKind::Builtin(id, arguments) => _ = self.builtin(*id, arguments, None),
             _ => _ = self.number(term, None),
         }
     }

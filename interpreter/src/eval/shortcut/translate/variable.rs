@@ -1,50 +1,17 @@
 //! Gives variables their registers.
 
-use super::{BOOLEAN, FLOAT, INTEGER, ONE, Storage, Translator, ZERO};
+use super::scope::{Content, Key, Target};
+use super::translator::{BOOLEAN, FLOAT, INTEGER, ONE, Storage, Translator, ZERO};
 use crate::eval::shortcut::code::{INEXACT, List, Op, Register};
 use crate::eval::shortcut::exchange::{Number, Shared, Type, unboxed};
-use crate::resolve::{Context, Place, Slot, Term};
-use crate::span::Span;
+use crate::resolve::{Context, Place, Term};
+use crate::source::Span;
 use crate::value::Element;
+use crate::variables::Slot;
 use std::rc::Rc;
 
 /// Copying so many elements in and out takes about as long as one step of the evaluator.
 const ELEMENTS_PER_STEP: u64 = 32;
-
-/// Names a target from one pass to the next.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Key {
-    Variable(Slot),
-    /// By an offset in the script.
-    Term(usize),
-}
-
-/// A register that several places write to. The first of them fixes its type.
-#[derive(Clone, Copy)]
-pub(super) struct Target {
-    key: Key,
-    register: Register,
-    kind: Option<Type>,
-}
-
-impl Target {
-    pub fn number(self) -> Option<Number> {
-        Some(Number { register: self.register, kind: self.kind? })
-    }
-}
-
-/// A variable of an inlined function.
-pub(super) struct Scoped {
-    pub slot: Slot,
-    pub content: Content,
-    pub is_parameter: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Content {
-    Number(Target),
-    List(List),
-}
 
 impl Translator<'_, '_> {
     pub(super) fn target(&mut self, key: Key, offered: Option<Register>) -> Target {
@@ -84,7 +51,7 @@ impl Translator<'_, '_> {
         if let Some(index) = self.out.variables.iter().position(|variable| variable.slot == slot) {
             return Some(index);
         }
-        let value = &self.machine.slots[slot];
+        let value = &self.machine.variables[slot];
         let mut content = self.constant(value)?;
         if content.kind != BOOLEAN && self.mixed.contains(&Key::Variable(slot)) {
             content.kind = Type::Mixed(self.register(u8::from(content.kind == INTEGER).into()));
@@ -99,7 +66,7 @@ impl Translator<'_, '_> {
                 target.number().filter(|_| self.assigned.contains(&target.register))
             }
             Some(Content::List(_)) => None,
-            None if self.machine.slots[place.slot].is_nothing() => self.constant(&place.fallback),
+            None if self.machine.variables[place.slot].is_nothing() => self.constant(&place.fallback),
             None => self.shared(place.slot).map(|index| self.out.variables[index].content),
         }
     }
@@ -110,8 +77,9 @@ impl Translator<'_, '_> {
         let target = match self.scoped(slot) {
             Some(index) => self.writable_in_scope(index, place)?,
             None => {
-                let index =
-                    self.shared(slot).filter(|_| self.machine.slots.is_journalled(slot, place.is_aliased))?;
+                let index = self
+                    .shared(slot)
+                    .filter(|_| self.machine.variables.is_journalled(slot, place.is_aliased))?;
                 let variable = &mut self.out.variables[index];
                 variable.is_written = true;
                 Target {
@@ -127,9 +95,9 @@ impl Translator<'_, '_> {
     pub(super) fn assign(&mut self, place: &Place, term: &Term, span: Span) {
         // The value is made while a new variable is still undeclared, which is as if it were unassigned.
         let may_assign = match self.scoped(place.slot) {
-            None if self.machine.slots[place.slot].is_nothing() => self.declare(place, span),
+            None if self.machine.variables[place.slot].is_nothing() => self.declare(place, span),
             // An operand outside the loop may point at the variable, and must see that it was assigned.
-            None => self.machine.slots.was_assigned_after(place.slot, self.start.assignments),
+            None => self.machine.variables.was_assigned_after(place.slot, self.start.assignments),
             Some(index) => self.may_assign_in_scope(index, place, span),
         };
         let Some(mut target) = self.writable(place).filter(|_| may_assign) else {
@@ -164,8 +132,9 @@ impl Translator<'_, '_> {
         if let Some(index) = self.out.lists.iter().position(|list| list.slot == slot) {
             return Some(index as List);
         }
-        let array = self.machine.slots[slot].as_array().filter(|array| array.element <= Element::Float)?;
-        let steps_so_far = self.start.steps_left - self.machine.steps_left;
+        let array =
+            self.machine.variables[slot].as_array().filter(|array| array.element <= Element::Float)?;
+        let steps_so_far = self.start.steps_left - self.machine.budget.steps_left;
         let is_worth_copying = array.items.len() as u64 / ELEMENTS_PER_STEP <= steps_so_far;
         if !is_worth_copying
             || array.items.len() >= INEXACT as usize
@@ -181,8 +150,8 @@ impl Translator<'_, '_> {
     pub(super) fn writable_list(&mut self, place: &Place) -> Option<List> {
         let list = self.list(place).filter(|list| !self.waiting.contains(&Storage::List(*list)))?;
         let is_own =
-            self.machine.slots[place.slot].as_array().is_some_and(|array| Rc::strong_count(array) == 1);
-        (is_own && self.machine.slots.is_journalled(place.slot, false)).then(|| {
+            self.machine.variables[place.slot].as_array().is_some_and(|array| Rc::strong_count(array) == 1);
+        (is_own && self.machine.variables.is_journalled(place.slot, false)).then(|| {
             self.out.lists[usize::from(list)].is_written = true;
             list
         })

@@ -1,0 +1,104 @@
+//! Puts objects into the drawing within the limits, and turns the drawing into a scene.
+
+use crate::diagnostics::{Cause, Code, Result, Trap};
+use crate::eval::{Call, Machine};
+use crate::geometry::drawing::Node;
+use crate::geometry::{Object, Scene};
+use crate::limits::Limit;
+use crate::source::Span;
+
+/// The scene of the geometry script that `work` runs.
+pub(crate) fn draw<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<Scene> {
+    machine.configurator.drawing.begin_group(span);
+    let stop = work(machine).err();
+    let has_begun = machine.configurator.drawing.objects > 0;
+    let (pieces, unended) = std::mem::take(&mut machine.configurator.drawing).finish();
+    match stop {
+        None => unended
+            .into_iter()
+            .for_each(|span| machine.report.remark(span, "this group has no `EndObjGroup`".into())),
+        Some(abort) => match (abort.cause(), abort.span()) {
+            // The kernel catches these, once the script has made anything.
+            (
+                Cause::Trap(
+                    trap @ (Trap::BadVector2fComponent
+                    | Trap::IncrementOfUndeclared
+                    | Trap::LongLoop
+                    | Trap::UnreadableIndices),
+                ),
+                span,
+            ) if has_begun => {
+                machine.report.remark(span, format!("{trap}, so the geometry ends here"));
+            }
+            _ => return Err(abort),
+        },
+    }
+    let (mut scene, mut text_bytes) = (Scene::default(), 0);
+    for piece in &pieces {
+        let attributes = piece
+            .modifiers
+            .attributes
+            .iter()
+            .map(|(name, value)| size_of::<[String; 2]>() + name.len() + value.len());
+        text_bytes += piece.material().len() + attributes.sum::<usize>();
+        machine.budget.allow_showing(text_bytes, piece.span)?;
+        let mesh = piece.placed_mesh();
+        if !mesh.points.iter().all(|point| point.as_vec3().is_finite()) {
+            machine.report.remark(
+                piece.span,
+                "this object has a coordinate that is not finite, and is left out".into(),
+            );
+            machine.release.unpredictable(
+                "Roomle's kernel passes on such coordinates, and spoils other objects of that material",
+                piece.span,
+            );
+            continue;
+        }
+        if piece.lacks_material() {
+            machine.report.add(
+                Code::MissingMaterial,
+                piece.span,
+                "this object has no material; `SetObjSurface` gives it one",
+            );
+        }
+        scene.objects.extend(Object::new(piece, mesh));
+    }
+    Ok(scene)
+}
+
+/// Whether the limits leave room for so much more.
+pub(super) fn allow(machine: &mut Machine, objects: usize, triangles: usize, span: Span) -> Result<()> {
+    let (drawing, limits) = (&machine.configurator.drawing, machine.budget.limits);
+    if drawing.objects.saturating_add(objects) > limits.objects {
+        return Err(Limit::Objects(limits.objects).at(span));
+    }
+    if drawing.triangles.saturating_add(triangles) > limits.triangles {
+        return Err(Limit::Triangles(limits.triangles).at(span));
+    }
+    Ok(())
+}
+
+/// Makes the node the last object, which modifiers work on.
+pub(super) fn add(machine: &mut Machine, node: Node, span: Span) -> Result<()> {
+    allow(machine, node.objects, node.triangles, span)?;
+    machine.configurator.drawing.objects += node.objects;
+    machine.configurator.drawing.triangles += node.triangles;
+    machine.configurator.drawing.current().push(node);
+    Ok(())
+}
+
+/// The last object or group in the innermost open group. The kernel mostly says nothing if there is none.
+pub(super) fn last<'m>(machine: &'m mut Machine, call: Call, code: Option<Code>) -> Option<&'m mut Node> {
+    if machine.configurator.drawing.current().is_empty() {
+        let message = format!("`{}` has no object before it in its group", call.name);
+        match code {
+            Some(code) => machine.report.add(code, call.span, message),
+            None => machine.report.remark(call.span, message),
+        }
+    }
+    machine.configurator.drawing.current().last_mut()
+}

@@ -1,0 +1,15 @@
+//! The geometry functions. They read their arguments as the kernel does, and leave meshes to `geometry`.
+
+mod arguments;
+mod bodies;
+mod canvas;
+mod listed_mesh;
+mod modifiers;
+mod operation;
+mod operators;
+mod shapes;
+mod skin;
+mod structure;
+
+pub(super) use bodies::body;
+pub(crate) use canvas::draw;

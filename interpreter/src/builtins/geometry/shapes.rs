@@ -1,0 +1,127 @@
+//! The functions that add a shape.
+
+use super::canvas::{add, allow};
+use super::modifiers::{widened, widened3};
+use super::skin::{Layout, Skin, shape_uv};
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Machine};
+use crate::geometry::Shape;
+use crate::geometry::drawing::{Node, Piece};
+use crate::geometry::solid::{Mesh, Tessellation, primitives, prism};
+use crate::resolve::Term;
+use glam::{DAffine3, DVec2, DVec3};
+
+pub(super) fn cube(machine: &mut Machine, call: Call) -> Result<()> {
+    any_cube(machine, call, true)
+}
+
+pub(super) fn plain_cube(machine: &mut Machine, call: Call) -> Result<()> {
+    any_cube(machine, call, false)
+}
+
+fn any_cube(machine: &mut Machine, call: Call, has_bevel: bool) -> Result<()> {
+    let size = call.required(machine, 0)?;
+    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel, sides: 8 })?;
+    let cube = primitives::cube(widened3(size), skin.bevel.map(f64::from));
+    skin.add(machine, call, Shape::Cube { size, bevel: skin.bevel }, cube)
+}
+
+pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
+    let radii = [call.required(machine, 0)?, call.required(machine, 1)?];
+    let (height, segments) = (call.required(machine, 2)?, call.required::<f32>(machine, 3)? as usize);
+    let skin = Skin::read(machine, call, Layout { first: 4, has_bevel: true, sides: 5 })?;
+    allow(machine, 1, segments.saturating_mul(4), call.span)?;
+    let cylinder = primitives::cylinder(
+        radii.map(f64::from),
+        f64::from(height),
+        segments,
+        skin.bevel.map(f64::from),
+        !skin.is_by_side(),
+    );
+    skin.add(machine, call, Shape::Cylinder { radii, height, segments, bevel: skin.bevel }, cylinder)
+}
+
+/// It needs two more numbers, which it ignores.
+pub(super) fn older_cylinder(machine: &mut Machine, call: Call) -> Result<()> {
+    cylinder(machine, call.only(4))?;
+    (4..6).try_for_each(|index| call.required::<f32>(machine, index).map(drop))
+}
+
+pub(super) fn sphere(machine: &mut Machine, call: Call) -> Result<()> {
+    let size = call.required(machine, 0)?;
+    add_one_sided(machine, call, Shape::Sphere { size }, primitives::sphere(widened3(size)))
+}
+
+pub(super) fn rectangle(machine: &mut Machine, call: Call) -> Result<()> {
+    let size = call.required(machine, 0)?;
+    add_one_sided(machine, call, Shape::Rectangle { size }, primitives::rectangle(widened(size)))
+}
+
+/// Its texture coordinates run from 0 to 1.
+pub(super) fn older_rectangle(machine: &mut Machine, call: Call) -> Result<()> {
+    let size = call.required(machine, 0)?;
+    let mut rectangle = primitives::rectangle(widened(size));
+    rectangle.mesh.uvs = primitives::rectangle(DVec2::ONE).mesh.uvs;
+    add_one_sided(machine, call.only(1), Shape::Rectangle { size }, rectangle)
+}
+
+fn add_one_sided(machine: &mut Machine, call: Call, shape: Shape, tessellation: Tessellation) -> Result<()> {
+    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel: false, sides: 1 })?;
+    if skin.is_by_side() {
+        machine
+            .report
+            .remark(call.span, "this shape has no sides, and is not drawn if one gets a material".into());
+        return add(machine, Node::solid(Vec::new()), call.span);
+    }
+    skin.add(machine, call, shape, tessellation)
+}
+
+pub(super) fn prism(machine: &mut Machine, call: Call) -> Result<()> {
+    add_prism(machine, call, call.term(1)?)
+}
+
+/// Its outline is its last argument, however many there are.
+pub(super) fn older_prism(machine: &mut Machine, call: Call) -> Result<()> {
+    let outline = call.arguments.last().ok_or_else(|| call.lacks_argument())?;
+    add_prism(machine, call.only(1), Some(outline))
+}
+
+fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Result<()> {
+    let (height, outline) = (call.required(machine, 0)?, call.vectors(machine, outline)?);
+    let skin = Skin::read(machine, call, Layout { first: 2, has_bevel: true, sides: 5 })?;
+    if outline.len() < 2 {
+        machine.report.remark(call.span, "a prism needs at least three corners".into());
+        return add(machine, Node::solid(Vec::new()), call.span);
+    }
+    // With one material, the bevel lies only in the normals.
+    let bevel = skin.bevel.filter(|_| skin.is_by_side());
+    // Finding the triangles takes quadratic time at worst.
+    machine.spend_on_bulk(outline.len().saturating_mul(outline.len()) / 64, call.span)?;
+    let corners: Vec<_> = outline.iter().copied().map(widened).collect();
+    if bevel.is_some() && prism::has_straight_corner(&corners) {
+        machine.release.unpredictable("the outline has a corner on a straight line; Roomle's kernel bevels it with coordinates that are not finite", call.span);
+    }
+    let prism = prism::prism(&corners, f64::from(height), bevel.map(f64::from)).unwrap_or_else(|| {
+        machine.report.add(
+            Code::CannotTriangulate,
+            call.span,
+            "the outline crosses itself or has no inside, so the prism shrinks to a point",
+        );
+        Tessellation { mesh: Mesh::welded([[DVec3::ZERO; 3]]), sides: Vec::new() }
+    });
+    skin.add(machine, call, Shape::Prism { height, outline, bevel }, prism)
+}
+
+pub(super) fn external_mesh(machine: &mut Machine, call: Call) -> Result<()> {
+    let (id, size) = (call.required(machine, 0)?, call.required(machine, 1)?);
+    let offset = call.optional(machine, 2)?.unwrap_or_default();
+    let (scale, degrees) = (call.optional(machine, 3)?, call.optional(machine, 4)?);
+    let uv_offset = if call.arguments.len() == 6 { call.optional(machine, 5)? } else { None };
+    let mesh = primitives::cube(widened3(size), None)
+        .mesh
+        .placed(DAffine3::from_translation(widened3(offset)), false);
+    let mut piece = Piece::new(Shape::ExternalMesh { id, size, offset }, mesh, call.span);
+    piece.modifiers.uv_transform =
+        shape_uv(scale.unwrap_or([1.0; 2]), degrees.unwrap_or_default(), uv_offset.unwrap_or_default());
+    add(machine, Node::solid(vec![piece]), call.span)
+}

@@ -1,0 +1,121 @@
+//! The definitions of a root and of all that it has as subComponents.
+
+use super::definition::Definition;
+use crate::diagnostics::{Code, Result};
+use crate::document::{Document, Library};
+use crate::eval::{Frame, Machine};
+use crate::limits::Limit;
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// The kernel ignores the subComponents of a component that lies this deep.
+pub(super) const DEEPEST: usize = 10;
+
+/// The components of a run.
+pub(crate) struct Definitions<'a> {
+    /// One that the kernel would reject has no definition.
+    by_id: HashMap<String, Option<Rc<Definition<'a>>>>,
+    runtime_id: Cell<i32>,
+    /// Whether a subComponent is missing or rejected.
+    pub(super) is_incomplete: bool,
+}
+
+impl Default for Definitions<'_> {
+    fn default() -> Self {
+        Self { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT), is_incomplete: false }
+    }
+}
+
+impl<'a> Definitions<'a> {
+    /// Adds the root and all below it.
+    pub fn add_root(
+        &mut self,
+        document: &'a Document,
+        library: &'a Library,
+        machine: &mut Machine,
+    ) -> Result<Rc<Definition<'a>>> {
+        let root = Rc::new(Definition::new(document, machine)?);
+        self.by_id.insert(document.id.clone(), Some(Rc::clone(&root)));
+        self.add_below(&root, library, &mut Vec::new(), machine)?;
+        if !root.sub_components.is_empty() {
+            let functions = self.by_id.values().flatten().flat_map(|loaded| loaded.exports.signatures.keys());
+            machine.release.hazards.functions_of_several = functions.cloned().collect();
+        }
+        Ok(root)
+    }
+
+    /// The ids of all that were read, even if they were rejected.
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.by_id.keys().map(String::as_str)
+    }
+
+    pub fn get(&self, id: &str) -> Option<&Rc<Definition<'a>>> {
+        self.by_id.get(id)?.as_ref()
+    }
+
+    /// Whether any was loaded besides the root.
+    pub fn has_several(&self) -> bool {
+        self.by_id.values().flatten().nth(1).is_some()
+    }
+
+    pub fn next_runtime_id(&self) -> i32 {
+        self.runtime_id.replace(self.runtime_id.get().saturating_add(1))
+    }
+
+    /// As in the kernel, a subComponent that is missing or broken is left out and stops nothing.
+    fn add_below(
+        &mut self,
+        main: &Definition<'a>,
+        library: &'a Library,
+        above: &mut Vec<&'a str>,
+        machine: &mut Machine,
+    ) -> Result<()> {
+        if above.len() == machine.budget.limits.nesting {
+            return Err(Limit::Nesting(above.len()).at(main.span));
+        }
+        above.push(main.exports.id);
+        for sub in main.sub_components.iter().filter(|sub| sub.component_id != main.exports.id) {
+            let id = sub.component_id.as_str();
+            if let Some(first) = above.iter().position(|found| *found == id) {
+                let cycle = above[first..].join(" → ");
+                machine.report.remark(
+                    sub.span,
+                    format!(
+                        "the subComponents form a cycle, {cycle} → {id}, which ends {DEEPEST} levels down"
+                    ),
+                );
+            }
+            if self.by_id.contains_key(id) {
+                continue;
+            }
+            let Some(document) = library.document(id) else {
+                self.is_incomplete = true;
+                machine.report.remark(
+                    sub.span,
+                    format!("the subComponent `{id}` is missing from the library, and is left out"),
+                );
+                continue;
+            };
+            self.by_id.insert(id.into(), None);
+            let reported = machine.report.len();
+            match Definition::new(document, machine).map(Rc::new) {
+                Ok(definition) => {
+                    self.by_id.insert(id.into(), Some(Rc::clone(&definition)));
+                    self.add_below(&definition, library, above, machine)?;
+                }
+                Err(abort) if abort.is_rejection() => {
+                    self.is_incomplete = true;
+                    machine.report.truncate(reported);
+                    machine.report.add_abort(&abort, Code::Uncoded);
+                    machine
+                        .report
+                        .remark(sub.span, format!("the subComponent `{id}` is rejected, and is left out"));
+                }
+                Err(abort) => return Err(abort),
+            }
+        }
+        above.pop();
+        Ok(())
+    }
+}

@@ -1,0 +1,58 @@
+//! Resolves the scripts in a component's fields and functions.
+
+use super::parameter_type::Type;
+use crate::diagnostics::Result;
+use crate::document::Node;
+use crate::document::fields::Field;
+use crate::document::functions::Declaration;
+use crate::eval::Machine;
+use crate::resolve::{ComponentFunction, Function, Scope, Script, Signatures};
+use crate::signatures::Reading;
+use crate::value::Value;
+
+impl Field<'_> {
+    pub fn compile(&self, machine: &mut Machine, signatures: &Signatures, forgiving: bool) -> Result<Script> {
+        let (text, origin) = self.source();
+        let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
+        let resolver = machine.resolver(scope);
+        if self.role.is_expression {
+            resolver.field(&text, if self.role.is_assignment { Reading::Quiet } else { Reading::Checked })
+        } else {
+            resolver.script(&text)
+        }
+    }
+}
+
+impl Declaration<'_> {
+    pub fn compile(
+        &self,
+        machine: &mut Machine,
+        signatures: &Signatures,
+        forgiving: bool,
+    ) -> Result<ComponentFunction> {
+        let script = self.field.compile(machine, signatures, forgiving)?;
+        let parameters =
+            self.parameters().map(|name| (name.clone(), machine.variables.named("", &name))).collect();
+        let defaults = self
+            .arguments
+            .iter()
+            .map(|argument| argument.get("defaultValue").map_or(Value::Nothing, default_value));
+        let function = Function {
+            name: self.name.clone(),
+            parameters,
+            locals: script.locals,
+            body: script.body,
+            depth: script.depth,
+        };
+        Ok(ComponentFunction {
+            kind: script.kind,
+            function,
+            defaults: defaults.collect(),
+            asks_for_group: script.asks_for_group,
+        })
+    }
+}
+
+fn default_value(node: &Node) -> Value {
+    node.text().map_or(Value::Nothing, |text| Type::of(node).convert_quietly(&Value::string(text)))
+}

@@ -1,0 +1,11 @@
+//! The two ways to run something, with their options and their outcome.
+
+mod component;
+mod options;
+mod outcome;
+mod script;
+
+pub use component::run_component;
+pub use options::Options;
+pub use outcome::{Outcome, builtins_run, rounds_run_ahead};
+pub use script::run;

@@ -1,0 +1,44 @@
+use super::span::Span;
+
+/// Where a script's text lies among the files of a run. Each file has a range of offsets to itself,
+/// and a script in a JSON string is longer there by its escapes.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origin {
+    pub start: usize,
+    /// For the end of each escape, its offset in the script and from `start`.
+    pub escapes: Vec<(usize, usize)>,
+    /// The place of everything, for a script that has no text of its own in the file.
+    pub whole: Option<Span>,
+}
+
+impl Origin {
+    pub fn all_at(span: Span) -> Self {
+        Self { whole: Some(span), ..Self::default() }
+    }
+
+    /// A script in a component starts after a quote at least.
+    pub fn is_whole_file(&self) -> bool {
+        self.start == 0 && self.whole.is_none()
+    }
+
+    fn escapes_until(&self, offset: usize) -> usize {
+        self.escapes.partition_point(|(in_script, _)| *in_script <= offset)
+    }
+
+    fn offset(&self, offset: usize, escapes: usize) -> usize {
+        self.start
+            + self.escapes[..escapes]
+                .last()
+                .map_or(offset, |(in_script, in_file)| in_file + offset - in_script)
+    }
+
+    pub fn span(&self, span: Span) -> Span {
+        self.whole.unwrap_or_else(|| {
+            let before = self.escapes_until(span.start);
+            // Few spans have an escape in them.
+            let has_escape = self.escapes.get(before).is_some_and(|(in_script, _)| *in_script <= span.end);
+            let end = self.offset(span.end, if has_escape { self.escapes_until(span.end) } else { before });
+            Span { start: self.offset(span.start, before), end }
+        })
+    }
+}

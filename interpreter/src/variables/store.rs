@@ -1,0 +1,215 @@
+use crate::value::{Metered, Value};
+use foldhash::HashMap;
+use std::ops::Index;
+use std::rc::Rc;
+
+/// Where a variable's value is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Slot(usize);
+
+/// The values of all variables. An undeclared variable holds [`Value::Nothing`].
+///
+/// [`Variables::change`] changes a value in place, and [`Variables::assign`] replaces it with another. A name has the
+/// same slot in every component, and each component has its own cells.
+#[derive(Default)]
+pub(crate) struct Variables {
+    /// By context and then by name.
+    by_name: HashMap<String, HashMap<String, Slot>>,
+    cells: Cells,
+    /// By slot: its name with its prefix, and whether it has none.
+    names: Vec<(Rc<str>, bool)>,
+    assignments: u64,
+    /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
+    watch: u64,
+    journal: Metered<Write>,
+}
+
+/// The first write to a variable by the watched script.
+pub(crate) struct Write {
+    pub slot: Slot,
+    pub before: Value,
+    /// Whether it went to the parameter of a function, which is gone by now.
+    pub is_argument: bool,
+    /// Whether it used the second spelling of a name. The kernel journals those apart.
+    pub is_aliased: bool,
+}
+
+pub(crate) type Cells = Vec<Cell>;
+
+#[derive(Clone, Default)]
+pub(crate) struct Cell {
+    pub value: Value,
+    /// The number of the assignment that stored the value.
+    assignment: u64,
+    /// The watch that needs no further entry for this cell, for each spelling of its name.
+    journalled: [u64; 2],
+    is_argument: bool,
+}
+
+/// Names a variable's value for as long as the variable is not assigned again.
+#[derive(Clone, Copy)]
+pub(crate) struct Identity(Slot, u64);
+
+impl Variables {
+    /// The slot of a name in a context. A component variable has the empty prefix.
+    pub fn named(&mut self, prefix: &str, name: &str) -> Slot {
+        if let Some(slot) = self.by_name.get(prefix).and_then(|names| names.get(name)) {
+            return *slot;
+        }
+        let slot = Slot(self.cells.len());
+        self.cells.push(Cell::default());
+        self.names.push((format!("{prefix}{name}").into(), prefix.is_empty()));
+        self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
+        slot
+    }
+
+    pub fn is_of_component(&self, slot: Slot) -> bool {
+        self.names[slot.0].1
+    }
+
+    pub fn name(&self, slot: Slot) -> Rc<str> {
+        Rc::clone(&self.names[slot.0].0)
+    }
+
+    pub fn count(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Returns what the slot held.
+    #[inline]
+    pub fn assign(&mut self, slot: Slot, value: Value) -> Value {
+        self.assign_as(slot, false, value)
+    }
+
+    /// As [`Self::assign`], for either spelling of a name.
+    #[inline]
+    pub fn assign_as(&mut self, slot: Slot, is_aliased: bool, value: Value) -> Value {
+        let old = std::mem::replace(self.change(slot, is_aliased), value);
+        self.assignments += 1;
+        self.cells[slot.0].assignment = self.assignments;
+        old
+    }
+
+    /// As [`Self::displace`], but a write to the argument is journalled.
+    pub fn bind(&mut self, slot: Slot, argument: Value) -> Cell {
+        let displaced = self.displace(slot, argument);
+        let cell = &mut self.cells[slot.0];
+        (cell.journalled, cell.is_argument) = ([0; 2], true);
+        displaced
+    }
+
+    /// Gives the slot a value until it is restored. Nothing that happens to that value is journalled.
+    #[inline]
+    pub fn displace(&mut self, slot: Slot, value: Value) -> Cell {
+        self.assignments += 1;
+        let cell =
+            Cell { value, assignment: self.assignments, journalled: [self.watch; 2], is_argument: false };
+        std::mem::replace(&mut self.cells[slot.0], cell)
+    }
+
+    pub fn restore(&mut self, slot: Slot, cell: Cell) {
+        self.cells[slot.0] = cell;
+    }
+
+    #[cold]
+    fn journal_write(&mut self, slot: Slot, is_aliased: bool) {
+        let cell = &mut self.cells[slot.0];
+        cell.journalled[usize::from(is_aliased)] = self.watch;
+        let write = Write { slot, before: cell.value.clone(), is_argument: cell.is_argument, is_aliased };
+        self.journal.change(|journal| journal.push(write));
+    }
+
+    /// Whether a write would leave the journal as it is.
+    #[inline]
+    pub fn is_journalled(&self, slot: Slot, is_aliased: bool) -> bool {
+        self.cells[slot.0].journalled[usize::from(is_aliased)] == self.watch
+    }
+
+    pub fn has_argument_write(&self, slot: Slot, is_aliased: bool) -> bool {
+        // The latest ones are those of the loop that asks.
+        let mut latest = self.journal.iter().rev().take(256);
+        latest.any(|write| write.is_argument && (write.slot, write.is_aliased) == (slot, is_aliased))
+    }
+
+    /// How many assignments there have been.
+    pub fn assignments(&self) -> u64 {
+        self.assignments
+    }
+
+    pub fn was_assigned_after(&self, slot: Slot, assignments: u64) -> bool {
+        self.cells[slot.0].assignment > assignments
+    }
+
+    pub fn unjournalled(&mut self, slot: Slot) -> &mut Value {
+        &mut self.cells[slot.0].value
+    }
+
+    /// Undeclares the variable, and nothing undoes that.
+    pub fn erase(&mut self, slot: Slot) -> Value {
+        std::mem::take(&mut self.cells[slot.0].value)
+    }
+
+    /// The value, to change it in place.
+    #[inline]
+    pub fn change(&mut self, slot: Slot, is_aliased: bool) -> &mut Value {
+        if !self.is_journalled(slot, is_aliased) {
+            self.journal_write(slot, is_aliased);
+        }
+        &mut self.cells[slot.0].value
+    }
+
+    /// Starts a new journal.
+    pub fn watch(&mut self) {
+        self.watch += 1;
+        self.journal.change(Vec::clear);
+    }
+
+    /// The journal since [`Self::watch`].
+    pub fn written(&mut self) -> Vec<Write> {
+        self.journal.change(std::mem::take)
+    }
+
+    pub fn snapshot(&self) -> Cells {
+        self.cells.clone()
+    }
+
+    pub fn swap(&mut self, cells: &mut Cells) {
+        cells.resize(self.cells.len(), Cell::default());
+        std::mem::swap(&mut self.cells, cells);
+    }
+
+    /// Undeclares the variables of a context, and returns them.
+    pub fn take_context(&mut self, prefix: &str) -> Vec<(Slot, Value)> {
+        let slots = self.by_name.get(prefix).into_iter().flat_map(HashMap::values);
+        slots.map(|slot| (*slot, std::mem::take(&mut self.cells[slot.0].value))).collect()
+    }
+
+    pub fn put(&mut self, values: Vec<(Slot, Value)>) {
+        for (slot, value) in values {
+            self.displace(slot, value);
+        }
+    }
+
+    pub fn identity(&self, slot: Slot) -> Option<Identity> {
+        (!self[slot].is_nothing()).then(|| Identity(slot, self.cells[slot.0].assignment))
+    }
+
+    pub fn by_identity(&self, Identity(slot, assignment): Identity) -> Option<&Value> {
+        Some(&self.cells[slot.0]).filter(|cell| cell.assignment == assignment).map(|cell| &cell.value)
+    }
+
+    /// The declared variables of a context, by their names without the prefix.
+    pub fn declared(&self, prefix: &str) -> impl Iterator<Item = (&str, &Value)> {
+        let names = self.by_name.get(prefix).into_iter().flatten();
+        names.map(|(name, slot)| (name.as_str(), &self[*slot])).filter(|(_, value)| !value.is_nothing())
+    }
+}
+
+impl Index<Slot> for Variables {
+    type Output = Value;
+
+    #[inline]
+    fn index(&self, slot: Slot) -> &Value {
+        &self.cells[slot.0].value
+    }
+}
