@@ -1,7 +1,7 @@
 // Times Roomle's kernel: node kernel.mjs KERNEL_FOLDER. Each line of input is a component and its library,
 // and gets one line with the seconds of each load and the parameters afterwards.
-import { createInterface } from 'node:readline';
 import { Engine, toArray } from '../spec-tests/kernel-adapter/engine.mjs';
+import { lines } from '../spec-tests/kernel-adapter/lines.mjs';
 
 const engine = await Engine.open(process.argv[2]);
 
@@ -19,7 +19,7 @@ function load(component, library) {
   return { seconds, id: loaded.component };
 }
 
-for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+for await (const line of lines(process.stdin)) {
   const { component, library, seconds } = JSON.parse(line);
   const texts = new Map(library);
   const loads = [];

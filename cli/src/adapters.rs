@@ -2,8 +2,9 @@
 
 use crate::limits::ReplyLimit;
 use crate::{Result, output};
-use roomlescript_interpreter::Profile;
+use spec_tests::adapter::kernel::Kernel;
 use spec_tests::adapter::{Launch, kernel, kill_all};
+use spec_tests::report::inert;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -18,27 +19,36 @@ pub struct Other {
     #[arg(long, value_name = "CMD")]
     adapter: Option<String>,
 
-    /// Use Roomle's kernel from this SDK, such as 2.80.0; needs Node.js
+    /// Use Roomle's kernel from this SDK: a version such as 2.80.0, or a folder; needs Node.js
     #[arg(long, value_name = "SDK")]
     kernel: Option<String>,
 }
 
 impl Other {
-    pub fn launch(&self, limit: &ReplyLimit) -> Result<Launch> {
-        let launch = self
-            .kernel
-            .as_deref()
-            .map_or_else(|| Ok(Launch::shell(self.adapter.as_deref().unwrap_or_default())), kernel)?;
-        Ok(Launch { longest_reply: limit.max_reply, ..launch })
+    pub fn named(&self, limit: &ReplyLimit) -> Result<Named> {
+        match &self.kernel {
+            Some(name) => Named::kernel(name, limit),
+            None => Ok(Named::adapter(self.adapter.as_deref().unwrap_or_default(), limit)),
+        }
+    }
+}
+
+/// An implementation that the user has named.
+pub struct Named {
+    pub launch: Launch,
+    /// A kernel has a profile of its own.
+    pub profile: Option<&'static str>,
+}
+
+impl Named {
+    pub fn adapter(command: &str, limit: &ReplyLimit) -> Self {
+        Self { launch: Launch { longest_reply: limit.max_reply, ..Launch::shell(command) }, profile: None }
     }
 
-    pub fn is_kernel(&self) -> bool {
-        self.kernel.is_some()
-    }
-
-    /// The one to use if the user names none.
-    pub fn profile(&self) -> Profile {
-        if self.is_kernel() { Profile::Kernel } else { Profile::Documented }
+    pub fn kernel(name: &str, limit: &ReplyLimit) -> Result<Self> {
+        let Kernel { launch, profile } =
+            kernel::prepare(name, |announcement| output::note(inert(&format!("note: {announcement}"))))?;
+        Ok(Self { launch: Launch { longest_reply: limit.max_reply, ..launch }, profile: Some(profile) })
     }
 }
 
@@ -47,10 +57,6 @@ pub fn seconds(text: &str) -> std::result::Result<Duration, String> {
     duration
         .filter(|duration| !duration.is_zero())
         .ok_or_else(|| "expected a positive number of seconds".into())
-}
-
-pub fn kernel(version: &str) -> Result<Launch> {
-    Ok(kernel::prepare(version, |announcement| output::note(format_args!("note: {announcement}")))?)
 }
 
 const INTERRUPTED: i32 = 130;

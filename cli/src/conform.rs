@@ -1,10 +1,11 @@
+use crate::adapters::Named;
 use crate::limits::{ReplyLimit, RunningLimits};
 use crate::selection::{self, Filters};
 use crate::{Result, adapters, limits, output};
 use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_interpreter::Profile;
-use spec_tests::adapter::{Adapter, Launch};
-use spec_tests::case::{DOCUMENTED, KERNEL, PROFILES};
+use spec_tests::adapter::Adapter;
+use spec_tests::case::{DOCUMENTED, KERNEL, Level, PROFILES};
 use spec_tests::files::write_atomically;
 use spec_tests::report::{self, inert};
 use spec_tests::runner::{self, KnownFailures, Run, Shard, Standing, Task};
@@ -19,7 +20,7 @@ pub struct Arguments {
     #[arg(long, value_name = "CMD")]
     adapter: Vec<String>,
 
-    /// Judge Roomle's kernel from this SDK, such as 2.80.0; needs Node.js; may be repeated
+    /// Judge Roomle's kernel from this SDK: a version such as 2.80.0, or a folder; needs Node.js; may be repeated
     #[arg(long, value_name = "SDK")]
     kernel: Vec<String>,
 
@@ -27,9 +28,18 @@ pub struct Arguments {
     #[arg(long)]
     interpreter: bool,
 
-    /// Judge each implementation in each profile
+    /// How much to demand: `core` for what the reference states, `stable` for all on which the releases agree too,
+    /// or `exact` for all that the profile does
+    #[arg(long, default_value = "exact")]
+    level: Level,
+
+    /// Judge each implementation in the documented profile and in a kernel's
     #[arg(long, conflicts_with = "profile")]
     both_profiles: bool,
+
+    /// Judge each implementation in every profile
+    #[arg(long, conflicts_with_all = ["profile", "both_profiles"])]
+    all_profiles: bool,
 
     /// How long an adapter may take for one case
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = adapters::seconds)]
@@ -85,32 +95,51 @@ enum Format {
     Tap,
 }
 
-/// An implementation to judge, with the flags that name it. The interpreter needs no launch.
+/// An implementation to judge, with the flags that name it. The interpreter needs no process.
 struct Subject {
-    launch: Option<Launch>,
+    named: Option<Named>,
     flags: Vec<String>,
+}
+
+impl Subject {
+    fn profile(&self) -> Option<&'static str> {
+        self.named.as_ref()?.profile
+    }
 }
 
 pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
     let suite = selection::suite(&arguments.cases, arguments.limits.reading.file_size())?;
     let cases = arguments.filters.selection().apply(suite.cases())?;
-    let profiles = match profile {
-        _ if arguments.both_profiles => PROFILES.to_vec(),
-        Some(profile) => vec![profile.name()],
-        None => vec![if arguments.kernel.is_empty() { DOCUMENTED } else { KERNEL }],
-    };
-    // A user's own case that is limited to one profile runs in that one, so that every finding replays.
-    let takes_all = profile.is_none() && profiles == [DOCUMENTED] && !arguments.cases.is_empty();
-    let subjects = subjects(&arguments)?;
-    let mut known = known_failures(&arguments, &suite, subjects.len() * profiles.len())?;
-
     adapters::stop_on_interrupt()?;
+    let subjects = subjects(&arguments)?;
+    let of_first_kernel = subjects.iter().find_map(Subject::profile);
+    let profiles_of = |subject: &Subject| match profile {
+        _ if arguments.all_profiles => PROFILES.to_vec(),
+        _ if arguments.both_profiles => {
+            vec![DOCUMENTED, subject.profile().or(of_first_kernel).unwrap_or(KERNEL)]
+        }
+        Some(profile) => vec![profile.name()],
+        None => vec![subject.profile().or(of_first_kernel).unwrap_or(DOCUMENTED)],
+    };
+    let planned: Vec<_> = subjects.iter().map(|subject| (subject, profiles_of(subject))).collect();
+    // A user's own case that is limited to one profile runs in that one, so that every finding replays.
+    let takes_all = profile.is_none() && planned[0].1 == [DOCUMENTED] && !arguments.cases.is_empty();
+    let mut known =
+        known_failures(&arguments, &suite, planned.iter().map(|(_, profiles)| profiles.len()).sum())?;
+
     let mut runs = Vec::new();
-    for subject in &subjects {
-        for profile in &profiles {
-            let tasks = runner::tasks(&cases, profile, takes_all);
+    for (subject, profiles) in planned {
+        for profile in profiles {
+            let tasks = runner::tasks(&cases, profile, takes_all, arguments.level);
             if tasks.is_empty() {
-                return Err(format!("none of the selected cases applies to the {profile} profile").into());
+                let level = if arguments.level == Level::Exact {
+                    String::new()
+                } else {
+                    format!(" at the level {}", arguments.level)
+                };
+                return Err(
+                    format!("none of the selected cases applies to the {profile} profile{level}").into()
+                );
             }
             let tasks = if let Some(shard) = arguments.shard { shard.of(tasks) } else { tasks };
             if tasks.is_empty() {
@@ -146,17 +175,17 @@ pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
 fn subjects(arguments: &Arguments) -> Result<Vec<Subject>> {
     let mut subjects = Vec::new();
     if arguments.interpreter || (arguments.adapter.is_empty() && arguments.kernel.is_empty()) {
-        subjects.push(Subject { launch: None, flags: Vec::new() });
+        subjects.push(Subject { named: None, flags: Vec::new() });
     }
     for command in &arguments.adapter {
         subjects.push(Subject {
-            launch: Some(Launch::shell(command)),
+            named: Some(Named::adapter(command, &arguments.reply)),
             flags: vec!["--adapter".into(), command.clone()],
         });
     }
     for version in &arguments.kernel {
         subjects.push(Subject {
-            launch: Some(adapters::kernel(version)?),
+            named: Some(Named::kernel(version, &arguments.reply)?),
             flags: vec!["--kernel".into(), version.clone()],
         });
     }
@@ -192,14 +221,11 @@ fn run<'a>(
     profile: &'static str,
     tasks: Vec<Task<'a>>,
 ) -> Result<Run<'a>> {
-    let cores = std::thread::available_parallelism().ok().filter(|_| subject.launch.is_none());
+    let cores = std::thread::available_parallelism().ok().filter(|_| subject.named.is_none());
     let jobs = arguments.jobs.or(cores).map_or(1, NonZeroUsize::get).min(tasks.len());
     let copies = (0..jobs).map(|_| -> Result<Box<dyn Implementation + Send>> {
-        Ok(match &subject.launch {
-            Some(launch) => Box::new(Adapter::start(
-                Launch { longest_reply: arguments.reply.max_reply, ..launch.clone() },
-                arguments.timeout,
-            )?),
+        Ok(match &subject.named {
+            Some(named) => Box::new(Adapter::start(named.launch.clone(), arguments.timeout)?),
             None => Box::new(Reference::with_limits(arguments.limits.limits())),
         })
     });
@@ -210,7 +236,13 @@ fn run<'a>(
     let verdicts = runner::judge_all(&tasks, &mut copies, &|| bar.inc(1));
     bar.finish_and_clear();
 
-    let mut run = Run::new(handshake, profile, tasks.into_iter().zip(verdicts), command(arguments, subject));
+    let mut run = Run::new(
+        handshake,
+        profile,
+        arguments.level,
+        tasks.into_iter().zip(verdicts),
+        command(arguments, subject),
+    );
     if arguments.deny_skips {
         run.deny_skips();
     }
@@ -222,7 +254,7 @@ fn command(arguments: &Arguments, subject: &Subject) -> Vec<String> {
     let program =
         std::env::args_os().next().map_or("roomlescript".into(), |path| path.to_string_lossy().into_owned());
     let mut words = [vec![program, "conform".into()], subject.flags.clone()].concat();
-    if subject.launch.is_some() && arguments.timeout != adapters::DEFAULT_TIMEOUT {
+    if subject.named.is_some() && arguments.timeout != adapters::DEFAULT_TIMEOUT {
         words.extend(["--timeout".into(), arguments.timeout.as_secs_f64().to_string()]);
     }
     words.extend(limits::as_given());

@@ -1,13 +1,17 @@
+use crate::adapters::Named;
 use crate::limits::ReplyLimit;
 use crate::{Result, adapters, output};
 use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_differential::Program;
 use roomlescript_differential::campaign::{Campaign, Results, Tally};
-use roomlescript_differential::finding::Oracle;
+use roomlescript_differential::finding::{Oracle, Record};
+use roomlescript_differential::sides::{Side, Sides};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::Adapter;
+use spec_tests::case::{DOCUMENTED, KERNEL, KERNEL_2_111};
 use spec_tests::files::write_atomically;
 use spec_tests::report::inert;
+use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
@@ -15,9 +19,15 @@ use std::time::{Duration, Instant, SystemTime};
 const DEFAULT_PROGRAMS: u64 = 10_000;
 
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("sides").required(true).multiple(true))]
 pub struct Arguments {
-    #[command(flatten)]
-    other: adapters::Other,
+    /// Compare the adapter that this shell command starts; with two sides named, they are compared with each other
+    #[arg(long, value_name = "CMD", group = "sides")]
+    adapter: Vec<String>,
+
+    /// Compare Roomle's kernel from this SDK: a version such as 2.80.0, or a folder; needs Node.js
+    #[arg(long, value_name = "SDK", group = "sides")]
+    kernel: Vec<String>,
 
     /// What to generate
     #[arg(long, value_enum, default_value = "scripts")]
@@ -35,7 +45,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", conflicts_with = "cases", value_parser = adapters::seconds)]
     seconds: Option<Duration>,
 
-    /// How many adapter processes to use [default: one for each core]
+    /// How many processes to use of each side [default: one for each core in all]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 
@@ -68,15 +78,34 @@ enum Subject {
 }
 
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
-    let launch = arguments.other.launch(&arguments.reply)?;
-    let oracle = if arguments.other.is_kernel() { Oracle::Other } else { Oracle::Interpreter };
+    if arguments.adapter.len() + arguments.kernel.len() > 2 {
+        return Err("`diff` compares two sides: name one beside the interpreter, or both".into());
+    }
     if arguments.out.exists() && !arguments.out.is_dir() {
         return Err(format!("{}: --out needs a folder", arguments.out.display()).into());
     }
     let interrupted = adapters::finish_on_interrupt()?;
-    let jobs = arguments.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    let workers = (0..jobs).map(|_| Adapter::start(launch.clone(), arguments.timeout));
-    let workers = workers.collect::<std::result::Result<Vec<_>, _>>()?;
+    let kernels = arguments.kernel.iter().map(|name| Named::kernel(name, &arguments.reply));
+    let others = arguments.adapter.iter().map(|command| Ok(Named::adapter(command, &arguments.reply)));
+    let named = kernels.chain(others).collect::<Result<Vec<_>>>()?;
+    let (first, second) = match named.as_slice() {
+        [first, second] => (Some(first), second),
+        [only] => (None, only),
+        _ => return Err("name a side with --adapter or --kernel".into()),
+    };
+    let record = record(first, second, profile);
+    let side = |named: &Named, profile| -> Result<Side> {
+        Ok(Side {
+            implementation: Box::new(Adapter::start(named.launch.clone(), arguments.timeout)?),
+            profile,
+        })
+    };
+    let cores = std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+    let workers = (0..arguments.jobs.map_or(cores.div_ceil(named.len()), NonZeroUsize::get)).map(|_| {
+        let first = first.map(|first| side(first, record.profiles[0])).transpose()?;
+        Ok(Sides { first, second: side(second, record.profiles[1])? })
+    });
+    let workers = workers.collect::<Result<Vec<_>>>()?;
 
     let started = Instant::now();
     let campaign = Campaign {
@@ -89,7 +118,6 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         seed: arguments
             .seed
             .unwrap_or_else(|| SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs())),
-        profile: profile.unwrap_or(arguments.other.profile()).name().into(),
         programs: if arguments.seconds.is_some() {
             u64::MAX
         } else {
@@ -100,7 +128,11 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
         most_shrinks: arguments.shrinks,
         interrupted,
     };
-    output::note(format_args!("note: comparing with `{}` from seed {}", launch.label, campaign.seed));
+    let beside = first.map(|first| format!("`{}` ", first.launch.label)).unwrap_or_default();
+    output::note(format_args!(
+        "note: comparing {beside}with `{}` from seed {}",
+        second.launch.label, campaign.seed
+    ));
     let bar = ProgressBar::new(arguments.seconds.map_or(campaign.programs, |seconds| seconds.as_secs()));
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}%  {msg}")?);
     let results = campaign.run(workers, |results| {
@@ -112,7 +144,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
     bar.finish_and_clear();
     let elapsed = started.elapsed();
 
-    write_findings(&results, campaign.seed, oracle, &arguments.out)?;
+    write_findings(&results, campaign.seed, &record, &arguments.out)?;
     output::result(&summary(&results, campaign.seed, arguments.generate, elapsed))?;
     let compared = results.valid.compared() + results.mutated.compared();
     if compared == 0 {
@@ -126,7 +158,26 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
     Ok(compared > 0 && results.valid.differed + results.mutated.differed == 0)
 }
 
-fn write_findings(results: &Results, seed: u64, oracle: Oracle, folder: &Path) -> Result<()> {
+/// A kernel's reply is the one to expect, or else the first side's. A side without a profile takes the kernel's.
+fn record(first: Option<&Named>, second: &Named, chosen: Option<Profile>) -> Record {
+    let own = [first.and_then(|first| first.profile), second.profile];
+    let profiles =
+        own.map(|profile| chosen.map(Profile::name).or(profile).or(own[0]).or(own[1]).unwrap_or(DOCUMENTED));
+    let oracle = match (own, profiles) {
+        (_, [KERNEL, KERNEL_2_111]) => Oracle::BothReleases(0),
+        (_, [KERNEL_2_111, KERNEL]) => Oracle::BothReleases(1),
+        ([None, Some(_)], _) => Oracle::Second,
+        _ => Oracle::First,
+    };
+    let names = match first {
+        Some(first) => [first, second].map(|named| named.launch.label.clone()),
+        None => ["interpreter", "adapter"].map(Into::into),
+    };
+    Record { names, profiles, oracle }
+}
+
+fn write_findings(results: &Results, seed: u64, record: &Record, folder: &Path) -> Result<()> {
+    let (mut all_rules, mut unknown) = (BTreeSet::new(), 0);
     for finding in results.findings.values() {
         // A file from an earlier run with the same seed is kept.
         let names = (1..).map(|copy| {
@@ -137,13 +188,21 @@ fn write_findings(results: &Results, seed: u64, oracle: Oracle, folder: &Path) -
             )
         });
         let mut files =
-            names.map(|name| (folder.join(format!("{name}.yaml")), finding.to_case_file(&name, oracle)));
+            names.map(|name| (folder.join(format!("{name}.yaml")), finding.to_case_file(&name, record)));
         let free = files
             .find(|(path, text)| std::fs::read(path).map_or(true, |existing| existing == text.as_bytes()));
         let Some((path, text)) = free else { continue };
         let inputs: String =
             finding.request.inputs.iter().map(|(name, input)| format!("{name}: {input}\n")).collect();
-        let listing = format!("{inputs}{}\n{}", finding.request.script.trim_end(), finding.describe());
+        let mut listing =
+            format!("{inputs}{}\n{}", finding.request.script.trim_end(), finding.describe(record));
+        let rules = Vec::from_iter(finding.known_rules(record));
+        if rules.is_empty() {
+            unknown += 1;
+        } else {
+            listing += &format!("known as: {}", rules.join(", "));
+        }
+        all_rules.extend(rules);
         let listing: String = inert(&listing).lines().map(|line| format!("    {line}\n")).collect();
         output::result(&format!(
             "DIFFERENCE {} ({} programs)\n{listing}\n",
@@ -151,6 +210,12 @@ fn write_findings(results: &Results, seed: u64, oracle: Oracle, folder: &Path) -
             finding.programs
         ))?;
         write_atomically(&path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))?;
+    }
+    if !all_rules.is_empty() {
+        output::result(&format!(
+            "the findings show {} known changes, and {unknown} are of no known one\n",
+            all_rules.len()
+        ))?;
     }
     Ok(())
 }

@@ -31,8 +31,8 @@ struct Arguments {
     #[command(subcommand)]
     command: Command,
 
-    /// Whom to follow where Roomle's reference and kernel disagree: `documented` or `kernel`
-    /// [default: documented, or kernel with --kernel]
+    /// Whom to follow: `documented` for Roomle's reference, `kernel-2.111` for that SDK, or `kernel-2.80`, whose other
+    /// name is `kernel` [default: documented, or with --kernel that kernel's]
     #[arg(long, global = true)]
     profile: Option<Profile>,
 }
@@ -50,7 +50,7 @@ enum Command {
     Fmt(fmt::Arguments),
     /// Judge the interpreter, Roomle's kernel or any adapter against the suite
     Conform(conform::Arguments),
-    /// Compare the interpreter with another implementation on generated programs
+    /// Compare an implementation with the interpreter, or with a second one, on generated programs
     Diff(diff::Arguments),
     /// Be an adapter on standard input and output; each request names its profile
     Serve(limits::RunningLimits),

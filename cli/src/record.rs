@@ -3,7 +3,7 @@ use crate::selection::Filters;
 use crate::{Result, adapters, output};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::Adapter;
-use spec_tests::case::Source;
+use spec_tests::case::{DOCUMENTED, Source};
 use spec_tests::files::files_below;
 use spec_tests::record::Recorded;
 use spec_tests::report::inert;
@@ -40,16 +40,18 @@ pub fn record(arguments: &Arguments, profile: Option<Profile>) -> Result {
             files_below(path, &["yaml", "yml"]).map_err(|cause| format!("{}: {cause}", path.display()))?,
         );
     }
-    let (profile, selection) = (profile.unwrap_or(arguments.other.profile()), arguments.filters.selection());
     adapters::stop_on_interrupt()?;
-    let mut adapter = Adapter::start(arguments.other.launch(&arguments.reply)?, arguments.timeout)?;
+    let other = arguments.other.named(&arguments.reply)?;
+    let profile = profile.map(Profile::name).or(other.profile).unwrap_or(DOCUMENTED);
+    let selection = arguments.filters.selection();
+    let mut adapter = Adapter::start(other.launch, arguments.timeout)?;
     let (mut kept, mut written, mut missed, mut bad_files) = (0, 0, 0, 0);
     for file in files {
         let results = spec_tests::record::record(
             &file,
             arguments.file.max_file_size,
             &selection,
-            profile.name(),
+            profile,
             &mut adapter,
         )
         .unwrap_or_else(|error| {
@@ -81,7 +83,7 @@ pub fn record(arguments: &Arguments, profile: Option<Profile>) -> Result {
     output::result(&format!("{written} recorded, {kept} already passed, {missed} without a reply\n"))?;
     match (bad_files, kept + written + missed) {
         (1.., _) => Err(format!("{bad_files} of the files could not be recorded").into()),
-        (_, 0) => Err(format!("no case was selected that applies to the {} profile", profile.name()).into()),
+        (_, 0) => Err(format!("no case was selected that applies to the {profile} profile").into()),
         _ => Ok(missed == 0),
     }
 }

@@ -40,7 +40,8 @@ impl Files<'_> {
             self.show_entry(Entry { level, code: *code, message, label, hint: hint.as_deref() }, position);
         }
         for note in notes.iter().take(MOST_SHOWN) {
-            let label = note.erratum.map(|erratum| format!("erratum {}", erratum.name()));
+            let kind = if note.erratum.is_some() { "erratum" } else { "changed rule" };
+            let label = note.rule.map(|rule| format!("{kind} {rule}"));
             self.show_entry(
                 Entry { level: Level::NOTE, code: 0, message: &note.message, label, hint: None },
                 &note.position,

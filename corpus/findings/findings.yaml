@@ -346,7 +346,7 @@ cases:
       x = evaluateDataWithDefault(0, 0);
     expect: { variables: { x: { float: 0 } }, complete: true }
   - name: seed-5-program-136931
-    profile: kernel
+    profile: kernels
     script: |
       {0, 'a', ceil(0, Vector3f[{0, 0, 0}])};
     expect: { complete: true, diagnostics: [1102] }
@@ -359,7 +359,7 @@ cases:
       c = stringToArray(removeat(0, 0));
     expect: { status: aborted }
   - name: seed-5-program-169406
-    profile: kernel
+    profile: kernels
     script: |
       b = string(a, get(0, 1));
     expect: { variables: { b: { string: "a" } }, complete: true }
@@ -368,7 +368,7 @@ cases:
       stringToVector3f(removeAt(0, 0));
     expect: { status: aborted }
   - name: seed-5-program-620
-    profile: kernel
+    profile: kernels
     script: |
       function sinh(p, r) {
           c = p == getData();
@@ -421,7 +421,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "b", onValueChange: "setVisible('', getSubComponentDataOrNull)" }] }
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-1-program-240
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "evaluateSubComponentData('R')" }, { internalId: "R", componentId: "t:left" }] }
     library: [{ id: "t:left" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -450,7 +450,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", validRange: {  } }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-1-program-341
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", defaultValue: 3 }, { key: "b", type: "Integer", defaultValue: 2 }], subComponents: [{ internalId: "S", componentId: "t:left", active: "getSubComponentData('S')", numberInPartList: 1 }] }
     library: [{ id: "t:left", parameters: [] }]
     set: ["a=-1", "a=3"]
@@ -510,7 +510,7 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", defaultValue: 2 }] }]
     expect: { variables: { a: { integer: 1 }, articleNr: { string: "" }, c: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "1", label: "c", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-10-program-1670
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;\nreturn 0;" }], valid: "Sum()" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-10-program-1754
@@ -531,7 +531,7 @@ cases:
     library: [{ id: "t:left", data: { k: { k: "€" } }, label: "evaluateData('k');\nevaluatesubcomponentdatawithdefault()" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1303] }
   - name: seed-10-program-2546
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", data: { "0": ["Sum()"] }, functions: [{ key: "Sum", type: "default", script: "return d;" }], parameters: [{ key: "d", type: "Decimal", valueObjects: [{ condition: "x = evaluateDataWithDefault(0, d)" }] }] }
     expect: { variables: { articleNr: { string: "" }, condition: { boolean: true }, d: { float: 0 }, x: { floats: [0] } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-10-program-2552
@@ -627,16 +627,16 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ value: 2, label: "label = label" }] }] }
     expect: { variables: { a: { string: "2" }, articleNr: { string: "" }, label: { string: "2" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "2", label: "a", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-2-program-140
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:right", functions: [{ key: "Pick", script: "return 0;" }], parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "a = 'a'" }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", active: "x = S.Pick()" }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-2-program-141
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", script: "return 0;" }], label: "c = Sum()" }
     expect: { variables: { articleNr: { string: "" }, c: { float: 0 }, label: { float: 0 } }, complete: true, component: { label: "0.00", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-2-program-15
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
     library: [{ id: "t:right" }, { id: "t:left", label: "evaluateSubComponentData('S', 0)", subComponents: [{ internalId: "S", componentId: "t:right" }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
@@ -855,7 +855,7 @@ cases:
     library: [{ id: "t:left", functions: [{ key: "Sum", script: ";" }] }]
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-3-program-189
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "b", defaultValue: 3, valueObjects: [{ value: 1 }], validRange: { valueFrom: 1.0, valueTo: "INDEXOF(b++, 0)" } }] }
     expect: { variables: { articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1402] }
   - name: seed-3-program-19
@@ -872,7 +872,7 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer", validValues: [true], validRange: { step: "a.b" } }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: seed-3-program-36
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "b", onValueChange: "evaluateSubComponentData('S', 0)" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: {  } }]
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
@@ -905,16 +905,16 @@ cases:
     library: [{ id: "t:right", functions: [{ key: "Sum", script: ";" }] }]
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-4-program-127
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", script: "a = 'a'" }, { key: "Pick", arguments: [{ key: "x" }], script: "'a'" }], parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "Pick([{a, a}, {3.4028235e38, 2i}], x = 'a');", label: "Sum((3), Sum(3, [a], x = Vector2f{2147483520, 10}), [0.5 + a, 0.088721])" }
     expect: { status: aborted }
   - name: seed-4-program-135
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Material", validValues: ["t:oak"], visible: 2, onValueChange: "setEnabled('catalogId', 1 | 1);\n" }], articleNr: "y", subComponents: [{ internalId: "S", componentId: "t:missing", active: "b = -5.3292706e-13;\nactive = isVisible('b');\n", numberInPartList: 3, assignments: { c: "7i ? !1e50 : 0.982497" }, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: "c = (true ? 2.5 : 2.5 ? 0.23733 : 1i) % '7';\nreturn a;\n", supersedings: [{ type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 2.5, enabled: "-7i" }], label: "if (true) {\n    c = true;\n    a = -xFromVector(Vector2f{86.6675, 5.00796});\n    label;\n} else {}\nreturn a - a;\n" }, { id: "t:left", parameters: [{ key: "a", type: "String", defaultValue: "x", enabled: "false" }, { key: "b", type: "Integer", defaultValue: 3, valueObjects: [{ value: 3 }], label: "'\\\"\\\"'" }], onUpdate: "d = 1234.5678 == false != -0i ? 0 : 1e-40 ? -0.125 : a;\nb = 'abc';\n", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "return b;\n" }] }]
     expect: { variables: { a: { string: "t:oak" }, articleNr: { string: "y" }, c: { integer: 0 }, number: { string: "t:oak" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "t:oak", label: "a", enabled: true, validValues: ["t:oak"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1309] }
   - name: seed-4-program-40
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", onValueChange: "a = 0" }], subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: "a++" } }] }
     library: [{ id: "t:left", parameters: [{ key: "a" }] }]
     expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
@@ -932,7 +932,7 @@ cases:
     component: { id: "t:root", data: { "": { k: "evaluateSubComponentDataOrNull()" } }, parameters: [{ key: "a", onValueChange: "evaluateDataOrNull('')" }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
   - name: seed-5-program-114
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", enabled: "evaluateSubComponentData('S', 0)" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { "": 2 } }]
     expect: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: false, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -963,7 +963,7 @@ cases:
     component: { id: "t:root", articleNr: "GETMATERIALPROPERTY(0, 0, a.k)" }
     expect: { variables: { articleNr: { string: "a.k" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "a.k", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1108] }
   - name: seed-5-program-254
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", onUpdate: "getSubComponentData('S', 0)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { k: [] } }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
@@ -992,7 +992,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "d", type: "Boolean", onValueChange: "setVisible('', c ? d : 0)" }] }
     expect: { variables: { articleNr: { string: "" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-6-program-106
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "getSubComponentData('S', 0)" }] }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { b: "" } }]
     expect: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -1007,7 +1007,7 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { float: 21 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "21.00", label: "b", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
   - name: seed-6-program-14
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "d", type: "Decimal", visibleInPartList: "evaluateSubComponentData('R', '')" }], subComponents: [{ internalId: "R", componentId: "t:right" }] }
     library: [{ id: "t:right", data: { j: 2 } }]
     expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -1031,7 +1031,7 @@ cases:
     component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "return x;" }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "return condition;" }] }], onUpdate: "Sum()" }
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
   - name: seed-6-program-342
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", articleNr: "evaluateSubComponentData('S', 1)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { "0": "" } }]
     expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
@@ -1104,7 +1104,7 @@ cases:
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Integer", validRange: { valueFrom: 1.0 } }] }]
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: [] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-7-program-801
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", visibleInPartList: "EVALUATESUBCOMPONENTDATA(0, [a.k])" }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 1108, 1201] }
   - name: seed-7-program-836
@@ -1116,7 +1116,7 @@ cases:
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", parameters: [{ key: "b", type: "Boolean" }], onUpdate: "b = 1", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 2, supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 2 }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 4 }, { componentId: "t:right", articleNr: "", label: "", count: 4 }], measurementBox: null, dockRequests: [] } }
   - name: seed-7-program-9710
-    profile: kernel
+    profile: kernels
     script: |
       a = [];
       c = get(a, get(0, 3));
@@ -1215,7 +1215,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "String", defaultValue: "x" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "b" }] }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "x", label: "b", enabled: true, validValues: ["x"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
   - name: seed-100-program-13067
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ label: "get(0, 0)" }] }] }
     expect: { status: aborted }
   - name: seed-100-program-14523
@@ -1314,11 +1314,11 @@ cases:
     set: ["b=3"]
     expect: { variables: { articleNr: { string: "" }, b: { string: "3" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "3", label: "b", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
   - name: seed-100-program-8136
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", label: "self.b = 1;\nself.b++" }
     expect: { variables: { articleNr: { string: "" }, b: { float: 2 }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-100-program-9249
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", label: "get(1, 2)" }] }
     expect: { status: aborted }
   - name: seed-102-program-10385
@@ -1500,7 +1500,7 @@ cases:
     library: [{ id: "t:right", data: { b: "{b, d + b, d}" }, parameters: [{ key: "a", type: "Decimal", visibleInPartList: "evaluateDataWithDefault('b', 0)" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right" }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 1203] }
   - name: seed-100-program-42900
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Decimal", onUpdate: "x = ['']" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }, { internalId: "R", componentId: "t:left", assignments: { b: "a++ " } }] }
     library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal", defaultValue: 2 }] }]
     expect: { variables: { a: { float: 1 }, articleNr: { string: "" }, b: { float: 2 }, x: { strings: [""] } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "2.00", label: "b", enabled: true, validValues: ["2.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
@@ -1530,7 +1530,7 @@ cases:
     component: { id: "t:root", functions: [{ key: "Pick", type: "default", script: "x" }], parameters: [{ key: "d", type: "Integer", valueObjects: [{ condition: "return a;" }] }], label: "return Pick();" }
     expect: { variables: { articleNr: { string: "" }, condition: { string: "a" }, d: { integer: 0 }, label: { string: "a" } }, complete: true, component: { label: "null", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
   - name: seed-102-program-2628
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Pick", type: "", script: "c " }], parameters: [{ key: "c", type: "Material", valueObjects: [{ condition: "self.a = Pick();\nreturn 0 >= self.a;" }, { value: ";" }] }] }
     set: ["c="]
     expect: { variables: { a: { type: "null" }, articleNr: { string: "" }, c: { string: "" }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: ["", ";"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
@@ -1568,7 +1568,7 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "b", type: "Integer" }] }]
     expect: { variables: { a: { integer: 1 }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "1", label: "a", enabled: true, validValues: ["1"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-103-program-8801
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;" }], parameters: [{ key: "a", type: "Boolean", label: "return 0;" }, { key: "d", type: "Integer", label: "x = Sum()" }], articleNr: "Sum()" }
     expect: { variables: { a: { boolean: false }, articleNr: { string: "null" }, d: { integer: 0 }, label: { float: 0 }, x: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "0.00", enabled: true, validValues: ["0"] }, { key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "null", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-103-program-982
@@ -1593,12 +1593,12 @@ cases:
     set: ["b=2.5"]
     expect: { status: aborted }
   - name: seed-104-program-5846
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueTo: "b++" } }, { key: "b", type: "Integer" }, { key: "d", type: "Decimal", defaultValue: 100 }], subComponents: [{ internalId: "S", componentId: "t:root", active: "d", supersedings: [{ type: "parameter", key: "a" }] }] }
     set: ["d=0"]
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { integer: 1 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-104-program-6202
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "b", type: "String", label: "a = S.Sum()" }, { key: "d", enabled: "S.Pick()" }], subComponents: [{ internalId: "S", componentId: "t:left", active: "return 0;" }] }
     library: [{ id: "t:left", functions: [{ key: "Sum", type: "default", script: "c " }, { key: "Pick", type: "", script: "b = S.Sum()" }] }]
     expect: { variables: { a: { type: "null" }, active: { float: 0 }, articleNr: { string: "" }, b: { type: "null" }, d: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }, { key: "d", value: "", label: "d", enabled: false, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3210] }
@@ -1635,7 +1635,7 @@ cases:
     set: ["a=100"]
     expect: { variables: { a: { integer: 107 }, articleNr: { string: "" }, c: { integer: 108 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "107", label: "a", enabled: true, validValues: ["107"] }, { key: "c", value: "108", label: "c", enabled: true, validValues: ["108"] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-106-program-12662
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "d " }], parameters: [{ key: "a", type: "String", valueObjects: [{ condition: "x = Sum()" }], label: "return Sum() | 2;" }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" }, condition: { boolean: true }, label: { string: "null2.00" }, x: { string: "null2.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "null2.00", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-106-program-12893
@@ -1717,7 +1717,7 @@ cases:
     set: ["d=x"]
     expect: { variables: { a: { integer: 3 }, articleNr: { string: "inf" }, b: { integer: 100 }, c: { float: -1.5 }, "null": { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3", label: "a", enabled: true, validValues: ["3"] }, { key: "c", value: "-1.50", label: "c", enabled: false, validValues: [] }], parts: [{ componentId: "t:right", articleNr: "", label: "null", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 1201, 1308, 1402, 3501] }
   - name: seed-301-program-18642
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", parameters: [{ key: "a", type: "String" }], onUpdate: "a++", subComponents: [{ internalId: "S", componentId: "t:right", assignments: { a: "a++" }, supersedings: [{ type: "parameter", key: "a" }] }] }]
     expect: { variables: { a: { float: 91 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "91.00", label: "a", enabled: true, validValues: ["91.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
@@ -1734,7 +1734,7 @@ cases:
     set: ["b="]
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "-0.00", label: "c", enabled: true, validValues: ["-0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-302-program-13359
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", onValueChange: "a++" }, { key: "c", type: "Decimal" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", assignments: { a: "c++" }, supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
     expect: { variables: { a: { integer: 43 }, articleNr: { string: "" }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "43", label: "a", enabled: true, validValues: ["43"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
@@ -1748,7 +1748,7 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "String", visibleInPartList: "b" }, { key: "b", type: "Boolean", defaultValue: true, visibleInPartList: false }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:left", articleNr: "", label: "", count: 1 }, { componentId: "t:left", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
   - name: seed-400-program-28356
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:left", active: "x = b", supersedings: [{ type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer" }] }, { id: "t:left", subComponents: [{ internalId: "S", componentId: "t:right", assignments: { b: 2 }, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a" }] }] }]
     expect: { variables: { active: { boolean: true }, articleNr: { string: "" }, b: { float: 0 }, x: { string: "b" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
@@ -1773,12 +1773,12 @@ cases:
     set: ["c=-1", "d=-1"]
     expect: { variables: { a: { type: array, element: vector2f, text: "[{0.83,0.00}]" }, articleNr: { string: "" }, b: { string: "y" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00", "1.00", "2.00", "1.00"] }, { key: "b", value: "y", label: "b", enabled: true, validValues: ["y", "2"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 3210] }
   - name: seed-400-program-63134
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", visible: "evaluateSubComponentDataWithDefault('R', [2i, M_PI])", enabled: "evaluateSubComponentDataWithDefault('T', !'a:b:c')" }], subComponents: [{ internalId: "S", componentId: "t:left", active: "true", numberInPartList: 2, assignments: { a: "0.00009999 * 1 * getDataWithDefault(-3)", b: "getDataWithDefault([])" } }, { internalId: "R", componentId: "t:missing", numberInPartList: 2 }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 100, validValues: [100, 1.0, 0], labels: {  } }], onUpdate: "if ((GETDATAWITHDEFAULT([a, a]))) {\n    a = 3;\n}\nd = false;\n", labels: { de: "in de", en: "in en" }, label: "true" }, { id: "t:left", parameters: [], onUpdate: "for (round1 = 0; round1 <= 2; round1 = round1 + 1) {\n    a = getDataWithDefault(1 | -3);\n    setEnabled('c', a && false);\n}\nd = [1i, M_LN10, 16777216];\n", labels: { de: "in de", en: "in en" }, articleNr: "false | 3", subComponents: [{ internalId: "S", componentId: "t:right", active: false, numberInPartList: "-1", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 1 }] }]
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "1", count: 2 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201] }
   - name: seed-400-program-67074
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", onUpdate: "b = S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", functions: [{ key: "Sum", type: "", script: "return 0;" }, { key: "Pick", type: "onUpdate", script: "b = Sum();\nreturn a;" }], parameters: [{ key: "a", type: "Integer" }] }]
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
@@ -1837,7 +1837,7 @@ cases:
       x = '' | 16777216i == 16777217i;
     expect: { variables: { x: { boolean: true } }, complete: true }
   - name: seed-1004-program-91241
-    profile: kernel
+    profile: kernels
     host: { dock: { parentPoint: [1.0, 100.0, 2.5], childPoint: [100.0, 1.0, 100.0], other: { a: 7.0 } } }
     script: |
       d = [100i, other.b];
@@ -1902,7 +1902,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "String", validRange: { valueFrom: -2.5, valueTo: "ceil(b, 0)", step: 0.0 } }, { key: "b", type: "Decimal", validRange: { valueFrom: -1.5 } }], onUpdate: "a = 'a'" }
     expect: { variables: { a: { string: "-0.00" }, articleNr: { string: "" }, b: { float: -0.5 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-0.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "-0.50", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210] }
   - name: seed-501-program-74915
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", valueObjects: [{ condition: "intersection(EVALUATESUBCOMPONENTDATAWITHDEFAULT(0, get(1., 1)), 1)" }] }] }
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201, 1402] }
   - name: seed-501-program-98439
@@ -1922,7 +1922,7 @@ cases:
     library: [{ id: "t:right", onUpdate: "requestDockItem('x,y', -3)" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1304] }
   - name: seed-700-program-52539
-    profile: kernel
+    profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer", visible: "a++" }], subComponents: [{ internalId: "S", componentId: "t:right", active: "a", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "String", validValues: ["x"] }, { key: "b", type: "Decimal" }] }]
     expect: { variables: { a: { string: "x" }, articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "x", label: "a", enabled: true, validValues: ["x"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103] }

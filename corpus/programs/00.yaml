@@ -15,7 +15,7 @@ cases:
       popBack([float(true), 1i]);
     expect: { variables: { a: { type: "null" } }, complete: true }
   - name: program-2
-    profile: kernel
+    profile: kernels
     script: |
       b = [0, false ? -15.1868 : '1e'];
       function f(p, p, a) {
@@ -102,7 +102,7 @@ cases:
       a = (0i);
     expect: { variables: { a: { integer: 0 } }, complete: true }
   - name: program-21
-    profile: kernel
+    profile: kernels
     script: |
       d = -1234.5678;
       c = c + getDataWithDefault((-0.125));
@@ -150,7 +150,7 @@ cases:
       for (_.round1 = 0; _.round1 < 1; _.round1++) object.a = [_.round1, c - M_1_PI, _.round1];
     expect: { variables: { c: { float: 3 } }, complete: true }
   - name: program-31
-    profile: kernel
+    profile: kernels
     script: |
       inf = [100i, 2i];
       if (evaluateDataWithDefault('-2147483649')) {
@@ -204,7 +204,7 @@ cases:
     script: "b = evaluateSubComponentDataWithDefault ( 'S' , { 219.329 , - 10 } ) ; r f ( q , r , b ) { d = EVALUATESUBCOMPONENTDATAWITHDEFAULT ( 'S' , evaluatesubcomponentdatawithdefault ( 'R' , r) | r ) ; return function ; } ( "
     expect: { status: rejected }
   - name: program-40
-    profile: kernel
+    profile: kernels
     script: "_.a\u0009=\u000d\n- //\u000d3i //\u000d; //\u000dfor(\u000d\n_.round1\u000d\n=  0  ; /* c */ _.round1 // c\n<=\u000c3\n; /* c */ _.round1 /***/++ //\u000d)\u000d\n{a # c\n= // c\n[ // c\n_.a,\n_.a , # c\n_.a\u0009] ; // c\n_.a // c\n=\u0009'abc'\u000d\n; // c\n}\u0009"
     expect: { variables: { a: { floats: [0, 0, 0] } }, complete: true, diagnostics: [1102, 1103, 1103, 1103, 1103, 1103, 1103, 1103, 1103, 1103] }
   - name: program-41
@@ -333,7 +333,7 @@ cases:
     script: "b = [ ( 1 ) , 100i ] ; d = size ( '\u2028' ) ; function f ( b , q ) ( { b = b ; a = true ; return q ; } "
     expect: { status: rejected }
   - name: program-65
-    profile: kernel
+    profile: kernels
     script: "d\u000d\n=  [\nc ] /* c */ ;popBack //\u000d(\u000d\nd ); /***/"
     expect: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1103] }
   - name: program-66
@@ -456,7 +456,7 @@ cases:
       c = --1i;
     expect: { variables: { b: { float: -0.0 }, c: { integer: 1 }, d: { string: "aaa" } }, complete: true }
   - name: program-91
-    profile: kernel
+    profile: kernels
     script: |
       d = [a, 3, c > 1.5, 3];
       d = sinh(139.772);
@@ -482,7 +482,7 @@ cases:
       a = true ? 'a:b' : '//';
     expect: { variables: { a: { string: "a:b" } }, complete: true }
   - name: program-98
-    profile: kernel
+    profile: kernels
     script: "d\u0009=\u0009[a , //\u000d1\u000c]\u000c;\u000cb /***/=  1i"
     expect: { variables: { b: { integer: 1 }, d: { floats: [0, 1] } }, complete: true, diagnostics: [1103] }
   - name: program-99
@@ -546,7 +546,7 @@ cases:
       1 - -0.971408 | 0;
     expect: { variables: { a: { string: "d" } }, complete: true }
   - name: program-108
-    profile: kernel
+    profile: kernels
     script: "self.b /***/=\u000d\n[ /* c */ 1234.5678  , 57.121 /***/+\u000d\n3\u000d\n]\u000d\n; // c\nget # c\n(\u000d\nself.b, //\u000d- # c\n100i # c\n)\u000d\n;c=getDockPosition( )\n;continue\u000c"
     expect: { variables: { b: { floats: [1234.5677, 60.121] }, c: { vector3f: [0, 0, 0] } }, complete: true, diagnostics: [1113] }
   - name: program-109
@@ -612,12 +612,12 @@ cases:
     script: "_.a = [ string ( [2 % 1000 continue ) "
     expect: { status: rejected }
   - name: program-120
-    profile: kernel
+    profile: kernels
     data: { b: "+(0 | b)" }
     script: "c  = [\u0009floor(\u000d\n0.5,0 )\n,+ /* c */ M_E\u000c,\u000c] # c\n;\nd\n= //\u000dc| /* c */ c\u000d\n;\u0009setnull //\u000d( c # c\n) ; "
     expect: { status: rejected }
   - name: program-121
-    profile: kernel
+    profile: kernels
     data: { b: "(d) | c", "": "Hello" }
     script: |
       a = [true, ifnull(1, -2), true, false ? 1i : '1.5'];
@@ -786,7 +786,7 @@ cases:
       b = pow(M_SQRT1_2, '1a' - 0.5);
     expect: { variables: { b: { float: 0.8408964 } }, complete: true, diagnostics: [1103] }
   - name: program-153
-    profile: kernel
+    profile: kernels
     script: |
       if (true) {
           c = '1';
@@ -937,7 +937,7 @@ cases:
     script: "c = [ 7 + - 1234.5678 , - 0.5 , 1e-30 ] ;setnull function (d ) ; setnull ( c ) "
     expect: { status: rejected }
   - name: program-185
-    profile: kernel
+    profile: kernels
     data: { k: "0", j: 1e+50 }
     script: "_.a # c\n=\n[0i ,\nevaluateData('k'  ) // c\n, /* c */ evaluateDataOrNull ( 'j' ) ] ; //\u000dobject.a //\u000d=  GETDATAWITHDEFAULT(\u000d\n'k' ,  'a b'  );\nset( object.a\u0009, //\u000d0i /* c */ ,[ -\u000c100 # c\n,\u000d\nobject.a.k  ,\u00093  , /* c */ 0.5 ] )  "
     expect: { complete: true, diagnostics: [1402] }
@@ -947,7 +947,7 @@ cases:
       setnull(b);
     expect: { complete: true, diagnostics: [1308] }
   - name: program-187
-    profile: kernel
+    profile: kernels
     script: |
       True = [false, 0.5 < 'true' <= 0e0 <= -3i, inArray(object.a, [-2, 2.5, object.a]), true];
       function f(p, p) {
@@ -1092,7 +1092,7 @@ cases:
       }
     expect: { complete: true }
   - name: program-216
-    profile: kernel
+    profile: kernels
     script: "a\n= //\u000d[\u000d\n- //\u000d1i # c\n,\u00093i\u0009]\u0009;\u000d\nb  =\u0009getDataWithDefault( //\u000dfalse /***/) ;d= // c\nevaluateDataWithDefault\n(\u00090 );  GETDATAWITHDEFAULT //\u000d(\u000d\nb //\u000d,[ # c\nevaluateDataWithDefault\u000c(b) /***/, # c\ngetDataWithDefault /***/(b # c\n)]  ) # c\n;\u000d\n"
     expect: { variables: { a: { integers: [-1, 3] }, b: { boolean: false }, d: { float: 0 } }, complete: true }
   - name: program-217
@@ -1110,7 +1110,7 @@ cases:
       } else b = getSubComponentData('S');
     expect: { variables: { a: { float: 10 }, d: { float: 1 } }, complete: true }
   - name: program-218
-    profile: kernel
+    profile: kernels
     script: |
       a = [(true), evaluateDataWithDefault(nan), true];
       object.a = REMOVEAT(a, 1i);

@@ -166,7 +166,7 @@ cases:
       set(b, 2.5 + -2 + -1i + b, b.j);
     expect: { variables: { b: { integer: -1294967296 } }, complete: true, diagnostics: [1402] }
   - name: program-281
-    profile: kernel
+    profile: kernels
     script: |
       function f(a) {
           return b + a % 5i % 1234.5678 / a;
@@ -238,20 +238,20 @@ cases:
       setBoxForMeasurement(Vector3f{2, true, 9.93792});
     expect: { variables: { a: { floats: [0] } }, complete: true, diagnostics: [1301, 1103] }
   - name: program-296
-    profile: kernel
+    profile: kernels
     script: |
       stringToVector2f('Vector3f{1,1}', c = 1i);
       self.a = 0i;
     expect: { variables: { a: { integer: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1301] }
   - name: program-297
-    profile: kernel
+    profile: kernels
     data: { k: { "": 1e+19 } }
     script: |
       ifnull(b, [getDockPositionRelativeToParentDock()]);
       b = -1i;
     expect: { variables: { b: { integer: -1 } }, complete: true, diagnostics: [1103] }
   - name: program-298
-    profile: kernel
+    profile: kernels
     data: { b: "a:b:c", j: -0.25, "": [{ b: 3000000000 }] }
     script: |
       d = [3, +'a', getDataWithDefault('', 1i, A)];
@@ -341,7 +341,7 @@ cases:
     script: "d = 16777216 1i ; b = - 100 ; "
     expect: { status: rejected }
   - name: program-315
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       stringsplit(!2 | M_LN2 | (true ? -1i : 3) | object.a, round(28.0313, 0i) | 100);
@@ -729,7 +729,7 @@ cases:
       a = getSubComponentDataWithDefault('R', '1', evaluateDataWithDefault(100i, false));
     expect: { variables: { a: { boolean: false } }, complete: true, diagnostics: [1201] }
   - name: program-387
-    profile: kernel
+    profile: kernels
     script: |
       c = [1.5];
       if ((evaluateSubComponentDataOrNull('R'))) b = sqrt(1 | M_PI_2); else if (evaluateSubComponentDataOrNull('R')) {} else if (evaluateDataWithDefault([7i + 100, -M_LOG10E], c = true)) {
@@ -883,7 +883,7 @@ cases:
     script: "d = [ 3 - 3i , 71.899 , 0i ] ; fmod else if (b) ( 0.125 , - 0i ); "
     expect: { status: rejected }
   - name: program-415
-    profile: kernel
+    profile: kernels
     data: { "0": "a b", j: [{ k: 3000000000, b: true }, { j: 1e+19 }], "k.j": "[1.4040082e-11 * -7]" }
     script: |
       b = round(+evaluateData('k.j'), evaluateData('k.j'));
@@ -1004,7 +1004,7 @@ cases:
       "a.baäb";
     expect: { variables: { d: { boolean: false } }, complete: true }
   - name: program-434
-    profile: kernel
+    profile: kernels
     data: { j: -3000000000, k: "true", b: [{ j: "!(d && c)" }, { k: 1.5, j: -3000000000, b: 1.00001 }] }
     script: "b =  [ (  100 # c\n)  ,\u0009+  7i /***/, ( /***/self.self) ] /***/; // c\n;true /***/; # c\nc\u000c= //\u000d[ /***/] /* c */ "
     expect: { variables: { b: { floats: [100, 7, 0] }, c: { floats: [] } }, complete: true, diagnostics: [1103] }
@@ -1033,7 +1033,7 @@ cases:
     script: "if ( true ) if ( evaluateDataWithDefault ( 'j' , 'k.j' , other.a | false ) ) { _.a = ; 10 % 1000 + false ; _.c = 'a:b' ; _.c.b = false } _.a = false ; "
     expect: { status: rejected }
   - name: program-440
-    profile: kernel
+    profile: kernels
     script: "d\n=\u000d\n[ /* c */ 3\u000d\n, true /* c */ ? # c\n'a:b'\u000c:\n'abc'\n]\u0009;\u000d\n100  ;"
     expect: { variables: { d: { floats: [3, 0] } }, complete: true, diagnostics: [1103] }
   - name: program-441
@@ -1183,7 +1183,7 @@ cases:
       b++;
     expect: { variables: { b: { type: "null" } }, complete: true, diagnostics: [1201, 1103] }
   - name: program-472
-    profile: kernel
+    profile: kernels
     script: |
       b = [-2, b];
       _.c = -2;
@@ -1227,7 +1227,7 @@ cases:
       c = c;
     expect: { variables: { c: { string: "9100.10[]3.00385.80" } }, complete: true, diagnostics: [1101] }
   - name: program-481
-    profile: kernel
+    profile: kernels
     data: { "": "infinity", "k.j": true }
     script: |
       b = ['x,y' != 0.125, (_.c), self.a];
@@ -1284,7 +1284,7 @@ cases:
       }
     expect: { complete: true }
   - name: program-493
-    profile: kernel
+    profile: kernels
     script: "self.b // c\n= //\u000d'1' | '1.5' /***/; //\u000d_.c // c\n= # c\n[ # c\nself.b ,\nM_LOG2E //\u000d,\nself.b /* c */ ] /***/;\u0009"
     expect: { variables: { b: { string: "11.5" } }, complete: true }
   - name: program-494
@@ -1298,7 +1298,7 @@ cases:
     script: "a # c\n=true"
     expect: { variables: { a: { boolean: true } }, complete: true }
   - name: program-497
-    profile: kernel
+    profile: kernels
     script: "b =\u0009[ ifnull\u000c( //\u000d3i /***/,\u000d\n- //\u000d1 /***/)\u000c] /* c */ ; /***/for // c\n(\u000d\nround1= /***/0 // c\n;\u000cround1\u000d\n<\n3 &&( # c\nevaluateDataOrNull /***/( /***/)  ); /***/round1 ++)  {c = (ifnull // c\n(\u00092,\u00091.5 /* c */ )| // c\nb )  -\u000ca\n|\nshop:black //\u000d- 0.1\u000d\n; /* c */ d # c\n= /***/b /* c */ }d /* c */ =[ //\u000d0.5  ] //\u000d; // c\nd = /* c */ c; "
     expect: { variables: { b: { floats: [3] }, d: { string: "c" }, round1: { float: 0 } }, complete: true, diagnostics: [1101] }
   - name: program-498

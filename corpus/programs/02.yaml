@@ -296,7 +296,7 @@ cases:
       c = getDockPosition();
     expect: { variables: { a: { floats: [-0.0, 14, 0] }, c: { vector3f: [0, 0, 0] } }, complete: true }
   - name: program-559
-    profile: kernel
+    profile: kernels
     script: "self.a = [ getSubComponentDataWithDefault ( a , true )] ; removeAt ( self.a , 3 , - 1i ) ; "
     expect: { variables: { a: { floats: [1] } }, complete: true, diagnostics: [1201, 1404] }
   - name: program-560
@@ -339,7 +339,7 @@ cases:
       _.c = evaluateDataOrNull();
     expect: { complete: true }
   - name: program-568
-    profile: kernel
+    profile: kernels
     script: |
       b = [ifnull(c, 0i)];
       a = a;
@@ -434,7 +434,7 @@ cases:
       }
     expect: { complete: true }
   - name: program-586
-    profile: kernel
+    profile: kernels
     data: { j: [{  }, { k: "2", j: "a.b" }], k: {  }, b: true }
     script: |
       self.a = [getDockPositionRelativeToParentDock(), getDataOrNull('j')];
@@ -442,7 +442,7 @@ cases:
       d = getDockPositionRelativeToParentDock();
     expect: { variables: { a: { floats: [0, 0] }, d: { type: "null" } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-587
-    profile: kernel
+    profile: kernels
     script: |
       a = stringToVector2f('Vector3f{3,2.5}');
       a = '2147483648';
@@ -466,7 +466,7 @@ cases:
       a = evaluatedataornull();
     expect: { variables: { a: { type: "null" }, c: { floats: [3.57948, 0.577505, 0.1] } }, complete: true }
   - name: program-591
-    profile: kernel
+    profile: kernels
     script: |
       _.c = [b, 7i];
       if (pow(1.0001, 0.085501) != (c) != 'b' != 0e0 / M_2_SQRTPI) {
@@ -503,7 +503,7 @@ cases:
     script: "d = 1 ; function f ( 1 ) { for ( round1 = 0 ; round1 <= 3 ; round1 ++ ) { c = r| d ; a = true ; c = 'aaa' ; }return r ; } function g ( r , p , b ) { b = [ r , 'a b' , 'a:b:c' ] ;b = f ( true ) ; return 1i ; ( "
     expect: { status: rejected }
   - name: program-595
-    profile: kernel
+    profile: kernels
     script: |
       A = [46341i, getSubComponentData('S')];
       get(A, -3);
@@ -565,7 +565,7 @@ cases:
       }
     expect: { variables: { a: { string: "c" } }, complete: true, diagnostics: [1108, 1101, 3501] }
   - name: program-607
-    profile: kernel
+    profile: kernels
     script: |
       d = [GETDATAWITHDEFAULT(100i)];
       pushBack(d, -0.599836);
@@ -575,7 +575,7 @@ cases:
       d = -4.85669;
     expect: { variables: { d: { float: -4.85669 } }, complete: true }
   - name: program-609
-    profile: kernel
+    profile: kernels
     script: "d = [ _.b , getSubComponentDataWithDefault ( 'T' , 'a b' ) ] ; function f ( ) { function f() {} for ( _.round1 = 0 ; _.round1 < 2 ; _.round1 ++ ) { } if ( evaluateSubComponentDataWithDefault ( 'S' , { a , - c , 7i } ) ) { self.a = 0.762548 ; d = [ 'a:b:c' , \"Hello\" , _.a , A ] } else { a = [ ] ; } return 0i ; } "
     expect: { variables: { d: { floats: [0, 0] } }, complete: true, diagnostics: [1330, 1103, 1201, 1103] }
   - name: program-610
@@ -928,7 +928,7 @@ cases:
     script: "shop:black  = stringSplit /* c */ (( \"abc\" # c\n) // c\n| getSubComponentDataWithDefault('R' // c\n,,[, 0 # c\n, //\u000d- // c\n3\u000d\n)\u000d\n|  2|\u00092i , # c\n( //\u000devaluateSubComponentDataOrNull\u0009(  'R'\n)\u000d\n) //\u000d) // c\n;\u000d\n_=true"
     expect: { status: rejected }
   - name: program-685
-    profile: kernel
+    profile: kernels
     data: { "": -5, "0": false }
     script: |
       a.b = [7i, 3i, a];
@@ -1067,7 +1067,7 @@ cases:
     script: "if ( true ) _.b = false; else if ( { ){ d = Vector3f true 0.5 ,- 0.5 , - 0.722949 } ;} "
     expect: { status: rejected }
   - name: program-710
-    profile: kernel
+    profile: kernels
     script: "b // c\n=\u000c[ - /* c */ 1i // c\n, /* c */ 1\n, # c\n3i, 3i // c\n] //\u000d; get (\nb\u000c, /***/false\n?0: //\u000d-\u000c3 )\n; d\u0009= /* c */ ifnull /***/(  Vector2f{ M_LN2 /* c */ ,9.78538 # c\n} //\u000d, false /* c */ ); /* c */ "
     expect: { variables: { b: { floats: [-1, 1, 3, 3] }, d: { vector2f: [0.6931472, 9.78538] } }, complete: true, diagnostics: [1113] }
   - name: program-711
@@ -1077,7 +1077,7 @@ cases:
       a = evaluateDataWithDefault('a:b');
     expect: { variables: { a: { string: "a:b" }, b: { boolean: false } }, complete: true }
   - name: program-712
-    profile: kernel
+    profile: kernels
     script: |
       _.b = [d ? 1 : self.b, nan];
       b = log(53.3367);
@@ -1145,7 +1145,7 @@ cases:
     script: "b = [ 'ab' , 16777216i , ( _.b ) , 3i + 0.125 ] popBack ( b ) "
     expect: { status: rejected }
   - name: program-725
-    profile: kernel
+    profile: kernels
     script: |
       for (round1 = 0; round1 < 1; round1++) {}
       parent.a = (7);
@@ -1155,11 +1155,11 @@ cases:
     script: "if (getDataWithDefault(\u0009true //\u000d) /* c */ ) {\u000d\nb = # c\ntrue # c\n;\u000c}\nelse\u000cb =3\n|false /* c */ ; // c\n"
     expect: { variables: { b: { boolean: true } }, complete: true }
   - name: program-727
-    profile: kernel
+    profile: kernels
     script: "for (_.round1 = 0; _.round1 < 2; _.round1++) {\n    continue;\n    shop:black = '\u0009\u0009\u00091';\n}\n"
     expect: { variables: { "shop:black": { string: "\u0009\u0009\u00091" } }, complete: true }
   - name: program-728
-    profile: kernel
+    profile: kernels
     script: |
       getDockPositionRelativeToParentDock();
     expect: { complete: true }

@@ -45,7 +45,7 @@ cases:
     script: "_.b //\u000d= # c\ngetData\n1 # c\n(\u000c'b' ) /***/; /***/function // c\nf /* c */ (  )\u000d\n{return\ngetdatawithdefault([  , ] // c\n, /***/[ // c\nfmod // c\n( -1.833862e-31\u0009, 1e20) /***/, /***/\ufeff // c\n76.0426 /* c */ ,\u0009M_LN10\n]\u000d\n)\n; /* c */ } # c\nd =  [9.0362 ,_.b, _.b\u000c]\n"
     expect: { status: rejected }
   - name: program-760
-    profile: kernel
+    profile: kernels
     data: { "k.j": 0, k: "a b" }
     script: |
       a = (stringToArray('{,0.125,0.1}'));
@@ -102,7 +102,7 @@ cases:
     script: "d = evaluateDataOrNull # c\n('0'  ) # c\n; c= //\u000devaluateData /* c */ ( /* c */ - /***/7i\n| d+ # c\nd,1 // c\n)\u000d\n; // c\nif  (\u000c! /***/true\u0009)  d.j //\u000d=  d;\nelse /* c */ if /* c */ ( //\u000dtrue ) /***/{\u000cd b //\u000d=d\u000d\n;\u000cd /* c */ = /* c */ evaluateSubComponentDataWithDefault\u0009(\u000c'S'\u000c,'j' ,0, # c\nd // c\n) } else /***/{ /* c */ b =\u0009d } //\u000d"
     expect: { status: rejected }
   - name: program-770
-    profile: kernel
+    profile: kernels
     script: |
       c = [c, 0i];
       if (getDataWithDefault(b)) for (round1 = 0; round1 <= 2; round1 = round1 + 1) {} else {
@@ -172,7 +172,7 @@ cases:
     script: "a //\u000d(\n-\u00091i  i d , evaluateDataWithDefault(true /* c */ ) // c\n&& +\u000d\n199.651)"
     expect: { status: rejected }
   - name: program-785
-    profile: kernel
+    profile: kernels
     script: |
       d = getComponentProperty('b');
       self.b = length([true || true, isVisible(d), d], _.b = false);
@@ -226,7 +226,7 @@ cases:
       c = d * 1234.5678;
     expect: { variables: { c: { float: 3703.7031 }, d: { float: 3 } }, complete: true }
   - name: program-796
-    profile: kernel
+    profile: kernels
     script: |
       c = [a, 3];
       get(other.a, 0);
@@ -406,7 +406,7 @@ cases:
       }
     expect: { variables: { a: { vector2f: [-1, 10] }, b: { floats: [7, 0.125, 1.47959] } }, complete: true }
   - name: program-831
-    profile: kernel
+    profile: kernels
     script: |
       _.b = [];
       set(_.b, -3i, 0.1 / indexOf('-2.5', b));
@@ -540,7 +540,7 @@ cases:
       }
     expect: { variables: { a: { boolean: false } }, complete: true }
   - name: program-861
-    profile: kernel
+    profile: kernels
     script: |
       object.a = 2i;
       if (object.a == (object.a)) {
@@ -717,7 +717,7 @@ cases:
     script: "requestDockItem ( ) , string ( 'Vector2f{-2147483649,0.125,2}' ) 'grain' ; b = 0 "
     expect: { status: rejected }
   - name: program-900
-    profile: kernel
+    profile: kernels
     script: |
       d = [0.00009999 % 1000, +b];
       function f(p, q, a) {
@@ -845,7 +845,7 @@ cases:
       a = fmod(!100, 884.737);
     expect: { variables: { a: { float: 0 } }, complete: true }
   - name: program-922
-    profile: kernel
+    profile: kernels
     data: { b: 0 }
     script: |
       b = [getDataWithDefault('b', true)];
@@ -917,7 +917,7 @@ cases:
     script: "c =\u000d\nifnull  ( /***/b // c\n, /* c */ false //\u000d)\n;  a //\u000d= # c\ntrue\u0009;\u0009set\u000d\n( /* c */ c  ,\u000cindexOf // c\n(\u000d\nc /* c */ ,\u000c[3 /* c */ ,1.5,\u00093.9245565e-33] ) /***/, # c\n\"a\"\u000d\n) # c\n;_.a = cos\n( /* c */ 3 )\u000d\n; # c\n"
     expect: { variables: { a: { boolean: true }, c: { boolean: false } }, complete: true, diagnostics: [1402] }
   - name: program-938
-    profile: kernel
+    profile: kernels
     data: { j: { "": "false" }, "": 1.00001 }
     script: |
       self.a = [continue, 3, 29.5102];
@@ -961,7 +961,7 @@ cases:
       a = f();
     expect: { variables: { a: { string: "b.j" }, b: { float: -939.7 } }, complete: true, diagnostics: [1108] }
   - name: program-946
-    profile: kernel
+    profile: kernels
     script: "inf\n=\u000c[\u0009exp\u000d\n([ true\u0009,\u000ctrue ]\n) //\u000d, /* c */ c // c\n]  ; b /* c */ =\nstring([ //\u000dinf , //\u000dEXP /***/( /* c */ '1e') /* c */ , /* c */ 27.86,2.5]\u000d\n) // c\n;"
     expect: { variables: { b: { string: "[0.00,2.72,27.86,2.50]" }, inf: { floats: [1, 0] } }, complete: true, diagnostics: [1103, 1103, 1103, 1103] }
   - name: program-947
@@ -1082,7 +1082,7 @@ cases:
       3 | (0) - ('0x10' | "0x10") | (1);
     expect: { complete: true, diagnostics: [1103, 1103] }
   - name: program-974
-    profile: kernel
+    profile: kernels
     script: "c= /* c */ [ //\u000dfalse, // c\ngetdatawithdefault /***/(\n3)\u000c, /* c */ pow(  7\n,- 0.49999997 /* c */ ),1.5]\u000d\n;  d # c\n= # c\n['a b' //\u000d, # c\n':a::'\n, /***/'ab' # c\n] ; // c\na=\u000d\n[ /***/'a'\n, /***/] /* c */ ; "
     expect: { status: rejected }
   - name: program-975
@@ -1116,7 +1116,7 @@ cases:
       size = get(b, 16777216i);
     expect: { status: aborted }
   - name: program-978
-    profile: kernel
+    profile: kernels
     data: { b: -3000000000 }
     script: |
       self.self = [a];

@@ -244,7 +244,7 @@ cases:
       c = false;
     expect: { variables: { c: { boolean: false }, d: { strings: ["0.0010033.00", "1.000", "-1.44"] } }, complete: true, diagnostics: [1309] }
   - name: program-1048
-    profile: kernel
+    profile: kernels
     script: |
       d = [0.99999 <= 1.8745501e-36, getComponentProperty('unit', 0), false ? true : true, false];
       function f(p) {
@@ -259,7 +259,7 @@ cases:
       b = 0i;
     expect: { variables: { b: { integer: 0 } }, complete: true }
   - name: program-1051
-    profile: kernel
+    profile: kernels
     script: "a # c\n=\u00091\n;\nb=\u000d\n[ //\u000d_.b ,\n1234.5678\u000d\n, // c\nobject.a /***/] # c\n;  "
     expect: { variables: { a: { float: 1 }, b: { floats: [0, 1234.5677, 0] } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-1052
@@ -315,7 +315,7 @@ cases:
     script: "a\u000d\n=  getDataWithDefault\u000d\n( '1', //\u000d0 ) # c\n;function f /***/( a )\u000d\n{\u0009c\n=\u000cevaluateData\u000d\n( // c\n'1' )\u000c!= /***/a.j ; //\u000dreturn a.j\u000d\n; // c\n}  "
     expect: { variables: { a: { float: -0.25 } }, complete: true }
   - name: program-1062
-    profile: kernel
+    profile: kernels
     data: { "1": 1.00001, j: [] }
     script: |
       d = [3, 2, M_LN10 * 0.626447 % '7' * -100i];
@@ -435,7 +435,7 @@ cases:
     script: "d = [ 0 | 0.1 , 100i ] ;b 0 = EVALUATEDATA ( 'b' ) ; c = [ 0 , b ] "
     expect: { status: rejected }
   - name: program-1080
-    profile: kernel
+    profile: kernels
     data: { b: [1.5, "[2i % 2 * 71.4903 / 10]", 1000000000000000.0], "k.j": "true" }
     script: |
       a = [nan + 7, 0.940469 * 0.831133 % '7'];
@@ -489,7 +489,7 @@ cases:
     script: "b ++ 2 ; c = - 7i; c = 0.1 ; "
     expect: { status: rejected }
   - name: program-1090
-    profile: kernel
+    profile: kernels
     data: { j: -0.25, "": "atan2((b), a)" }
     script: |
       c = ['ab'];
@@ -694,7 +694,7 @@ cases:
       a = 'b';
     expect: { variables: { a: { string: "b" }, c: { floats: [0, -2, 0] } }, complete: true, diagnostics: [1402, 1103, 1103, 1111] }
   - name: program-1128
-    profile: kernel
+    profile: kernels
     script: |
       a = [getdockpositionrelativetoparentdock(, b = [true, true])];
       removeAt(a, '0');
@@ -893,7 +893,7 @@ cases:
     script: "function f ( b , _.b r ) { _.b = stringToVector3f ( '[0.1]' ) ; } "
     expect: { status: rejected }
   - name: program-1170
-    profile: kernel
+    profile: kernels
     data: { "k.j": "d.b", b: [] }
     script: "object.a\u0009=\u000d\n[59.1987 // c\n,\u000d\n2.9761 ] ; // c\n_.a =-\u000d\n0i\n; // c\n_.c  =tanh\u000c( # c\n+ //\u000d( # c\n'b' # c\n) ) # c\n; // c\nd # c\n= /***/evaluateData\n( // c\n'k.j'\u000c)\u000c; # c\n;\u0009if /***/(\u000cgetData /***/(  'k.j' ) ) { _.c=  getObjectProperty //\u000d( /* c */ 'a',d) # c\n;\nself.b //\u000d= // c\n_.c\n; # c\nb //\u000d=\u0009_.a\u0009}else\u000d\nif ( //\u000dfalse\u000d\n) //\u000d{\u0009a # c\n=\u000d\n3i /* c */ }\u0009else /* c */ if\u0009(d\n)\u0009{\u0009} //\u000dfloat  (  [\u000d\nd, /* c */ 3.4028236e38 ,\u0009_.c /***/, d\u0009]  )"
     expect: { variables: { d: { string: "d.b" } }, complete: true, diagnostics: [1309, 1103, 1108, 1101, 1101, 1103, 1103] }
@@ -973,7 +973,7 @@ cases:
       set(_.a, GETDATA(), true);
     expect: { complete: true, diagnostics: [1308, 1102, 1404] }
   - name: program-1186
-    profile: kernel
+    profile: kernels
     script: |
       self = parent.a;
       for (_.round1 = 0; _.round1 <= 3; _.round1 = _.round1 + 1) _.b = popBack([d, 0i, -0.514101]);

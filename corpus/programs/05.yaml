@@ -55,7 +55,7 @@ cases:
       c = getDataWithDefault(b);
     expect: { variables: { b: { floats: [] }, c: { floats: [] } }, complete: true }
   - name: program-1263
-    profile: kernel
+    profile: kernels
     script: |
       a = getDockPositionRelativeToParentDock();
     expect: { variables: { a: { type: "null" } }, complete: true }
@@ -155,7 +155,7 @@ cases:
       d = 3;
     expect: { variables: { b: { type: "null" }, d: { float: 3 } }, complete: true, diagnostics: [1102, 1101, 1301, 1301] }
   - name: program-1282
-    profile: kernel
+    profile: kernels
     script: |
       a = [2, b];
       d = evaluateSubComponentDataOrNull('S');
@@ -376,7 +376,7 @@ cases:
       b = 0e0 % 3.5;
     expect: { variables: { b: { integer: 0 } }, complete: true }
   - name: program-1327
-    profile: kernel
+    profile: kernels
     script: |
       function f(a, p, r) {
           d = -7i;
@@ -562,7 +562,7 @@ cases:
       b++;
     expect: { variables: { b: { booleans: [false, false] } }, complete: true, diagnostics: [1101, 1103] }
   - name: program-1367
-    profile: kernel
+    profile: kernels
     script: "d  =! 2i ;b\u000d\n= /***/[\u000cd+\n0i /* c */ , /***/100i\u000c- # c\n- // c\n2 // c\n] ; // c\nb\u0009= # c\npopBack // c\n( //\u000d[ 16777216+  d // c\n]  );\u000cget  ( /***/[ ],b /***/)\n"
     expect: { variables: { b: { float: 16777216 }, d: { boolean: false } }, complete: true }
   - name: program-1368
@@ -640,7 +640,7 @@ cases:
       a = 'TRUE';
     expect: { variables: { a: { string: "TRUE" } }, complete: true }
   - name: program-1382
-    profile: kernel
+    profile: kernels
     script: "shop:black = [ ifnull\n( //\u000dd\n, 7i\u000d\n), /* c */ true , /* c */ -\u000c1.0247369e6  < /***/-  7i\u000d\n<= # c\n88.8 /***/];  object.a\u000c= /* c */ getData /* c */ (\u000d\n) // c\n;"
     expect: { variables: { "shop:black": { booleans: [true, true, true] } }, complete: true, diagnostics: [1308] }
   - name: program-1383
@@ -907,7 +907,7 @@ cases:
     script: "c # c\n= 2\u000c;self.a\u000d\n=\u000d\ncos\u000c(\u0009c\n+\u00090.14467\u0009) /***/; // c\n"
     expect: { variables: { a: { float: -0.54288924 }, c: { float: 2 } }, complete: true }
   - name: program-1431
-    profile: kernel
+    profile: kernels
     data: { "": "continue ", b: [-3000000000, 1, "!evaluateDataOrNull()"] }
     script: |
       b = getSubComponentDataWithDefault('T', '', [3, 1i, (A), 3]);
@@ -999,7 +999,7 @@ cases:
     script: "b / [ 0 , 2 , evaluateData ( ) ] ; _.c = 100i "
     expect: { status: rejected }
   - name: program-1450
-    profile: kernel
+    profile: kernels
     script: |
       _.a = [+10];
       self.a = [getDockPositionRelativeToParentDock(), 24.1603];
@@ -1093,7 +1093,7 @@ cases:
     script: "b /* c */ =\u000d\n{\u000d\n(\u000d\n3\u000d\n) ,  length (\u000d\n[ //\u000d0i, //\u000d'nan', # c\n-\u00091i // c\n, 0i ]\n)  ,\u000cfalse # c\n} /* c */ ;d =\u000d\ngetDataOrNull\u0009( /***/)\n; //\u000dc=length //\u000d( /* c */ 100i\n)\n; /***/function f\u000c(a , //\u000dr # c\n, /***/r)\u000d\n{ /* c */ b\u000d\n= /* c */ size // c\n(\u000d\n'a b' );d = /***/size ( // c\nb|\u00090 /***/); // c\n}\u000cfunction\u000cg(\u000cr\u000c,b )\u0009{\nc=  getDataOrNull  (\u0009)\n;return\u000d\n'a:b' # c\n;\n}\u0009"
     expect: { variables: { b: { vector3f: [3, 4, 0] }, c: { integer: 0 }, d: { type: "null" } }, complete: true, diagnostics: [1402] }
   - name: program-1468
-    profile: kernel
+    profile: kernels
     data: { "0": true, "": "[d, atan2(0, d)]", j: [{ "0": "'TRUE'", "": null }, { b: "c" }, { j: "[TAN(self.b), .5 + c | 72.3706]", "0": "d", "": "[d++, (a.j)]" }] }
     script: "get (\u000d\n[\u000d\n2,  1 /***/, //\u000d3 ] # c\n,\u00092i // c\n) /* c */ ; a /* c */ = getDataWithDefault  ('' //\u000d,\n[  false /***/?  16777216 /***/: 665.273\u000c,\u000d\n- // c\n0.125 ,\n0.5\n]) /***/;a.j\u000d\n= getData(\u000d\n'j' // c\n,2  )\n"
     expect: { variables: { a: { floats: [665.273, -0.125, 0.5] } }, complete: true, diagnostics: [1308, 3501] }
@@ -1156,7 +1156,7 @@ cases:
     script: "| = [ { ) ] ; sqrt ( 100 ) ; "
     expect: { status: rejected }
   - name: program-1480
-    profile: kernel
+    profile: kernels
     script: "b\u000d\n= /* c */ [  _.c /***/, 7 /* c */ | /* c */ 100-c\u0009-  - //\u000d69.3716 //\u000d,\u000c0 /***/]\u000c;\nfunction\u000d\nf(b , p) # c\n{ M_PI =  getObjectProperty\u0009( # c\n'c'\u000d\n, + /***/a.b  ) // c\n;  self.a /***/=\u000csqrt # c\n(\u0009100i ) /* c */ ; return getData (\u0009'a' /* c */ );} /* c */ "
     expect: { variables: { b: { floats: [0, 76.3726, 0] } }, complete: true, diagnostics: [1103, 1103, 1103] }
   - name: program-1481

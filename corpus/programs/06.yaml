@@ -12,7 +12,7 @@ cases:
     script: "if\n( /***/false // c\n)\u0009parameter.a //\u000d= // c\n\"a\"|\ntrue; # c\nelse\u0009if // c\n(\u0009true\n) { object.a\u000d\n=88.8\u0009}else # c\n{ /***/;\u0009}\u0009"
     expect: { complete: true }
   - name: program-1502
-    profile: kernel
+    profile: kernels
     script: |
       a = Vector3f[{443.355, a, 0.1}, {0i, M_LOG2E, b}, {2, M_2_PI, A},];
       007;
@@ -40,7 +40,7 @@ cases:
       object.a = 1i;
     expect: { complete: true }
   - name: program-1507
-    profile: kernel
+    profile: kernels
     data: { j: "b / 1e-45 / -16777216i % 1000" }
     script: "b\u000c=[ /***/1\u000c,\u000d\nGETDATAORNULL //\u000d( /***/'j' ),getdatawithdefault /* c */ ('j' ,  true /***/) ] ; //\u000d"
     expect: { variables: { b: { floats: [1, 0, 0] } }, complete: true, diagnostics: [1103, 1103] }
@@ -112,7 +112,7 @@ cases:
       b = 0.125;
     expect: { variables: { b: { float: 0.125 } }, complete: true }
   - name: program-1521
-    profile: kernel
+    profile: kernels
     data: { j: "fmod(b, a) | d.j | 1.00001 | d.b" }
     script: "c // c\n=[ /* c */ 10\u000c!=\u000cfalse == // c\n0 //\u000d,\ntrue,true\u000c==- # c\n100  == // c\n2 // c\n==\u0009100i\u000c, /* c */ true //\u000d]; //\u000db  ={\u00094294967296 % /***/5i\n*1E+2\u0009,\u000d\n1 /***/+ //\u000d007 /* c */ | //\u000d74.6354,100\n} # c\n; //\u000da =[ 2 , getDataOrNull( // c\n'j'  ) # c\n,\u000cb.k] # c\n; //\u000d"
     expect: { variables: { a: { floats: [2, 0, 0] }, b: { vector3f: [-300, 8.0074, 100] }, c: { booleans: [false, true, true, true] } }, complete: true, diagnostics: [1203, 1103, 1108, 1103] }
@@ -161,7 +161,7 @@ cases:
       c++;
     expect: { variables: { c: { string: "0x10null" } }, complete: true, diagnostics: [1103] }
   - name: program-1532
-    profile: kernel
+    profile: kernels
     script: |
       c = [exp("x,y"), +c, 7];
       c = c;
@@ -182,7 +182,7 @@ cases:
       if (false) {} else if (evaluateSubComponentDataWithDefault('R', getSubComponentDataOrNull('S'))) {} else object.a = 1.00001;
     expect: { complete: true, diagnostics: [1201, 1201, 1101] }
   - name: program-1536
-    profile: kernel
+    profile: kernels
     script: "a =\u0009( 100i)  ; //\u000dif(3 //\u000d)\u0009get\u000d\n(\u0009[\n]\u000c,3i )\n; /***/else\u000cif(\u0009false\u000c) 'a b'\u000d\n;else //\u000dif\u000d\n(\n\"\" # c\n) {\na // c\n=\nSUBSTRING( /***/'x,y' # c\n,\u000c2  ,\u000d\n1i\u000d\n)  }else{ /***/insert /***/(\na\n, // c\n2 //\u000d, /***/'Hello'  )\u000d\n}  "
     expect: { variables: { a: { integer: 100 } }, complete: true }
   - name: program-1537
@@ -289,7 +289,7 @@ cases:
       object.a = 1;
     expect: { variables: { c: { integer: 7 } }, complete: true }
   - name: program-1558
-    profile: kernel
+    profile: kernels
     script: |
       b = sin([2 + 1.161252e22 | 3i + b, _.b, 0.137583]) | M_SQRT2 | -4.30823 | 1.07684;
       b = 7i;
@@ -305,7 +305,7 @@ cases:
     script: "null /* c */ = 0 # c\n;_.a = /***/xFromVector  (-\u000c2 # c\n) /* c */ ;\u000d\nbreak;\n"
     expect: { variables: { "null": { float: 0 } }, complete: true }
   - name: program-1562
-    profile: kernel
+    profile: kernels
     data: { k: [{  }, { b: -5 }, { k: "popBack(b)" }] }
     script: |
       for (_.round1 = 0i; _.round1 <= 3; _.round1++) {
@@ -385,7 +385,7 @@ cases:
       b = -c;
     expect: { variables: { b: { float: -0.0 }, c: { float: 0 } }, complete: true }
   - name: program-1577
-    profile: kernel
+    profile: kernels
     script: |
       function f(a, p, q) {
           if (evaluateSubComponentDataOrNull('S')) c = a; else if (p) {
@@ -473,7 +473,7 @@ cases:
       object.a = '\'';
     expect: { complete: true }
   - name: program-1593
-    profile: kernel
+    profile: kernels
     script: |
       d = [];
       c = [true, evaluateSubComponentDataWithDefault('R', 3.4028235e38, 1i), evaluateSubComponentDataWithDefault('T', 1.5), true];
@@ -547,7 +547,7 @@ cases:
     script: "a\u000c= /* c */ - /***/( # c\n3) // c\n; for (i = 0; i < 1; i++) = // c\ngetSubComponentDataWithDefault\u000d\n(\n'R' /***/,\u000d\n'b' // c\n, # c\n[\u000d\na // c\n, a.k // c\n,M_E # c\n] # c\n) /* c */ ; # c\npushBack (\nself.b  , //\u000d0.1\n, # c\na.b\u000d\n,  self.b.j # c\n) //\u000d"
     expect: { status: rejected }
   - name: program-1605
-    profile: kernel
+    profile: kernels
     script: |
       b = evaluateSubComponentData('S', [true, e]);
       c = getSubComponentData('S');
@@ -597,7 +597,7 @@ cases:
       fabs(stringToVector2f('Vector3f{0}'));
     expect: { complete: true, diagnostics: [1301, 1103] }
   - name: program-1617
-    profile: kernel
+    profile: kernels
     script: "d=\u0009[ //\u000devaluateSubComponentDataWithDefault  (  'S'\u0009,3\u0009)\u0009,\u000c3i\u0009]; pushBack([ // c\nlike(\u000c' €'\u0009,  'b\\%*\\%' )\u000d\n,true\u0009] // c\n,{ - 0.5, // c\n0.125  , // c\n-  0.5 //\u000d} # c\n,\u000d\n-0.5\u0009,d,\u000d\n1)\n; /***/"
     expect: { variables: { d: { integers: [3, 3] } }, complete: true, diagnostics: [1201] }
   - name: program-1618
@@ -631,7 +631,7 @@ cases:
     script: "d=\u000d\ninArray\u0009('1 '\n,[ # c\n'aaa'\u000d\n%\u000d\ntrue\u0009%  3.5\u000d\n* /* c */ '[]'  ,\u000d\n-010i, // c\ntanh\u000d\n(\u000d\n1.5 /* c */ )\n]\u0009); /***/"
     expect: { variables: { d: { boolean: false } }, complete: true, diagnostics: [1102, 1103, 1103] }
   - name: program-1625
-    profile: kernel
+    profile: kernels
     data: { "0": "d % 1000 <= a > d >= b", k: "a:b" }
     script: |
       a = [!false, continue];
@@ -654,7 +654,7 @@ cases:
     script: "_.c= evaluateSubComponentData ( 'R' ) ; if ( 100 < _.c ) object.a = //[ c , false , d ] ; else if ( false ) object.a a:b evaluateSubComponentData ( 'R' ) ; elseif ( true ) a = 2 ; else{ } "
     expect: { status: rejected }
   - name: program-1630
-    profile: kernel
+    profile: kernels
     data: { j: "p" }
     script: |
       c = ['abc', 'a', evaluateDataOrNull('j'), 2 | 'a'];
@@ -719,7 +719,7 @@ cases:
     script: "function f ( b , b ) { pushBack ( b , b ++ ) _.a false b ; } f ( 3i , return ) "
     expect: { status: rejected }
   - name: program-1645
-    profile: kernel
+    profile: kernels
     data: { j: false }
     script: |
       _.a = [3, 3, 3 * -7i, -2,];
@@ -752,7 +752,7 @@ cases:
       getdata();
     expect: { variables: { d: { float: -0.9 } }, complete: true, diagnostics: [1308] }
   - name: program-1651
-    profile: kernel
+    profile: kernels
     script: |
       _.a = [ifnull([2, 'a'], -3), 'a', 100i];
       for (_.round1 = 0; _.round1 <= 0; _.round1++) a = [100i, _.round1];
@@ -790,7 +790,7 @@ cases:
       setnull(a);
     expect: { complete: true, diagnostics: [1201, 1201, 1201, 1203, 1203, 1103, 1103] }
   - name: program-1657
-    profile: kernel
+    profile: kernels
     data: { k: "1" }
     script: |
       object.a = [7i, 0i];
@@ -815,7 +815,7 @@ cases:
       self.b = {-0.1, M_LN10, M_LN10};
     expect: { variables: { b: { vector3f: [-0.1, 2.3025851, 2.3025851] } }, complete: true }
   - name: program-1661
-    profile: kernel
+    profile: kernels
     script: |
       self.b = 46341i;
       c = getDockPositionRelativeToParentDock();
@@ -926,7 +926,7 @@ cases:
       d = getData(-2i);
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1308] }
   - name: program-1686
-    profile: kernel
+    profile: kernels
     script: |
       c = [1, A, -100i];
       _.a.k = 1i;
@@ -1112,7 +1112,7 @@ cases:
       c;
     expect: { variables: { c: { float: 1 } }, complete: true }
   - name: program-1722
-    profile: kernel
+    profile: kernels
     script: |
       b = [true && '-inf', tanh(7i)];
       removeAt(b, -7i);
@@ -1134,7 +1134,7 @@ cases:
       }
     expect: { variables: { b: { string: "a:b:c" } }, complete: true }
   - name: program-1726
-    profile: kernel
+    profile: kernels
     data: { b: 1.5, "1": "-2", k: [1.00001, 100, { j: "+c" }] }
     script: |
       c = 1;

@@ -183,7 +183,7 @@ cases:
       d = getDataOrNull(false);
     expect: { variables: { a: { string: "ä" }, d: { type: "null" } }, complete: true }
   - name: program-1786
-    profile: kernel
+    profile: kernels
     host: { language: "fr", activeGroup: "", materials: { "t:oak": { grain: "30" } } }
     script: "inf //\u000d= /***/[\nlength ( [\u000d\n]) /***/];c\u000c=ifnull\u0009( // c\nself.b //\u000d,  [ 1 //\u000d,\u000c0i  ] /***/) # c\n; /* c */ insert ( inf\u000d\n, // c\n[ /***/b /* c */ ,0i,1.5 /* c */ ], /* c */ c\n) ; // c\n"
     expect: { variables: { c: { floats: [1, 0] }, inf: { integers: [0] } }, complete: true, diagnostics: [1103, 1102, 1102] }
@@ -268,7 +268,7 @@ cases:
     script: "function //\u000df\u0009( ) # c\n{\u0009} // c\n"
     expect: { complete: true }
   - name: program-1802
-    profile: kernel
+    profile: kernels
     script: |
       d = [7i - 0i, +'Hello', getDataOrNull()];
       _.b = getDataOrNull();
@@ -473,7 +473,7 @@ cases:
     script: "function f function ( p , r ) { _.c = [ 100i , , removeat ( p , p ) , p ] } "
     expect: { status: rejected }
   - name: program-1845
-    profile: kernel
+    profile: kernels
     script: |
       b = [1, -1,];
       c = evaluateSubComponentDataWithDefault('R', [23.3291, -1i]);
@@ -505,7 +505,7 @@ cases:
       a = substring(getDataOrNull(), 2.96818 * 2.5 % 2 / false, true && false);
     expect: { variables: { a: { string: "" } }, complete: true, diagnostics: [1111] }
   - name: program-1852
-    profile: kernel
+    profile: kernels
     data: { k: "[get(b, c), !a]" }
     script: |
       a = [getDataWithDefault('k', 'a:b'), (3i), false + 7i, 1];
@@ -630,7 +630,7 @@ cases:
       d = ceil(2.5 - c | 1 | '-2.5', false);
     expect: { variables: { c: { strings: ["3", "[]", "3"] }, d: { float: 3 } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-1876
-    profile: kernel
+    profile: kernels
     data: { k: -0.25, "": true }
     script: |
       True = [tanh(100i), 9.01657, 0.008535 - 0.1, true ? b : '1.00'];
@@ -648,7 +648,7 @@ cases:
       b = 'b' | (b + b | -M_1_PI + 1i) != f();
     expect: { status: aborted }
   - name: program-1878
-    profile: kernel
+    profile: kernels
     script: |
       b = length([2.2472289e32, 3.365742e37, getDataWithDefault('Hello')]);
       setnull(e);
@@ -800,7 +800,7 @@ cases:
       }
     expect: { variables: { b: { integer: 0 } }, complete: true, diagnostics: [1310] }
   - name: program-1906
-    profile: kernel
+    profile: kernels
     script: |
       b = [evaluateSubComponentDataWithDefault('S', true), getDataWithDefault(false)];
       a = 'a:b:c';
@@ -1087,7 +1087,7 @@ cases:
       insert(['E0x0x(' / 0.125 % 2, -1], evaluateDataOrNull(), false);
     expect: { variables: { b: { type: "null" } }, complete: true, diagnostics: [1301] }
   - name: program-1962
-    profile: kernel
+    profile: kernels
     script: |
       c = [GETDOCKPOSITIONRELATIVETOPARENTDOCK(), isVisible('t:oak'), 1i];
       b = getDataWithDefault(false);

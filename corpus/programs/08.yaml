@@ -19,7 +19,7 @@ cases:
       a = isnull((':a::'));
     expect: { variables: { a: { boolean: false }, c: { boolean: false }, d: { integers: [1] } }, complete: true }
   - name: program-2003
-    profile: kernel
+    profile: kernels
     script: |
       M_PI = [];
       c = getDataWithDefault(stringToArray('[0.5,10', _.a = '0x1p2'));
@@ -135,7 +135,7 @@ cases:
     script: "a = evaluateDataWithDefault ( '' , evaluateData ( '' true ) ; d = evaluateData ( '' ) ;b = [ ) , true , true] "
     expect: { status: rejected }
   - name: program-2025
-    profile: kernel
+    profile: kernels
     script: |
       d = evaluateSubComponentDataWithDefault('R', getSubComponentData('T'));
       setBoxForMeasurement({d, d, 'infinity'}, string(c));
@@ -151,7 +151,7 @@ cases:
       _.b = getDataWithDefault(':a::');
     expect: { complete: true }
   - name: program-2028
-    profile: kernel
+    profile: kernels
     script: |
       _.c = 100i;
       d = get([7i, _.c, _.c], !false);
@@ -161,7 +161,7 @@ cases:
     script: "d = getData ( '0' ) ; if ( getDataWithDefault ( '0' , 2 , c = # 3 ) ) { setBoxForMeasurement ( { d.k , - 299.422 , 2.5 } ) ; } c = getData ( '0' ) "
     expect: { status: rejected }
   - name: program-2030
-    profile: kernel
+    profile: kernels
     script: "c\u000c=[ //\u000dgetDockPositionRelativeToParentDock // c\n(),- //\u000d.5 /* c */ ,getDockPositionRelativeToParentDock // c\n(  ) // c\n]\u000c;\nif\u0009(\u0009true ){ // c\nb /* c */ =c;\u000cd\u000d\n=\ntrue /* c */ }\u000celse /***/{nan= 'ab' ;\nb // c\n=  true\u000d\n; /* c */ d # c\n= getDockPositionRelativeToParentDock /* c */ ( //\u000d)\n}\u000d\n"
     expect: { variables: { b: { floats: [0, -0.5, 0] }, c: { floats: [0, -0.5, 0] }, d: { boolean: true } }, complete: true, diagnostics: [1103, 1103] }
   - name: program-2031
@@ -187,7 +187,7 @@ cases:
     script: "c = [ + 1.5 ] ; for ( round1 = 0 ; round1 <= 2 ; round1 ++ ) { round1 for ( round2 = 0 ; round2 < 2 ; round2 ++ ) { c.j = getDataWithDefault ( '0' , [ false , round1.k , false , a ] ) } b = evaluateDataWithDefault ( '1' , [ false && false && true && round1.b , 0.5 ] ) } "
     expect: { status: rejected }
   - name: program-2035
-    profile: kernel
+    profile: kernels
     script: "b=\u000c[ // c\n2\u000c,\u00093 /* c */ ,\u000d\n3\u000c, /* c */ 0] // c\n; get( // c\nb , // c\n7i\u000d\n)\u000c;insert /***/(\nb,  - // c\n2, //\u000d[\n1|-\u000d\n3, /* c */ popBack(b\u000c)\u000c,\u000c- /***/false ])"
     expect: { variables: { b: { floats: [2, 3, 3, 0] } }, complete: true, diagnostics: [1404, 1113] }
   - name: program-2036
@@ -400,7 +400,7 @@ cases:
     script: "d # c\n= //\u000d(\u0009('b')\n)\n;d // c\n=  0.125 /* c */ "
     expect: { variables: { d: { float: 0.125 } }, complete: true }
   - name: program-2079
-    profile: kernel
+    profile: kernels
     script: "b = [  false|| # c\ntrue\u000c||false , /***/false\u000d\n?  0i  : /***/1i?-2i\u000c: // c\n1i  , // c\ngetSubComponentDataWithDefault  ( # c\n'T'  , /***/true\n)];\u000d\nfunction /* c */ f\n(q, /***/r\n, // c\nb )\u000c{a\u000d\n=\n( //\u000dr\u000c)\u000d\n; d=\u000c[\u0009r,\u000d\nq\n, /***/100i, q # c\n]; }\u000d\n"
     expect: { variables: { b: { booleans: [true, true, true] } }, complete: true, diagnostics: [1201] }
   - name: program-2081
@@ -415,7 +415,7 @@ cases:
     script: "c=[];d # c\n=[0/'0'  /7 *\n0i /* c */ ,  0 ] ; /***/"
     expect: { variables: { c: { floats: [] }, d: { floats: [0, 0] } }, complete: true, diagnostics: [1111] }
   - name: program-2083
-    profile: kernel
+    profile: kernels
     script: |
       d = intersection([{5.50958, 1.5}, {0, 23.6411},], [getDataOrNull(3), false,]);
     expect: { status: rejected }
@@ -540,7 +540,7 @@ cases:
       }
     expect: { variables: { b: { integer: 1 }, c: { float: .nan }, d: { string: "a" } }, complete: true, diagnostics: [1201, 1308, 1101, 1308, 3501] }
   - name: program-2107
-    profile: kernel
+    profile: kernels
     script: |
       _.a = [0.125 | 1, 3, getDockPositionRelativeToParentDock(), true ? 100i : 1i];
       pushBack(_.a, Vector3f{3, 0.1, 0.5}, 0i, 0, _.b);
@@ -590,7 +590,7 @@ cases:
     script: "if ( false == ( false || true ) ) { if( M_1_PI > 7i ) c = 1 ; else if ( false ) { b = activeGroupInView ( ) ; b = b ; c = [ b ] } else if ( d ) c = true ; else { d = 100i ; c = [ - 1234.5678 , '-nan' , 0.125 ] ; 1i c = activeGroupInView ( ) } d = fmod( 2i , 115.053 ) ; parent.a = activeGroupInView ( ) ; } else if ( true ) {} else if ( true ) { c = false ; a = [ c , c , c ] ; } "
     expect: { status: rejected }
   - name: program-2115
-    profile: kernel
+    profile: kernels
     script: "_.a // c\n= [\n_.a.k // c\n]  ;True=\u000d\ntrue /***/; // c\nd=\ngetComponentProperty // c\n( get //\u000d( // c\n_.a\u000d\n,2i )\u0009,0 # c\n) "
     expect: { variables: { "True": { boolean: true }, d: { float: 0 } }, complete: true, diagnostics: [1108, 1103, 1404] }
   - name: program-2116
@@ -599,7 +599,7 @@ cases:
       d = a;
     expect: { variables: { a: { integer: 7 }, d: { integer: 7 } }, complete: true }
   - name: program-2117
-    profile: kernel
+    profile: kernels
     script: |
       object.a = ['ab', object.a ? a : self.b ? _.b : '', 'x,y'];
       pushBack(object.a, [self.self, true, true]);
@@ -848,7 +848,7 @@ cases:
       b = ifnull(d, [0, 1i]);
     expect: { variables: { b: { floats: [0, 1] } }, complete: true }
   - name: program-2168
-    profile: kernel
+    profile: kernels
     script: "a //\u000d=\n[ /* c */ true ? /***/3 :  0  ,\u000c( /* c */ 100i  ) ]; //\u000dfunction f\u000d\n(a,q)\n{}  "
     expect: { variables: { a: { integers: [3, 100] } }, complete: true }
   - name: program-2169
@@ -899,7 +899,7 @@ cases:
       b = indexOf(false, [14.4052 * 16777217i]);
     expect: { variables: { b: { integer: -1 } }, complete: true }
   - name: program-2181
-    profile: kernel
+    profile: kernels
     script: "a\n= //\u000d[ //\u000d(\u000d\nM_1_PI /* c */ )\u0009, true //\u000d%2 # c\n]\u000c;\nb=[ ]; /* c */ return\u000c; /* c */ insert  (a /* c */ ,  d /* c */ , /***/Vector2f[ # c\n{ # c\n_.b  , /***/0.5 } , {3i , 100\u000c}\u000c, {\u00092 ,0.5 /***/} /* c */ ] /* c */ ,(\u000d\n0  )  , /***/a /* c */ )\u0009"
     expect: { variables: { a: { integers: [0, 1] }, b: { floats: [] } }, complete: true }
   - name: program-2182
@@ -979,7 +979,7 @@ cases:
     script: "if( true  ? 'a:b': /* c */ ifnull(c\u0009, 2i /* c */ ) // c\n) /* c */ True =ifnull # c\n(  true\u000d\n, /* c */ 'infinity' /***/)\u000d\n;  else # c\nif\u0009( /***/true ){\u0009b\n=\u0009[ 1i // c\n, /* c */ 2i /* c */ , 2  , '+1'] /***/; /* c */ } else /* c */ if (true\u000d\n)\nsize // c\n=true\n;else\u000cself # c\n=\u000cfloor( '+38125'  ,  - // c\n7i\n) # c\n;  function /***/f /* c */ ( /* c */ b\n,a\u000c) //\u000d{ // c\nset // c\n( // c\na\u000c, // c\n[\u000d\ntrue\u000c,false, /***/false ]\u000d\n, /* c */ '-2147483649' /***/)  ;return\u000d\n'1e2'\u000c;\u0009} # c\n"
     expect: { variables: { b: { strings: ["1", "2", "2.00", "+1"] } }, complete: true, diagnostics: [1101] }
   - name: program-2197
-    profile: kernel
+    profile: kernels
     script: |
       a.b = [];
       c = [];
@@ -1006,7 +1006,7 @@ cases:
       }
     expect: { variables: { a: { boolean: false }, b: { string: "_.b" }, c: { boolean: false }, e: { vector3f: [0, 0, 0] } }, complete: true, diagnostics: [1309, 3501, 1308, 1101, 1201] }
   - name: program-2198
-    profile: kernel
+    profile: kernels
     data: { j: { j: "-(M_2_SQRTPI)", "k.j": 3000000000 }, "k.j": ["a:b:c", "b.j", "acos(+1i)"] }
     script: "d =\u000c[ true // c\n,evaluateSubComponentDataOrNull  ('S'\u0009, /***/'k.j' // c\n, # c\n2 )  , evaluateDataOrNull( 'j', # c\n'k.j' ) # c\n];\u000d\na /***/= # c\ngetSubComponentDataOrNull // c\n(\u000d\n'S'  ,'j' /* c */ ) ;function # c\nf( # c\nq)\u000c{ # c\npushBack (  d, q\n,\u0009[ a,! # c\na]\u000d\n, // c\nevaluateDataWithDefault // c\n('j' /***/, 1234.5678 // c\n-  q # c\n| //\u000dq\n),  [ //\u000d1i ,q  ] /* c */ ) // c\n; /***/return\u0009q /***/; // c\n}d.k\u000c= /* c */ a\n;d  =[b\u0009,303.703 // c\n*10 //\u000d, /***/1234.5678| /* c */ - // c\n0.1];  f\u0009(2) ; /***/"
     expect: { variables: { a: { type: "null" }, d: { strings: ["b", "3037.03", "1234.57-0.10", "2.00", "[0,1]", "{\"j\":-1.13,\"k.j\":-1294967296}", "[1,2]"] } }, complete: true, diagnostics: [1201, 1101, 1201, 3501, 1101, 1101] }
@@ -1170,7 +1170,7 @@ cases:
     script: "c = [ 16777217i , 1i ] ; if ( true ) _.a = [ floor ( 2i , - 3 ) , - 10 , 2 ] ; else a [ M_SQRT1_2 ]; "
     expect: { status: rejected }
   - name: program-2231
-    profile: kernel
+    profile: kernels
     script: |
       d = [a, 100i];
       d = getSubComponentDataOrNull('S');
@@ -1194,7 +1194,7 @@ cases:
       for (_.round1 = 0i; _.round1 < 0; _.round1++) {}
     expect: { complete: true }
   - name: program-2236
-    profile: kernel
+    profile: kernels
     data: { "1": "getdataornull()" }
     script: |
       d = getDockPositionRelativeToParentDock();

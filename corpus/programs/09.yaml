@@ -59,7 +59,7 @@ cases:
       a = 100;
     expect: { variables: { a: { float: 100 }, b: { float: .nan }, c: { boolean: true }, d: { float: .nan } }, complete: true }
   - name: program-2261
-    profile: kernel
+    profile: kernels
     script: "function f(  ) //\u000d{\u000crequestDockItem // c\n('catalogId', /***/{\u000ca # c\n|\n0.005 //\u000d, // c\n_.a\u0009, yFromVector // c\n( // c\n{\u000d\n0.99999 ,  2.5 ,  2 // c\n} //\u000d) }\u000c,Vector3f { a.k.j # c\n,(0.820683 # c\n), // c\n6.9779\u000c} )\n; # c\nreturn true ; /***/}a /* c */ =  f // c\n(\n) # c\n; //\u000d_.a\u000c=f // c\n();"
     expect: { variables: { a: { boolean: true } }, complete: true, diagnostics: [1108, 1203, 1108, 1203] }
   - name: program-2262
@@ -126,7 +126,7 @@ cases:
       b = evaluateData([self.a]);
     expect: { status: aborted }
   - name: program-2277
-    profile: kernel
+    profile: kernels
     script: |
       _.a = [true ? false : false];
       _.a = getPosition();
@@ -293,7 +293,7 @@ cases:
     script: "a.b /* c */ ='0x1p2'"
     expect: { complete: true, diagnostics: [3501] }
   - name: program-2308
-    profile: kernel
+    profile: kernels
     data: { b: null, "": null, j: "a" }
     script: |
       a = getDataWithDefault('j', '%') % '7' * (0.30501 + 2) + (1 | M_LN10 + -10 - 1.5) * getDockPositionRelativeToParentDock() / -7i;
@@ -507,7 +507,7 @@ cases:
       b = !false;
     expect: { variables: { a: { type: "null" }, b: { boolean: true } }, complete: true, diagnostics: [1201] }
   - name: program-2353
-    profile: kernel
+    profile: kernels
     script: "b /***/= /* c */ [\u000d\nc /***/,true ? 3i:\u000d\n'aaa'  ]\n;insert\u000c( # c\nb, [ /***/1.86575\u000d\n| /***/9.65154 |100  , # c\nevaluateSubComponentDataOrNull ( /***/'T') //\u000d]  ,\n'a:b:c' , /* c */ 3) ;"
     expect: { variables: { b: { floats: [3, 0, 3] } }, complete: true, diagnostics: [1103, 1201, 1102, 1103] }
   - name: program-2354
@@ -515,7 +515,7 @@ cases:
     script: "_.c = ' 'a:b'; c =getData ( 'j' ) ; "
     expect: { status: rejected }
   - name: program-2355
-    profile: kernel
+    profile: kernels
     script: |
       M_PI = 0i;
       if (getDataOrNull()) b = [atan2(M_PI, 0), evaluateData(), true]; else {
@@ -543,7 +543,7 @@ cases:
       self.b = '1.5';
     expect: { variables: { a: { integer: 2 }, b: { string: "1.5" } }, complete: true }
   - name: program-2357
-    profile: kernel
+    profile: kernels
     script: |
       d = [0, -7 % -1.5, 7i];
       if (false) {} else if (false) {
@@ -653,7 +653,7 @@ cases:
       _.c = ['a:b:c', true, _.c, 2];
     expect: { variables: { d: { strings: ["null", "0.00", "1002"] } }, complete: true }
   - name: program-2378
-    profile: kernel
+    profile: kernels
     host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
     script: |
       a = [-1, 0i - -0i, 7i];
@@ -706,7 +706,7 @@ cases:
       for (_.round1 = 0; _.round1 < 2; _.round1 = _.round1 + 1) {}
     expect: { variables: { c: { type: "null" } }, complete: true }
   - name: program-2387
-    profile: kernel
+    profile: kernels
     data: { j: "[b, d, d]" }
     script: |
       c = [evaluateDataWithDefault('j', -0i), '//', '%//'];
@@ -803,7 +803,7 @@ cases:
     script: "d= ! 3i;"
     expect: { variables: { d: { boolean: false } }, complete: true }
   - name: program-2407
-    profile: kernel
+    profile: kernels
     data: { k: "b++" }
     script: |
       d = [2, getDataWithDefault('k', "b"), 2i / M_PI_2 / 3 / 7, false];
@@ -826,7 +826,7 @@ cases:
     script: "setVisible // c\n(\u000c't:oak'\u0009, + # c\n-96.1512 /***/<=8.06372 <= 0.5 ) # c\n"
     expect: { complete: true }
   - name: program-2413
-    profile: kernel
+    profile: kernels
     script: |
       d = [];
       INSERT(+d, -7i, false, Vector2f{73.3079, 1E+2});
@@ -912,7 +912,7 @@ cases:
       a = getData('1');
     expect: { variables: { a: { type: object, text: "{}" }, b: { booleans: [true] } }, complete: true, diagnostics: [1310, 1101] }
   - name: program-2431
-    profile: kernel
+    profile: kernels
     script: |
       a = [false, 1 == false, false, getDataWithDefault(d)];
       function f(r) {
@@ -959,7 +959,7 @@ cases:
     script: "_.c = false * false ; "
     expect: { complete: true }
   - name: program-2440
-    profile: kernel
+    profile: kernels
     script: |
       d = [2147483648i, false ? 0 : -3i ? 3 : 99999999999999999999i];
       c = [(d), '0x+nan) '];
@@ -1011,7 +1011,7 @@ cases:
       a = getObjectProperty(':a::');
     expect: { variables: { A: { float: 1 }, a: { type: "null" }, c: { boolean: false }, d: { string: ":a::" } }, complete: true }
   - name: program-2448
-    profile: kernel
+    profile: kernels
     script: |
       self.a = [100i, d, 100i];
       self.a = (-1.5);
@@ -1151,7 +1151,7 @@ cases:
       }
     expect: { variables: { a: { string: "b" } }, complete: true }
   - name: program-2477
-    profile: kernel
+    profile: kernels
     data: { "1": [true] }
     script: |
       d = [object.a];

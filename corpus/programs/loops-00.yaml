@@ -2,7 +2,7 @@ section: corpus
 source: generated
 cases:
   - name: loop-0
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = M_PI;
@@ -179,7 +179,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 38 }, b: { float: 5 }, c: { float: 0.5 }, d: { float: 3 }, i0: { float: 33 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-7
-    profile: kernel
+    profile: kernels
     script: |
       a = 9;
       b = 1;
@@ -216,7 +216,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9.25 }, b: { float: 1 }, c: { float: 9.25 }, d: { float: 1 }, i0: { float: 53 }, t0: { integer: 4 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { integers: [1, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56] } }, complete: true }
   - name: loop-8
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 2;
@@ -279,7 +279,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 20 }, b: { float: 1 }, c: { float: 0.5 }, d: { float: 2 }, i0: { float: 26 }, i1: { float: 3 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 1, 1, 1] } }, complete: true }
   - name: loop-10
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 0.25;
@@ -481,7 +481,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 8.333333 }, b: { float: 2 }, c: { float: 1 }, d: { float: 1.0e+30 }, i0: { float: 26 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { booleans: [true, false, true, true] } }, complete: true }
   - name: loop-16
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "if (a >= a) { t0 = 1; } else { t0 = 2; }\nxs = [a, (2 % 7i), 2, 3];\n" }, { key: "f1", arguments: [], script: "if (1 < a) { t1 = 1; } else { c = 2; }\nreturn (1 % 3);\n" }], onUpdate: "a = 20;\nb = 20;\nc = -1;\n_.d = 0.25;\nxs = [0.5, 8, 2, 1];\nys = [0.5, 8, 2, 1];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 33; i0 = i0 + 1) {\nc = f0((0 <= i0 ? a : 1));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 20 }, articleNr: { string: "" }, b: { float: 20 }, c: { type: "null" }, d: { float: 0.25 }, i0: { float: 33 }, t0: { float: 1 }, xs: { floats: [20, 2, 2, 3] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-17
@@ -608,7 +608,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0 }, b: { float: 9 }, c: { integer: 16777215 }, d: { float: 1.5 }, i0: { integer: 38 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-21
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 9;
@@ -695,7 +695,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9 }, b: { float: 20 }, c: { float: 20 }, d: { integer: 4 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-24
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.25;
       b = 0.25;
@@ -726,7 +726,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1 }, b: { float: 0.25 }, c: { float: 9 }, d: { float: 20 }, i0: { float: 26 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1, 0.124354996, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476, 0.4636476] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-25
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = -1;
@@ -750,7 +750,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { boolean: true }, b: { float: -1 }, c: { float: 0.25 }, d: { float: 7 }, i0: { float: 57 }, t0: { integer: 2 }, xs: { floats: [0.5, 2.3333333, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-26
-    profile: kernel
+    profile: kernels
     script: |
       a = 2i;
       b = 2;
@@ -852,7 +852,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -1 }, b: { float: -3.107998 }, c: { float: 2 }, d: { float: 1 }, i0: { float: 60 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-29
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 0.25;
@@ -888,7 +888,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1.5 }, b: { float: 21153798 }, c: { float: 9 }, d: { float: 1.5 }, i0: { float: 23 }, i1: { integer: 4 }, t0: { integer: 24 }, t1: { float: 1.5 }, xs: { floats: [20, 1.5, 2, 3] }, ys: { floats: [1.5, 1.5, 1.5, 1.5, -59734.453, 1529786.1, 3119306.5, 4708826.5, 6298348, 7887868, 9477388, 11066910, 12656431, 14245951, 15835474, 17424992, 19014512, 20604032, 22193554, 23783072, 25372592, 26962116, 28551634, 30141152, 31730676] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331, 1331] }
   - name: loop-30
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = M_PI;
@@ -990,7 +990,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 5 }, b: { integer: 40 }, c: { float: 0 }, d: { float: 3 }, i0: { float: 48 }, xs: { floats: [1, 2, 3, 4, 5.00679e-5, 5.00679e-5, 5.00679e-5, 5.00679e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5, 4.9591064e-5] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { booleans: [true, false, true, true] } }, complete: true }
   - name: loop-33
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 0i;
@@ -1064,11 +1064,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 0 }, b: { float: 3 }, c: { float: 16777215 }, d: { float: 9 }, i0: { float: 35 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [] } }, complete: true }
   - name: loop-36
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 5;\nb = 100;\nc = 2;\n_.d = 0.5;\nxs = [1, 2, 3, 4];\nys = [1i, 2i, 3i, 0i];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0i; i0 < 52; i0 = i0 + 1i) {\na = ((_.d % 3) % -2.5);\nc = b;\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { float: 100 }, c: { float: 100 }, d: { float: 0.5 }, i0: { float: 52 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-37
-    profile: kernel
+    profile: kernels
     script: |
       a = 4097i;
       b = 5i;
@@ -1096,7 +1096,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1.5707964 }, b: { float: -23 }, c: { boolean: true }, d: { float: 1 }, i0: { float: 23 }, xs: { floats: [0.5, 8, 2, 1, 0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14, 15, 15, 16, 16, 17, 17, 18, 18, 19, 19, 20, 20, 21, 21, 22, 22] }, ys: { floats: [1, 2, 3, 4, 0.14285715, 0.14285715] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-38
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 5i;
@@ -1137,7 +1137,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { integer: 5 }, c: { float: 5 }, d: { float: 2 }, i0: { float: 45 }, t1: { float: 1 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [2, 5, 2, 3] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-39
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 9;
@@ -1294,7 +1294,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 3 }, c: { float: 2 }, d: { float: 3 }, i0: { float: 30 }, i1: { float: 0 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-47
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 9;
@@ -1346,7 +1346,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 25 }, b: { float: 9 }, c: { float: -34 }, d: { integer: 4097 }, i0: { float: 22 }, i1: { integer: 4 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 1, 1, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-48
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 1;
@@ -1381,7 +1381,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "if (9 > a) { _.d = 1; } else { _.d = 2; }\na;\nreturn (_.d / 3);\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "_.d = (a + a);\nreturn get(ys, fabs(_.d) % 4);\n" }], onUpdate: "a = 2;\nb = 1.5;\nc = 1i;\n_.d = 2;\nxs = [1i, 2i, 3i, 0i];\nys = [];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 41; i0 = i0 + 1) {\nb++;\nif (self.a) c = c | 1;\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: 42.5 }, c: { string: "11.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.001.00" }, d: { float: 2 }, i0: { float: 41 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-50
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.25;
       b = 0.25;
@@ -1420,11 +1420,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0.25 }, b: { integer: 2 }, c: { float: 2 }, d: { float: 0.25 }, t0: { float: 1.25 }, t2: { float: 10.067662 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-51
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 5;\nb = 1;\nc = 100;\n_.d = 20;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0i; i0 < 48; i0 = i0 + 1i) {\npushBack(xs, (1 * _.d));\nif (i0 > 28) { return; }\ni0;\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 5 }, articleNr: { string: "" }, b: { float: 1 }, c: { float: 100 }, i0: { float: 29 }, xs: { floats: [0.5, 8, 2, 1, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20] }, ys: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-52
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 5;
@@ -1456,7 +1456,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 0 }, b: { float: 5 }, c: { float: 3 }, d: { float: 1 }, i1: { integer: 3 }, xs: { floats: [5, 31, 2, 3] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403, 1403] }
   - name: loop-53
-    profile: kernel
+    profile: kernels
     script: |
       a = 1e30;
       b = 3;
@@ -1518,7 +1518,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1 }, b: { float: 9 }, c: { float: 2 }, d: { float: 0.25 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-55
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 0.25;
@@ -1550,7 +1550,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = (b * b);\nb;\n" }], onUpdate: "a = 9;\nb = 3;\nc = 16777215i;\n_.d = 2;\nxs = [1i, 2i, 3i, 0i];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0; i0 < 40; i0++) {\nif (i0 != -3i) c = '2';\nfor (i1 = 0i; i1 < 4; i1++) {\nys = [_.d, (a + i1), 2, 3];\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 9 }, articleNr: { string: "" }, b: { float: 3 }, c: { string: "2" }, d: { float: 2 }, i0: { float: 40 }, i1: { integer: 4 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [2, 12, 2, 3] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-57
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 9;\nb = 1i;\nc = 0i;\n_.d = 1.5;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (_.i0 = 0i; _.i0 < 43; _.i0++) {\nif (true >= 1e30) {\na = round(c, 100);\n} else if ((_.d >= _.i0 && 16777215i >= a)) {\npushBack(ys, (c + 9));\n} else {\nself.a++;\npushBack(_.zs, _.i0);\nfor (i1 = 0i; i1 < 3; i1++) {\nif (c > 27) { return a; }\nif (i1 > 37) { continue; }\nif (_.i0 > 49) { continue; }\n}\n}\nc = round((_.i0 + _.i0), 1);\n_.d = ((1 <= _.i0 ? a : a) + (_.d ? 0.25 : self.a));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 15 }, articleNr: { string: "" }, b: { integer: 1 }, c: { float: 28 }, i1: { integer: 0 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4, 9, 9, 11, 13, 15, 17, 19, 21, 23, 25] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-58
@@ -1824,7 +1824,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -0.0 }, b: { float: 0.25 }, c: { float: 9 }, d: { integer: 1 }, i0: { float: 34 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-67
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = false;
@@ -1846,7 +1846,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 1 }, b: { boolean: false }, c: { float: 33 }, d: { float: 1.5 }, i0: { float: 34 }, i1: { integer: 2 }, xs: { floats: [0.5, 8, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { booleans: [true, false, true, true] } }, complete: true }
   - name: loop-68
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 3;
@@ -1928,7 +1928,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 82 }, b: { float: 39 }, c: { float: 3 }, d: { float: 3 }, i2: { float: 3 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25, 0.25] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-71
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 5;\nb = 1.5;\nc = 0.00005;\n_.d = 0.5;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0i; i0 < 50; i0 = i0 + 1i) {\nself.a = (get(xs, fabs(i0) % 4) + 0.5);\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 8.5 }, articleNr: { string: "" }, b: { float: 1.5 }, c: { float: 5.0e-5 }, d: { float: 0.5 }, i0: { float: 50 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-72
@@ -1956,7 +1956,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9 }, b: { float: 9 }, c: { float: 57 }, d: { float: 5 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-73
-    profile: kernel
+    profile: kernels
     script: |
       a = 9;
       b = 1;
@@ -2018,7 +2018,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 0.99990916 }, c: { float: 2.25 }, d: { float: -4213267000 }, i0: { float: 29 }, i1: { integer: 0 }, t0: { float: 2 }, t1: { integer: 1 }, xs: { floats: [0.25, 2, 3, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] }, ys: { floats: [0.5, 8, 2, 1, 10.75, 11.75, 12.75, 13.75, 14.75, 15.75, 16.75, 17.75, 18.75, 19.75, 20.75, 21.75, 22.75, 23.75, 24.75, 25.75, 26.75, 27.75, 28.75, 29.75, 30.75, 31.75, 32.75, 33.75, 34.75] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-74
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 1.5;
@@ -2097,7 +2097,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: -3 }, b: { float: 0.25 }, c: { float: 0 }, d: { float: 2 }, i1: { float: 3 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-76
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.25;
       b = 20;
@@ -2144,7 +2144,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 4 }, b: { float: 100.99999 }, c: { float: 0.25 }, d: { float: 0 }, i0: { integer: 35 }, i1: { integer: 2 }, t1: { float: 99.99999 }, t2: { float: -100.99999 }, xs: { floats: [0.5, 8, 2, 1, 2, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3, 4, 3] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-77
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 20;
@@ -2199,11 +2199,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 20 }, b: { float: 0.25 }, c: { float: 69 }, d: { float: 5 }, i1: { float: 1 }, xs: { floats: [5, 69, 2, 3] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-80
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "return fabs(b);\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "if (b) { t1 = 1; } else { t1 = 2; }\np1 = atan2(length(ys), 1);\nreturn f0((b + a));\n" }], onUpdate: "a = 3;\nb = 5;\nc = 1;\n_.d = 3;\nxs = [1i, 2i, 3i, 0i];\nys = [0.5, 8, 2, 1];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0; i0 < 21; i0++) {\na = ((3 % 7i) + (a % -2.5));\nc = f0((c + i0));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 5 }, c: { float: 5 }, d: { float: 3 }, i0: { float: 21 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-81
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.25;
       b = 1.5;
@@ -2275,15 +2275,15 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0 }, b: { float: 2 }, c: { float: 20 }, d: { float: 3 }, i0: { float: 51 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-84
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "t0 = (a % 3);\n_.d = 1;\nxs = [_.d, (20 * b), 2, 3];\nreturn (p0 / 7i);\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "return a;\n" }, { key: "f2", arguments: [{ key: "p2" }], script: "t2 = (a / 7i);\nif ((b / 3) >= (5 ? b : 0.25)) {\nset(xs, fabs(p2) % 4, f0(a));\n}\n" }], onUpdate: "a = 1;\nb = 0.25;\nc = 0.25;\n_.d = 1i;\nxs = [1i, 2i, 3i, 0i];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0i; i0 < 60; i0 = i0 + 1i) {\nif ((c == 0.25 && -1 > 5)) {\na = (a % 7i);\n}\nself.a = 1;\na++;\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: 0.25 }, c: { float: 0.25 }, d: { integer: 1 }, i0: { float: 60 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-85
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "p0 = length(ys);\nreturn (!(p0 < a));\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "if ((b || a >= p1)) { t0 = 1; } else { t0 = 2; }\n_.d = f0(0.25);\nreturn -((t0 + p1));\n" }, { key: "f2", arguments: [{ key: "p2" }, { key: "q2" }], script: "if (b != 1e30) { t2 = 1; } else { t2 = 2; }\n_.d = f0(t2);\npushBack(ys, (a * t2));\nreturn (b - 5);\n" }], onUpdate: "a = 9;\nb = true;\nc = 9;\n_.d = 1;\nxs = [1, 2, 3, 4];\nys = [0.5, 8, 2, 1];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0i; i0 < 40; i0 = i0 + 1i) {\nif (b > 8) { break; }\nif (i0 > 5) { continue; }\nb = ceil(get(ys, fabs(self.a) % 4), 0.25);\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 9 }, articleNr: { string: "" }, b: { float: 8 }, c: { float: 9 }, d: { float: 1 }, i0: { float: 40 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-86
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 3;
@@ -2313,7 +2313,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { boolean: false }, b: { float: 0 }, c: { float: 9 }, d: { float: 9 }, i0: { float: 42 }, i1: { float: 4 }, i2: { float: 3 }, xs: { floats: [0, 0, 0, 1] }, ys: { floats: [] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-87
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 1;
@@ -2374,7 +2374,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9 }, b: { float: 5 }, c: { float: 2 }, d: { float: 9 }, i0: { float: 31 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { booleans: [true, false, true, true] }, zs: { floats: [2, 5, 2, 3] } }, complete: true }
   - name: loop-89
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 3;
@@ -2396,7 +2396,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 42 }, b: { float: 3 }, c: { float: 1.5 }, d: { float: 5 }, i0: { float: 22 }, t0: { float: 1 }, xs: { floats: [21, 54.666668, 2, 3] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-90
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = false;
@@ -2442,7 +2442,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 3 }, c: { float: 3 }, d: { float: 96 }, i0: { integer: 25 }, i1: { float: 4 }, xs: { floats: [0.5, 8, 2, 1, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan, .nan] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-91
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 1;
@@ -2486,7 +2486,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -0.1 }, b: { float: 0.7853982 }, c: { float: 2 }, d: { float: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, -0.0, 4] } }, complete: true }
   - name: loop-92
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 20;
@@ -2584,7 +2584,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 1 }, b: { float: 2 }, c: { float: 1.5 }, d: { float: 2 }, i0: { float: 33 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-95
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 16777215i;
@@ -2624,7 +2624,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 4 }, b: { float: -23 }, c: { float: -49 }, d: { float: 49 }, i0: { float: 50 }, i1: { float: 3 }, i2: { float: 1 }, t0: { float: -460 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [4, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-96
-    profile: kernel
+    profile: kernels
     script: |
       a = 9;
       b = 3;
@@ -2707,7 +2707,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { boolean: false }, b: { float: 0 }, c: { float: 0.25 }, d: { float: 1024 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-100
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 5i;
@@ -2745,7 +2745,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 4 }, b: { integer: 5 }, c: { float: 74 }, d: { float: 2 }, e: { float: 1 }, i0: { integer: 36 }, t0: { float: 1 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1, 0, 3, 1, 4, 2, 4, 3, 4, 4, 4, 5, 4, 6, 4, 7, 4, 8, 4, 9, 4, 10, 4, 11, 4, 12, 4, 13, 4, 14, 4, 15, 4, 16, 4, 17, 4, 18, 4, 19, 4, 20, 4, 21, 4, 22, 4, 23, 4, 24, 4, 25, 4, 26, 4, 27, 4, 28, 4, 29, 4, 30, 4, 31, 4, 32, 4, 33, 4, 34, 4, 35, 4] } }, complete: true }
   - name: loop-101
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 0.25;
@@ -2805,7 +2805,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 3 }, b: { float: 1.5 }, c: { float: 53 }, d: { float: 3.1415927 }, i0: { integer: 50 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855, 6.2831855] } }, complete: true }
   - name: loop-103
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 20;
@@ -2866,11 +2866,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9.733084 }, b: { float: 20 }, c: { float: 2 }, d: { float: -2.616445 }, i0: { float: 38 }, xs: { floats: [16777224, 0.7330843, 2, 3] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102, 1403, 1102] }
   - name: loop-104
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "t0 = atan2(5, 20);\nreturn -(3);\n" }], onUpdate: "a = 2;\nb = 1.5;\nc = 2;\n_.d = 20;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0i; i0 < 46; i0 = i0 + 1i) {\nset(ys, fabs(a) % 4, length(xs));\na = f0((i0 * c), -(a));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: -3 }, articleNr: { string: "" }, b: { float: 1.5 }, c: { float: 2 }, d: { float: 20 }, i0: { float: 46 }, t0: { float: 0.24497867 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 4, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-105
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 2;
@@ -2892,7 +2892,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 2 }, c: { float: 32 }, d: { float: 2 }, i0: { float: 55 }, i2: { float: 4 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-106
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 1;
@@ -2930,7 +2930,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 4 }, b: { float: 1 }, c: { integer: 2 }, d: { float: -0.25 }, t0: { float: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 8, 2, 1] } }, complete: true }
   - name: loop-107
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 2;
@@ -2964,7 +2964,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 65 }, b: { float: 2 }, c: { float: 8 }, d: { float: 3 }, i0: { float: 45 }, i1: { float: 1 }, t0: { float: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1.5, 1.5, 1.5, 1.5] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-108
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 5i;
@@ -3001,7 +3001,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 159 }, b: { float: -6 }, c: { float: 1.0e+30 }, d: { integer: -3 }, i0: { float: 52 }, t0: { float: 158 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-109
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = M_PI;
@@ -3036,7 +3036,7 @@ cases:
     component: { id: "t:loops", functions: [], onUpdate: "a = 9;\nb = 1;\nc = 3;\n_.d = 2;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0i; i0 < 52; i0++) {\nxs = [_.d, b, 2, 3];\nc = b;\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 9 }, articleNr: { string: "" }, b: { float: 1 }, c: { float: 1 }, d: { float: 2 }, i0: { integer: 52 }, xs: { floats: [2, 1, 2, 3] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-111
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 2;\nb = -3i;\nc = 1.5;\n_.d = 5;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0i; i0 < 20; i0 = i0 + 1i) {\nfor (_.i1 = 0; _.i1 < 1; _.i1++) {\n_.d = (!(3) ? (_.i1 % 7i) : (0.25 - i0));\nif (9 > 2) {\nset(ys, fabs(b) % 4, b);\n_.i1;\n} else if ((_.i1 >= 20 && self.a != i0)) {\npushBack(_.zs, sqrt(1.5));\npushBack(xs, length(_.zs));\n} else {\nself.a = -((100 ? _.i1 : _.d));\nset(ys, fabs(self.a) % 4, (i0 + _.i1));\n}\n}\na = -((i0 - 2));\nset(xs, fabs(i0) % 4, c);\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: -17 }, articleNr: { string: "" }, b: { integer: -3 }, c: { float: 1.5 }, d: { float: -18.75 }, i0: { float: 20 }, xs: { floats: [1.5, 1.5, 1.5, 1.5] }, ys: { floats: [1, 2, 3, -3] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-112
@@ -3085,7 +3085,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 42.5 }, b: { float: 20 }, c: { float: 0.25 }, d: { float: 3 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1, -0.0, -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13, -14, -15, -16, -17, -18, -19, -20, -21, -22, -23, -24, -25, -26, -27, -28, -29, -30, -31, -32, -33, -34, -35, -36, -37, -38, -39, -40] } }, complete: true }
   - name: loop-113
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "if ((b <= 2 || a != b)) { _.d = 1; } else { _.d = 2; }\na = (0.25 + a);\nreturn pow(length(xs), 1i);\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "t1 = length(xs);\n_.d = f0();\nreturn f0();\n" }], onUpdate: "a = 1;\nb = 0;\nc = 1;\n_.d = 3;\nxs = [1i, 2i, 3i, 0i];\nys = [1i, 2i, 3i, 0i];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0i; i0 < 38; i0 = i0 + 1i) {\nb = (-(_.d) + i0);\nif (i0 > 28) { break; }\nc = f0();\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 8.25 }, articleNr: { string: "" }, b: { float: 26 }, c: { float: 4 }, d: { float: 3 }, i0: { float: 29 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-114
@@ -3119,7 +3119,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { float: 3 }, c: { float: 44 }, d: { float: 5 }, i0: { float: 35 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-116
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 1;
@@ -3217,7 +3217,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -3 }, b: { integer: 0 }, c: { float: 1.5 }, d: { float: 1.5 }, i1: { float: 3 }, i2: { float: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-121
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 1;
@@ -3308,11 +3308,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: -2 }, c: { float: 30.25 }, d: { float: -34 }, i0: { integer: 33 }, i1: { integer: 2 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [2, 1, 32, 3, -1, -0.0, -3] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-124
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "t0 = (1e30 / 3);\nreturn (1.5 % 3) - t0 - t0 + t0 + (p0 - t0);\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "if ((5 <= a || a)) { t1 = 1; } else { c = 2; }\nreturn p1;\n" }], onUpdate: "a = 1.5;\nb = 2;\nc = 9;\n_.d = 3;\nxs = [0.5, 8, 2, 1];\nys = [1i, 2i, 3i, 0i];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0; i0 < 36; i0++) {\nfor (_.i1 = 0; _.i1 < 1; _.i1++) {\nfor (i2 = 0i; i2 < 1; i2 = i2 + 1i) {\npushBack(_.zs, (2 >= i2 ? false : _.i1));\n}\nb = length(_.zs);\nif (c > 49) { return a; }\n}\nc = i0;\nif ((!(5) || (3 && i0 <= i0))) {\nfor (i1 = 0; i1 < 2; i1 = i1 + 1) {\nb = ((1 % -2.5) % 7i);\n_.d = f0(1e30) - f1(xs) + (-1 != b ? 1.5 : 1.5);\nc++;\n}\nfor (_.i1 = 0i; _.i1 < 0; _.i1 = _.i1 + 1i) {\n_.d++;\na = a;\nset(_.zs, fabs(c) % 4, length(_.zs));\n}\nfor (i1 = 0i; i1 < 0; i1++) {\n_.d = (atan2(self.a, 3) / 7i);\nself.a = (3 % 3) - (i0 + _.d) + i1;\nself.a = (20 >= i1 ? get(_.zs, fabs(i1) % 4) : (9 / 3));\n}\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 1.5 }, articleNr: { string: "" }, b: { integer: 1 }, c: { float: 37 }, d: { float: 3.3333334e+29 }, i0: { float: 36 }, i1: { integer: 0 }, i2: { float: 1 }, t0: { float: 3.3333334e+29 }, t1: { float: 1 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
   - name: loop-125
-    profile: kernel
+    profile: kernels
     script: |
       a = 7;
       b = false;
@@ -3428,7 +3428,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0 }, b: { float: 2 }, c: { float: 20 }, d: { float: 3 }, i0: { float: 29 }, i1: { float: 0 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-129
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = M_PI;
@@ -3480,7 +3480,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "_.d = get(ys, fabs(a) % 4);\na = (p0 % 7i);\nreturn (floor(5, 2) - b);\n" }, { key: "f1", arguments: [{ key: "p0" }], script: "_.d = b - 9 + a;\nreturn (sin(b) / -2.5);\n" }], onUpdate: "a = 20;\nb = 20;\nc = 100;\n_.d = 1;\nxs = [1, 2, 3, 4];\nys = [1i, 2i, 3i, 0i];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 39; i0++) {\nif ((i0 + i0) < f0(i0)) {\npushBack(_.zs, f0(1));\n}\nxs = [i0, ceil(i0, 1), 2, 3];\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { integer: 3 }, articleNr: { string: "" }, b: { float: 20 }, c: { float: 100 }, d: { float: 1 }, i0: { float: 39 }, xs: { floats: [38, 38, 2, 3] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-131
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 9;
@@ -3623,7 +3623,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "pushBack(ys, 1i);\nreturn (b++);\n" }], onUpdate: "a = true;\nb = 5i;\nc = 1;\n_.d = 1;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (_.i0 = 0; _.i0 < 27; _.i0++) {\npushBack(_.zs, _.i0);\n_.zs = [_.i0, _.i0, 2, 3];\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { boolean: true }, articleNr: { string: "" }, b: { integer: 5 }, c: { float: 1 }, d: { float: 1 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [26, 26, 2, 3] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-138
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 0.25;
@@ -3652,7 +3652,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 58 }, b: { float: 2 }, c: { float: 3 }, d: { integer: 16777215 }, i0: { float: 58 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 58.5] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-139
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 0.25;
@@ -3688,7 +3688,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 2 }, c: { float: 20 }, d: { float: 1 }, i1: { float: 1 }, t2: { float: 0.9640276 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-140
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 20;
@@ -3721,7 +3721,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -8 }, b: { float: 4 }, c: { float: 2 }, d: { float: 1.5 }, i0: { float: 34 }, t0: { float: 1 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-141
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 5;
@@ -3741,7 +3741,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 5 }, c: { float: 0.25 }, d: { float: 20 }, i0: { float: 38 }, i1: { float: 1 }, xs: { floats: [0.5, 8, 2, 1, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2] } }, complete: true }
   - name: loop-142
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 20;
@@ -3761,7 +3761,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { float: 20 }, c: { float: 20 }, d: { float: 2 }, i0: { float: 20 }, i1: { float: 0 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-143
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 5;
@@ -3846,7 +3846,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 112.25 }, b: { float: 0.25 }, c: { float: 1.5 }, d: { integer: 4 }, i0: { float: 56 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-146
-    profile: kernel
+    profile: kernels
     script: |
       a = 1i;
       b = 3;
@@ -4008,15 +4008,15 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { float: 3 }, c: { boolean: false }, d: { boolean: true }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-152
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "_.d = -(a);\nb++;\nreturn (atan2(2, 100) % -2.5);\n" }, { key: "f1", arguments: [], script: "if (1.5 < b) { t1 = 1; } else { t1 = 2; }\nreturn (1.5 % -2.5) - t1 - 1i + a + length(xs);\n" }, { key: "f2", arguments: [{ key: "p2" }, { key: "q2" }], script: "if (20 < 1.5) { _.d = 1; } else { _.d = 2; }\nreturn (a * -(p2));\n" }], onUpdate: "a = 9;\nb = 1i;\nc = 1;\n_.d = 0.25;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (_.i0 = 0; _.i0 < 47; _.i0++) {\npushBack(ys, -(9));\nif ((_.i0 < 5 || c < self.a)) {\nfor (i1 = 0; i1 < 3; i1++) {\na = get(ys, fabs(a) % 4) - (c + self.a) + i1;\na = f1();\n}\nf0((_.i0 - 1));\nset(ys, fabs(a) % 4, f1());\n}\nset(ys, fabs(b) % 4, -(a));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: -6 }, articleNr: { string: "" }, b: { integer: 7 }, c: { float: 1 }, d: { float: 0.25 }, i1: { float: 3 }, t1: { float: 1 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [-2, -2, -3, 6, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9, -9] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-153
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "_.d = a;\nif (!(!(_.d))) {\n_.d;\nb = (b++);\n}\nreturn -((1 % 3));\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "if ((a != 5 || p1 <= 7)) { t1 = 1; } else { t1 = 2; }\nreturn ((a >= q1 && b >= q1) ? p1 : (5 / -2.5));\n" }, { key: "f2", arguments: [], script: "return f1(f1(5, b), f0());\n" }], onUpdate: "a = 20;\nb = 0.25;\nc = 0.00005;\n_.d = M_PI;\nxs = [1, 2, 3, 4];\nys = [0.5, 8, 2, 1];\n_.zs = [1, 2, 3, 4];\nfor (_.i0 = 0; _.i0 < 38; _.i0++) {\nif (c >= _.i0) {\nset(ys, fabs(c) % 4, (3 + c));\nfor (i1 = 0i; i1 < 0; i1 = i1 + 1i) {\nb = length(ys);\nif (_.i0 > 43) { continue; }\n}\nset(xs, fabs(_.i0) % 4, (_.i0 + b));\n} else if ((0.25 || 0.25 >= _.i0)) {\nfor (i1 = 0; i1 < 1; i1 = i1 + 1) {\nf2();\n}\n_.d = -(9);\n} else {\nif ((_.i0 >= b || !(_.i0 < a))) {\n_.d = round((1 % -2.5), 2);\nif (_.i0 > 33) { return; }\n}\nc = length(ys);\nif (!(a == _.i0)) {\nf2();\na = exp(_.i0);\npushBack(_.zs, (_.i0 != b ? 5 : 1));\n} else if (_.i0 == _.i0) {\npushBack(_.zs, f0());\n} else {\nset(ys, fabs(_.i0) % 4, _.i0);\nc++;\n}\n}\nif (_.i0 != -(_.i0)) {\nif (_.i0 > 42) { continue; }\npushBack(_.zs, get(_.zs, fabs(_.i0) % 4));\na = length(ys);\n}\nfor (_.i1 = 0; _.i1 < 1; _.i1++) {\nif (c > 11) { return; }\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { integer: 4 }, articleNr: { string: "" }, b: { float: 0.25 }, c: { float: 5.0e-5 }, d: { float: -9 }, i1: { float: 1 }, t1: { float: 1 }, xs: { floats: [0.25, 2, 3, 4] }, ys: { floats: [3.00005, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 4, 1, 2] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-154
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 20;
@@ -4105,14 +4105,14 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "_.d = a;\nreturn a;\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "t1 = p1;\n_.d = (p1 / 7i);\nreturn (!(b) ? f0() : f0());\n" }], onUpdate: "a = false;\nb = 0.25;\nc = 3;\n_.d = 9;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0; i0 < 23; i0++) {\nfor (i1 = 0i; i1 < 1; i1++) {\nif (!(9)) {\nc = (c < i1 ? i0 - _.d + 100 : (i1 % 3));\nif (i0 > 27) { return a; }\npushBack(xs, i0);\n} else if (!(20)) {\na = atan2(i1, 2i) - length(ys) + f0();\nc = f1((i0 * i0));\nself.a++;\n} else {\npushBack(ys, (i0 / 7i));\n}\nb = i0;\n}\nb = -((i0 - 0.25));\nxs = [c, i0, 2, 3];\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { float: -21.75 }, c: { float: 3 }, d: { float: 9 }, i0: { float: 23 }, i1: { integer: 1 }, xs: { floats: [3, 22, 2, 3] }, ys: { floats: [1, 2, 3, 4, 0, 0.14285715, 0.2857143, 0.42857143, 0.5714286, 0.71428573, 0.85714287, 1, 1.1428572, 1.2857143, 1.4285715, 1.5714285, 1.7142857, 1.8571428, 2, 2.142857, 2.2857144, 2.4285715, 2.5714285, 2.7142856, 2.857143, 3, 3.142857] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-158
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "pushBack(ys, (2 % -2.5));\nreturn -(b);\n" }, { key: "f1", arguments: [], script: "return (a + (a * 2));\n" }, { key: "f2", arguments: [{ key: "p2" }], script: "t2 = length(xs);\nfor (_.i0 = 0i; _.i0 < 1; _.i0 = _.i0 + 1i) {\nset(ys, fabs(t2) % 4, 20);\n}\nreturn get(ys, fabs(b) % 4) - (a + t2) + (0.5 - 5);\n" }], onUpdate: "a = 0.25;\nb = 2;\nc = 100;\n_.d = 9;\nxs = [1i, 2i, 3i, 0i];\nys = [1i, 2i, 3i, 0i];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0i; i0 < 27; i0 = i0 + 1i) {\nif (-3i) {\nf1();\nif ((a >= i0 || _.d < self.a)) {\nif (i0 > 27) { break; }\n}\npushBack(ys, (c - a));\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 0.25 }, articleNr: { string: "" }, b: { float: 2 }, c: { float: 100 }, d: { float: 9 }, i0: { float: 27 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-159
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = a;\n_.d = t0;\nreturn ((1.5 != a ? 0.00005 : -1) % 7i);\n" }, { key: "f1", arguments: [], script: "_.d = get(ys, fabs(a) % 4);\nb = (1 % 3);\nreturn length(xs);\n" }, { key: "f2", arguments: [], script: "t2 = a;\nif (9 != a) { _.d = 1; } else { _.d = 2; }\n" }], onUpdate: "a = 9;\nb = 2;\nc = 1;\n_.d = 20;\nxs = [1, 2, 3, 4];\nys = [1i, 2i, 3i, 0i];\n_.zs = [1, 2, 3, 4];\nfor (_.i0 = 0; _.i0 < 40; _.i0 = _.i0 + 1) {\nself.a = -(exp(5));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: -148.41316 }, articleNr: { string: "" }, b: { float: 2 }, c: { float: 1 }, d: { float: 20 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-160
-    profile: kernel
+    profile: kernels
     script: |
       a = 9;
       b = 1.5;
@@ -4155,7 +4155,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 0 }, b: { float: 1.5 }, c: { float: 1 }, d: { float: 9 }, xs: { floats: [1, 2, 3, 4] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-161
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 1;
@@ -4219,7 +4219,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 0 }, b: { float: 1.8798813e-17 }, c: { float: 2 }, d: { integer: 5 }, xs: { floats: [0.5, 8, 2, 1, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20] }, ys: { floats: [0.5, 8, 2, 1, -0.08571429] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-164
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "_.d = p0;\nif (!(b > 9)) {\nb = ((0.25 - b) + (_.d + _.d));\nq0 = get(xs, fabs(q0) % 4);\n}\nreturn a;\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "t1 = f0(a, 1.5);\n_.d = length(xs);\nif (f0(1, a) == (false ? a : t1)) {\npushBack(ys, b);\nt1 = t1;\na = acos(f0(xs, a));\n}\nreturn get(ys, fabs(_.d) % 4);\n" }], onUpdate: "a = 2;\nb = 1;\nc = 2;\n_.d = 9;\nxs = [0.5, 8, 2, 1];\nys = [1i, 2i, 3i, 0i];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 29; i0++) {\nif (f0(_.d, i0) <= f1(self.a)) {\nself.a = 2;\nif (!(_.d == i0)) {\nset(_.zs, fabs(_.d) % 4, i0);\nc = i0;\npushBack(ys, i0);\n}\n}\nif (_.d > 46) { continue; }\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: .nan }, articleNr: { string: "" }, b: { float: 17.25 }, c: { float: 2 }, d: { float: 9 }, i0: { float: 29 }, t1: { float: .nan }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-165
@@ -4251,7 +4251,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 4097 }, b: { integer: 5 }, c: { float: 0.5 }, i1: { float: 0 }, i2: { float: 0 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] } }, complete: true, diagnostics: [1404] }
   - name: loop-166
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 1.5;
@@ -4308,7 +4308,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 5 }, b: { float: .nan }, c: { float: 3 }, d: { float: 5.0e-5 }, i0: { float: 42 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-168
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 5;
@@ -4366,7 +4366,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1.5 }, b: { float: 3 }, c: { float: 49 }, d: { float: 20 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-173
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "if (p0 == 0.5) { _.d = 1; } else { _.d = 2; }\nset(ys, fabs(a) % 4, (b + _.d));\nreturn 1.5;\n" }], onUpdate: "a = 5;\nb = 20;\nc = 9;\n_.d = false;\nxs = [0.5, 8, 2, 1];\nys = [0.5, 8, 2, 1];\n_.zs = [0.5, 8, 2, 1];\nfor (_.i0 = 0i; _.i0 < 53; _.i0 = _.i0 + 1i) {\nc = length(_.zs);\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 5 }, articleNr: { string: "" }, b: { float: 20 }, c: { integer: 4 }, d: { boolean: false }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-174
@@ -4390,7 +4390,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { float: 1568 }, c: { float: 3.1415927 }, d: { float: 7 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-175
-    profile: kernel
+    profile: kernels
     script: |
       a = -3i;
       b = 20;
@@ -4412,11 +4412,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: -3 }, b: { float: 2 }, c: { integer: 5 }, d: { float: 1 }, t0: { float: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-176
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = a;\nreturn round(1, 20);\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "if ((p1 != 0.25 || b)) { t1 = 1; } else { t1 = 2; }\nreturn f0();\n" }, { key: "f2", arguments: [], script: "return f0();\n" }], onUpdate: "a = 9;\nb = 16777215i;\nc = 1;\n_.d = 2;\nxs = [1, 2, 3, 4];\nys = [0.5, 8, 2, 1];\n_.zs = [1i, 2i, 3i, 0i];\nfor (_.i0 = 0i; _.i0 < 36; _.i0 = _.i0 + 1i) {\nb = (f2() + (_.d + 9));\nc = ((0 + 0.25) % 7i);\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 9 }, articleNr: { string: "" }, b: { float: 12 }, c: { integer: 0 }, d: { float: 2 }, t0: { float: 9 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-177
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 3;
@@ -4446,7 +4446,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { float: 135 }, c: { float: 1.5 }, d: { float: 3.1415927 }, i0: { float: 44 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [43, 4, 2, 3, 5] } }, complete: true }
   - name: loop-178
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = b;\nif ((!(t0 < b) || t0)) {\nb++;\nt0 = atan2((100 != a ? 3 : b), 1.5);\nb = (-(b) * length(ys));\n}\nreturn cosh(b);\n" }, { key: "f1", arguments: [{ key: "p0" }, { key: "q1" }], script: "_.d = f0();\nreturn (a <= 16777215i ? (_.d >= a) : (5 / -2.5));\n" }], onUpdate: "a = 1.5;\nb = false;\nc = 3;\n_.d = 2;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 42; i0 = i0 + 1) {\nif ((0 <= i0 || !(1 != 0.25))) {\npushBack(_.zs, get(ys, fabs(_.d) % 4));\nif (((1 || self.a == self.a) || (i0 || _.d))) {\nb = f0();\n}\nb = (get(ys, fabs(i0) % 4) % 7i);\n}\nif (floor(0, 0.25) < -(i0)) {\npushBack(xs, (20 ? 0.25 : i0));\nif (c > 46) { continue; }\nys = [b, f0(), 2, 3];\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 1.5 }, articleNr: { string: "" }, b: { integer: 2 }, c: { float: 3 }, d: { float: 2 }, i0: { float: 42 }, t0: { float: 1.1071488 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-179
@@ -4494,7 +4494,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1.5 }, b: { float: 20 }, c: { float: 3 }, d: { integer: 1 }, i0: { integer: 34 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-180
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 5;
@@ -4517,7 +4517,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 5 }, c: { float: 2 }, d: { float: 1049 }, i0: { float: 42 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-181
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 1;
@@ -4569,18 +4569,18 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0.25 }, b: { float: 3 }, c: { boolean: false }, d: { float: -1 }, i0: { integer: 32 }, i1: { float: 0 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-183
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = atan(a);\na = ((0.25 + 20) + fmod(20, 0i));\nreturn ((a % a) - b);\n" }, { key: "f1", arguments: [], script: "t0 = (b + a);\nif ((3 && t0 == t0)) { _.d = 1; } else { _.d = 2; }\nreturn a;\n" }], onUpdate: "a = 2;\nb = 5i;\nc = 1.5;\n_.d = 1;\nxs = [0.5, 8, 2, 1];\nys = [1i, 2i, 3i, 0i];\n_.zs = [];\nfor (_.i0 = 0; _.i0 < 50; _.i0++) {\nif (_.i0 > 34) { return a; }\n_.d = (f1() * fabs(b));\n_.d = f1();\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { integer: 5 }, c: { float: 1.5 }, t0: { float: 7 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-184
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "set(ys, fabs(b) % 4, (a - a));\nreturn a;\n" }, { key: "f1", arguments: [{ key: "p1" }], script: "_.d = (p1 / -2.5);\nreturn a;\n" }], onUpdate: "a = 0i;\nb = 20;\nc = 1e30;\n_.d = 20;\nxs = [1, 2, 3, 4];\nys = xs;\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 34; i0 = i0 + 1) {\nif (i0 > 28) { return 2i; }\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { float: 20 }, c: { float: 1.0e+30 }, i0: { float: 29 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-185
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "t0 = (a / 3);\nreturn length(xs);\n" }, { key: "f1", arguments: [], script: "t1 = f0(a, a);\nreturn pow((a + a), 9);\n" }], onUpdate: "a = 2;\nb = 5;\nc = 3;\n_.d = 20;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0; i0 < 32; i0 = i0 + 1) {\nif (!((3 <= 0.25 && c))) {\nf0(xs, _.zs);\n}\npushBack(ys, -(5));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: 5 }, c: { float: 3 }, d: { float: 20 }, i0: { float: 32 }, t0: { float: 0.6666667 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-186
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "return q0;\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "pushBack(ys, length(ys));\nreturn ((a - a) * (2 <= q1 ? q1 : b));\n" }], onUpdate: "a = 100;\nb = 1;\nc = 0.25;\n_.d = true;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 56; i0++) {\nfor (_.i1 = 0i; _.i1 < 0; _.i1++) {\nfor (i2 = 0; i2 < 0; i2 = i2 + 1) {\nself.a++;\nif (i0 > 22) { return; }\n_.d = (-(c) + (_.i1 + i0));\n}\n_.d = (f0(i0, i0) / f1(i0, _.d));\nfor (i2 = 0i; i2 < 4; i2 = i2 + 1i) {\n_.d = -(f1(self.a, 1.5));\nc = ((3 + 2) + 0.25);\n}\n}\nif (a > 4) { continue; }\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 100 }, articleNr: { string: "" }, b: { float: 1 }, c: { float: 0.25 }, d: { boolean: true }, i0: { float: 56 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-187
@@ -4665,7 +4665,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 3 }, b: { float: 20 }, c: { float: 5 }, d: { float: 0.25 }, i0: { float: 58 }, i1: { integer: 0 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-189
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 9;
@@ -4695,7 +4695,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 50.215744 }, b: { float: 9 }, c: { integer: 2 }, i0: { float: 3 }, i1: { float: 1 }, xs: { floats: [12.553935, 20, 2, 1] }, ys: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-190
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = 9;
@@ -4766,7 +4766,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 2 }, b: { float: 9 }, c: { float: -231.67122 }, d: { float: 579.17804 }, i0: { float: 25 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [1, 2, 3, 4, -.inf, 1, 4.693147, 10.098612, 17.386295, 26.609438, 37.79176, 50.94591, 66.079445, 83.19723, 102.30258, 123.397896, 146.48491, 171.56496, 198.63905, 227.70805, 258.77258, 291.83322, 326.89038, 363.94443, 402.99573, 444.04453, 487.09103, 532.1355, 579.17804] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-193
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 3;
@@ -4802,7 +4802,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -66 }, b: { float: 3 }, c: { float: 1.5 }, d: { float: 1 }, i0: { float: 51 }, t0: { float: -67.6 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-194
-    profile: kernel
+    profile: kernels
     script: |
       a = 20;
       b = 3;
@@ -4853,7 +4853,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 0 }, b: { float: -.inf }, c: { integer: 0 }, d: { float: 0.25 }, i0: { integer: 57 }, xs: { floats: [56, 4, 2, 3] }, ys: { floats: [0.5, 8, 2, 1, -3, -6, -9, -12, -15, -18, -21, -24, -27, -30, -33, -36, -39, -42, -45, -48, -51, -54, -57, -60, -63, -66, -69, -72, -75, -78, -81, -84, -87, -90, -93, -96, -99, -102, -105, -108, -111, -114, -117, -120, -123, -126, -129, -132, -135, -138, -141, -144, -147, -150, -153, -156, -159, -162, -165, -168] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-195
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.5;
       b = 1.5;
@@ -4895,7 +4895,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0 }, b: { float: 0.25 }, c: { float: 1.5 }, d: { float: 0.25 }, i0: { float: 46 }, i1: { float: 0 }, t0: { float: 4097 }, xs: { integers: [1, 2, 3, 0, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [] } }, complete: true, diagnostics: [1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404] }
   - name: loop-197
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "t0 = b;\nif (!(p0)) { _.d = 1; } else { _.d = 2; }\nreturn length(ys);\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "if (b == 1) { t1 = 1; } else { t1 = 2; }\nreturn (-(t1) * -(b));\n" }, { key: "f2", arguments: [{ key: "p0" }], script: "return (f0(a, a) / 3);\n" }], onUpdate: "a = 1.5;\nb = 3;\nc = 16777215i;\n_.d = 4097i;\nxs = [1i, 2i, 3i, 0i];\nys = xs;\n_.zs = [1, 2, 3, 4];\nfor (i0 = 0; i0 < 42; i0++) {\nset(ys, i0 - self.a + c, f0(i0, xs));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 1.5 }, articleNr: { string: "" }, b: { float: 3 }, c: { integer: 16777215 }, d: { integer: 4097 }, i0: { float: 42 }, t0: { float: 3 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1404] }
   - name: loop-198
@@ -4916,14 +4916,14 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 5 }, b: { integer: 4 }, c: { float: 1.5 }, d: { float: 40 }, i0: { integer: 31 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-199
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = -(b);\n_.d = b;\n" }], onUpdate: "a = 2;\nb = 7;\nc = 0.25;\n_.d = 0.25;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [true, false, true, true];\nfor (i0 = 0; i0 < 53; i0++) {\nf0();\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: 7 }, c: { float: 0.25 }, d: { float: 0.25 }, i0: { float: 53 }, t0: { float: -7 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { booleans: [true, false, true, true] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-200
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "" }, { key: "f1", arguments: [{ key: "p1" }], script: "t1 = a;\n_.d = b;\nif ((_.d / 7i)) {\nt1 = p1;\np1 = ((a * a) * (3 + 7));\nb++;\n}\nreturn 1;\n" }], onUpdate: "a = 2;\nb = 2;\nc = 20;\n_.d = 5;\nxs = [1i, 2i, 3i, 0i];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0i; i0 < 25; i0 = i0 + 1i) {\n_.d = pow(a, 7);\nfor (i1 = 0; i1 < 0; i1++) {\na = f1((5i + 2));\npushBack(_.zs, (i0 >= i0 ? a : a));\nset(_.zs, fabs(i0) % 4, i1);\n}\nif (i0 - c + 9) {\nif ((i0 + i0)) {\n_.d = f0();\nc = (16777215i == 1 ? f0() : (i0 + i0));\n}\nself.a = (fabs(i0) + (b / 7i));\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { status: rejected }
   - name: loop-201
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 1;
@@ -4962,7 +4962,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { boolean: true }, b: { float: 5 }, c: { float: 0.5 }, d: { float: 52 }, i0: { float: 52 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-204
-    profile: kernel
+    profile: kernels
     script: |
       a = 0.25;
       b = 20;
@@ -5048,11 +5048,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 1 }, b: { float: 20 }, c: { float: 3 }, d: { float: 9 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-209
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 5;\nb = 7;\nc = 0.5;\n_.d = 1;\nxs = [0.5, 8, 2, 1];\nys = [0.5, 8, 2, 1];\n_.zs = [1, 2, 3, 4];\nfor (_.i0 = 0; _.i0 < 44; _.i0++) {\npushBack(_.zs, length(ys));\nfor (_.i1 = 0i; _.i1 < 1; _.i1 = _.i1 + 1i) {\nfor (i2 = 0; i2 < 2; i2++) {\nc = ((20 / 7i) * tanh(a));\n}\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 5 }, articleNr: { string: "" }, b: { float: 7 }, c: { float: 2.8568835 }, d: { float: 1 }, i2: { float: 2 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-210
-    profile: kernel
+    profile: kernels
     script: |
       a = 0i;
       b = 1.5;
@@ -5125,7 +5125,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 1 }, b: { float: 1.5 }, c: { float: 9 }, d: { float: 20 }, xs: { floats: [0.5, 8, 2, 1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-213
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 1;
@@ -5185,7 +5185,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 23 }, b: { float: 1 }, c: { float: 57.5 }, d: { float: 5 }, t0: { float: 2 }, t2: { float: -0.4 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 2, 3, 4.5, 8, 6.5, 2, 8.5, 1, 10.5, 0.5, 12.5, 8, 14.5, 2, 16.5, 1, 18.5, 0.5, 20.5, 8, 22.5, 2, 24.5, 1, 26.5, 0.5, 28.5, 8, 30.5, 2, 32.5, 1, 34.5, 0.5, 36.5, 8, 38.5, 2, 40.5, 1, 42.5, 0.5, 44.5, 8, 46.5, 2, 48.5, 1, 50.5, 0.5, 52.5, 8, 54.5, 2, 56.5, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-214
-    profile: kernel
+    profile: kernels
     script: |
       a = 5i;
       b = 0.25;
@@ -5201,7 +5201,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 5 }, b: { float: 0.25 }, c: { float: -39 }, d: { float: 3 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-215
-    profile: kernel
+    profile: kernels
     script: |
       a = -1;
       b = 1.5;
@@ -5278,7 +5278,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -1 }, b: { float: 5 }, c: { integer: -1 }, d: { float: 3 }, i0: { float: 35 }, i1: { float: 0 }, t1: { float: 1 }, xs: { floats: [5, -1, 2, 3] }, ys: { floats: [0.5, 5, 2, 1] }, zs: { floats: [-5.141593, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593, -5.141593, 0.5, -5.141593, -5.141593] } }, complete: true }
   - name: loop-216
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 1;
@@ -5306,7 +5306,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 3 }, b: { float: 1 }, c: { float: 51 }, d: { integer: 4 }, t1: { float: 1 }, t2: { integer: 2 }, xs: { integers: [1, 2, 3, 0] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-217
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [], onUpdate: "a = 3;\nb = 0.25;\nc = 2i;\n_.d = 20;\nxs = [1i, 2i, 3i, 0i];\nys = [1, 2, 3, 4];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0; i0 < 53; i0 = i0 + 1) {\nfor (i1 = 0; i1 < 4; i1++) {\nif (!(2i >= i1)) {\nself.a = i1;\nself.a = a;\na;\n} else if (!(3 >= a)) {\na = ((i0 - i1) / -2.5);\npushBack(_.zs, i1);\n} else {\n_.d = (a != _.d ? c : (self.a / 7i));\na = self.a;\nset(ys, fabs(i1) % 4, -(c));\n}\nfor (i2 = 0; i2 < 0; i2++) {\na = ((i1 <= b ? 1.5 : b) + length(xs));\nself.a = get(ys, fabs(i0) % 4);\n_.d;\n}\n}\nset(_.zs, fabs(i0) % 4, floor(a, 1));\npushBack(xs, get(_.zs, fabs(i0) % 4));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 0.25 }, c: { integer: 2 }, d: { integer: 2 }, i0: { float: 53 }, i1: { float: 4 }, i2: { float: 0 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [-2, -2, -2, 4] }, zs: { floats: [3, 3, 3, 3] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-218
@@ -5424,7 +5424,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 20 }, b: { float: 2 }, c: { float: 0.25 }, d: { float: 3 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { booleans: [true, false, true, true] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-223
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "t0 = -(20);\nif (!((1 == b || 0.5))) {\np0 = pow(9, 0.25);\nys = [b, (3 + 1), 2, 3];\n}\nreturn (b + t0);\n" }, { key: "f1", arguments: [], script: "_.d = -(b);\nif (a >= (b + _.d)) {\nset(xs, fabs(b) % 4, get(xs, fabs(a) % 4));\nb = ((a ? 3 : b) + floor(1, 2));\npushBack(ys, fabs(_.d));\n}\nreturn (a % 3);\n" }, { key: "f2", arguments: [], script: "t2 = (0.25 + b);\nreturn f0(t2);\n" }], onUpdate: "a = 3;\nb = 1;\nc = 5;\n_.d = 3;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [0.5, 8, 2, 1];\nfor (_.i0 = 0i; _.i0 < 22; _.i0++) {\na = f2();\nif ((_.i0 != 20 || !(_.i0 <= 0.25))) {\npushBack(ys, (_.i0 % -2.5));\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: -19 }, articleNr: { string: "" }, b: { float: 1 }, c: { float: 5 }, d: { float: 3 }, t0: { float: -20 }, t2: { float: 1.25 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-224
@@ -5463,7 +5463,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 20 }, b: { integer: -2 }, c: { integer: 0 }, d: { float: 0.5 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { integers: [1, 2, 3, 0] } }, complete: true }
   - name: loop-226
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 5;
@@ -5519,7 +5519,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 0.25 }, b: { float: 20 }, c: { float: 1 }, d: { float: 0.25 }, i0: { float: 45 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [9, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true }
   - name: loop-228
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 100;
@@ -5571,7 +5571,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "t0 = length(xs);\n_.d = a;\n" }, { key: "f1", arguments: [], script: "t1 = a;\nreturn -(2);\n" }], onUpdate: "a = 1;\nb = -1;\nc = 20;\n_.d = 20;\nxs = [1, 2, 3, 4];\nys = [1, 2, 3, 4];\n_.zs = [];\nfor (_.i0 = 0; _.i0 < 43; _.i0++) {\na = 2;\nfor (i1 = 0; i1 < 4; i1++) {\n_.d = (4097i > _.i0 ? 16777215i - i1 + c : i1);\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 2 }, articleNr: { string: "" }, b: { float: -1 }, c: { float: 20 }, d: { float: 16777232 }, i1: { float: 4 }, xs: { floats: [1, 2, 3, 4] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-230
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 5;
@@ -5607,7 +5607,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }], script: "t0 = b;\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "if ((b > p1 && q1 < 3)) { _.d = 1; } else { _.d = 2; }\nif (p1 != b) {\n_.d = (_.d % -2.5);\n} else if (!(a == p1)) {\nif (a > 5) { return a; }\na++;\nif (a > 20) { continue; }\n} else {\nq1 = ((q1 / 7i) / -2.5);\np1++;\n}\nreturn -((p1 / -2.5));\n" }], onUpdate: "a = 1.5;\nb = 0;\nc = -3i;\n_.d = 9;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [1i, 2i, 3i, 0i];\nfor (_.i0 = 0; _.i0 < 57; _.i0 = _.i0 + 1) {\nif (((_.i0 >= 9 && self.a) && 0.25)) {\npushBack(_.zs, (_.i0 * _.i0));\nfor (i1 = 0i; i1 < 0; i1++) {\nself.a = f1(f1(5i, _.i0), (1.5 - -1));\n}\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 1.5 }, articleNr: { string: "" }, b: { float: 0 }, c: { integer: -3 }, d: { float: 9 }, i1: { integer: 0 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: loop-232
-    profile: kernel
+    profile: kernels
     script: |
       a = 1;
       b = 1.5;
@@ -5701,7 +5701,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 28 }, b: { integer: 1 }, c: { integer: 4097 }, d: { float: 1.5 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-234
-    profile: kernel
+    profile: kernels
     script: |
       a = 5;
       b = true;
@@ -5735,7 +5735,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 52 }, b: { boolean: true }, c: { float: 7 }, d: { float: 1.5 }, i0: { float: 47 }, i2: { float: 2 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, diagnostics: [1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102, 1102] }
   - name: loop-235
-    profile: kernel
+    profile: kernels
     script: |
       a = 2;
       b = 9;
@@ -5779,7 +5779,7 @@ cases:
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [{ key: "p0" }, { key: "q0" }], script: "if (!(a)) { _.d = 1; } else { _.d = 2; }\nfor (_.i0 = 0; _.i0 < 3; _.i0++) {\np0 = _.i0;\nq0++;\n}\nreturn q0;\n" }], onUpdate: "a = 9;\nb = 5;\nc = 9;\n_.d = 5;\nxs = [0.5, 8, 2, 1];\nys = [1, 2, 3, 4];\n_.zs = [0.5, 8, 2, 1];\nfor (i0 = 0i; i0 < 26; i0++) {\nif ((0.5 <= i0 && !(b))) {\n_.d = i0;\nfor (i1 = 0; i1 < 4; i1++) {\nif (_.d > 37) { return a; }\npushBack(xs, length(xs));\npushBack(xs, self.a);\n}\npushBack(_.zs, -(20));\n}\nif ((1 / 7i) >= get(_.zs, fabs(i0) % 4)) {\nself.a = (length(xs) * f0(20, c));\n_.d = f0(f0(1, 1.5), (b + i0));\nfor (i1 = 0; i1 < 2; i1++) {\n_.d = (20 < i0 ? (self.a / 7i) : get(xs, fabs(a) % 4));\n}\n}\nf0((c + 1.5), (i0 / -2.5));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 9 }, articleNr: { string: "" }, b: { float: 5 }, c: { float: 9 }, d: { float: 5 }, i0: { integer: 26 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [1, 2, 3, 4] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-237
-    profile: kernel
+    profile: kernels
     script: |
       a = 9;
       b = 9;
@@ -5803,7 +5803,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: 9 }, b: { float: 9 }, c: { float: 3 }, d: { float: 29.25 }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-238
-    profile: kernel
+    profile: kernels
     script: |
       a = 1.5;
       b = 1.5;
@@ -5859,11 +5859,11 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { integer: 1 }, b: { float: 5 }, c: { float: 1.5 }, d: { float: 5.0e-5 }, i0: { float: 57 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [1, 2, 3, 4] } }, complete: true }
   - name: loop-240
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = 20;\n_.d = (b / -2.5);\nb = (fabs(_.d) + t0);\nreturn t0;\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "return -((1.5 % 7i));\n" }], onUpdate: "a = 2;\nb = 3;\nc = 3;\n_.d = 1.5;\nxs = [0.5, 8, 2, 1];\nys = [1i, 2i, 3i, 0i];\n_.zs = [1, 2, 3, 4];\nfor (_.i0 = 0; _.i0 < 26; _.i0++) {\na = f0();\nif ((a && 9 < 2)) {\nself.a = f0();\n_.d++;\na = get(_.zs, fabs(c) % 4);\n} else if ((_.i0 == 0.25 && _.i0)) {\nif (!(5)) {\nc = atan((1.5 >= 20 ? 0.25 : 9));\n} else if (9 == 0.25) {\nself.a = (self.a + 3) - self.a + length(xs);\nif (_.i0 > 17) { return; }\n} else {\nif (_.i0 > 8) { return 2i; }\nc = (length(ys) / 7i);\nf0();\n}\n} else {\nif ((!(5 > _.i0) && true > _.i0)) {\nself.a++;\npushBack(_.zs, -3i);\n}\nb = ((_.i0 + _.d) / -2.5);\nif ((20 >= _.i0 && (_.i0 <= self.a && _.d > c))) {\n_.d = exp(_.i0);\nxs = [_.i0, get(_.zs, fabs(_.i0) % 4), 2, 3];\nf0();\n}\n}\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { float: 20 }, articleNr: { string: "" }, b: { float: -10.6 }, c: { float: 3 }, d: { float: 1.5 }, t0: { float: 20 }, xs: { floats: [0.5, 8, 2, 1] }, ys: { integers: [1, 2, 3, 0] }, zs: { floats: [1, 2, 3, 4] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-241
-    profile: kernel
+    profile: kernels
     component: { id: "t:loops", functions: [{ key: "f0", arguments: [], script: "t0 = a;\nreturn fabs(-(t0));\n" }, { key: "f1", arguments: [{ key: "p1" }, { key: "q1" }], script: "return f0();\n" }, { key: "f2", arguments: [{ key: "p2" }], script: "t2 = p2 - p2 + b;\na++;\nreturn (sin(1.5) - get(ys, fabs(b) % 4));\n" }], onUpdate: "a = true;\nb = 2;\nc = 3;\n_.d = 0.25;\nxs = [1i, 2i, 3i, 0i];\nys = [0.5, 8, 2, 1];\n_.zs = [1i, 2i, 3i, 0i];\nfor (i0 = 0; i0 < 37; i0++) {\nfor (i1 = 0; i1 < 3; i1++) {\nself.a++;\n}\n_.d = f1((b % 7i), f0());\npushBack(ys, length(ys));\n}\nd = _.d;\nzs = _.zs;\n" }
     expect: { variables: { a: { boolean: true }, articleNr: { string: "" }, b: { float: 2 }, c: { float: 3 }, d: { float: 1 }, i0: { float: 37 }, i1: { float: 3 }, t0: { boolean: true }, xs: { integers: [1, 2, 3, 0] }, ys: { floats: [0.5, 8, 2, 1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40] }, zs: { integers: [1, 2, 3, 0] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:loops", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: loop-242
@@ -5901,7 +5901,7 @@ cases:
       zs = _.zs;
     expect: { variables: { a: { float: -0.0 }, b: { float: 1.5 }, c: { float: 0 }, d: { integer: 4 }, i0: { float: 57 }, xs: { floats: [1, 2, 3, 4, 0.9129453, 0.8366556, -0.008851309, -0.84622043, -0.9055784, -0.13235176, 0.76255846, 0.95637596, 0.2709058, -0.6636339, -0.9880316, -0.40403765, 0.5514267, 0.99991184, 0.5290827, -0.42818266, -0.99177885, -0.6435381, 0.29636857, 0.96379536, 0.74511313, -0.15862267, -0.91652155, -0.8317748, 0.017701926, 0.8509035, 0.90178835, 0.123573124, -0.76825464, -0.95375264, -0.26237485, 0.6702292, 0.9866276, 0.39592516, -0.5587891, -0.99975514, -0.521551] }, ys: { floats: [0.5, 8, 2, 1] }, zs: { floats: [0.5, 8, 2, 1] } }, complete: true, diagnostics: [1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404, 1404] }
   - name: loop-243
-    profile: kernel
+    profile: kernels
     script: |
       a = 3;
       b = 0;

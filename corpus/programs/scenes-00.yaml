@@ -1276,7 +1276,7 @@ cases:
       SetObjSurface('t:oak');
     expect: { complete: true, objects: [] }
   - name: scene-125
-    profile: kernel
+    profile: kernels
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "Cylinder(w, w, 100, 6, 1, 1);\nSetObjSurface('t:felt');\nSetObjSurface('t:felt');\nSetObjSurfaceAttribute('color', '#ff8000');\nCopy('name');\nAndOperator();\nSetObjSurface('t:felt');\nMoveMatrixBy({-10, 0, 100});\nCube({w, 20, w});\nSetObjSurface('t:steel');\nSetObjSurfaceAttribute('color', 0.5);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddExternalMesh('t:mesh', {100, 200, 50}, {0, 100, 0}, {1, 1.3}, 180, {0, 0});\nSetObjSurface('t:ash');\nMoveMatrixBy({-10, -50, 0});\n" }]
@@ -1550,7 +1550,7 @@ cases:
     set: ["w=120"]
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.0, 0.0, 0.0], [50.0, 0.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [130.0, 0.0]] }], diagnostics: [3105] }
   - name: scene-148
-    profile: kernel
+    profile: kernels
     geometry: true
     script: |
       BeginObjGroup('name');
@@ -1611,14 +1611,14 @@ cases:
       SetObjSurface('t:ash');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-55.728, -69.8, -83.3], [211.128, 114.4, 77.9]], volume: 4103377.495 }, { material: "t:felt", bounds: [[-19.4, -7.6, -38.9], [65.0, 68.7, 59.0]], volume: -53522.22 }, { material: "t:oak", bounds: [[-125.45, -97.2, -35.5], [117.45, 133.4, 78.8]], volume: -544625.502 }] }
   - name: scene-151
-    profile: kernel
+    profile: kernels
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "Copy();\nSetObjSurface(d - 0.125 - parent.a);\nSubComponent('S');\nRectangle({226.1, 298.1});\nSetObjSurface('t:felt');\nAnimationMatrixRotateBy(-2, {0, 0, 1}, {-10, 49.1, 73.8}, 90);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddRectangle({w, 92.7}, {1.3, 2}, 30, {-19.8, 84.6}, ['t:felt', 't:felt', 't:glass', 't:steel', 't:steel', 't:glass', 't:steel', 't:ash']);\nSetObjSurface('t:felt');\nScaleUvMatrixBy({1, 1});\nAddExternalMesh('t:mesh', {148.5, 258.4, 244.1}, {83.8, 72.6, 54.7});\nScaleUvMatrixBy({1, -1});\nSetObjSurface('t:oak');\nScaleUvMatrixBy({1.3, 1.3});\nClipOperator();\nSetObjSurface('t:ash');\n" }]
     set: []
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", bounds: [[83.8, 72.6, 54.7], [232.3, 331.0, 298.8]], volume: 9366702.821 }, { material: "t:felt", bounds: [[-113.05, -149.05, 0.0], [113.05, 149.05, 0.0]], volume: 0.0, uvBounds: [[-137.536, 0.0], [12.785, 367.293]] }], diagnostics: [1103, 1202, 1311, 3104] }
   - name: scene-152
-    profile: kernel
+    profile: kernels
     geometry: true
     script: |
       BeginObjGroup();
@@ -2525,7 +2525,7 @@ cases:
       ReverseFaces();
     expect: { complete: true, objects: [{ material: "", bounds: [[0.0, -50.0, -100.0], [150.0, 20.0, 100.0]], volume: -75000.0 }, { material: "t:steel", bounds: [[-25.0, -25.0, 0.0], [25.0, 25.0, 0.0]], volume: 0.0, uvBounds: [[24.304, 33.686], [59.357, 124.824]] }], diagnostics: [3102, 3104] }
   - name: scene-224
-    profile: kernel
+    profile: kernels
     geometry: true
     script: "Mesh('name', Vector3f[{-10, 10, 0}, {0, 0, 0}, {50, -50, 10}]);\nMoveMatrixBy({-10, 100, 100});\nBeginObjGroup('name');\nBeginObjGroup('name');\nAddCube(getDockPositionRelativeToParentDock());\nSetObjSurface('t:glass');\nAddCylinder(200, 600, !'a\u000db', 6);\nEndObjGroup();\nSetObjSurface('t:steel');\nEndObjGroup();\nSetObjSurface('t:ash');\nScaleMatrixBy({-1, 0.5, 1}, {50, 0, 50});\nMoveUvMatrixBy(1234.5678 + 1);\n"
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-20.0, 50.0, 100.0], [40.0, 110.0, 110.0]], volume: -1500.0 }, { material: "t:ash", bounds: [[-419.182, -299.75, 0.0], [619.182, 299.75, 1.0]], volume: 225165.969 }], diagnostics: [1101, 1304, 3102] }

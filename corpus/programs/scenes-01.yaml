@@ -1134,7 +1134,7 @@ cases:
     set: []
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[15.9, 72.2, 116.8], [137.8, 98.0, 156.9]], volume: -2810.466 }, { material: "t:steel", bounds: [[44.9, 86.1, 95.8], [290.0, 133.3, 139.4]], volume: 501751.759 }], diagnostics: [1311] }
   - name: scene-353
-    profile: kernel
+    profile: kernels
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup('name');\nAddCylinder(90.3, 90.3, 182.2, 7.5);\nSetObjSurface('t:ash');\nSetObjSurface('t:felt');\nAddCylinder(185.7, 185.7, w, 6, {1, -1}, 400, {46.9, -6.8}, 5);\nSetObjSurface('t:glass');\nMoveUvMatrixBy({5.7, 91.3});\nEndObjGroup();\nBeginObjGroup('name');\nCopy();\nMoveUvMatrixBy({24.8, -17.9});\nSetUvTransform({-1, 2}, 180, {84.6, 75.2});\nAddSphere({w, w, 163}, {2, 1}, 30, {-43.6, 4.7}, ['t:glass']);\nSetObjSurface('t:ash');\nEndObjGroup();\nMoveUvMatrixBy({33.3, -6.7});\nScaleUvMatrixBy({1, 1.3});\nSetObjSurface('t:steel');\nOrOperator();\nMoveMatrixBy({10.5, 49.7, 59.4});\nSetObjSurface('t:steel');\nAddCylinder(149.9, 149.9, 209.5, 16, {0.5, 1}, 30, {-22.1, -33.7}, 2);\nSetObjSurface('t:ash');\nSetObjSurface('t:ash');\nAddMesh(Vector3f[{58.4, 0, 0}, {-20, 0, 0}, {0, w, 0}, {0, -20, 0}, {0, 0, w}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);\nSetObjSurface('t:glass');\nAddMesh(Vector3f[{124.6, 0, 0}, {-20, 0, 0}, {0, 13.7, 0}, {0, -20, 0}, {0, 0, 150}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], {-1, 1}, 45, {-47.1, 13.8});\nSetObjSurface('t:felt');\nOrOperator();\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 3; _.i0++) {\nAddCylinder(w, w, 66.5, 3, bevelWidth = 1, uvRotation = [90]);\nSetObjSurfaceAttribute('alpha', '#ff8000');\nSetObjSurface('t:felt');\nCopy('name');\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nMoveMatrixBy({-38.7, 99.7, -38.4});\nMoveMatrixBy({21.4, 9.9, -44.9});\nSetObjSurfaceAttribute('alpha', '#ff8000');\nAndOperator('name');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Rectangle({129, 60.5});\nAddPlainCube({95.7, 254.6, 9.5});\nAddMesh(Vector3f[{0, 0, 0}, {109.1, 0, 0}, {0, 233.7, 0}, {0, 0, w}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nAnimationMatrixRotateBy('door:open', {0, 1, 0}, {-43.1, 27, 77.7}, 400);\nRotateUvMatrixBy(-90);\n" }]
@@ -1235,7 +1235,7 @@ cases:
       SetObjSurface('t:felt');
     expect: { complete: true, objects: [{ material: "t:felt", bounds: [[-200.0, -600.0, 0.0], [600.0, 600.0, 600.0]], volume: 183600000.0 }] }
   - name: scene-362
-    profile: kernel
+    profile: kernels
     geometry: true
     script: |
       AddMesh(Vector3f[{20, 0, 0}, {-20, 0, 0}, {0, 50, 0}, {0, -20, 0}, {0, 0, 200}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);
@@ -1627,7 +1627,7 @@ cases:
       SetUvTransform({0.5, 1.3}, 400, {8.6, -22.3});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-8.3, 10.0, 38.7], [24.2, 69.6, 126.8]], volume: 89338.185 }, { material: "t:felt", bounds: [[0.0, 2.0, 2.0], [0.0, 224.8, 75.6]], volume: 0.0 }, { material: "t:glass", bounds: [[-8.3, 0.0, 0.0], [237.2, 226.8, 124.8]], volume: 4183290.706 }, { material: "t:oak", bounds: [[-6.3, 12.0, 126.8], [22.2, 67.6, 126.8]], volume: 66975.76 }] }
   - name: scene-398
-    profile: kernel
+    profile: kernels
     geometry: true
     script: |
       AddCylinder(20, 20, 200, 7.5, materialBevel = 't:steel', materialFront = 't:glass', materialLeft = 't:felt');
@@ -1905,7 +1905,7 @@ cases:
       RotateUvMatrixBy(30);
     expect: { complete: true, objects: [{ material: "t:steel", bounds: [[-120.85, -83.1, 0.0], [120.85, 83.1, 0.0]], volume: 0.0, uvBounds: [[-0.5, 0.0], [0.866, 1.366]] }] }
   - name: scene-415
-    profile: kernel
+    profile: kernels
     geometry: true
     script: |
       Mesh('name', Vector3f[{-30.8, 85.3, 91.1}, {-27.5, 3.5, -17.8}, {-47.4, 5, 22.5}]);

@@ -66,6 +66,7 @@ pub use value::Variable;
 pub mod unstable {
     pub use crate::diagnostics::{Code, Trap};
     pub use crate::limits::with_stack;
+    pub use crate::release::Rule;
     pub use crate::resolve::CONSTANTS;
     pub use crate::run::{builtins_run, rounds_run_ahead};
     pub use crate::signatures::{BUILTINS, Builtin, GEOMETRY_FUNCTIONS, GeometryFunction, Kind, Role, Shape};

@@ -32,7 +32,7 @@ cases:
     expect: { float: 0 }
   - name: its type is not known before the script runs
     source: observed
-    profile: kernel
+    profile: kernels
     script: v = {1.5, 2};
     eval: "[xFromVector(v), 1i]"
     expect: { integers: [1, 1] }

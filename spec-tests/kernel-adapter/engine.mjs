@@ -1,13 +1,12 @@
 // Starts the kernel's WebAssembly module, and loads components into it.
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { compileFunction } from 'node:vm';
 import { answerSubComponents, meshCallbacks } from './older.mjs';
 
 /** @import { Message } from './types.mjs' */
-
-const require = createRequire(import.meta.url);
 
 // It makes the kernel a tenth quicker. Later versions of V8 do it by themselves.
 if (process.versions.v8.startsWith('11.')) setFlagsFromString('--experimental-wasm-inlining');
@@ -56,6 +55,18 @@ export const toArray = (list) => (Array.isArray(list) ? list : Array.from({ leng
 export const distinct = (messages) =>
   [...new Map([...messages].reverse().map((message) => [message.code, message])).values()].sort((left, right) => left.code - right.code);
 
+/**
+ * As `require`, whatever a `package.json` above the file says of its type.
+ * @param {string} path the SDK's loader
+ * @returns {(options: object) => Promise<any>}
+ */
+function readLoader(path) {
+  const module = { exports: /** @type {any} */ ({}) };
+  const scope = { module, exports: module.exports, require: createRequire(path), __filename: path, __dirname: dirname(path) };
+  compileFunction(readFileSync(path, 'utf8'), Object.keys(scope), { filename: path })(...Object.values(scope));
+  return module.exports;
+}
+
 export class Engine {
   /** @type {Message[]} what the kernel has logged since the last load began */
   messages = [];
@@ -75,8 +86,11 @@ export class Engine {
   /** @type {any} */
   kernel;
 
-  /** @type {{ HEAPU8: Uint8Array, StringStringMap?: any }} */
-  #module = { HEAPU8: new Uint8Array() };
+  /** @type {{ StringStringMap?: any }} */
+  #module = {};
+
+  /** Not every release's loader shows it. */
+  #memory = new WebAssembly.Memory({ initial: 0 });
 
   /** The used part of the instance's memory as it was between two requests. */
   #snapshot = new Uint8Array();
@@ -101,17 +115,17 @@ export class Engine {
    * @returns {Promise<Engine>}
    */
   static async open(folder) {
-    const files = readdirSync(folder).filter((name) => name.startsWith('ConfiguratorKernel-'));
+    const files = readdirSync(folder).filter((name) => /^ConfiguratorKernel[-.]/.test(name));
     const ending = (/** @type {string} */ extension) => files.filter((name) => name.endsWith(extension));
-    let failure = new Error(`${folder} holds no kernel; delete the folder to have it installed again`);
+    let failure = new Error(`${folder} holds no kernel`);
     // One release ships two builds, and only a pair from the same build links. Its loader does not pass the
     // failure on, but leaves it unhandled as well.
     const ignore = () => {};
     process.on('unhandledRejection', ignore);
     for (const script of ending('.js')) {
       for (const binary of ending('.wasm')) {
-        const engine = new Engine(require(join(folder, script)), new WebAssembly.Module(readFileSync(join(folder, binary))));
         try {
+          const engine = new Engine(readLoader(join(folder, script)), new WebAssembly.Module(readFileSync(join(folder, binary))));
           await engine.restart();
           setImmediate(() => process.off('unhandledRejection', ignore));
           return engine;
@@ -130,13 +144,13 @@ export class Engine {
    */
   static isTrap(error) {
     // In older releases, the call of a null function fails in the SDK's glue.
-    const isNullCall = error instanceof TypeError && /^[^\n]*\n[^\n]*ConfiguratorKernel-[^\n]*\n\s*at wasm:/.test(error.stack ?? '');
+    const isNullCall = error instanceof TypeError && /^[^\n]*\n[^\n]*ConfiguratorKernel[^\n]*\n\s*at wasm:/.test(error.stack ?? '');
     return isNullCall || error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
   }
 
   /** @returns {boolean} whether a script has made the memory so large that each rewind would take seconds */
   get isBloated() {
-    return this.#module.HEAPU8.length > LARGEST_MEMORY;
+    return this.#memory.buffer.byteLength > LARGEST_MEMORY;
   }
 
   /** Replaces the instance. */
@@ -164,6 +178,8 @@ export class Engine {
       printErr: ignore,
       instantiateWasm: (/** @type {WebAssembly.Imports} */ imports, /** @type {Function} */ done) => {
         const instance = new WebAssembly.Instance(this.compiled, imports);
+        const shared = [instance.exports, ...Object.values(imports)].flatMap((table) => Object.values(table));
+        this.#memory = shared.find((item) => item instanceof WebAssembly.Memory) ?? this.#memory;
         done(instance, this.compiled);
         return instance.exports;
       },
@@ -188,13 +204,13 @@ export class Engine {
     this.onMesh = undefined;
     if (this.#loads++ < this.#nextSnapshot) return;
     this.#nextSnapshot = this.#loads * 1.02 + 5;
-    const memory = this.#module.HEAPU8;
+    const memory = new Uint8Array(this.#memory.buffer);
     this.#snapshot = memory.slice(0, usedLength(memory, this.#snapshot.length));
   }
 
   /** Puts the memory back as it was between two earlier requests. */
   rewind() {
-    this.#module.HEAPU8.set(this.#snapshot);
+    new Uint8Array(this.#memory.buffer).set(this.#snapshot);
   }
 
   /**

@@ -81,7 +81,10 @@ function addMesh(objects, { materialId: material, materialAttributes, transform,
  */
 export function draw(engine, component) {
   // The kernel draws a mesh that cannot be had as its stated box.
-  for (const { id, value: quality } of [...engine.requestedAssets(MESH_ASSET)]) engine.kernel.setExternalMeshInvalid(id, quality);
+  for (const { id, value: quality } of [...engine.requestedAssets(MESH_ASSET)]) {
+    if (engine.kernel.setAssetInvalid) engine.kernel.setAssetInvalid({ value: MESH_ASSET }, id, quality);
+    else engine.kernel.setExternalMeshInvalid(id, quality);
+  }
   if (awaitsMesh(engine)) return { status: 'unsupported', reason: 'this SDK draws nothing until it has each external mesh' };
   /** @type {Map<string, Drawn>} */
   const drawn = new Map();

@@ -1,10 +1,10 @@
 // The adapter for Roomle's kernel: node main.mjs KERNEL_FOLDER SDK_VERSION
 // It reports what the kernel did, and knows nothing of what the kernel should do.
-import { createInterface } from 'node:readline';
 import { runComponent } from './component.mjs';
 import { Engine } from './engine.mjs';
 import { parse, stringify } from './json.mjs';
 import { withPlainNumbers } from './host.mjs';
+import { lines } from './lines.mjs';
 import { isOlder } from './older.mjs';
 import { chooseDialect } from './readout.mjs';
 import { runGeometry, runScript } from './script.mjs';
@@ -47,8 +47,7 @@ async function answer(request) {
   }
 }
 
-for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-  if (!line.trim()) continue;
+for await (const line of lines(process.stdin)) {
   const message = parse(line);
   const reply = 'id' in message ? { id: message.id, ...(await answer(message)) } : handshake;
   process.stdout.write(`${stringify(reply)}\n`);

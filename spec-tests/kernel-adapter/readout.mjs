@@ -26,7 +26,7 @@ const SHADOWED = 1331;
 const COMPLAINT_BY_WORD = new Map([['Boolean', 1101], ['Integer', 1102], ['Decimal', 1103]]);
 
 /** What the read-out can use. Older kernels lack some of it. */
-const dialect = { hasFunctions: true, hasLike: true, hasCodes: true };
+const dialect = { hasFunctions: true, hasLike: true, hasCodes: true, getsVectors: false };
 
 /**
  * Tries out what the kernel has.
@@ -42,6 +42,7 @@ export function chooseDialect(engine) {
   dialect.hasFunctions = accepts('function f(){}');
   dialect.hasLike = accepts("like('','');");
   dialect.hasCodes = accepts(mark('S')) && engine.messages.some(({ code }) => code);
+  dialect.getsVectors = dialect.hasCodes && accepts('a=[{0,0}];get(a,0);') && !engine.messages.length;
   return dialect;
 }
 
@@ -96,6 +97,7 @@ function show(isNull, value, { vectors, arrays, longArrays }) {
     dialect.hasLike ? `like(${value},'');` : `${log('Q', `(${value}==${value})`)}${value}==true;`,
     log('X', [exact(value), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
     arrays ? `_.n=length(${value});${loops}${log('E', exact(`get(${value},_.i++)`))}pushBack(${value},{0,0});` : '',
+    arrays && dialect.getsVectors ? `${mark('G')}like(get(${value},0),'');` : '',
   ].join('');
 }
 
@@ -156,7 +158,9 @@ function seemsString(messages, text, digits) {
 function toValue(messages) {
   const [isNull, text] = [textOf(messages[0])[0] === '1', textOf(messages[0]).slice(1)];
   const middle = messages.findIndex((message) => tagOf(message) === 'X');
-  const [asScalar, asArray] = [complaints(messages.slice(0, middle)), complaints(messages.slice(middle))];
+  const first = messages.findIndex((message) => tagOf(message) === 'G');
+  const end = first < 0 ? messages.length : first;
+  const [asScalar, asArray, asFirst] = [[0, middle], [middle, end], [end]].map((range) => complaints(messages.slice(...range)));
   const [digits, ...components] = textOf(messages[middle]).split(MARK);
   const isString = dialect.hasLike ? !asScalar.includes(NOT_A_STRING) : seemsString(messages.slice(0, middle), text, digits);
   // An undeclared name reads as its own text, or as a constant.
@@ -176,7 +180,9 @@ function toValue(messages) {
   const vector = elements.length ? undefined : /^\[\{([^"}]+)/.exec(text)?.[1];
   if (vector) return { type: 'array', element: `vector${vector.split(',').length}f`, text };
   const element = TYPE_BY_COMPLAINT.get(asArray.at(-1) ?? 0) ?? (asArray.includes(NOT_AN_ARRAY) ? 'vector2f' : 'string');
-  // No function reads an element of an array of vectors, so its text is all there is.
+  // A kernel that reads vectors takes a Vector2f without a word, and has no code for its complaint about a Vector3f.
+  if (element === 'string' && asFirst.includes(NOT_A_STRING)) return { type: 'array', element: asArray.length ? 'vector3f' : 'vector2f', text };
+  // Not every kernel reads an element of an array of vectors, so the protocol asks only for its text.
   if (!(element in SCALARS)) return { type: 'array', element, text };
   return { type: 'array', element, value: elements.map(SCALARS[element]), text };
 }

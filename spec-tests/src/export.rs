@@ -5,7 +5,7 @@ use crate::files::write_atomically;
 use crate::protocol::VERSION;
 use crate::suite::SuiteError;
 use include_dir::{Dir, include_dir};
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
 use std::collections::HashSet;
 use std::path::Path;
 
@@ -52,15 +52,15 @@ fn free_name(file: &str, taken: &mut HashSet<String>) -> String {
 fn exported(case: &Case) -> Json {
     let mut request = json!(case.request);
     request.as_object_mut().map(|fields| fields.shift_remove("profile"));
-    let expect =
-        PROFILES.into_iter().filter_map(|profile| Some((profile.into(), json!(case.expectation(profile)?))));
+    let profiles = || PROFILES.into_iter().filter(|profile| case.applies_to(profile));
     let mut exported = json!({
         "id": case.id(),
         "section": case.section,
         "name": case.name,
         "source": case.source,
         "request": request,
-        "expect": expect.collect::<Map<_, _>>(),
+        "expect": profiles().map(|profile| (profile, json!(case.expectation(profile)))).collect::<Json>(),
+        "level": profiles().map(|profile| (profile, json!(case.level(profile)))).collect::<Json>(),
     });
     for (key, text) in [("erratum", &case.erratum), ("misprint", &case.misprint)] {
         if let Some(text) = text {

@@ -44,7 +44,7 @@ impl Mismatch {
     }
 }
 
-/// Runs a case in a profile, `documented` or `kernel`.
+/// Runs a case in a profile, `documented`, `kernel` or `kernel-2.111`.
 pub fn judge(case: &Case, profile: &str, implementation: &mut dyn Implementation) -> Verdict {
     let Some(expectation) = case.expectation(profile) else {
         return Verdict::Skipped(format!("the case does not apply to the profile `{profile}`"));

@@ -76,7 +76,7 @@ pub struct Request {
     /// The program's language.
     #[serde(default = "default_language")]
     pub language: String,
-    /// `documented` or `kernel`.
+    /// `documented`, `kernel` or `kernel-2.111`.
     #[serde(default = "default_profile")]
     pub profile: String,
     /// The statements to run.

@@ -1,6 +1,6 @@
 //! Writes an implementation's replies into a case file as expectations.
 
-use crate::case::{Case, Expectation, KERNEL, read_drafts, with_entry};
+use crate::case::{Case, Expectation, read_drafts, with_entry};
 use crate::files::{read_file, write_atomically};
 use crate::implementation::Implementation;
 use crate::judge::obstacle;
@@ -56,8 +56,7 @@ pub fn record(
     let mut lines: Vec<_> = text.split_inclusive('\n').map(String::from).collect();
     for (index, new, _) in changes.iter().rev() {
         let case = &before[*index];
-        let key = if profile == KERNEL && case.erratum.is_some() { "kernel" } else { "expect" };
-        with_entry(&mut lines, case.line, key, new)
+        with_entry(&mut lines, case.line, case.key_for(profile), new)
             .ok_or_else(|| refusal(case, "it is not a block mapping"))?;
     }
     let encoded = encode_like(&original, &lines.concat());

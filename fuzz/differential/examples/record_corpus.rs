@@ -67,8 +67,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
 
-    let mut kernel =
-        Adapter::start(kernel::prepare("2.80.0", |note| eprintln!("{note}"))?, Duration::from_secs(10))?;
+    let mut kernel = Adapter::start(
+        kernel::prepare("2.80.0", |note| eprintln!("{note}"))?.launch,
+        Duration::from_secs(10),
+    )?;
     let (mut seen, mut names) = (HashSet::new(), HashSet::new());
     for (file, programs) in files {
         let section = if file.starts_with("programs") { "corpus" } else { "finding" };

@@ -1,12 +1,12 @@
 //! Compares many programs on several workers, and keeps count.
 
 use crate::Program;
-use crate::compare::{Aspect, Comparison, Difference, compare, prepare};
+use crate::compare::{Aspect, Comparison, Difference};
 use crate::finding::{Finding, Signature};
 use crate::generate::comparable_builtins;
 use crate::shrink::shrink;
+use crate::sides::Sides;
 use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS, builtins_run};
-use spec_tests::Implementation;
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -28,7 +28,6 @@ pub struct Campaign {
     /// Makes the program of a seed and a number.
     pub generate: fn(u64, u64) -> Program,
     pub seed: u64,
-    pub profile: String,
     pub programs: u64,
     pub deadline: Option<Instant>,
     pub stop_at_first_finding: bool,
@@ -150,17 +149,13 @@ fn lock(results: &Mutex<Results>) -> MutexGuard<'_, Results> {
 }
 
 impl Campaign {
-    /// Gives each implementation a thread. `progress` is called now and then.
-    pub fn run<I: Implementation + Send>(
-        &self,
-        workers: Vec<I>,
-        progress: impl Fn(&Results) + Sync,
-    ) -> Results {
+    /// Gives each pair of sides a thread. `progress` is called now and then.
+    pub fn run(&self, workers: Vec<Sides>, progress: impl Fn(&Results) + Sync) -> Results {
         let (results, next) = (Mutex::default(), AtomicU64::new(0));
         std::thread::scope(|scope| {
-            for mut other in workers {
+            for mut sides in workers {
                 let (results, next, progress) = (&results, &next, &progress);
-                scope.spawn(move || self.work(&mut other, next, results, progress));
+                scope.spawn(move || self.work(&mut sides, next, results, progress));
             }
         });
         results.into_inner().unwrap_or_else(PoisonError::into_inner)
@@ -179,7 +174,7 @@ impl Campaign {
 
     fn work(
         &self,
-        other: &mut dyn Implementation,
+        sides: &mut Sides,
         next: &AtomicU64,
         results: &Mutex<Results>,
         progress: &dyn Fn(&Results),
@@ -192,7 +187,7 @@ impl Campaign {
             }
             let differences = self.compare_batch(
                 first..self.programs.min(first.saturating_add(BATCH)),
-                other,
+                sides,
                 results,
                 &mut breakdowns,
             );
@@ -202,7 +197,7 @@ impl Campaign {
                     && lock(results)
                         .wants_shrunk(&Signature::new(difference.aspect.clone(), &request), self.most_shrinks)
                 {
-                    let (request, difference) = self.shrunk(request, difference, other);
+                    let (request, difference) = self.shrunk(request, difference, sides);
                     lock(results).add(Finding { index, request, difference, programs: 1 });
                 }
             }
@@ -213,26 +208,28 @@ impl Campaign {
     fn compare_batch(
         &self,
         indices: Range<u64>,
-        other: &mut dyn Implementation,
+        sides: &mut Sides,
         results: &Mutex<Results>,
         breakdowns: &mut u32,
     ) -> Vec<(u64, Request, Difference)> {
         let programs = indices.map(|index| {
             let mut program = (self.generate)(self.seed, index);
-            program.request.profile.clone_from(&self.profile);
-            let prepared = prepare(&program.request, other);
-            other.anticipate(Option::as_slice(&prepared.is_ok().then_some(&program.request)));
+            program.request.profile = sides.second.profile.into();
+            let prepared = sides.screen(&program.request);
+            if prepared.is_ok() {
+                sides.anticipate(&program.request);
+            }
             (index, program, prepared)
         });
         let mut differences = Vec::new();
         for (index, program, prepared) in programs.collect::<Vec<_>>() {
             let called: Vec<_> = prepared.iter().flat_map(builtins_run).collect();
-            let comparison = compare(&program.request, prepared, other);
+            let comparison = sides.compare(&program.request, prepared);
             let mut results = lock(results);
             results.count(&program, &comparison, called);
             match comparison {
                 Comparison::Differed(difference) => {
-                    *breakdowns = if difference.other.is_err() { *breakdowns + 1 } else { 0 };
+                    *breakdowns = if difference.is_breakdown() { *breakdowns + 1 } else { 0 };
                     differences.push((index, program.request, *difference));
                 }
                 Comparison::Agreed(_) => *breakdowns = 0,
@@ -251,14 +248,14 @@ impl Campaign {
         &self,
         request: Request,
         mut difference: Difference,
-        other: &mut dyn Implementation,
+        sides: &mut Sides,
     ) -> (Request, Difference) {
         let deadline = Instant::now() + TIME_PER_SHRINK;
         let smallest = shrink(&request, |candidate| {
             if Instant::now() < deadline
                 && !self.is_interrupted()
-                && let Comparison::Differed(found) = compare(candidate, prepare(candidate, other), other)
-                && found.other.is_ok() == difference.other.is_ok()
+                && let Comparison::Differed(found) = sides.compare(candidate, sides.screen(candidate))
+                && found.is_breakdown() == difference.is_breakdown()
             {
                 difference = *found;
                 return true;

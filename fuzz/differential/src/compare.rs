@@ -1,9 +1,9 @@
-//! Runs one program on the interpreter and on another implementation.
+//! Which programs can be compared, and in what two replies differ.
 
 use roomlescript_interpreter::{Limits, Outcome, Surface};
 use spec_tests::case::Expectation;
-use spec_tests::protocol::{DIAGNOSTICS, Reply, Request, Status};
-use spec_tests::{Breakdown, Implementation, Reference};
+use spec_tests::protocol::{Reply, Request, Status};
+use spec_tests::{Breakdown, Reference};
 
 pub enum Comparison {
     /// Both did the same.
@@ -15,9 +15,15 @@ pub enum Comparison {
 
 pub struct Difference {
     pub aspect: Aspect,
-    pub interpreter: Reply,
+    /// Those of the first side and of the second.
+    pub replies: [Result<Reply, Breakdown>; 2],
     pub terms: Terms,
-    pub other: Result<Reply, Breakdown>,
+}
+
+impl Difference {
+    pub fn is_breakdown(&self) -> bool {
+        self.replies.iter().any(Result::is_err)
+    }
 }
 
 /// What a comparison of geometry can ask for. It follows from the shapes that the interpreter drew.
@@ -42,9 +48,9 @@ impl Terms {
 pub enum Aspect {
     Crash,
     Timeout,
-    /// The interpreter's status, then the other's.
+    /// The first side's status, then the second's.
     Status(String, String),
-    /// The first code that differs: the interpreter's, then the other's.
+    /// The first code that differs: the first side's, then the second's.
     Diagnostics(Option<u32>, Option<u32>),
     Values,
     /// Which materials there are, or their bounds.
@@ -86,7 +92,7 @@ pub fn limits_for(request: &Request) -> Limits {
 /// The interpreter's outcome, or the reason why no other implementation need give the same.
 pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
     let outcome = Reference::outcome(request, limits_for(request))?;
-    if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.erratum.is_none()) {
+    if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.rule.is_none()) {
         return Err("undefined behaviour in the kernel".into());
     }
     if outcome.effects.dock_requests.iter().any(|request| !request.is_for_item()) {
@@ -95,57 +101,32 @@ pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
     outcome.cause.filter(|cause| cause.ends_with("-limit")).map_or(Ok(outcome), |limit| Err(limit.into()))
 }
 
-/// The interpreter's outcome, or the reason why the program is not sent to the other side.
-pub fn prepare(request: &Request, other: &dyn Implementation) -> Result<Outcome, String> {
-    match request.inputs.keys().find(|input| !other.handshake().supports(input)) {
-        Some(missing) => Err(format!("the adapter lacks the feature `{missing}`")),
-        None => comparable_outcome(request),
-    }
-}
-
-pub fn compare(
-    request: &Request,
-    prepared: Result<Outcome, String>,
-    other: &mut dyn Implementation,
-) -> Comparison {
-    let outcome = match prepared {
-        Ok(outcome) => outcome,
-        Err(reason) => return Comparison::Skipped(reason),
-    };
-    let reply = other.run(request);
-    if reply.as_ref().is_ok_and(|reply| reply.status == Status::Unsupported) {
-        return Comparison::Skipped("unsupported by the adapter".into());
-    }
-
-    let terms = Terms::of(&outcome);
-    let mut interpreter = Reference::reply(request, outcome);
-    if !other.handshake().supports(DIAGNOSTICS) {
-        interpreter.diagnostics.clear();
-    }
-    match aspect(&interpreter, &reply, &terms) {
-        None => Comparison::Agreed(interpreter.status),
-        Some(aspect) => {
-            Comparison::Differed(Box::new(Difference { aspect, interpreter, terms, other: reply }))
+pub(crate) fn compare(replies: [Result<Reply, Breakdown>; 2], terms: Terms) -> Comparison {
+    let aspect = match &replies {
+        [Ok(reply), _] | [_, Ok(reply)] if reply.status == Status::Unsupported => {
+            return Comparison::Skipped("unsupported by the adapter".into());
         }
-    }
+        [Err(Breakdown::Timeout(_)), _] | [_, Err(Breakdown::Timeout(_))] => Aspect::Timeout,
+        [Err(_), _] | [_, Err(_)] => Aspect::Crash,
+        [Ok(first), Ok(second)] => match aspect(first, second, &terms) {
+            Some(aspect) => aspect,
+            None => return Comparison::Agreed(first.status),
+        },
+    };
+    Comparison::Differed(Box::new(Difference { aspect, replies, terms }))
 }
 
-fn aspect(interpreter: &Reply, other: &Result<Reply, Breakdown>, terms: &Terms) -> Option<Aspect> {
-    let other = match other {
-        Ok(reply) => reply,
-        Err(Breakdown::Timeout(_)) => return Some(Aspect::Timeout),
-        Err(_) => return Some(Aspect::Crash),
-    };
-    if interpreter.status != other.status {
-        return Some(Aspect::Status(interpreter.status.to_string(), other.status.to_string()));
+fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
+    if first.status != second.status {
+        return Some(Aspect::Status(first.status.to_string(), second.status.to_string()));
     }
-    let (ours, theirs) = (portable(interpreter, terms), with_terms(other.into(), terms));
-    ours.unmet_by(other).or_else(|| theirs.unmet_by(interpreter))?;
+    let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
+    ours.unmet_by(second).or_else(|| theirs.unmet_by(first))?;
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
     let mismatch = (0..=ours.diagnostics.len()).map(codes).find(|(ours, theirs)| ours != theirs);
     let otherwise = match &theirs.objects {
         None => Aspect::Values,
-        Some(_) if without_measures(theirs.clone()).unmet_by(interpreter).is_some() => Aspect::Bounds,
+        Some(_) if without_measures(theirs.clone()).unmet_by(first).is_some() => Aspect::Bounds,
         Some(_) => Aspect::Measures,
     };
     Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))

@@ -1,11 +1,13 @@
 //! A shrunk difference, and the case that replays it.
 
-use crate::compare::{Aspect, Difference, Terms, limits_for, portable};
+use crate::compare::{
+    Aspect, Comparison, Difference, Terms, comparable_outcome, compare, limits_for, portable,
+};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
-use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS};
-use spec_tests::Reference;
-use spec_tests::case::{write_case, write_header};
-use spec_tests::protocol::{Reply, Request};
+use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
+use spec_tests::case::{KERNEL_2_111, KERNELS, write_case, write_header};
+use spec_tests::protocol::{Reply, Request, Status};
+use spec_tests::{Implementation, Reference};
 use std::collections::BTreeSet;
 
 /// What two findings must share to count as one: how they differ, and the built-ins, operators and
@@ -62,50 +64,87 @@ pub struct Finding {
 /// Whose reply a finding's case expects.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Oracle {
-    Interpreter,
-    Other,
+    First,
+    Second,
+    /// The sides are SDK 2.80.0 and 2.111.0, and the case has the outcome of each. The index is that of the older.
+    BothReleases(usize),
+}
+
+/// How the findings of a run are written down.
+pub struct Record {
+    pub names: [String; 2],
+    pub profiles: [&'static str; 2],
+    pub oracle: Oracle,
 }
 
 impl Finding {
-    /// A whole case file.
-    pub fn to_case_file(&self, name: &str, oracle: Oracle) -> String {
-        let expected = match (&self.difference.other, oracle) {
-            (Ok(reply), Oracle::Other) => reply,
-            _ => &self.difference.interpreter,
+    /// A whole case file. Where the oracle broke down, it expects what the other side or the interpreter did.
+    pub fn to_case_file(&self, name: &str, record: &Record) -> String {
+        let Difference { replies, terms, .. } = &self.difference;
+        let printable = |line: &str| line.replace(|c: char| !c.is_ascii_graphic() && c != ' ', "?");
+        let comments: String =
+            self.describe(record).lines().map(|line| format!("# {}\n", printable(line))).collect();
+        let side = match record.oracle {
+            Oracle::First => 0,
+            Oracle::Second => 1,
+            Oracle::BothReleases(older) => older,
         };
-        let comments: String = self
-            .describe()
-            .lines()
-            .map(|line| format!("# {}\n", line.replace(|c: char| !c.is_ascii_graphic() && c != ' ', "?")))
-            .collect();
-        comments
-            + &write_header("diff", &self.request.language)
-            + &recorded_case(name, &self.request, expected)
+        let case = match (&replies[side], &replies[1 - side]) {
+            (Ok(older), Ok(later)) if matches!(record.oracle, Oracle::BothReleases(_)) => {
+                let case = write_case(name, &self.request, Some(KERNELS), &portable(older, terms));
+                format!("{case}    {KERNEL_2_111}: {}\n", portable(later, terms))
+            }
+            (Ok(reply), _) => recorded_case(name, &self.request.in_profile(record.profiles[side]), reply),
+            (_, Ok(reply)) => recorded_case(name, &self.request.in_profile(record.profiles[1 - side]), reply),
+            _ => {
+                let reply = Reference::default().run(&self.request).unwrap_or(Reply::new(Status::Aborted));
+                recorded_case(name, &self.request, &reply)
+            }
+        };
+        comments + &write_header("diff", &self.request.language) + &case
     }
 
     /// What each side did, on a line each.
-    pub fn describe(&self) -> String {
-        let other = self.difference.other.as_ref().map_or_else(
-            |breakdown| format!("{breakdown:?}"),
-            |reply| {
-                format!(
-                    "{} {}",
-                    portable(reply, &self.difference.terms),
-                    reply.reason.as_deref().unwrap_or_default().escape_debug()
-                )
-            },
-        );
-        format!(
-            "interpreter: {}\nadapter:     {other}\n",
-            portable(&self.difference.interpreter, &self.difference.terms)
-        )
+    pub fn describe(&self, record: &Record) -> String {
+        let width = record.names.iter().map(String::len).max().unwrap_or(0) + 1;
+        let line = |(name, reply): (&String, &Result<Reply, _>)| {
+            let result = match reply {
+                Ok(reply) => {
+                    let reason = reply.reason.as_deref().unwrap_or_default().escape_debug();
+                    format!("{} {reason}", portable(reply, &self.difference.terms))
+                }
+                Err(breakdown) => format!("{breakdown:?}"),
+            };
+            format!("{:width$} {}\n", format!("{name}:"), result.trim_end())
+        };
+        record.names.iter().zip(&self.difference.replies).map(line).collect()
+    }
+
+    /// The known rules that account for it: those that the program touches and in which the sides' profiles differ,
+    /// provided that the interpreter gives each side's reply. Only the report uses them, and not the search.
+    pub fn known_rules(&self, record: &Record) -> BTreeSet<&'static str> {
+        let touched = |(profile, reply): (&str, &Result<Reply, _>)| {
+            let request = self.request.in_profile(profile);
+            let outcome = comparable_outcome(&request).ok()?;
+            let rules: Vec<_> = outcome.notes.iter().filter_map(|note| note.rule).collect();
+            let replies = [Ok(Reference::reply(&request, outcome)), reply.clone()];
+            matches!(compare(replies, self.difference.terms.clone()), Comparison::Agreed(_)).then_some(rules)
+        };
+        let both: Option<Vec<_>> =
+            record.profiles.into_iter().zip(&self.difference.replies).map(touched).collect();
+        let [first, second] = record.profiles.map(|profile| profile.parse().unwrap_or_default());
+        let changed = Rule::ALL
+            .iter()
+            .filter(|rule| rule.holds_in(first) != rule.holds_in(second))
+            .map(|rule| rule.name());
+        changed.filter(|name| both.iter().flatten().any(|rules| rules.contains(name))).collect()
     }
 }
 
-/// A case that expects the reply. It is limited to the request's profile if it touches an erratum.
+/// A case that expects the reply. It is limited to the request's profile if it touches a rule.
 pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
     let outcome = Reference::outcome(request, limits_for(request)).ok();
-    let touches_erratum = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
+    let touches_rule = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
     let terms = outcome.as_ref().map(Terms::of).unwrap_or_default();
-    write_case(name, request, touches_erratum.then_some(&request.profile), &portable(reply, &terms))
+    write_case(name, request, touches_rule.then_some(&request.profile), &portable(reply, &terms))
 }

@@ -24,6 +24,8 @@ pub mod geometry_properties;
 pub mod properties;
 mod shrink;
 #[doc(hidden)]
+pub mod sides;
+#[doc(hidden)]
 pub mod walk;
 
 pub use generate::Program;

@@ -11,7 +11,7 @@ use roomlescript_interpreter::unstable::{BUILTINS, CONSTANTS, print, rounds_run_
 use roomlescript_interpreter::{Outcome, decode, format, unstable};
 use serde_json::{Value as Json, json};
 use spec_tests::Reference;
-use spec_tests::case::{DOCUMENTED, KERNEL, PROFILES};
+use spec_tests::case::PROFILES;
 use spec_tests::protocol::Request;
 use std::collections::BTreeSet;
 
@@ -228,11 +228,10 @@ pub fn metamorphic(request: &Request) {
         }
         renaming_changes_nothing(&request, &mut statements);
     }
-    let [documented, kernel] =
-        [DOCUMENTED, KERNEL].map(|profile| run(&request.in_profile(profile), &printed));
-    let is_noted = |outcome: &Outcome| outcome.notes.iter().any(|note| note.erratum.is_some());
-    if !is_noted(&documented) || !is_noted(&kernel) {
-        assert_same(&documented, &kernel, "the profile, without a note,", &printed);
+    let [documented, releases @ ..] = PROFILES.map(|profile| run(&request.in_profile(profile), &printed));
+    let is_noted = |outcome: &Outcome| outcome.notes.iter().any(|note| note.rule.is_some());
+    for release in releases.iter().filter(|release| !is_noted(&documented) || !is_noted(release)) {
+        assert_same(&documented, release, "the profile, without a note,", &printed);
     }
 }
 

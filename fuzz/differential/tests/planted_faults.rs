@@ -1,7 +1,8 @@
 //! A campaign must find each planted fault, shrink it, and write a case that replays it.
 
 use roomlescript_differential::campaign::{Campaign, Results};
-use roomlescript_differential::finding::Oracle;
+use roomlescript_differential::finding::{Oracle, Record};
+use roomlescript_differential::sides::Sides;
 use roomlescript_differential::walk::{Part, walk};
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::ast::{
@@ -46,13 +47,12 @@ fn campaign(fault: Fault, programs: u64) -> Results {
         generate: roomlescript_differential::Program::from_seed,
 
         seed: 1,
-        profile: "kernel".into(),
         programs,
         deadline: None,
         stop_at_first_finding: true,
         interrupted: Default::default(),
     };
-    campaign.run(vec![Faulty(fault, Reference::default())], |_| {})
+    campaign.run(vec![Sides::with_interpreter(Faulty(fault, Reference::default()), "kernel")], |_| {})
 }
 
 fn assert_caught(fault: Fault) {
@@ -65,8 +65,9 @@ fn assert_caught(fault: Fault) {
     walk(&mut statements, &mut |part| count += usize::from(matches!(part, Part::Statement(_))));
     assert!(count <= 3 && finding.request.script.len() < 120, "not shrunk:\n{}", finding.request.script);
 
+    let record = Record { names: Default::default(), profiles: ["kernel"; 2], oracle: Oracle::First };
     let mut suite = Suite::default();
-    suite.add_file("finding.yaml", finding.to_case_file("found", Oracle::Interpreter).as_bytes()).unwrap();
+    suite.add_file("finding.yaml", finding.to_case_file("found", &record).as_bytes()).unwrap();
     assert!(matches!(judge(&suite.cases()[0], "kernel", &mut Reference::default()), Verdict::Passed));
     assert!(matches!(
         judge(&suite.cases()[0], "kernel", &mut Faulty(fault, Reference::default())),

@@ -67,7 +67,7 @@ fn geometry() {
 
 #[test]
 fn shortcuts() {
-    for profile in ["documented", "kernel"] {
+    for profile in spec_tests::case::PROFILES {
         let requests = (0..300).map(|index| Program::loops_from_seed(41, index).request.in_profile(profile));
         let taken = requests.filter(properties::shortcuts_change_nothing).count();
         assert!(taken > 150, "only {taken} programs took a shortcut");

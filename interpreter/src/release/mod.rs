@@ -2,6 +2,7 @@
 //! The layers above state the language, and ask [`Release`] where profiles part.
 
 mod accidents;
+mod declare;
 mod interface;
 mod notes;
 mod profile;
@@ -14,5 +15,4 @@ pub(crate) use accidents::pointers::{Held, Pointer};
 pub(crate) use interface::Release;
 pub use notes::Note;
 pub use profile::Profile;
-pub use rules::Erratum;
-pub(crate) use rules::Rule;
+pub use rules::{Erratum, Rule};

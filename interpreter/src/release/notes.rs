@@ -10,9 +10,12 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Note {
-    /// The erratum. Without one, the kernel has no reliable result for this place.
+    /// The erratum, if a kernel departs from the reference here.
     pub erratum: Option<Erratum>,
-    /// What the other profile does, or why the kernel is unreliable.
+    /// The name of that erratum, or of another rule that changed between releases. Without one, the kernel has
+    /// no reliable result for this place.
+    pub rule: Option<&'static str>,
+    /// What the other profiles do, or why the kernel is unreliable.
     pub message: String,
     /// The place.
     #[serde(flatten)]
@@ -50,10 +53,18 @@ impl Notes {
     pub fn worded(self, profile: Profile, sources: &[Source]) -> Vec<Note> {
         let (subjects, spans): (Vec<_>, Vec<_>) = self.in_order.into_iter().unzip();
         let note = |(subject, position)| match subject {
-            Subject::Rule(rule) => Note { erratum: Some(rule), message: elsewhere(rule, profile), position },
-            Subject::Unpredictable(message) => Note { erratum: None, message: message.into(), position },
+            Subject::Rule(rule) => Note {
+                erratum: rule.erratum(),
+                rule: Some(rule.name()),
+                message: elsewhere(rule, profile),
+                position,
+            },
+            Subject::Unpredictable(message) => {
+                Note { erratum: None, rule: None, message: message.into(), position }
+            }
             Subject::FreedMemory(reason) => Note {
                 erratum: None,
+                rule: None,
                 message: format!("{reason}; Roomle's kernel reads freed memory here, and often traps"),
                 position,
             },
@@ -62,8 +73,26 @@ impl Notes {
     }
 }
 
-/// What the profiles do that differ from this one.
+/// What the reference or the kernel does instead. Where the releases differ, it says what each does.
 fn elsewhere(rule: Rule, profile: Profile) -> String {
-    let others = Profile::ALL.iter().filter(|other| rule.holds_in(**other) != rule.holds_in(profile));
-    others.map(|other| rule.behaviour(*other)).collect::<Vec<_>>().join("; ")
+    let releases = || Profile::ALL.iter().filter_map(|other| Some((other.release()?, *other)));
+    if releases().all(|(_, other)| rule.holds_in(other)) {
+        let (subject, other) = if rule.holds_in(profile) {
+            ("the reference", Profile::Documented)
+        } else {
+            ("Roomle's kernel", Profile::Kernel)
+        };
+        return format!("{subject} {}", rule.behaviour(other));
+    }
+    let mut was_at_fault = false;
+    let clause = |(name, other)| {
+        let standing = match (rule.erratum().is_some() && !rule.holds_in(other), was_at_fault) {
+            (false, _) => "",
+            (true, false) => ", like the reference,",
+            (true, true) => " has fixed this and, like the reference,",
+        };
+        was_at_fault |= rule.holds_in(other);
+        format!("{name}{standing} {}", rule.behaviour(other))
+    };
+    releases().map(clause).collect::<Vec<_>>().join("; ")
 }

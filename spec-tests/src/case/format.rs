@@ -2,11 +2,14 @@
 
 use super::expectation::{Expectation, Written};
 use super::size::Allowance;
-use super::{Case, DOCUMENTED, KERNEL, Source, yaml};
+use super::{
+    Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, yaml,
+};
 use crate::protocol::{GEOMETRY, Request, Status, default_language};
 use crate::suite::SuiteError;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
+use std::sync::Arc;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -41,6 +44,8 @@ struct Entry {
     expect: Option<Written>,
     erratum: Option<String>,
     kernel: Option<Written>,
+    #[serde(rename = "kernel-2.111")]
+    later: Option<Written>,
     misprint: Option<String>,
 }
 
@@ -120,23 +125,42 @@ impl Entry {
         }
         let checked = |written: Option<Written>| match written {
             Some(written) if allows_drafts && written == Written::default() => Ok(None),
-            Some(written) => expectation(written, has_eval, is_geometry).map(Some),
+            Some(written) => expectation(written, has_eval, is_geometry).map(Arc::new).map(Some),
             None if allows_drafts => Ok(None),
             None => Err("has no expectation: add `expect`, or let `record` fill it in".into()),
         };
+        let profiles: &[_] = match (self.profile.as_deref().map(canonical), &self.erratum) {
+            (None, _) => &PROFILES,
+            (Some(_), Some(_)) => return Err("cannot have both `profile` and `erratum`".into()),
+            (Some(DOCUMENTED), _) => &[DOCUMENTED],
+            (Some(KERNELS), _) => &RELEASE_PROFILES,
+            (Some(KERNEL), _) => &[KERNEL],
+            (Some(KERNEL_2_111), _) => &[KERNEL_2_111],
+            _ => {
+                return Err(
+                    "has an unknown `profile`: use `documented`, `kernels`, `kernel` or `kernel-2.111`"
+                        .into(),
+                );
+            }
+        };
+        if self.later.is_some() && !(profiles.contains(&KERNEL) && profiles.contains(&KERNEL_2_111)) {
+            return Err(
+                "is limited to one `profile`, so it cannot have `kernel-2.111`; use `profile: kernels`"
+                    .into(),
+            );
+        }
         let expect = checked(self.expect)?;
         let kernel = match (self.kernel, &self.erratum) {
-            (kernel, Some(_)) if kernel.is_some() || allows_drafts => checked(kernel)?,
             (None, None) => expect.clone(),
+            (None, Some(_)) if self.later.is_some() => expect.clone(),
+            (kernel, Some(_)) if kernel.is_some() || allows_drafts => checked(kernel)?,
             _ => return Err("needs both `erratum` and `kernel`, or neither".into()),
         };
-        let (documented, kernel) = match (self.profile.as_deref(), &self.erratum) {
-            (None, _) => (expect, kernel),
-            (Some(DOCUMENTED), None) => (expect, None),
-            (Some(KERNEL), None) => (None, kernel),
-            (Some(_), None) => return Err("has an unknown `profile`: use `documented` or `kernel`".into()),
-            (Some(_), Some(_)) => return Err("cannot have both `profile` and `erratum`".into()),
-        };
+        let later = if self.later.is_some() { checked(self.later)? } else { kernel.clone() };
+        let mut expectations = [expect, kernel, later];
+        for (expectation, profile) in expectations.iter_mut().zip(PROFILES) {
+            expectation.take_if(|_| !profiles.contains(&profile));
+        }
         let parts = [self.setup.as_ref().or(file.setup.as_ref()), self.script.as_ref()];
         let script = parts
             .into_iter()
@@ -172,9 +196,8 @@ impl Entry {
             source: self.source.or(file.source).ok_or("has no `source`: use `documented` or `observed`")?,
             file: file_name.into(),
             line,
-            only_profile: self.profile,
-            documented,
-            kernel,
+            profiles,
+            expectations,
         })
     }
 }

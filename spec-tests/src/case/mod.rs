@@ -4,21 +4,38 @@ mod compare;
 mod edit;
 mod expectation;
 mod format;
+mod level;
 mod object;
 mod size;
 mod write;
 mod yaml;
 
 use crate::protocol::Request;
+
 pub(crate) use edit::with_entry;
 pub use expectation::{Expectation, Expected};
 pub(crate) use format::{read_cases, read_drafts};
+pub use level::Level;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
 pub use write::{write_case, write_header};
 
 pub const DOCUMENTED: &str = "documented";
 pub const KERNEL: &str = "kernel";
-pub const PROFILES: [&str; 2] = [DOCUMENTED, KERNEL];
+pub const KERNEL_2_111: &str = "kernel-2.111";
+pub const PROFILES: [&str; 3] = [DOCUMENTED, KERNEL, KERNEL_2_111];
+
+/// Those that follow a release of the kernel, from the oldest.
+pub const RELEASE_PROFILES: [&str; 2] = [KERNEL, KERNEL_2_111];
+
+/// What a case's `profile` says for all of those.
+pub const KERNELS: &str = "kernels";
+
+/// The name that cases and the protocol use for a profile.
+fn canonical(profile: &str) -> &str {
+    if profile == "kernel-2.80" { KERNEL } else { profile }
+}
 
 /// A program and what it must do.
 #[derive(Clone, Debug)]
@@ -40,9 +57,10 @@ pub struct Case {
     pub file: String,
     #[doc(hidden)]
     pub line: usize,
-    only_profile: Option<String>,
-    documented: Option<Expectation>,
-    kernel: Option<Expectation>,
+    /// The profiles that it is meant for.
+    profiles: &'static [&'static str],
+    /// One for each of [`PROFILES`].
+    expectations: [Option<Arc<Expectation>>; PROFILES.len()],
 }
 
 /// Where a case's expectation comes from.
@@ -83,16 +101,22 @@ impl Case {
 
     /// Whether it applies to the profile, or will once it has an expectation.
     pub(crate) fn is_meant_for(&self, profile: &str) -> bool {
-        self.only_profile.as_ref().is_none_or(|only| only == profile)
+        self.profiles.contains(&canonical(profile))
+    }
+
+    /// The key under which a new expectation for the profile belongs.
+    pub(crate) fn key_for<'a>(&self, profile: &'a str) -> &'a str {
+        let is_first = self.expectations.iter().all(Option::is_none) && self.erratum.is_none();
+        match profile {
+            KERNEL if self.erratum.is_some() => KERNEL,
+            KERNEL_2_111 if self.profiles != [KERNEL_2_111] && !is_first => KERNEL_2_111,
+            _ => "expect",
+        }
     }
 
     #[doc(hidden)]
     pub fn expectation(&self, profile: &str) -> Option<&Expectation> {
-        match profile {
-            DOCUMENTED => self.documented.as_ref(),
-            KERNEL => self.kernel.as_ref(),
-            _ => None,
-        }
+        self.expectations[PROFILES.iter().position(|known| *known == canonical(profile))?].as_deref()
     }
 
     /// The program as people read it: inputs, statements, and the expression after `==>`.

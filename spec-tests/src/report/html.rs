@@ -1,6 +1,7 @@
 //! One page that needs nothing else. The results go into it as JSON, and its script shows them as text.
 
-use crate::case::Case;
+use super::json::levels;
+use crate::case::{Case, PROFILES};
 use crate::judge::Verdict;
 use crate::runner::{Judged, Run};
 use serde_json::{Value as Json, json};
@@ -16,7 +17,9 @@ pub fn html(runs: &[Run]) -> String {
                 cell(run, judged);
         }
     }
-    let columns = runs.iter().map(|run| json!({ "title": run.handshake.title(), "profile": run.profile }));
+    let columns = runs
+        .iter()
+        .map(|run| json!({ "title": run.handshake.title(), "profile": run.profile, "levels": levels(run) }));
     let data = json!({
         "version": env!("CARGO_PKG_VERSION"),
         "columns": columns.collect::<Json>(),
@@ -30,8 +33,12 @@ pub fn html(runs: &[Run]) -> String {
 }
 
 fn row(case: &Case, cells: Vec<Json>) -> Json {
-    let expected = |profile| case.expectation(profile).map(|expectation| expectation.lines());
-    let (documented, kernel) = (expected(crate::case::DOCUMENTED), expected(crate::case::KERNEL));
+    let mut expected = PROFILES.map(|profile| (profile, case.expectation(profile))).to_vec();
+    if expected.iter().all(|(_, expectation)| *expectation == expected[0].1) {
+        expected = vec![("all", expected[0].1)];
+    }
+    let expected =
+        expected.into_iter().filter_map(|(profile, expectation)| Some((profile, expectation?.lines())));
     json!({
         "section": case.section,
         "name": case.name,
@@ -39,18 +46,18 @@ fn row(case: &Case, cells: Vec<Json>) -> Json {
         "erratum": case.erratum,
         "place": case.place(),
         "script": case.listing(),
-        "expected": if documented == kernel { json!({ "both": kernel }) } else { json!({ "documented": documented, "kernel": kernel }) },
+        "expected": expected.collect::<Json>(),
         "cells": cells,
     })
 }
 
 fn cell(run: &Run, judged: &Judged) -> Json {
-    let standing = judged.standing();
+    let (standing, level) = (judged.standing(), judged.level());
     match &judged.verdict {
-        Verdict::Passed => json!({ "standing": standing }),
-        Verdict::Skipped(reason) => json!({ "standing": standing, "actual": reason }),
+        Verdict::Passed => json!({ "standing": standing, "level": level }),
+        Verdict::Skipped(reason) => json!({ "standing": standing, "level": level, "actual": reason }),
         Verdict::Failed(mismatch) => {
-            json!({ "standing": standing, "actual": mismatch.actual, "said": mismatch.messages, "command": run.command_for(judged) })
+            json!({ "standing": standing, "level": level, "actual": mismatch.actual, "said": mismatch.messages, "command": run.command_for(judged) })
         }
     }
 }

@@ -1,5 +1,6 @@
+use crate::case::Level;
 use crate::judge::Verdict;
-use crate::runner::{Judged, Run};
+use crate::runner::{Judged, Run, Summary};
 use serde_json::{Value as Json, json};
 
 /// A report of one run repeats its summary at the top level.
@@ -7,6 +8,7 @@ pub fn json(runs: &[Run]) -> String {
     let mut report = json!({ "format": 1, "success": runs.iter().all(Run::is_success) });
     if let [only] = runs {
         report["summary"] = json!(only.summary());
+        report["levels"] = levels(only);
     }
     report["runs"] = runs.iter().map(run).collect();
     format!("{report:#}\n")
@@ -18,8 +20,19 @@ fn run(run: &Run) -> Json {
         "profile": run.profile,
         "success": run.is_success(),
         "summary": run.summary(),
+        "level": run.level,
+        "levels": levels(run),
         "cases": run.results.iter().map(|judged| result(run, judged)).collect::<Json>(),
     })
+}
+
+pub(super) fn levels(run: &Run) -> Json {
+    let entry = |(level, summary): (Level, Summary)| {
+        let mut entry = json!(summary);
+        entry["verdict"] = summary.verdict().into();
+        (level.to_string(), entry)
+    };
+    run.levels().into_iter().map(entry).collect()
 }
 
 fn result(run: &Run, judged: &Judged) -> Json {
@@ -38,6 +51,7 @@ fn result(run: &Run, judged: &Judged) -> Json {
         }),
     };
     result["source"] = json!(case.source);
+    result["level"] = json!(judged.level());
     result["file"] = json!(case.file);
     result["line"] = json!(case.line);
     let optional = [

@@ -1,4 +1,4 @@
-use super::{ALL_SKIPPED, NOW_PASSES, inert};
+use super::{ALL_SKIPPED, NOW_PASSES, inert, level_verdicts};
 use crate::judge::Verdict;
 use crate::runner::{Judged, Run, Standing};
 use quick_junit::{NonSuccessKind, Report, SerializeError, TestCase, TestCaseStatus, TestSuite};
@@ -8,6 +8,7 @@ pub fn junit(runs: &[Run]) -> Result<String, SerializeError> {
     let mut report = Report::new("roomlescript conform");
     for run in runs {
         let mut suite = TestSuite::new(xml_text(&run.title()));
+        suite.add_properties(level_verdicts(run));
         for judged in &run.results {
             let mut test = TestCase::new(xml_text(&judged.case.name), status(run, judged));
             test.set_classname(xml_text(&judged.case.section));

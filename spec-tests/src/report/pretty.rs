@@ -1,6 +1,6 @@
 //! The report for a terminal. It holds colour codes, which the caller may strip.
 
-use super::{ALL_SKIPPED, NOW_PASSES};
+use super::{ALL_SKIPPED, NOW_PASSES, level_verdicts};
 use crate::case::Case;
 use crate::judge::{Mismatch, Verdict};
 use crate::runner::{Run, Standing, Summary};
@@ -74,8 +74,10 @@ fn summary(run: &Run) -> String {
         0 => String::new(),
         count => format!(" ({count} {words})"),
     };
+    let levels: String =
+        level_verdicts(run).map(|(level, verdict)| format!("  {level}: {verdict}\n")).collect();
     format!(
-        "{}: {passed} passed{}, {failed} failed{}{}, {skipped} skipped{}\n",
+        "{levels}{}: {passed} passed{}, {failed} failed{}{}, {skipped} skipped{}\n",
         inert(&run.title()).replace('\n', " "),
         among(Standing::NowPasses, "listed as failing"),
         among(Standing::KnownFailure, "known"),

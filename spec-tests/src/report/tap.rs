@@ -1,11 +1,11 @@
-use super::{ALL_SKIPPED, NOW_PASSES, inert};
+use super::{ALL_SKIPPED, NOW_PASSES, inert, level_verdicts};
 use crate::judge::Verdict;
 use crate::runner::{Judged, Run, Standing};
 use serde_json::json;
 
 /// TAP version 13, which `prove` and later readers all take. A known failure is a `TODO`.
 pub fn tap(runs: &[Run]) -> String {
-    let mut points = Vec::new();
+    let (mut points, mut comments) = (Vec::new(), String::new());
     for run in runs {
         let prefix = if runs.len() > 1 { format!("{}: ", run.title()) } else { String::new() };
         points.extend(run.results.iter().map(|judged| {
@@ -13,11 +13,15 @@ pub fn tap(runs: &[Run]) -> String {
             (is_ok, one_line(&format!("{prefix}{}", judged.case.id())) + &rest)
         }));
         points.extend(run.is_empty().then(|| (false, one_line(&prefix) + ALL_SKIPPED)));
+        comments.extend(
+            level_verdicts(run)
+                .map(|(level, verdict)| format!("# {}{level}: {verdict}\n", one_line(&prefix))),
+        );
     }
     let lines = (1..).zip(&points).map(|(number, (is_ok, rest))| {
         format!("{} {number} - {rest}\n", if *is_ok { "ok" } else { "not ok" })
     });
-    format!("TAP version 13\n1..{}\n{}", points.len(), lines.collect::<String>())
+    format!("TAP version 13\n1..{}\n{}{comments}", points.len(), lines.collect::<String>())
 }
 
 /// Whether the point is `ok`, and what follows its description.

@@ -5,12 +5,14 @@ mod run;
 mod selection;
 mod worker;
 
-use crate::case::{Case, PROFILES};
+use crate::case::{Case, Level, PROFILES};
 use crate::implementation::{Breakdown, Implementation};
 use crate::judge::{Mismatch, Verdict};
+
 pub use known_failures::KnownFailures;
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::with_stack;
+
 pub use run::{Judged, Run, Standing, Summary};
 pub use selection::{Selection, Shard};
 use std::sync::OnceLock;
@@ -20,11 +22,12 @@ use worker::Worker;
 /// A case, and the profile in which it is run.
 pub type Task<'a> = (&'a Case, &'static str);
 
-/// Leaves out the cases that are limited to the other profile, unless `all` has them run in it.
-pub fn tasks<'a>(cases: &[&'a Case], profile: &'static str, all: bool) -> Vec<Task<'a>> {
+/// Leaves out the cases that are limited to other profiles, unless `all` has them run in one of those, and
+/// the cases above the level.
+pub fn tasks<'a>(cases: &[&'a Case], profile: &'static str, all: bool, level: Level) -> Vec<Task<'a>> {
     let profiles = [profile].into_iter().chain(PROFILES.into_iter().filter(|_| all));
     let task = |case: &&'a Case| Some((*case, profiles.clone().find(|profile| case.applies_to(profile))?));
-    cases.iter().filter_map(task).collect()
+    cases.iter().filter_map(task).filter(|(case, profile)| case.level(profile) <= level).collect()
 }
 
 /// Gives each copy of an implementation a thread. The verdicts are in the order of the tasks, and

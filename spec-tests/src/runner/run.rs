@@ -1,14 +1,17 @@
 use super::Task;
-use crate::case::Case;
+use crate::case::{Case, Level};
 use crate::implementation::Breakdown;
 use crate::judge::{Mismatch, Verdict};
 use crate::protocol::Handshake;
 use serde::Serialize;
+use std::fmt;
 
 /// What one implementation made of the cases in one profile.
 pub struct Run<'a> {
     pub handshake: Handshake,
     pub profile: &'static str,
+    /// The highest that was demanded.
+    pub level: Level,
     pub results: Vec<Judged<'a>>,
     /// The words of the command that judges this implementation, without any that select cases.
     pub command: Vec<String>,
@@ -42,7 +45,41 @@ pub struct Summary {
     pub skipped: usize,
 }
 
+impl Summary {
+    /// A known failure is still a failure.
+    fn of<'a>(results: impl Iterator<Item = &'a Judged<'a>>) -> Self {
+        let mut summary = Self::default();
+        for judged in results {
+            *match judged.verdict {
+                Verdict::Passed => &mut summary.passed,
+                Verdict::Failed(_) => &mut summary.failed,
+                Verdict::Skipped(_) => &mut summary.skipped,
+            } += 1;
+        }
+        summary
+    }
+
+    /// The verdict on a level, which a skip leaves open.
+    pub fn verdict(self) -> &'static str {
+        match self {
+            Self { failed: 1.., .. } => "failed",
+            Self { passed: 1.., skipped: 0, .. } => "passed",
+            _ => "incomplete",
+        }
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} passed, {} failed, {} skipped", self.passed, self.failed, self.skipped)
+    }
+}
+
 impl Judged<'_> {
+    pub fn level(&self) -> Level {
+        self.case.level(self.profile)
+    }
+
     pub fn standing(&self) -> Standing {
         match (&self.verdict, self.is_listed) {
             (Verdict::Passed, false) => Standing::Passed,
@@ -59,11 +96,12 @@ impl<'a> Run<'a> {
     pub fn new(
         handshake: Handshake,
         profile: &'static str,
+        level: Level,
         results: impl IntoIterator<Item = (Task<'a>, Verdict)>,
         command: Vec<String>,
     ) -> Self {
         let judged = |((case, profile), verdict)| Judged { case, profile, verdict, is_listed: false };
-        Self { handshake, profile, results: results.into_iter().map(judged).collect(), command }
+        Self { handshake, profile, level, results: results.into_iter().map(judged).collect(), command }
     }
 
     pub fn title(&self) -> String {
@@ -87,11 +125,16 @@ impl<'a> Run<'a> {
         self.results.iter().filter(|judged| judged.standing() == standing).count()
     }
 
-    /// A known failure is still a failure.
     pub fn summary(&self) -> Summary {
-        let (passed, skipped) =
-            (self.count(Standing::Passed) + self.count(Standing::NowPasses), self.count(Standing::Skipped));
-        Summary { passed, failed: self.results.len() - passed - skipped, skipped }
+        Summary::of(self.results.iter())
+    }
+
+    /// Each level that was demanded and has cases, with those of the levels below it.
+    pub fn levels(&self) -> Vec<(Level, Summary)> {
+        let up_to =
+            |level| (level, Summary::of(self.results.iter().filter(|judged| judged.level() <= level)));
+        let demanded = Level::ALL.into_iter().filter(|level| *level <= self.level);
+        demanded.map(up_to).filter(|(_, summary)| *summary != Summary::default()).collect()
     }
 
     /// Whether every case was skipped, so that the run has shown nothing.

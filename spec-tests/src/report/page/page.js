@@ -2,7 +2,9 @@
 
 /**
  * @typedef {keyof typeof STANDINGS} Standing
- * @typedef {{ standing: Standing, actual?: string, said?: string[], command?: string }} Cell
+ * @typedef {{ standing: Standing, level: string, actual?: string, said?: string[], command?: string }} Cell
+ * @typedef {{ verdict: string, passed: number, failed: number, skipped: number }} LevelVerdict
+ * @typedef {{ title: string, profile: string, levels: Record<string, LevelVerdict> }} Column
  * @typedef {object} Case
  * @property {string} section
  * @property {string} name
@@ -10,7 +12,7 @@
  * @property {string | null} erratum
  * @property {string} place
  * @property {string} script
- * @property {Record<string, string | null>} expected by profile, or under `both`
+ * @property {Record<string, string | null>} expected by profile, or under `all`
  * @property {(Cell | null)[]} cells one for each column
  */
 
@@ -22,6 +24,7 @@ const STANDINGS = {
   notRun: ['?', 'not run'],
   skipped: ['–', 'skipped'],
 };
+const LEVELS = ['core', 'stable', 'exact'];
 const FAILURES = ['failed', 'knownFailure', 'notRun'];
 
 /** A section can have thousands of cases. */
@@ -30,7 +33,7 @@ const ROWS_AT_ONCE = 200;
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const filters = /** @type {HTMLFormElement} */ (byId('filters'));
 
-/** @type {{ version: string, columns: { title: string, profile: string }[], cases: Case[] }} */
+/** @type {{ version: string, columns: Column[], cases: Case[] }} */
 const { version, columns, cases } = JSON.parse(byId('data').textContent ?? '');
 
 /**
@@ -97,7 +100,7 @@ function details({ source, erratum, place, script, expected, cells }) {
   const block = (/** @type {string} */ heading, /** @type {(string | undefined)[]} */ texts, className = '') =>
     [element('h2', { className }, heading), ...texts.flatMap((text) => (text ? element('pre', {}, text) : []))];
   const expectations = Object.entries(expected).flatMap(([profile, text]) =>
-    (text ? block(profile === 'both' ? 'Expected' : `Expected in the ${profile} profile`, [text]) : []));
+    (text ? block(profile === 'all' ? 'Expected' : `Expected in the ${profile} profile`, [text]) : []));
   const replies = cells.flatMap((cell, column) => {
     if (!cell || cell.standing === 'passed') return [];
     const heading = `${columns[column].title}, ${columns[column].profile} profile: ${STANDINGS[cell.standing][1]}`;
@@ -130,7 +133,7 @@ function caseRows(group) {
  * @returns {Case[]}
  */
 function filtered(wanted) {
-  const [text, result, source] = ['text', 'result', 'source'].map((name) => wanted.get(name)?.toLowerCase() ?? '');
+  const [text, result, source, level] = ['text', 'result', 'source', 'level'].map((name) => wanted.get(name)?.toLowerCase() ?? '');
   return cases.filter((found) => {
     const standings = found.cells.flatMap((cell) => cell?.standing ?? []);
     const hasResult = {
@@ -139,7 +142,8 @@ function filtered(wanted) {
       differs: new Set(standings).size > 1,
     }[result] ?? true;
     const hasSource = !source || (source === 'erratum' ? found.erratum : found.source === source);
-    return hasResult && hasSource && (!text || `${found.section}::${found.name}\n${found.script}`.toLowerCase().includes(text));
+    const hasLevel = !level || found.cells.some((cell) => cell && LEVELS.indexOf(cell.level) <= LEVELS.indexOf(level));
+    return hasResult && hasSource && hasLevel && (!text || `${found.section}::${found.name}\n${found.script}`.toLowerCase().includes(text));
   });
 }
 
@@ -148,12 +152,25 @@ function filtered(wanted) {
  * @returns {HTMLElement} the implementations, each above its profiles, and their totals
  */
 function head(shown) {
-  const profiles = new Set(columns.map(({ profile }) => profile)).size;
-  const titles = columns.filter((_, column) => column % profiles === 0).map(({ title }) => element('th', { colSpan: profiles }, title));
+  const starts = columns.flatMap(({ title }, column) => (title === columns[column - 1]?.title ? [] : [column]));
+  const titles = starts.map((start, index) => element('th', { colSpan: (starts[index + 1] ?? columns.length) - start }, columns[start].title));
   return element('thead', {},
     element('tr', { className: 'titles' }, element('td', {}), ...titles),
     element('tr', {}, element('th', { scope: 'col' }, 'Section'), ...columns.map(({ profile }) => element('th', { scope: 'col' }, element('small', {}, profile)))),
     element('tr', { className: 'total' }, element('th', { scope: 'row' }, 'All shown'), ...tallies(shown)));
+}
+
+/** @returns {HTMLElement} each column's verdict on each level, whatever the filters say */
+function levelVerdicts() {
+  const cell = (/** @type {LevelVerdict | undefined} */ found) => {
+    if (!found) return element('td', {});
+    const { verdict, passed, failed, skipped } = found;
+    const counts = element('small', {}, `${passed} / ${passed + failed + skipped}`);
+    return element('td', { className: verdict }, verdict, element('br', {}), counts);
+  };
+  const rows = LEVELS.filter((level) => columns.some(({ levels }) => levels[level])).map((level) =>
+    element('tr', { className: 'level' }, element('th', { scope: 'row' }, `Level ${level}`), ...columns.map(({ levels }) => cell(levels[level]))));
+  return element('tbody', {}, ...rows);
 }
 
 /** The filters live in the address, so that a view can be linked to. */
@@ -170,7 +187,7 @@ function draw() {
 
   const widths = element('colgroup', {}, element('col', {}), element('col', { className: 'run', span: columns.length }));
   const bodies = [...sections].map(([section, group]) => element('tbody', {}, openable('section', section, tallies(group), () => caseRows(group))));
-  byId('matrix').replaceChildren(widths, head(shown), ...bodies);
+  byId('matrix').replaceChildren(widths, head(shown), levelVerdicts(), ...bodies);
   byId('count').textContent = `${shown.length} of ${cases.length} cases`;
 }
 
