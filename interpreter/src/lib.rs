@@ -25,6 +25,8 @@ mod release;
 
 mod syntax;
 
+mod svg;
+
 mod geometry;
 
 mod configurator;

@@ -1,7 +1,7 @@
 // Starts the kernel's WebAssembly module, and loads components into it.
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { compileFunction } from 'node:vm';
 import { answerSubComponents, meshCallbacks } from './older.mjs';
@@ -62,7 +62,7 @@ export const distinct = (messages) =>
  */
 function readLoader(path) {
   const module = { exports: /** @type {any} */ ({}) };
-  const scope = { module, exports: module.exports, require: createRequire(path), __filename: path, __dirname: dirname(path) };
+  const scope = { module, exports: module.exports, require: createRequire(resolve(path)), __filename: path, __dirname: dirname(path) };
   compileFunction(readFileSync(path, 'utf8'), Object.keys(scope), { filename: path })(...Object.values(scope));
   return module.exports;
 }

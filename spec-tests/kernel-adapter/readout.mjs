@@ -97,7 +97,7 @@ function show(isNull, value, { vectors, arrays, longArrays }) {
     dialect.hasLike ? `like(${value},'');` : `${log('Q', `(${value}==${value})`)}${value}==true;`,
     log('X', [exact(value), ...(vectors ? components : [])].join(`|'${MARK}'|`)),
     arrays ? `_.n=length(${value});${loops}${log('E', exact(`get(${value},_.i++)`))}pushBack(${value},{0,0});` : '',
-    arrays && dialect.getsVectors ? `${mark('G')}like(get(${value},0),'');` : '',
+    arrays && dialect.getsVectors ? `${mark('G')}like(get(${value},length(${value})-1),'');pushBack(${value},'x');` : '',
   ].join('');
 }
 
@@ -160,7 +160,7 @@ function toValue(messages) {
   const middle = messages.findIndex((message) => tagOf(message) === 'X');
   const first = messages.findIndex((message) => tagOf(message) === 'G');
   const end = first < 0 ? messages.length : first;
-  const [asScalar, asArray, asFirst] = [[0, middle], [middle, end], [end]].map((range) => complaints(messages.slice(...range)));
+  const [asScalar, asArray, asLast] = [[0, middle], [middle, end], [end]].map((range) => complaints(messages.slice(...range)));
   const [digits, ...components] = textOf(messages[middle]).split(MARK);
   const isString = dialect.hasLike ? !asScalar.includes(NOT_A_STRING) : seemsString(messages.slice(0, middle), text, digits);
   // An undeclared name reads as its own text, or as a constant.
@@ -177,11 +177,14 @@ function toValue(messages) {
   }
   const elements = messages.filter((message) => tagOf(message) === 'E').map(textOf);
   // Older kernels do not complain about the type of a vector, but its text shows it.
-  const vector = elements.length ? undefined : /^\[\{([^"}]+)/.exec(text)?.[1];
+  const vector = elements.length || dialect.getsVectors ? undefined : /^\[\{([^"}]+)/.exec(text)?.[1];
   if (vector) return { type: 'array', element: `vector${vector.split(',').length}f`, text };
   const element = TYPE_BY_COMPLAINT.get(asArray.at(-1) ?? 0) ?? (asArray.includes(NOT_AN_ARRAY) ? 'vector2f' : 'string');
-  // A kernel that reads vectors takes a Vector2f without a word, and has no code for its complaint about a Vector3f.
-  if (element === 'string' && asFirst.includes(NOT_A_STRING)) return { type: 'array', element: asArray.length ? 'vector3f' : 'vector2f', text };
+  // A kernel that reads vectors has no code for its complaints about them, and has arrays that take anything.
+  if (element === 'string' && asLast.includes(NOT_A_STRING)) {
+    const ofVectors = asArray.length ? 'vector3f' : 'vector2f';
+    return { type: 'array', element: asLast.includes(0) ? ofVectors : 'mixed', text };
+  }
   // Not every kernel reads an element of an array of vectors, so the protocol asks only for its text.
   if (!(element in SCALARS)) return { type: 'array', element, text };
   return { type: 'array', element, value: elements.map(SCALARS[element]), text };

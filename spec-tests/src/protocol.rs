@@ -169,7 +169,7 @@ impl Reply {
         let mut reply = self.clone();
         for value in reply.variables.values_mut().chain(&mut reply.value) {
             if value.type_name == "object"
-                || matches!(value.element.as_deref(), Some("object" | "vector2f" | "vector3f"))
+                || matches!(value.element.as_deref(), Some("object" | "vector2f" | "vector3f" | "mixed"))
             {
                 value.value = None;
             }

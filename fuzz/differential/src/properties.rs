@@ -165,6 +165,7 @@ fn fits(element: &str, item: &Json) -> bool {
         "string" => item.is_string(),
         "vector2f" => item.as_array().is_some_and(|components| components.len() == 2),
         "vector3f" => item.as_array().is_some_and(|components| components.len() == 3),
+        "mixed" => true,
         _ => item.is_object(),
     }
 }

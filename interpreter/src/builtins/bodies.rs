@@ -1,10 +1,8 @@
 //! What each built-in of `signatures/table.rs` does.
 
+use super::arrays::{read, remove, search, store};
 use super::data::{self, Missing, Treatment};
-use super::{
-    array_access, array_change, array_search, configurator, effects, geometry, like, math, nulls, parsing,
-    power, strings,
-};
+use super::{configurator, effects, geometry, like, math, nulls, parsing, power, strings, svg};
 use crate::configurator::Dock;
 use crate::eval::Bodies;
 use crate::eval::Body::{self, Guarded, Lazy, Pure, Question};
@@ -50,17 +48,17 @@ fn body(builtin: BuiltinId) -> Body {
         YFromVector => Lazy(|m, call| math::component(m, call, 1)),
         ZFromVector => Lazy(|m, call| math::component(m, call, 2)),
         //
-        Get => Lazy(array_access::get),
-        Length => Lazy(array_access::length),
-        Insert => Lazy(array_change::insert),
-        PopBack => Lazy(array_change::pop_back),
-        PushBack => Lazy(array_change::push_back),
-        RemoveAt => Lazy(array_change::remove_at),
-        Set => Lazy(array_change::set),
-        In => Lazy(array_search::is_in),
-        InArray => Lazy(array_search::in_array),
-        IndexOf => Lazy(array_search::index_of),
-        Intersection => Lazy(array_search::intersection),
+        Get => Lazy(read::get),
+        Length => Lazy(read::length),
+        Insert => Lazy(store::insert),
+        PopBack => Lazy(remove::pop_back),
+        PushBack => Lazy(store::push_back),
+        RemoveAt => Lazy(remove::remove_at),
+        Set => Lazy(store::set),
+        In => Lazy(search::is_in),
+        InArray => Lazy(search::in_array),
+        IndexOf => Lazy(search::index_of),
+        Intersection => Lazy(search::intersection),
         //
         Ifnull => Lazy(nulls::ifnull),
         Isnull => Lazy(nulls::isnull),
@@ -72,6 +70,7 @@ fn body(builtin: BuiltinId) -> Body {
         StringPart => Lazy(strings::string_part),
         StringSplit => Lazy(strings::string_split),
         Substring => Lazy(strings::substring),
+        GetPointlistFromSvg => Lazy(svg::point_list),
         StringToArray => Lazy(parsing::to_array),
         StringToVector2f => Lazy(parsing::to_vector2f),
         StringToVector3f => Lazy(parsing::to_vector3f),

@@ -57,9 +57,13 @@ pub(super) fn environment_property(machine: &mut Machine, call: Call) -> Result<
     }))
 }
 
-/// Properties belong to objects in a room plan, and a configurator has none.
+/// All other properties belong to objects in a room plan, and a configurator has none.
 pub(super) fn object_property(machine: &mut Machine, call: Call) -> Result<Value> {
-    machine.key(&call.arguments[0])?;
+    if machine.key(&call.arguments[0])? == "configurationLoaded"
+        && machine.release.has(Rule::ConfigurationLoaded, call.span)
+    {
+        return Ok(Value::Boolean(machine.configurator.has_loaded));
+    }
     call.arguments.get(1).map_or(Ok(Value::Null), |fallback| machine.value(fallback))
 }
 
@@ -70,16 +74,18 @@ fn obstacle(host: &Host, runtime_id: i32) -> Option<&Obstacle> {
 
 pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Value> {
     let key = machine.key(&call.arguments[0])?;
-    let (id, runtime_id) = match call.arguments.get(1).map(|term| machine.integer(term)).transpose()? {
-        None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
-        Some(Frame::ROOT) if machine.configurator.host.collision.is_some() => {
-            (machine.frame.own.id, Frame::ROOT)
-        }
-        Some(runtime_id) => match obstacle(machine.configurator.host, runtime_id) {
-            Some(obstacle) => (obstacle.id.as_str(), runtime_id),
-            None => return Ok(Value::Nothing),
-        },
-    };
+    let (id, runtime_id) =
+        match call.arguments.get(1).map(|term| machine.integer_or_blank(term)).transpose()? {
+            None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
+            Some(Frame::ROOT) if machine.configurator.host.collision.is_some() => {
+                (machine.frame.own.id, Frame::ROOT)
+            }
+            Some(runtime_id) => match obstacle(machine.configurator.host, runtime_id) {
+                Some(obstacle) => (obstacle.id.as_str(), runtime_id),
+                None if machine.release.has(Rule::UnknownRuntimeId, call.span) => return Ok(Value::Null),
+                None => return Ok(Value::Nothing),
+            },
+        };
     let (catalog, external) = id.split_once(':').unwrap_or((id, id));
     Ok(match key.as_str() {
         "runtimeId" => Value::Integer(runtime_id),
@@ -90,7 +96,7 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
 }
 
 pub(super) fn position_in_collision(machine: &mut Machine, call: Call) -> Result<Value> {
-    match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
+    match call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()? {
         None | Some(..=Frame::ROOT) => Ok(position(&machine.configurator, &machine.frame, Dock::position)),
         Some(runtime_id) => Ok(obstacle(machine.configurator.host, runtime_id)
             .map_or(Value::Null, |other| Value::Vector3f(other.position))),
@@ -103,7 +109,7 @@ pub(super) fn collision_box(
     call: Call,
     of: fn(Cuboid, Cuboid) -> [f32; 3],
 ) -> Result<Value> {
-    let boxes = match call.arguments.first().map(|term| machine.integer(term)).transpose()? {
+    let boxes = match call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()? {
         None | Some(..=Frame::ROOT) => {
             machine.configurator.host.collision.as_ref().map(|own| (own.bounding_box, own.measurement_box))
         }

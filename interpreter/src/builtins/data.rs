@@ -2,7 +2,9 @@
 
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
+use crate::release::Release;
 use crate::release::{Rule, hash_order};
+use crate::resolve::Term;
 use crate::source::Span;
 use crate::value::{Element, Value, number_from_json, text};
 use serde_json::{Map, Value as Json};
@@ -29,7 +31,7 @@ pub(super) fn read(
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let Some(path) = path(machine, call, missing)? else { return Ok(Value::Null) };
+    let Some(path) = path(machine, call, missing)? else { return without_key(machine, call, missing) };
     let value = look_up(machine, machine.frame.own.data, &path, treatment, call.span)?;
     or_missing(machine, value, &path, call, missing)
 }
@@ -41,11 +43,33 @@ pub(super) fn read_sub_component(
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let id = machine.key(&call.arguments[0])?;
+    let id = machine.value(&call.arguments[0])?;
+    if id.is_nothing() {
+        return Ok(Value::Null);
+    }
+    let id = machine.as_string(id, call.arguments[0].span)?;
     let call = Call { arguments: &call.arguments[1..], ..call };
     let owner = machine.sub_component(&id, call.span);
-    let Some(path) = path(machine, call, missing)? else { return Ok(Value::Null) };
-    let Some(owner) = owner else { return fallback(machine, call, missing) };
+    let is_declared = machine.frame.sub_components.contains_key(&id);
+    if !is_declared
+        && !call.arguments.iter().all(Term::is_inert)
+        && machine.release.has(Rule::UnknownSubComponentPath, call.span)
+    {
+        return fallback(machine, call, missing);
+    }
+    let Some(path) = path(machine, call, missing)? else {
+        return without_key(
+            machine,
+            call,
+            if missing == Missing::Reported { Missing::Null } else { missing },
+        );
+    };
+    let Some(owner) = owner else {
+        let drops_default = is_declared
+            && missing == Missing::LastArgument
+            && machine.release.has(Rule::MissingSubComponentDefault, call.span);
+        return if drops_default { Ok(Value::Null) } else { fallback(machine, call, missing) };
+    };
     let value = look_up(machine, owner.data, &path, treatment, call.span)?;
     if value.is_nothing()
         && missing == Missing::Reported
@@ -54,6 +78,13 @@ pub(super) fn read_sub_component(
         return Ok(Value::Null);
     }
     or_missing(machine, value, &path, call, missing)
+}
+
+fn without_key(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {
+    if missing == Missing::Null || !machine.release.has(Rule::DataKeyWithoutValue, call.span) {
+        return Ok(Value::Null);
+    }
+    or_missing(machine, Value::Nothing, &[], call, missing)
 }
 
 fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {
@@ -86,7 +117,7 @@ fn look_up(
 ) -> Result<Value> {
     let entry = path.iter().try_fold(data, |owner, key| match owner {
         Json::Array(items) => items.get(key.parse::<usize>().ok().filter(|index| index.to_string() == *key)?),
-        _ => owner.get(key).filter(|member| is_kept(key, member)),
+        _ => owner.get(key).filter(|member| is_kept(&mut machine.release, key, member, span)),
     });
     entry
         .filter(|_| !path.is_empty())
@@ -127,11 +158,19 @@ impl Reader<'_, '_> {
         self.value(entry)
     }
 
+    fn has(&mut self, rule: Rule) -> bool {
+        self.machine.release.has(rule, self.span)
+    }
+
     /// No value stands for what the language cannot represent.
     fn value(&mut self, json: &Json) -> Result<Value> {
         self.machine.spend_on_bulk(json.as_str().map_or(0, str::len), self.span)?;
         Ok(match json {
+            Json::Null if self.has(Rule::DataNull) => Value::Null,
             Json::Null => Value::Nothing,
+            Json::Array(items) if items.is_empty() && self.has(Rule::DataEmptyArray) => {
+                Value::array(Element::Mixed, Vec::new())
+            }
             Json::Bool(value) => Value::Boolean(*value),
             Json::Number(number) => number_from_json(number),
             Json::String(text) if self.treatment == Treatment::AsItIs => Value::string(text.as_str()),
@@ -153,7 +192,10 @@ impl Reader<'_, '_> {
         for containers in [false, true] {
             let group: Vec<_> = members
                 .iter()
-                .filter(|(key, json)| is_kept(key, json) && is_container(json) == containers)
+                .filter(|(key, json)| {
+                    is_container(json) == containers
+                        && is_kept(&mut self.machine.release, key, json, self.span)
+                })
                 .collect();
             self.machine.spend_on_items(group.len(), self.span)?;
             for index in hash_order(group.iter().map(|(key, _)| key.as_bytes())) {
@@ -192,7 +234,11 @@ impl Reader<'_, '_> {
 
     /// The array has the strongest type among its elements.
     fn array_of_scalars(&mut self, items: &[Json]) -> Result<Value> {
-        let kept: Vec<_> = items.iter().enumerate().filter(|(_, json)| !json.is_null()).collect();
+        let kept: Vec<_> = items
+            .iter()
+            .enumerate()
+            .filter(|(_, json)| !json.is_null() || self.has(Rule::DataNull))
+            .collect();
         self.machine.budget.allow_array(kept.len(), self.span)?;
         self.machine.spend_on_items(items.len(), self.span)?;
         // The kernel keeps pointers to the results, so equal texts all end up with the last one.
@@ -225,8 +271,9 @@ impl Reader<'_, '_> {
     }
 }
 
-fn is_kept(key: &str, json: &Json) -> bool {
-    !json.is_null() && (!key.is_empty() || is_container(json))
+fn is_kept(release: &mut Release, key: &str, json: &Json, span: Span) -> bool {
+    (!json.is_null() || release.has(Rule::DataNull, span))
+        && (!key.is_empty() || is_container(json) || release.has(Rule::DataEmptyKey, span))
 }
 
 fn is_container(json: &Json) -> bool {

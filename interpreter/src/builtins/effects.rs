@@ -4,16 +4,16 @@ use super::typed::{Typed, typed};
 use crate::configurator::{Cuboid, DockRequest};
 use crate::diagnostics::Result;
 use crate::eval::{Call, Flags, Machine};
+use crate::release::Rule;
 use crate::value::Value;
 
 fn argument<T: Typed>(machine: &mut Machine, call: Call, index: usize) -> Result<Option<T>> {
     call.arguments.get(index).map_or(Ok(None), |term| typed(machine, call.name, term))
 }
 
-/// The flag is not even evaluated unless the parameter exists.
 pub(super) fn set_flag(machine: &mut Machine, call: Call, set: fn(&mut Flags, bool)) -> Result<Value> {
     let key: String = argument(machine, call, 0)?.unwrap_or_default();
-    if machine.frame.flags.contains_key(&key) {
+    if machine.frame.flags.contains_key(&key) || machine.release.has(Rule::UnknownFlagKey, call.span) {
         let flag = argument(machine, call, 1)?.unwrap_or_default();
         machine.frame.flags.entry(key).and_modify(|flags| set(flags, flag));
     }

@@ -1,8 +1,6 @@
 //! The bodies of the built-in functions. The evaluator is given them as [`BODIES`].
 
-mod array_access;
-mod array_change;
-mod array_search;
+mod arrays;
 mod bodies;
 mod configurator;
 mod data;
@@ -14,6 +12,7 @@ mod nulls;
 mod parsing;
 mod power;
 mod strings;
+mod svg;
 mod typed;
 
 pub(crate) use bodies::BODIES;

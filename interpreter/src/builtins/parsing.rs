@@ -1,6 +1,6 @@
 //! `stringToArray`, `stringToVector2f` and `stringToVector3f`. They read numbers, not expressions.
 
-use super::array_access::require_printable;
+use super::arrays::checks::require_printable;
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::release::Rule;
@@ -57,8 +57,12 @@ fn parse(
     machine.spend_on_bulk(text.len(), call.span)?;
     machine.budget.allow_array(text.iter().filter(|byte| **byte == b',').count(), call.span)?;
     read(machine, &without_spaces(text)).or_else(|code| {
-        require_printable(&call.arguments[0])?;
-        machine.report.add(code, call.span, format!("{} is not the text of {noun}", argument.quoted()));
+        require_printable(machine, &call.arguments[0])?;
+        let message = format!("{} is not the text of {noun}", argument.quoted());
+        machine.report.add(code, call.span, message.clone());
+        if code != Code::UnreadableText && machine.release.has(Rule::SecondParsingCode, call.span) {
+            machine.report.add(Code::UnreadableText, call.span, message);
+        }
         Ok(Value::Null)
     })
 }

@@ -18,9 +18,12 @@ pub(super) fn size(machine: &mut Machine, call: Call) -> Result<Value> {
 
 pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
     let text = machine.text(&call.arguments[0])?;
-    let (start, length) = (machine.float(&call.arguments[1])?, machine.float(&call.arguments[2])?);
-    // The kernel takes a length beyond 32 bits for 0.
-    if !(0.0..).contains(&start) || !(0.0..4_294_967_296.0).contains(&length) {
+    let (start, length) =
+        (machine.float_or_blank(&call.arguments[1])?, machine.float_or_blank(&call.arguments[2])?);
+    if !(0.0..).contains(&start)
+        || !(0.0..).contains(&length)
+        || (length >= 4_294_967_296.0 && !machine.release.has(Rule::LongSubstring, call.span))
+    {
         return Ok(Value::string(""));
     }
     let (start, end) = (start as usize, (start as usize).saturating_add(length as usize));
@@ -40,7 +43,7 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         .get(1)
         .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
         .transpose()?;
-    let value = machine.value(&call.arguments[0])?;
+    let value = machine.value_or_blank(&call.arguments[0])?;
     let decimals = decimals.map(|held| machine.resume(held, call.span)).filter(|value| !value.is_nothing());
     let decimals = decimals.unwrap_or(Value::Integer(2));
     let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;
@@ -81,7 +84,7 @@ pub(super) fn string_part(machine: &mut Machine, call: Call) -> Result<Value> {
     let (text, delimiter) = (machine.text(&call.arguments[0])?, machine.text(&call.arguments[1])?);
 
     let fallback = call.arguments.get(3).map(|term| machine.text(term)).transpose()?.unwrap_or_default();
-    let index = usize::try_from(machine.integer(&call.arguments[2])?);
+    let index = usize::try_from(machine.integer_or_blank(&call.arguments[2])?);
     let part = index.ok().and_then(|index| parts(&text, &delimiter).nth(index));
     Ok(part.map_or(Value::String(fallback), Value::string))
 }

@@ -1,9 +1,10 @@
 //! Arguments whose parameter has a type. A value of another type is converted, with an error if that goes
 //! badly and a warning if not.
 
-use super::array_access::require_printable;
+use super::arrays::checks::require_printable;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::Machine;
+use crate::release::Rule;
 use crate::resolve::Term;
 use crate::source::Span;
 use crate::value::stream::read_vector;
@@ -21,12 +22,22 @@ pub(crate) trait Typed: Default {
 /// There is none if the term gives no value.
 pub(crate) fn typed<T: Typed>(machine: &mut Machine, function: &str, term: &Term) -> Result<Option<T>> {
     let value = machine.value(term)?;
+    typed_value(machine, function, term, value)
+}
+
+/// As [`typed`], for a term that has been evaluated.
+pub(crate) fn typed_value<T: Typed>(
+    machine: &mut Machine,
+    function: &str,
+    term: &Term,
+    value: Value,
+) -> Result<Option<T>> {
     machine.spend_on_bulk(value.weight(), term.span)?;
     let fitting = T::of(&value);
     if fitting.is_some() || value.is_nothing() {
         return Ok(fitting);
     }
-    require_printable(term)?;
+    require_printable(machine, term)?;
     let message = format!("`{function}` takes a {} here, not {}", T::ELEMENT.name(), value.quoted());
     let converted = T::convert(machine, value, term.span)?;
     let code = if converted.is_ok() { Code::ArgumentConverted } else { Code::WrongArgumentType };
@@ -88,7 +99,10 @@ where
     fn convert(machine: &mut Machine, value: Value, span: Span) -> Result<Converted<Self>> {
         match machine.as_text(value, span)?.as_slice() {
             [] => Err(Trap::EmptyPoint.at(span)),
-            text => Ok(read_vector(text)),
+            text => Ok(match read_vector(text, || !machine.release.has(Rule::StreamLetters, span)) {
+                (components, 0) => Ok(components),
+                (components, _) => Err(components),
+            }),
         }
     }
 }

@@ -77,7 +77,7 @@ fn component_findings(text: &str, options: &Options) -> Findings {
 
 fn check_document(document: &Document, machine: &mut Machine) {
     document.check_id(&mut machine.report);
-    let declarations = declarations(&document.root, &mut machine.report);
+    let declarations = declarations(&document.root, &mut machine.report, &mut machine.release);
     let signatures = signatures(&declarations);
     let mut functions = BTreeMap::new();
     for declaration in &declarations {
@@ -92,6 +92,9 @@ fn check_document(document: &Document, machine: &mut Machine) {
     }
     calls::check_recursion(&functions, &mut machine.report, &mut machine.release);
     for field in all_fields(&document.root) {
+        if !machine.release.knows(field.role.since, field.node.span) {
+            continue;
+        }
         match field.compile(machine, &signatures, true) {
             Ok(script) => {
                 rights::check(&script.body, field.role, &mut machine.report);

@@ -48,6 +48,11 @@ impl Declaration<'_> {
             kind: script.kind,
             function,
             defaults: defaults.collect(),
+            writes_back: self
+                .arguments
+                .iter()
+                .map(|argument| argument.text_of("direction") == "inout")
+                .collect(),
             asks_for_group: script.asks_for_group,
         })
     }

@@ -7,6 +7,7 @@ use crate::document::fields::{fields, sub_component_entries};
 use crate::document::functions::{declarations, signatures};
 use crate::document::{Document, Node};
 use crate::eval::{Exports, Machine};
+use crate::release::Rule;
 use crate::resolve::Script;
 use crate::source::Span;
 use crate::variables::Slot;
@@ -20,6 +21,8 @@ pub(crate) struct Definition<'a> {
     pub(super) label: Label,
     pub(super) article_nr: Option<Script>,
     pub(super) valid: Option<Script>,
+    pub(super) number: Option<Script>,
+    pub(super) sort: Option<Script>,
     pub(super) on_update: Option<Script>,
     pub(super) geometry: Option<Script>,
     pub(super) parameters: Vec<ParameterDefinition>,
@@ -55,13 +58,15 @@ impl<'a> Definition<'a> {
         let root = &document.root;
         document.check_id(&mut machine.report);
         warn_of_valid_children(root, machine);
-        let declarations = declarations(root, &mut machine.report);
+        let declarations = declarations(root, &mut machine.report, &mut machine.release);
         let signatures = signatures(&declarations);
         let functions = declarations.iter().map(|declared| {
             Ok((declared.name.clone(), Rc::new(declared.compile(machine, &signatures, false)?)))
         });
         let functions = functions.collect::<Result<_>>()?;
-        let scripts = fields(root)
+        let mut fields = fields(root);
+        fields.retain(|field| machine.release.knows(field.role.since, field.node.span));
+        let scripts = fields
             .into_iter()
             .map(|field| Ok((field.node.span.start, field.compile(machine, &signatures, false)?)));
         let scripts = Scripts(scripts.collect::<Result<_>>()?);
@@ -112,6 +117,8 @@ impl<'a> Definition<'a> {
             label: scripts.label(root, machine),
             article_nr: scripts.take(root, "articleNr"),
             valid: scripts.take(root, "valid"),
+            number: scripts.take(root, "numberInPartList"),
+            sort: scripts.take(root, "sortInPartList"),
             on_update: scripts.take(root, "onUpdate"),
             geometry: scripts.take(root, "geometry"),
             parameter_named: parameters.iter().map(|parameter| parameter.key.clone()).zip(0..).collect(),
@@ -145,6 +152,14 @@ fn sub_components(document: &Document, scripts: &mut Scripts, machine: &mut Mach
                 sub.span,
                 "assignments to the component itself are ignored",
             );
+        }
+        if sub.component_id == document.id
+            && fault != Some(Code::SeveralSelfReferences)
+            && machine.release.has(Rule::SelfReferenceDeprecated, sub.span)
+        {
+            let message =
+                "the component's own `numberInPartList` replaces a subComponent that is the component itself";
+            machine.report.add(Code::SelfReferenceDeprecated, sub.span, message);
         }
         match fault {
             Some(code @ Code::SeveralSelfReferences) => {

@@ -25,6 +25,8 @@ pub(super) struct Instance<'a> {
     pub label: String,
     pub article_nr: String,
     pub valid: bool,
+    /// Its own `numberInPartList`.
+    pub number: f32,
 }
 
 /// From a component to one of its subComponents.
@@ -97,6 +99,7 @@ impl<'a> Instance<'a> {
             label: String::new(),
             article_nr: String::new(),
             valid: true,
+            number: 1.0,
         };
         instance.enter(machine, |instance, machine| {
             instance.parameters = definition

@@ -9,6 +9,8 @@ use crate::configurator::{Effects, Pause};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
 use crate::geometry::Scene;
+use crate::release::Rule;
+use crate::signatures::BuiltinId;
 use crate::value::{Value, Variable};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -34,13 +36,25 @@ impl<'a> Loaded<'a> {
         let mut loaded = Self { root, definitions: Rc::new(definitions), unknown_keys: Vec::new() };
         // The kernel updates once when it makes the component, and once when it has placed it.
         loaded.update(pause, machine)?;
+        machine.configurator.has_loaded = true;
         loaded.update(pause, machine)?;
         machine.configurator.active_group = opened_group;
-        if !opened_group.is_empty() && (definition.asks_for_group || loaded.root.parked.frame.asked_for_group)
-        {
+        if !opened_group.is_empty() && loaded.follows_group(machine) {
             loaded.update(Some(Pause::OpeningGroup), machine)?;
         }
         Ok(loaded)
+    }
+
+    /// Whether the opening of a group is a reason for an update.
+    fn follows_group(&self, machine: &mut Machine) -> bool {
+        let definition = &self.root.definition;
+        let by_text = definition.asks_for_group || self.root.parked.frame.asked_for_group;
+        let by_call = machine.trace.has_run(BuiltinId::ActiveGroupInView);
+        if by_text != by_call && machine.release.has(Rule::GroupUpdateOnDemand, definition.span) {
+            by_call
+        } else {
+            by_text
+        }
     }
 
     fn update(&mut self, pause: Option<Pause>, machine: &mut Machine<'a>) -> Result<()> {

@@ -89,7 +89,7 @@ impl ParameterState {
             let group = machine.as_string(group, script.span)?;
             if !group.is_empty() && !groups.contains(&group) {
                 machine.report.add(
-                    Code::UnknownParameterGroup,
+                    machine.release.code(Code::UnknownParameterGroup, script.span),
                     script.span,
                     format!("there is no parameter group `{group}`"),
                 );
@@ -154,7 +154,7 @@ impl ParameterState {
         }
         if flags.visible && definition.value_type == Type::Object {
             machine.report.add(
-                Code::ObjectParameterVisible,
+                machine.release.code(Code::ObjectParameterVisible, definition.span),
                 definition.span,
                 format!("`{key}` is an object, which the configurator cannot show"),
             );

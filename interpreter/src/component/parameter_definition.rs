@@ -47,7 +47,7 @@ impl ParameterDefinition {
         let value_type = Type::named(&type_name).unwrap_or_else(|| {
             if !type_name.is_empty() {
                 machine.report.add(
-                    Code::UnknownParameterType,
+                    machine.release.code(Code::UnknownParameterType, span),
                     span,
                     format!("`{key}` has the unknown type `{type_name}`"),
                 );

@@ -22,14 +22,13 @@ pub struct Part {
 }
 
 /// Entries are one if they share the id, the article number and the values shown in the list.
-type Parts = BTreeMap<(String, String, Vec<Option<Vec<u8>>>), Part>;
+type Identity = (String, String, Vec<Option<Vec<u8>>>);
+type Parts = BTreeMap<Identity, Part>;
 
 impl Instance<'_> {
     /// In the order of id, article number, label and count.
     pub fn parts(&self) -> Vec<Part> {
-        let mut parts = Parts::new();
-        self.add_parts(1.0, &mut parts);
-        let mut parts: Vec<_> = parts.into_values().collect();
+        let mut parts: Vec<_> = self.counted_parts().into_values().collect();
         parts.sort_by(|left, right| {
             let names = (&left.component_id, &left.article_nr, &left.label);
             names
@@ -39,29 +38,35 @@ impl Instance<'_> {
         parts
     }
 
-    /// A component with subComponents is a part only if it lists itself among them.
-    fn add_parts(&self, count: f64, parts: &mut Parts) {
-        if self.definition.sub_components.is_empty() || self.depth >= DEEPEST {
-            return self.add_itself(count, parts);
+    /// A component with subComponents is a part only if it has a number of its own, or lists itself among them.
+    /// The parts of a subComponent are counted first, and then multiplied.
+    fn counted_parts(&self) -> Parts {
+        let (definition, mut parts) = (&self.definition, Parts::new());
+        let lists_itself = self.links.iter().any(|link| Rc::ptr_eq(&link.definition, definition));
+        let is_leaf = definition.sub_components.is_empty() || self.depth >= DEEPEST;
+        if (is_leaf || (definition.number.is_some() && !lists_itself)) && self.number != 0.0 {
+            parts.extend([self.part()]);
         }
-        for link in self.links.iter().filter(|link| link.is_active && link.number > 0.0) {
-            match &link.instance {
-                Some(inner) if Rc::ptr_eq(&inner.definition, &self.definition) => {
-                    self.add_itself(count * f64::from(link.number), parts)
+        for link in self.links.iter().filter(|link| link.is_active) {
+            let inner = match &link.instance {
+                Some(_) if Rc::ptr_eq(&link.definition, definition) => Parts::from([self.part()]),
+                Some(inner) => inner.counted_parts(),
+                None => continue,
+            };
+            for (key, part) in inner {
+                let count = part.count * f64::from(link.number);
+                if count > 0.0 {
+                    parts.entry(key).or_insert(Part { count: 0.0, ..part }).count += count;
                 }
-                Some(inner) => inner.add_parts(count * f64::from(link.number), parts),
-                None => {}
             }
         }
+        parts
     }
 
-    fn add_itself(&self, count: f64, parts: &mut Parts) {
+    fn part(&self) -> (Identity, Part) {
         let (component_id, article_nr) = (self.definition.exports.id.to_owned(), self.article_nr.clone());
         let shown = self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()));
-        let key = (component_id.clone(), article_nr.clone(), shown.collect());
-        parts
-            .entry(key)
-            .or_insert_with(|| Part { component_id, article_nr, label: self.label.clone(), count: 0.0 })
-            .count += count;
+        let identity = (component_id.clone(), article_nr.clone(), shown.collect());
+        (identity, Part { component_id, article_nr, label: self.label.clone(), count: self.number.into() })
     }
 }

@@ -138,8 +138,11 @@ impl<'a> Instance<'a> {
         let by_user = take(&mut state.user_changed_it);
         state.has_changed = false;
         let Some(script) = &definition.parameters[index].on_value_change else { return Ok(false) };
-        // This script has `parameter.` in place of `object.`.
-        let object = machine.variables.take_context("object.");
+        if script.names_object_context {
+            machine.release.has(Rule::ObjectInValueChange, script.span);
+        }
+        let sees_object = machine.release.has_unnoted(Rule::ObjectInValueChange);
+        let object = if sees_object { Vec::new() } else { machine.variables.take_context("object.") };
         self.run_in_context(index, script, by_user, machine)?;
         machine.variables.put(object);
         Ok(true)
@@ -231,6 +234,15 @@ impl<'a> Instance<'a> {
         machine.store(variable, article_nr, definition.span)?;
         self.label = definition.label.evaluate(machine)?;
         self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;
+        if let Some(script) = &definition.sort {
+            let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
+            machine.as_integer(&sort, script.span)?;
+        }
+        if let Some(script) = &definition.number {
+            let number =
+                machine.run_reading(script, Internal { name: "number", initial: Value::Float(1.0) })?;
+            self.number = if number.is_nothing() { 1.0 } else { machine.as_float(&number, script.span)? };
+        }
         Ok(())
     }
 }

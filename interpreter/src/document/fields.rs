@@ -2,6 +2,7 @@
 
 use super::json::{Json, Node};
 use crate::diagnostics::Code;
+use crate::release::Rule;
 use crate::resolve::Context;
 use crate::signatures::Kind;
 use crate::source::Origin;
@@ -21,6 +22,8 @@ pub(crate) struct Role {
     pub context: Option<Context>,
     /// An assignment to a subComponent keeps all decimals of a JSON number, and is read quietly.
     pub is_assignment: bool,
+    /// The rule that brought the field, unless every release reads it.
+    pub since: Option<Rule>,
 }
 
 const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
@@ -36,6 +39,7 @@ const fn reading(internal: &'static str) -> Role {
         internal,
         context: None,
         is_assignment: false,
+        since: None,
     }
 }
 
@@ -53,6 +57,8 @@ const COMPONENT_FIELDS: Table = &[
     ("articleNr", reading("articleNr")),
     ("label", LABEL),
     ("valid", reading("valid")),
+    ("numberInPartList", Role { since: Some(Rule::OwnPartListFields), ..reading("number") }),
+    ("sortInPartList", Role { since: Some(Rule::OwnPartListFields), ..reading("sort") }),
     ("parameterGroups.*.collapsed|sort", EXPRESSION),
     ("parameterGroups.*.label", LABEL),
 ];

@@ -3,6 +3,7 @@
 use super::fields::{Field, writing};
 use super::json::Node;
 use crate::diagnostics::{Code, Report};
+use crate::release::{Release, Rule};
 use crate::resolve::Signatures;
 use crate::signatures::Kind;
 use std::collections::HashSet;
@@ -14,7 +15,11 @@ pub(crate) struct Declaration<'a> {
 }
 
 /// The functions that count. The others are reported.
-pub(crate) fn declarations<'a>(root: &'a Node, report: &mut Report) -> Vec<Declaration<'a>> {
+pub(crate) fn declarations<'a>(
+    root: &'a Node,
+    report: &mut Report,
+    release: &mut Release,
+) -> Vec<Declaration<'a>> {
     let mut names = HashSet::new();
     let declarations = root.list("functions").iter().filter_map(|node| {
         let (name, type_name) = (node.text_of("key"), node.text_of("type"));
@@ -26,7 +31,9 @@ pub(crate) fn declarations<'a>(root: &'a Node, report: &mut Report) -> Vec<Decla
                 (Code::DuplicateFunction, format!("`{name}` is already declared"))
             }
             Some(script) => {
-                let kind = Kind::named(&type_name).unwrap_or_else(|| {
+                let kind = Kind::named(&type_name)
+                    .filter(|kind| *kind != Kind::Export || release.has(Rule::ExportFunctions, node.span));
+                let kind = kind.unwrap_or_else(|| {
                     if !type_name.is_empty() {
                         report.add(
                             Code::UnknownFunctionType,

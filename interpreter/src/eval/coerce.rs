@@ -2,6 +2,7 @@
 
 use super::machine::Machine;
 use crate::diagnostics::{Code, Result, Trap};
+use crate::release::Rule;
 use crate::resolve::Term;
 use crate::source::Span;
 use crate::value::{Converted, Element, Text, Value};
@@ -26,7 +27,7 @@ impl Machine<'_> {
             Element::Float | Element::String => (Code::NotFloat, "a float"),
             Element::Vector2f => (Code::NotVector2f, "a Vector2f"),
             Element::Vector3f => (Code::NotVector3f, "a Vector3f"),
-            Element::Object => (Code::NotObject, "an object"),
+            Element::Object | Element::Mixed => (Code::NotObject, "an object"),
         };
         self.report.add(code, span, format!("{} is not {noun}", value.quoted()));
         Ok(())
@@ -41,7 +42,15 @@ impl Machine<'_> {
         span: Span,
     ) -> Result<T> {
         self.spend_on_text(value, span)?;
-        converted.or_else(|substitute| self.report_not(wanted, value, span).map(|()| substitute))
+        converted.or_else(|substitute| self.report_failure(wanted, value, span).map(|()| substitute))
+    }
+
+    #[cold]
+    fn report_failure(&mut self, wanted: Element, value: &Value, span: Span) -> Result<()> {
+        let is_zero = wanted != Element::Boolean
+            && self.release.missing_names.contains(value)
+            && self.release.has(Rule::MissingNameIsZero, span);
+        if is_zero { Ok(()) } else { self.report_not(wanted, value, span) }
     }
 
     #[inline(always)]
@@ -50,7 +59,14 @@ impl Machine<'_> {
     }
 
     pub fn as_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
-        self.checked(value.to_integer(), Element::Integer, value, span)
+        let integer = self.checked(value.to_integer(), Element::Integer, value, span)?;
+        if integer == i32::MIN
+            && let Some(nearest) = value.nearest_integer().filter(|nearest| *nearest != integer)
+            && self.release.has(Rule::SaturatedIntegers, span)
+        {
+            return Ok(nearest);
+        }
+        Ok(integer)
     }
 
     /// As [`Self::as_integer`], for `%` and `==`.
@@ -118,7 +134,7 @@ impl Machine<'_> {
             Element::Integer => Value::Integer(self.as_integer(&value, span)?),
             Element::Float => Value::Float(self.as_float(&value, span)?),
             Element::String => Value::String(self.as_text(value, span)?),
-            Element::Vector2f | Element::Vector3f | Element::Object => value,
+            Element::Vector2f | Element::Vector3f | Element::Object | Element::Mixed => value,
         })
     }
 
@@ -151,22 +167,71 @@ impl Machine<'_> {
         self.as_integer(&value, term.span)
     }
 
+    pub fn integer_or_blank(&mut self, term: &Term) -> Result<i32> {
+        let value = self.value_or_blank(term)?;
+        self.as_integer(&value, term.span)
+    }
+
+    pub fn float_or_blank(&mut self, term: &Term) -> Result<f32> {
+        let value = self.value_or_blank(term)?;
+        self.as_float(&value, term.span)
+    }
+
     #[inline]
     pub fn boolean(&mut self, term: &Term) -> Result<bool> {
+        self.boolean_or(term, |_| None)
+    }
+
+    /// As [`Self::boolean`], for `if`, `for` and `?`.
+    #[inline]
+    pub(super) fn condition(&mut self, term: &Term) -> Result<bool> {
+        self.boolean_or(term, |machine| {
+            machine.release.has(Rule::BlankForNoValue, term.span).then_some(false)
+        })
+    }
+
+    /// `for_no_value` may give what a term without a value counts as.
+    #[inline(always)]
+    pub(super) fn boolean_or(
+        &mut self,
+        term: &Term,
+        for_no_value: impl FnOnce(&mut Self) -> Option<bool>,
+    ) -> Result<bool> {
         if let Some(boolean) = self.plain_comparison(term) {
             return Ok(boolean);
         }
         let value = self.evaluate(term)?;
+        if value.is_nothing()
+            && let Some(boolean) = for_no_value(self)
+        {
+            return Ok(boolean);
+        }
         self.as_boolean(&value, term.span)
     }
 
-    pub fn text(&mut self, term: &Term) -> Result<Text> {
+    /// The empty string converts to every scalar without a word, so it can stand in for no value.
+    #[inline]
+    pub fn or_blank(&mut self, value: Value, span: Span) -> Value {
+        if value.is_nothing() && self.release.has(Rule::BlankForNoValue, span) {
+            Value::string("")
+        } else {
+            value
+        }
+    }
+
+    #[inline]
+    pub fn value_or_blank(&mut self, term: &Term) -> Result<Value> {
         let value = self.value(term)?;
+        Ok(self.or_blank(value, term.span))
+    }
+
+    pub fn text(&mut self, term: &Term) -> Result<Text> {
+        let value = self.value_or_blank(term)?;
         self.as_text(value, term.span)
     }
 
     pub fn key(&mut self, term: &Term) -> Result<String> {
-        let value = self.value(term)?;
+        let value = self.value_or_blank(term)?;
         self.as_string(value, term.span)
     }
 

@@ -7,8 +7,10 @@ use super::statement::Flow;
 use crate::diagnostics::{Code, Result};
 use crate::release::Rule;
 use crate::resolve::{ComponentCall, ComponentFunction, Instruction};
+use crate::resolve::{Place, Term};
 use crate::source::Span;
 use crate::value::Value;
+use crate::variables::Slot;
 use std::rc::Rc;
 
 impl<'a> Machine<'a> {
@@ -30,12 +32,18 @@ impl<'a> Machine<'a> {
         self.spend_on_call(&callee.function, span)?;
         self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
             let displaced_before = machine.calls.displaced.len();
-            if machine.bind_by_name(&callee, call, displaced_before, span)? {
+            let mut written = Vec::new();
+            if let Some(inout) = machine.bind_by_name(&callee, call, displaced_before, span)? {
                 machine.calls.of_components.push((owner, Rc::clone(&callee)));
                 machine.run_body(&callee.function, Self::outermost_block)?;
                 machine.calls.of_components.pop();
+                written
+                    .extend(inout.into_iter().map(|(slot, place)| (place, machine.variables[slot].clone())));
             }
             machine.restore_displaced(displaced_before);
+            for (place, value) in written {
+                machine.assign_whole(place, value, span)?;
+            }
             Ok(machine.take_returned(Value::Null))
         })
     }
@@ -75,43 +83,86 @@ impl<'a> Machine<'a> {
         None
     }
 
-    /// Whether every parameter got a value.
-    fn bind_by_name(
+    /// Gives the `inout` parameters with the caller's variables, unless a parameter got no argument.
+    fn bind_by_name<'c>(
         &mut self,
         callee: &ComponentFunction,
-        call: &ComponentCall,
+        call: &'c ComponentCall,
         displaced_before: usize,
         span: Span,
-    ) -> Result<bool> {
+    ) -> Result<Option<Vec<(Slot, &'c Place)>>> {
         let (function, mut is_complete) = (&callee.function, true);
-        for (index, (parameter, _)) in function.parameters.iter().enumerate() {
-            let keyword =
-                call.keywords.iter().find(|(keyword, _)| keyword == parameter).map(|(_, term)| term);
-            let (mut value, mut place) = (Value::Nothing, span);
-            for argument in call.arguments.get(index).into_iter().chain(keyword) {
-                if value.is_nothing() {
-                    (value, place) = (self.value(argument)?, argument.span);
-                } else {
-                    self.report.add(
-                        Code::KeywordAlreadyGiven,
-                        argument.span,
-                        format!("`{parameter}` already has an argument"),
-                    );
-                }
+        let arguments_at = |index: usize| {
+            let keyword = call.keywords.iter().find(|(keyword, _)| *keyword == function.parameters[index].0);
+            call.arguments.get(index).into_iter().chain(keyword.map(|(_, term)| term))
+        };
+        let all = (0..function.parameters.len())
+            .flat_map(|index| arguments_at(index).map(move |term| (index, term)));
+        let binds_last = self.binds_last(function, all, span);
+        let (mut waiting, mut inout) = (Vec::new(), Vec::new());
+        for (index, (name, slot)) in function.parameters.iter().enumerate() {
+            let argument = if callee.writes_back[index] && self.release.has(Rule::InoutParameters, span) {
+                let place = arguments_at(index).next().and_then(Term::place);
+                inout.extend(place.map(|place| (*slot, place)));
+                self.inout_argument(name, place, span)
+            } else {
+                self.argument(callee, index, arguments_at(index), span)?
+            };
+            is_complete &= argument.is_some();
+            let (value, place) = argument.unwrap_or((Value::Nothing, span));
+            if binds_last {
+                waiting.push((value, place));
+            } else {
+                self.bind(function, index, value, displaced_before, place);
             }
-            if value.is_nothing() {
-                value.clone_from(&callee.defaults[index]);
-            }
-            if value.is_nothing() {
-                self.report.add(
-                    Code::ArgumentMissing,
-                    span,
-                    format!("`{}` gets no value for `{parameter}`", function.name),
-                );
-                is_complete = false;
-            }
-            self.bind(function, index, value, displaced_before, place)?;
         }
-        Ok(is_complete)
+        for (index, (value, place)) in waiting.into_iter().enumerate() {
+            self.bind(function, index, value, displaced_before, place);
+        }
+        Ok(is_complete.then_some(inout))
+    }
+
+    /// The value of the first term that has one, or else the default.
+    fn argument<'c>(
+        &mut self,
+        callee: &ComponentFunction,
+        index: usize,
+        terms: impl Iterator<Item = &'c Term>,
+        span: Span,
+    ) -> Result<Option<(Value, Span)>> {
+        let (parameter, _) = &callee.function.parameters[index];
+        let (mut value, mut place) = (Value::Nothing, span);
+        for term in terms {
+            if value.is_nothing() {
+                (value, place) = (self.value(term)?, term.span);
+            } else {
+                let message = format!("`{parameter}` already has an argument");
+                self.report.add(Code::KeywordAlreadyGiven, term.span, message);
+            }
+        }
+        if value.is_nothing() {
+            value.clone_from(&callee.defaults[index]);
+        }
+        if value.is_nothing() {
+            let message = format!("`{}` gets no value for `{parameter}`", callee.function.name);
+            self.report.add(Code::ArgumentMissing, span, message);
+            return Ok(None);
+        }
+        Ok(Some((value, place)))
+    }
+
+    /// The variable may be undeclared. For `a.b` it is `a`.
+    fn inout_argument(
+        &mut self,
+        parameter: &str,
+        place: Option<&Place>,
+        span: Span,
+    ) -> Option<(Value, Span)> {
+        if place.is_none() {
+            let message = format!("`{parameter}` is `inout`, so its argument must be a variable");
+            self.report.add(Code::InoutWithoutVariable, span, message);
+        }
+        let slot = self.declared_slot(place?, span);
+        Some((slot.map(|slot| self.variables[slot].clone()).unwrap_or_default(), span))
     }
 }

@@ -31,19 +31,13 @@ impl Machine<'_> {
                 }
                 Ok(value)
             }
-            TermKind::Any(alternatives) => {
-                for alternative in alternatives {
-                    let value = self.value(alternative)?;
-                    if !value.is_nothing() && self.as_boolean(&value, alternative.span)? {
-                        return Ok(Value::Boolean(true));
-                    }
-                }
-                Ok(Value::Boolean(false))
+            TermKind::Logic(operator, operands, reading) => {
+                self.logic(*operator, operands, *reading).map(Value::Boolean)
             }
             TermKind::Conditional(first, arms) => {
                 let mut chosen = first.as_ref();
                 for (then, otherwise) in arms {
-                    chosen = if self.boolean(chosen)? { then } else { otherwise };
+                    chosen = if self.condition(chosen)? { then } else { otherwise };
                 }
                 self.value(chosen)
             }

@@ -1,11 +1,12 @@
 //! Calls of functions that a script declares.
 //!
 //! A parameter is a component variable for as long as the call lasts, so the functions it calls see
-//! it too, and so do the later arguments of the same call. A function's `_.` variables are its own.
+//! it too. A function's `_.` variables are its own.
 
 use super::machine::Machine;
 use super::statement::Flow;
 use crate::diagnostics::{Code, Result};
+use crate::release::Rule;
 use crate::resolve::{Function, Instruction, Term};
 use crate::source::Span;
 use crate::value::Value;
@@ -26,13 +27,37 @@ impl Machine<'_> {
         }
         self.spend_on_call(function, span)?;
         let displaced_before = self.calls.displaced.len();
+        let mut waiting = Vec::new();
+        let binds_last = self.binds_last(function, arguments.iter().enumerate(), span);
         for (index, argument) in arguments.iter().enumerate() {
             let value = self.value(argument)?;
-            self.bind(function, index, value, displaced_before, argument.span)?;
+            if binds_last {
+                waiting.push(value);
+            } else {
+                self.bind(function, index, value, displaced_before, argument.span);
+            }
+        }
+        for (index, value) in waiting.into_iter().enumerate() {
+            self.bind(function, index, value, displaced_before, arguments[index].span);
         }
         self.run_body(function, Self::block)?;
         self.restore_displaced(displaced_before);
         Ok(self.take_returned(Value::ZERO))
+    }
+
+    /// Whether all arguments have to be evaluated before any is bound. Each comes with its parameter's index.
+    pub(super) fn binds_last<'t>(
+        &mut self,
+        function: &Function,
+        mut arguments: impl Iterator<Item = (usize, &'t Term)>,
+        span: Span,
+    ) -> bool {
+        let hides = |(_, slot): &(String, Slot)| !self.variables[*slot].is_nothing();
+        let could_show = arguments.any(|(index, argument)| {
+            function.binding_shows_to(index, argument)
+                || (!argument.is_inert() && function.parameters[..index].iter().any(hides))
+        });
+        could_show && self.release.has(Rule::ArgumentsBeforeBinding, span)
     }
 
     /// A function that returns nothing gives what an earlier script of the component left there.
@@ -51,8 +76,13 @@ impl Machine<'_> {
         value: Value,
         displaced_before: usize,
         span: Span,
-    ) -> Result<()> {
+    ) {
         let (parameter, slot) = &function.parameters[index];
+        if function.parameters[..index].iter().any(|(_, earlier)| earlier == slot)
+            && self.release.has(Rule::RepeatedParameter, span)
+        {
+            return;
+        }
         if !self.variables[*slot].is_nothing() {
             let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
             self.report.add(Code::ParameterShadowsVariable, span, message);
@@ -68,7 +98,6 @@ impl Machine<'_> {
         }
 
         self.calls.displaced.push((*slot, self.variables.bind(*slot, value)));
-        Ok(())
     }
 
     pub(super) fn run_body(

@@ -5,6 +5,7 @@ use super::machine::Machine;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
 use crate::resolve::Term;
+use crate::resolve::TermKind;
 use crate::signatures::Reading;
 use crate::source::Span;
 use crate::value::{Element, Value};
@@ -12,9 +13,9 @@ use crate::value::{Element, Value};
 impl Machine<'_> {
     #[inline(never)]
     pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
-        let mut vector = self.release.open_vector(components.len(), reading == Reading::Quiet);
+        let mut vector = self.release.open_vector(components.len(), reading != Reading::Checked);
         for component in components {
-            let value = self.value(component)?;
+            let value = self.value_or_blank(component)?;
             let held = self.hold(value, Some(component));
             self.release.add_component(&mut vector, held, span);
         }
@@ -29,7 +30,10 @@ impl Machine<'_> {
             *float = converted.unwrap_or_else(|substitute| substitute);
             // A failure is reported again for the strings that follow it directly, even for '5'.
             failed = converted.is_err() || (failed && matches!(value, Value::String(_)));
-            if failed && components.len() == 2 {
+            if failed
+                && components.len() == 2
+                && !self.release.has(Rule::VectorComponentReported, component.span)
+            {
                 return Err(Trap::BadVector2fComponent.at(component.span));
             } else if failed {
                 self.report.add(
@@ -51,8 +55,20 @@ impl Machine<'_> {
         self.budget.allow_array(terms.len(), span)?;
         self.spend_on_bulk(terms.len(), span)?;
         let mut values = Vec::with_capacity(terms.len());
+        let mut is_mixed = false;
         for term in terms {
-            values.push((self.value(term)?, self.report.len()));
+            let picks_type = values.is_empty() && static_element == Element::Float;
+            let value = if picks_type || is_mixed { self.quiet_element(term)? } else { self.value(term)? };
+            is_mixed |= picks_type
+                && matches!(value, Value::Array(_) | Value::Object(_))
+                && self.release.has(Rule::MixedArrays, span);
+            values.push((value, self.report.len()));
+        }
+        if is_mixed {
+            let items =
+                values.into_iter().zip(terms).map(|((value, _), term)| self.storable(value, term.span));
+            let array = Value::array(Element::Mixed, items.collect::<Result<_>>()?);
+            return self.allow_object(&array, span).map(|()| array);
         }
         let strongest = values
             .iter()
@@ -66,6 +82,8 @@ impl Machine<'_> {
         let reported = self.report.len();
         let mut items = Vec::with_capacity(terms.len());
         for ((value, place_in_report), term) in values.into_iter().zip(terms) {
+            let picks_type = items.is_empty() && element == Element::Float;
+            let value = if picks_type { value } else { self.or_blank(value, term.span) };
             let before = self.report.len();
             items.push(self.as_element(element, value, term.span)?);
             if self.report.len() > before {
@@ -73,5 +91,18 @@ impl Machine<'_> {
             }
         }
         Ok(Value::array(element, items))
+    }
+
+    fn quiet_element(&mut self, term: &Term) -> Result<Value> {
+        match &term.kind {
+            TermKind::Variable(place)
+                if !term.is_inert()
+                    && self.look_up(place, term.span).is_none()
+                    && self.release.has(Rule::QuietElements, term.span) =>
+            {
+                Ok(place.fallback.clone())
+            }
+            _ => self.value(term),
+        }
     }
 }

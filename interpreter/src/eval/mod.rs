@@ -14,6 +14,7 @@ mod function;
 mod literal;
 mod machine;
 mod operator;
+mod order;
 mod place;
 mod script;
 mod shortcut;

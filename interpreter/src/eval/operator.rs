@@ -2,6 +2,7 @@ use super::machine::Machine;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
 use crate::resolve::{Place, Term};
+use crate::signatures::Reading;
 use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
@@ -26,8 +27,6 @@ impl Machine<'_> {
         let left_span = origin.span;
         let span = Span { start: left_span.start, end: right.span.end };
         Ok(match operator {
-            And => Value::Boolean(self.as_boolean(&left, left_span)? && self.boolean(right)?),
-            Or => Value::Boolean(self.as_boolean(&left, left_span)? || self.boolean(right)?),
             Equal | StrictEqual | NotEqual => {
                 let left = self.hold(left, origin.term);
                 let right = self.value(right)?;
@@ -35,22 +34,14 @@ impl Machine<'_> {
                 Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))
             }
             Concatenate => {
+                let left = self.or_blank(left, left_span);
                 let mut text = self.as_text(left, left_span)?;
-                let suffix = self.value(right)?;
+                let suffix = self.value_or_blank(right)?;
                 with_room(&mut text).change(|bytes| self.append_text(bytes, &suffix, right.span))?;
                 Value::String(text)
             }
-            Remainder => {
-                let divisor = self.value(right)?;
-                match (
-                    self.as_integer_operand(&left, left_span)?,
-                    self.as_integer_operand(&divisor, right.span)?,
-                ) {
-                    (_, 0) => return Err(Trap::RemainderByZero.at(span)),
-                    (dividend, divisor) => Value::Integer(dividend.wrapping_rem(divisor)),
-                }
-            }
-            Add | Subtract | Multiply | Divide | Less | LessOrEqual | Greater | GreaterOrEqual => {
+            Remainder => self.remainder(&left, left_span, right, span)?,
+            _ => {
                 let first = self.as_float(&left, left_span)?;
                 let right_value = self.value(right)?;
                 let second = self.as_float(&right_value, right.span)?;
@@ -63,6 +54,41 @@ impl Machine<'_> {
                 self.float_result(operator, first, second, span)
             }
         })
+    }
+
+    fn remainder(&mut self, left: &Value, left_span: Span, right: &Term, span: Span) -> Result<Value> {
+        let is_converted_first =
+            left.to_integer().is_err() && !right.is_inert() && self.release.has(Rule::RemainderOrder, span);
+        let early = is_converted_first.then(|| self.as_integer_operand(left, left_span)).transpose()?;
+        let divisor = self.value(right)?;
+        let dividend = early.map_or_else(|| self.as_integer_operand(left, left_span), Ok)?;
+        match self.as_integer_operand(&divisor, right.span)? {
+            0 => Err(Trap::RemainderByZero.at(span)),
+            divisor => Ok(Value::Integer(dividend.wrapping_rem(divisor))),
+        }
+    }
+
+    /// `&&` and `||` stop at the first operand that decides them.
+    pub(super) fn logic(
+        &mut self,
+        operator: BinaryOperator,
+        operands: &[Term],
+        reading: Reading,
+    ) -> Result<bool> {
+        let decisive = operator == BinaryOperator::Or;
+        for (index, operand) in operands.iter().enumerate() {
+            let holds = self.boolean_or(operand, |machine| {
+                if machine.is_checked(reading, operand.span) {
+                    return decisive.then_some(false);
+                }
+                let goes_on = (decisive || index > 0) && machine.release.has(Rule::QuietLogic, operand.span);
+                goes_on.then_some(decisive && index > 0)
+            })?;
+            if holds == decisive {
+                return Ok(decisive);
+            }
+        }
+        Ok(!decisive)
     }
 
     fn float_result(&mut self, operator: BinaryOperator, left: f32, right: f32, span: Span) -> Value {
@@ -86,10 +112,9 @@ impl Machine<'_> {
             return Ok(Value::Integer(self.as_integer(&value, operand.span)?.wrapping_neg()));
         }
         if let Value::Integer(integer) = value
-            && let Some(negated) = integer.checked_neg()
-            && !self.release.has(Rule::IntegerArithmetic, span)
+            && !self.release.has(Rule::IntegerNegation, span)
         {
-            return Ok(Value::Integer(negated));
+            return Ok(Value::Integer(integer.wrapping_neg()));
         }
         Ok(Value::Float(-self.as_lone_float(&value, operand.span)?))
     }

@@ -10,7 +10,6 @@ use crate::syntax::token::is_plain_name;
 use crate::value::{Value, Variable};
 use crate::variables::Slot;
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
 impl Machine<'_> {
     /// The slot of a declared variable. For `a.b` it is the slot of `a`.
@@ -24,10 +23,7 @@ impl Machine<'_> {
     #[inline]
     pub(super) fn look_up(&mut self, place: &Place, span: Span) -> Option<&Value> {
         let slot = self.declared_slot(place, span)?;
-        place.members.iter().try_fold(&self.variables[slot], |value, key| match value {
-            Value::Object(members) => members.get(key.as_bytes()),
-            _ => None,
-        })
+        self.variables[slot].member(&place.members)
     }
 
     #[inline]
@@ -40,11 +36,12 @@ impl Machine<'_> {
 
     #[cold]
     fn read_undeclared(&mut self, place: &Place, span: Span) -> Value {
-        if place.reading == Reading::Checked && !place.members.is_empty() {
+        if !place.members.is_empty() && self.is_checked(place.reading, span) {
             self.report.add(Code::NoSuchMember, span, format!("there is no member `{}`", place.name));
-        } else if place.reading == Reading::Checked
+        } else if place.members.is_empty()
             && self.calls.open_context == Some(place.context)
             && self.variables.name(place.slot).starts_with("other.")
+            && self.is_checked(place.reading, span)
         {
             return self.release.missing_names.value(std::ptr::from_ref(place).addr(), &place.name, || {
                 let message = format!("the other component has no variable for `{}`", place.name);
@@ -54,10 +51,25 @@ impl Machine<'_> {
         place.fallback.clone()
     }
 
+    /// Ask only where the reading matters.
+    pub(super) fn is_checked(&mut self, reading: Reading, span: Span) -> bool {
+        match reading {
+            Reading::Checked => true,
+            Reading::Quiet => false,
+            Reading::Operand => self.release.has(Rule::CheckedOperands, span),
+        }
+    }
+
     pub(super) fn assign(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !place.members.is_empty() {
             return self.assign_member(place, value, span);
         }
+        self.assign_whole(place, value, span)
+    }
+
+    /// Assigns the variable itself, even if the place names a member of it.
+    #[inline]
+    pub(super) fn assign_whole(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !self.has_context(place) {
             self.refuse_assignment(place, span);
             return Ok(());
@@ -117,7 +129,7 @@ impl Machine<'_> {
             return Ok(());
         }
         let owner = self.variables.change(place.slot, false);
-        replace_member(owner, &place.members, value);
+        owner.replace_member(&place.members, value);
         self.allow_object(&self.variables[place.slot].clone(), span)
     }
 
@@ -167,15 +179,5 @@ impl Machine<'_> {
 
     pub fn refuse_assignment(&mut self, place: &Place, span: Span) {
         self.report.add(Code::CannotAssign, span, format!("`{}` cannot be assigned here", place.name));
-    }
-}
-
-fn replace_member(owner: &mut Value, path: &[String], value: Value) {
-    match (path.split_first(), owner) {
-        (None, owner) => *owner = value,
-        (Some((key, rest)), Value::Object(members)) => {
-            Rc::make_mut(members).change(key.as_bytes(), |member| replace_member(member, rest, value))
-        }
-        _ => {}
     }
 }

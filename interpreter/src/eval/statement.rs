@@ -41,7 +41,7 @@ impl Machine<'_> {
             InstructionKind::If { branches, otherwise } => {
                 for (index, (condition, body)) in branches.iter().enumerate() {
                     self.spend_on_items((index > 0).into(), span)?;
-                    if self.condition(condition)? {
+                    if self.whole_condition(condition)? {
                         return self.block(body);
                     }
                 }
@@ -81,9 +81,9 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn condition(&mut self, term: &Term) -> Result<bool> {
+    fn whole_condition(&mut self, term: &Term) -> Result<bool> {
         self.spend_on_term(term)?;
-        self.boolean(term)
+        self.condition(term)
     }
 
     #[inline(always)]
@@ -95,7 +95,7 @@ impl Machine<'_> {
     fn repeat(&mut self, parts: &Loop, span: Span) -> Result<Flow> {
         self.execute(&parts.initializer)?;
         let (mut rounds, mut start) = (0, self.loop_start());
-        while self.condition(&parts.condition)? {
+        while self.whole_condition(&parts.condition)? {
             match self.block(&parts.body)? {
                 Flow::Next | Flow::Continue => {}
                 Flow::Break => break,

@@ -23,7 +23,7 @@ impl Trace {
         self.builtins[BUILTINS.len() + id as usize] = true;
     }
 
-    pub(super) fn has_run(&self, id: BuiltinId) -> bool {
+    pub fn has_run(&self, id: BuiltinId) -> bool {
         self.builtins[id as usize]
     }
 

@@ -7,6 +7,7 @@ use crate::document::fields::{Field, all_fields};
 use crate::document::functions::declarations;
 use crate::document::{Document, Json};
 use crate::limits::{Limits, with_stack};
+use crate::release::Release;
 use crate::source::{Origin, Source};
 use crate::syntax::{expression_length, parse_expression_prefix};
 
@@ -21,7 +22,7 @@ pub fn format_component(text: &str, limits: &Limits) -> std::result::Result<Stri
 
 fn reformat(text: &str, limits: &Limits) -> Result<String> {
     let document = Document::read(text, 0, limits)?;
-    let functions = declarations(&document.root, &mut Report::default());
+    let functions = declarations(&document.root, &mut Report::default(), &mut Release::default());
     let mut scripts = all_fields(&document.root);
     scripts.extend(functions.into_iter().map(|declaration| declaration.field));
     scripts.sort_by_key(|field| field.node.span.start);

@@ -22,12 +22,24 @@ pub(crate) struct Modifiers {
     pub meets_walls: bool,
     /// Whether all within it lose their attributes, animations and walls, as in the kernel's copies.
     pub strips_members: bool,
+    /// Whether all within it lose just their animations and walls.
+    pub stills_members: bool,
+    /// Whether its UV transform is applied before those of its members.
+    pub has_inner_uv: bool,
 }
 
 impl Modifiers {
     /// Those of a group come after those of its members.
     fn within(&self, group: &Self) -> Self {
-        if group.strips_members { self.stripped().followed_by(group) } else { self.followed_by(group) }
+        match (group.strips_members, group.stills_members) {
+            (true, _) => self.stripped().followed_by(group),
+            (_, true) => self.stilled().followed_by(group),
+            _ => self.followed_by(group),
+        }
+    }
+
+    pub fn stilled(&self) -> Self {
+        Self { is_animated: false, meets_walls: false, stills_members: true, ..self.clone() }
     }
 
     pub fn stripped(&self) -> Self {
@@ -55,6 +67,8 @@ impl Modifiers {
             is_animated: self.is_animated || group.is_animated,
             meets_walls: self.meets_walls,
             strips_members: self.strips_members,
+            stills_members: self.stills_members,
+            has_inner_uv: self.has_inner_uv || group.has_inner_uv,
         }
     }
 }
@@ -153,6 +167,14 @@ impl Node {
             || (self.members_have_attributes && !self.modifiers.strips_members)
     }
 
+    pub fn is_animated(&self) -> bool {
+        self.solids().iter().flatten().any(|piece| piece.modifiers.is_animated)
+    }
+
+    pub fn is_group(&self) -> bool {
+        matches!(*self.content, Content::Group(_))
+    }
+
     /// Each piece has the modifiers of all that is around it.
     pub fn solids(&self) -> Vec<Solid> {
         let mut solids = Vec::new();
@@ -161,7 +183,10 @@ impl Node {
     }
 
     fn add_solids(&self, around: &Modifiers, solids: &mut Vec<Solid>) {
-        let modifiers = self.modifiers.within(around);
+        let mut modifiers = self.modifiers.within(around);
+        if around.has_inner_uv {
+            modifiers.uv_transform = self.modifiers.uv_transform * around.uv_transform;
+        }
         match &*self.content {
             Content::Group(members) => {
                 members.iter().for_each(|member| member.add_solids(&modifiers, solids))
@@ -187,6 +212,8 @@ pub(crate) struct Drawing {
     /// Once a stray `EndObjGroup` has closed the script's own group, that lies here. Nothing else here is drawn.
     outside: Vec<Node>,
     has_ended: bool,
+    /// An operand that was refused. It is not drawn, but is the last object until there is another.
+    pub(crate) dropped: Option<Node>,
     /// How much has been made, even if an operator has since replaced it.
     pub(crate) objects: usize,
     pub(crate) triangles: usize,
@@ -194,11 +221,25 @@ pub(crate) struct Drawing {
 
 impl Drawing {
     /// The members of the innermost open group.
-    pub(crate) fn current(&mut self) -> &mut Vec<Node> {
+    fn current(&mut self) -> &mut Vec<Node> {
         self.open.last_mut().map_or(&mut self.outside, |(members, _)| members)
     }
 
-    /// Those of them that an operator can take.
+    /// What modifiers work on.
+    pub(crate) fn last(&mut self) -> Option<&mut Node> {
+        self.dropped.as_mut().or(self
+            .open
+            .last_mut()
+            .map_or(&mut self.outside, |(members, _)| members)
+            .last_mut())
+    }
+
+    pub(crate) fn push(&mut self, node: Node) {
+        self.dropped = None;
+        self.current().push(node);
+    }
+
+    /// The members that an operator can take.
     pub(crate) fn operands(&mut self) -> Option<&mut Vec<Node>> {
         self.open.last_mut().map(|(members, _)| members)
     }
@@ -208,6 +249,7 @@ impl Drawing {
     }
 
     pub(crate) fn begin_group(&mut self, span: Span) {
+        self.dropped = None;
         self.open.push((Vec::new(), span));
     }
 
@@ -216,7 +258,7 @@ impl Drawing {
         let was_begun = self.open.len() > usize::from(!self.has_ended);
         self.has_ended |= !was_begun;
         if let Some((members, _)) = self.open.pop() {
-            self.current().push(Node::group(members));
+            self.push(Node::group(members));
         }
         was_begun
     }
@@ -227,8 +269,10 @@ impl Drawing {
         while !self.open.is_empty() {
             self.end_group();
         }
-        // The kernel applies these twice to the script's own group, which only a stray `EndObjGroup` lays open.
-        if let Some(Node { modifiers, .. }) = self.outside.first_mut() {
+        // Some releases apply these twice to the script's own group, which only a stray `EndObjGroup` lays open.
+        if let Some(Node { modifiers, .. }) = self.outside.first_mut()
+            && !modifiers.has_inner_uv
+        {
             modifiers.uv_transform *= modifiers.uv_transform;
         }
         (self.outside.first().into_iter().flat_map(Node::solids).flatten().collect(), unended)

@@ -101,8 +101,3 @@ pub enum Side {
     /// Towards +x.
     Right,
 }
-
-impl Side {
-    pub(crate) const ALL: [Self; 7] =
-        [Self::Bevel, Self::Top, Self::Bottom, Self::Front, Self::Back, Self::Left, Self::Right];
-}

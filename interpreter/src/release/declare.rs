@@ -52,6 +52,11 @@ macro_rules! rules {
                 TABLE[self as usize][profile as usize]
             }
 
+            /// Those in which it holds.
+            pub fn profiles(self) -> impl Iterator<Item = Profile> {
+                Profile::ALL.iter().copied().filter(move |profile| self.holds_in(*profile))
+            }
+
             /// What the profile does, as a sentence without its subject.
             pub fn behaviour(self, profile: Profile) -> &'static str {
                 const TEXTS: &[[&str; 2]] = &[$([$without, $with]),*];

@@ -5,6 +5,7 @@ use super::accidents::vector_buffers::{OpenVector, VectorBuffers};
 use super::notes::{Note, Notes, Subject};
 use super::profile::Profile;
 use super::rules::Rule;
+use crate::diagnostics::Code;
 use crate::source::{Source, Span};
 use crate::value::Value;
 use crate::variables::Variables;
@@ -31,9 +32,31 @@ impl Release {
         rule.holds_in(self.profile)
     }
 
+    /// As [`Self::has`], without a note. The caller owes one if the run could show the difference.
+    #[inline]
+    pub fn has_unnoted(&self, rule: Rule) -> bool {
+        rule.holds_in(self.profile)
+    }
+
     /// What [`Self::has`] would say, if asking would change nothing.
     pub fn had(&self, rule: Rule, span: Span) -> Option<bool> {
         self.notes.has(Subject::Rule(rule), span).then(|| rule.holds_in(self.profile))
+    }
+
+    /// Whether the release has something that came with the rule, or has always been there.
+    pub fn knows(&mut self, since: Option<Rule>, span: Span) -> bool {
+        since.is_none_or(|rule| self.has(rule, span))
+    }
+
+    /// The number under which the release reports a fault.
+    pub fn code(&mut self, code: Code, span: Span) -> Code {
+        let renumbered = match code {
+            Code::UnknownParameterType => Code::RenumberedUnknownType,
+            Code::ObjectParameterVisible => Code::RenumberedVisibleObject,
+            Code::UnknownParameterGroup => Code::RenumberedUnknownGroup,
+            _ => return code,
+        };
+        if self.has(Rule::ParameterCodes, span) { renumbered } else { code }
     }
 
     /// Notes that the kernel reads freed memory here.

@@ -18,7 +18,7 @@ rules! {
             without: "makes `continue` skip to the next round",
             with: "ignores `continue` and runs the rest of the loop's body",
         }
-        CopyAttributes "copy-attributes" [NO, YES, YES] {
+        CopyAttributes "copy-attributes" [NO, YES, NO] {
             without: "makes `Copy` copy an object with the attributes of its material",
             with: "leaves the attributes of the material out of a copy",
         }
@@ -42,7 +42,7 @@ rules! {
             without: "makes `getData` return the entry \"100\" as a number",
             with: "makes `getData` return the entry \"100\" as a string",
         }
-        FunctionReturn "function-return" [NO, YES, YES] {
+        FunctionReturn "function-return" [NO, YES, NO] {
             without: "ends a component function at `return`",
             with: "ends only the outermost statement at a `return` in a component function, and runs those after it",
         }
@@ -50,7 +50,7 @@ rules! {
             without: "keeps a new variable inside the function that assigns it",
             with: "makes a new variable assigned in a function a variable of the component",
         }
-        GetFromExpression "get-from-expression" [NO, YES, YES] {
+        GetFromExpression "get-from-expression" [NO, YES, NO] {
             without: "lets `get` read from any array",
             with: "lets `get` read only from a variable, and otherwise traps when the result is used",
         }
@@ -82,7 +82,7 @@ rules! {
             without: "reports a negative index as 1404",
             with: "reports a negative index as 1113",
         }
-        NestedVector "nested-vector" [NO, YES, YES] {
+        NestedVector "nested-vector" [NO, YES, NO] {
             without: "gives a vector the components that it lists",
             with: "lets a vector literal overwrite the earlier components of one that is still being evaluated",
         }
@@ -102,7 +102,7 @@ rules! {
             without: "does not let a component function call itself",
             with: "lets a component function call itself",
         }
-        RemoveAtNegativeIndex "remove-at-negative-index" [NO, YES, YES] {
+        RemoveAtNegativeIndex "remove-at-negative-index" [NO, YES, NO] {
             without: "makes `removeAt` return 0 for a negative index",
             with: "makes `removeAt` return nothing for a negative index, and traps when the result is used",
         }
@@ -134,8 +134,304 @@ rules! {
             without: "lets `stringToVector2f` read a text that starts with `Vector3f`",
             with: "gives null and reports 1301 when the text of `stringToVector2f` starts with `Vector3f`",
         }
+        IntegerNegation "integer-negation" [NO, YES, NO] {
+            without: "keeps an integer as an integer when it is negated",
+            with: "gives a float for the negative of an integer variable",
+        }
+        RemoveAtResult "remove-at-result" [NO, NO, YES] {
+            without: "makes `removeAt` return the next element",
+            with: "makes `removeAt` return the element that it removed",
+        }
+        StrongerElement "stronger-element" [NO, NO, YES] {
+            without: "refuses a value of a stronger type than the array's",
+            with: "converts a value of a stronger type than the array's",
+        }
     }
     changes {
+        AnimatedOperand "animated-operand" [NO, NO, YES] {
+            without: "lets an animated object go into an operator",
+            with: "reports 3232 for an animated object in an operator, and drops the operands",
+        }
+        ArgumentsBeforeBinding "arguments-before-binding" [NO, NO, YES] {
+            without: "binds each argument of a function before it evaluates the next",
+            with: "evaluates all arguments of a function before it binds any",
+        }
+        ArrayMembers "array-members" [NO, NO, YES] {
+            without: "makes the functions that change an array take `a.b` for `a`",
+            with: "lets the functions that change an array work on a member of an object",
+        }
+        BareOperand "bare-operand" [NO, NO, YES] {
+            without: "fills in a missing material in an operator unless an operand has several pieces that all lack one",
+            with: "fills in a missing material in an operator unless an operand has pieces with and without one",
+        }
+        BevelOfThinCube "bevel-of-thin-cube" [NO, NO, YES] {
+            without: "limits the bevel of a cube with several materials along each axis on its own",
+            with: "limits the bevel on each face of a cube with several materials by the cube's thickness there too",
+        }
+        BlankForNoValue "blank-for-no-value" [NO, NO, YES] {
+            without: "traps on a term without a value in a text, a condition or a literal",
+            with: "takes a term without a value for '', 0 or false in a text, a condition or a literal",
+        }
+        CheckedOperands "checked-operands" [NO, NO, YES] {
+            without: "does not report a missing member in an operand of `%`, or of `round`, `floor` and `ceil` inside a call",
+            with: "reports a missing member in every operand of `%`, `round`, `floor` and `ceil`",
+        }
+        ClipKeepsMembers "clip-keeps-members" [NO, NO, YES] {
+            without: "unites a group for `ClipOperator`, fills in missing materials, and makes the cap an object of its own",
+            with: "clips each member of a group as it is, and groups the cap with the body",
+        }
+        CompoundNotAdded "compound-not-added" [NO, NO, YES] {
+            without: "makes `pushBack` and `insert` add the text of null, an array or an object to strings, and report it for vectors",
+            with: "makes `pushBack` and `insert` skip null, an object or another kind of array in silence, for strings and vectors",
+        }
+        ConfigurationLoaded "configuration-loaded" [NO, NO, YES] {
+            without: "has no object property `configurationLoaded`",
+            with: "makes the object property `configurationLoaded` true after the first update",
+        }
+        CopyArgument "copy-argument" [NO, NO, YES] {
+            without: "ignores the argument of `Copy`, and never copies an animation",
+            with: "copies animations too if the argument of `Copy` is true",
+        }
+        DataEmptyArray "data-empty-array" [NO, NO, YES] {
+            without: "cannot read an empty array from data",
+            with: "reads an empty array from data",
+        }
+        DataEmptyKey "data-empty-key" [NO, NO, YES] {
+            without: "drops a scalar with an empty key from data",
+            with: "keeps a scalar with an empty key in data",
+        }
+        DataKeyWithoutValue "data-key-without-value" [NO, NO, YES] {
+            without: "gives null for a data key without a value",
+            with: "takes a data key without a value for one that is not found",
+        }
+        DataNull "data-null" [NO, NO, YES] {
+            without: "drops null from data",
+            with: "keeps null in data",
+        }
+        DoorArch "door-arch" [NO, NO, YES] {
+            without: "does not know `AddDoorArch`",
+            with: "knows `AddDoorArch`",
+        }
+        EdgeStyles "edge-styles" [NO, NO, YES] {
+            without: "ignores `edgeStyle`",
+            with: "draws a bevel in the `edgeStyle` `edge`, `chamfer` or `fillet`",
+        }
+        EmptyArrayNotAdded "empty-array-not-added" [NO, NO, YES] {
+            without: "makes `pushBack` and `insert` add nothing for an empty array, in silence",
+            with: "makes `pushBack` and `insert` report an empty array as a value that does not fit",
+        }
+        EmptyOperand "empty-operand" [NO, NO, YES] {
+            without: "takes an empty operand for nothing",
+            with: "gives the other operand if one is empty, and traps if that is a group of several objects",
+        }
+        ExportFunctions "export-functions" [NO, NO, YES] {
+            without: "reports 6304 for a function of the type `export`, and lets any script call it",
+            with: "has functions of the type `export`, which no script of the configurator may call",
+        }
+        FloatAmongIntegers "float-among-integers" [NO, NO, YES] {
+            without: "reports 1102 when `inArray` looks for a float among integers",
+            with: "rounds a float down when `inArray` looks for it among integers",
+        }
+        GetFromNoArray "get-from-no-array" [NO, NO, YES] {
+            without: "makes `get` give no value for an expression that is no array",
+            with: "makes `get` give 0 and report 1402 for an expression that is no array",
+        }
+        GroupUpdateOnDemand "group-update-on-demand" [NO, NO, YES] {
+            without: "updates a component when a group is opened if its own text has `activeGroupInView`",
+            with: "updates a component when a group is opened if it or a subComponent has called `activeGroupInView`",
+        }
+        GroupUvOrder "group-uv-order" [NO, NO, YES] {
+            without: "applies the UV modifiers of a group after those of its members",
+            with: "applies the UV modifiers of a group before those of its members",
+        }
+        IndexBeforeValue "index-before-value" [NO, NO, YES] {
+            without: "evaluates the value of `set` before its index",
+            with: "evaluates and checks the index of `set` before its value",
+        }
+        InoutParameters "inout-parameters" [NO, NO, YES] {
+            without: "ignores `\"direction\": \"inout\"`",
+            with: "writes a parameter with `\"direction\": \"inout\"` back to the caller's variable",
+        }
+        IntersectionFaults "intersection-faults" [NO, NO, YES] {
+            without: "reports each argument of `intersection` that is no array of scalars, and 1406 if only one is",
+            with: "reports only the first argument of `intersection` that is no array, and 1406 for vectors and objects",
+        }
+        KeywordsAfterPositions "keywords-after-positions" [NO, NO, YES] {
+            without: "ignores material keywords beside a list in its position, and takes the first of a repeated keyword",
+            with: "adds material keywords to a list in its position, and takes the last of a repeated keyword",
+        }
+        KeywordsIgnoredSilently "keywords-ignored-silently" [NO, NO, YES] {
+            without: "reports 1322 for keywords that a function ignores",
+            with: "says nothing of keywords that a function ignores",
+        }
+        LastSideAfterCut "last-side-after-cut" [NO, NO, YES] {
+            without: "keeps the sides of a shape together after `ClipOperator`",
+            with: "makes only the last side of a shape the last object after `ClipOperator` or `StretchOperator` without a material",
+        }
+        LongSubstring "long-substring" [NO, NO, YES] {
+            without: "takes a length of 2³² or more in `substring` for 0",
+            with: "takes a length of 2³² or more in `substring` for the rest of the text",
+        }
+        MissingNameIsZero "missing-name-is-zero" [NO, NO, YES] {
+            without: "reports 1102 or 1103 when the name of a variable that `other.` lacks is used as a number",
+            with: "takes the name of a variable that `other.` lacks for 0",
+        }
+        MissingObjectIsZero "missing-object-is-zero" [NO, NO, YES] {
+            without: "makes `get` give null beyond the end of an array of objects",
+            with: "makes `get` give 0 beyond the end of an array of objects",
+        }
+        MissingSubComponentDefault "missing-sub-component-default" [NO, NO, YES] {
+            without: "gives the default for the data of a subComponent that could not be loaded",
+            with: "gives null, not the default, for the data of a subComponent that could not be loaded",
+        }
+        MixedArrays "mixed-arrays" [NO, NO, YES] {
+            without: "converts an array or object at the start of an array literal to a float",
+            with: "keeps all values as they are in an array literal that starts with an array or object",
+        }
+        NegationHasNoType "negation-has-no-type" [NO, NO, YES] {
+            without: "counts a negated term as a number when it picks an array's type",
+            with: "ignores a negated term when it picks an array's type",
+        }
+        NothingToRemove "nothing-to-remove" [NO, NO, YES] {
+            without: "makes `popBack` and `removeAt` give a zero of the array's type, or no value, when they fail",
+            with: "makes `popBack` and `removeAt` give the float 0 when they fail, or null for objects, and demands a variable",
+        }
+        ObjectArrayArguments "object-array-arguments" [NO, NO, YES] {
+            without: "refuses an array of objects in `pushBack`, `insert` and `removeAt` at once",
+            with: "evaluates the other arguments of `pushBack`, `insert` and `removeAt` before it refuses an array of objects",
+        }
+        ObjectInValueChange "object-in-value-change" [NO, NO, YES] {
+            without: "hides `object.` from `onValueChange`",
+            with: "lets `onValueChange` read and write `object.`",
+        }
+        OneSidedShapes "one-sided-shapes" [NO, NO, YES] {
+            without: "does not draw a sphere or rectangle if a side gets a material",
+            with: "draws a sphere or rectangle with its first material, whatever its sides get",
+        }
+        OperandAttributes "operand-attributes" [NO, NO, YES] {
+            without: "gives an operator's result the attributes of its first operand",
+            with: "drops the attributes of an operator's result if an operand is a group of several objects",
+        }
+        OwnPartListFields "own-part-list-fields" [NO, NO, YES] {
+            without: "ignores a component's own `numberInPartList` and `sortInPartList`",
+            with: "runs a component's own `numberInPartList` and `sortInPartList`",
+        }
+        ParameterCodes "parameter-codes" [NO, NO, YES] {
+            without: "reports an unknown type, a visible object and an unknown group of a parameter as 3313, 3314 and 3315",
+            with: "reports an unknown type, a visible object and an unknown group of a parameter as 3213, 3214 and 3215",
+        }
+        PrismWalls "prism-walls" [NO, NO, YES] {
+            without: "shrinks a prism to a point if its outline cannot be filled",
+            with: "draws only the walls of a prism if its outline cannot be filled",
+        }
+        PrismWithoutBevel "prism-without-bevel" [NO, NO, YES] {
+            without: "gives a prism with a bevel of width 0 faces for it",
+            with: "gives a prism with a bevel of width 0 no faces for it",
+        }
+        PropertiesAreStrings "properties-are-strings" [NO, NO, YES] {
+            without: "ignores `getComponentProperty`, `getObjectProperty` and `getUniqueRuntimeId` when it picks an array's type",
+            with: "counts `getComponentProperty`, `getObjectProperty` and `getUniqueRuntimeId` as strings when it picks an array's type",
+        }
+        QuietElements "quiet-elements" [NO, NO, YES] {
+            without: "reports a missing member in any element of an array literal",
+            with: "does not report a missing member at the start of an array of floats, or in a mixed array",
+        }
+        QuietLogic "quiet-logic" [NO, NO, YES] {
+            without: "traps on an operand of `&&` or `||` without a value, inside a call or as a statement",
+            with: "goes on after an operand of `&&` or `||` without a value, inside a call or as a statement",
+        }
+        RemainderOrder "remainder-order" [NO, NO, YES] {
+            without: "evaluates both operands of `%` before it converts either",
+            with: "converts the left operand of `%` before it evaluates the right",
+        }
+        RemoveAtRange "remove-at-range" [NO, NO, YES] {
+            without: "makes `removeAt` with two indices give the next element, and refuses an end at the array's length",
+            with: "makes `removeAt` with two indices give the removed elements, and takes an end at the array's length",
+        }
+        RemoveFromEmpty "remove-from-empty" [NO, NO, YES] {
+            without: "makes `removeAt` report 1404 for an empty array",
+            with: "makes `removeAt` report 1405 for an empty array",
+        }
+        RepeatedParameter "repeated-parameter" [NO, NO, YES] {
+            without: "gives a repeated parameter its last argument, and leaves the first behind as a variable",
+            with: "gives a repeated parameter its first argument",
+        }
+        RoundBevel "round-bevel" [NO, NO, YES] {
+            without: "measures the bevel of a cone along its mantle, and lets it be wider than a radius",
+            with: "lays the bevel of a cone around a circle, and keeps it within the radii",
+        }
+        SaturatedIntegers "saturated-integers" [NO, NO, YES] {
+            without: "turns a number that no integer holds into the smallest integer",
+            with: "turns a number that no integer holds into the nearest integer, and nan into 0",
+        }
+        SecondParsingCode "second-parsing-code" [NO, NO, YES] {
+            without: "reports only 1103 or 1309 for a bad number in the text of an array or vector",
+            with: "reports 1301 after 1103 or 1309 for a bad number in the text of an array or vector",
+        }
+        SelfReferenceDeprecated "self-reference-deprecated" [NO, NO, YES] {
+            without: "says nothing of a component that has itself as a subComponent",
+            with: "reports 3216 for a component that has itself as a subComponent",
+        }
+        SidesAllAround "sides-all-around" [NO, NO, YES] {
+            without: "takes five entries in the lists of a cylinder or prism",
+            with: "takes a further entry for each face around a cylinder or prism in its lists",
+        }
+        StopAtNoValue "stop-at-no-value" [NO, NO, YES] {
+            without: "goes on with the later arguments of `pushBack` and `insert` after one without a value",
+            with: "ends `pushBack` and `insert` at an argument without a value",
+        }
+        StreamLetters "stream-letters" [NO, NO, YES] {
+            without: "takes `inf` and `nan` for numbers in a text that stands for a vector",
+            with: "stops at the letters `i` and `n` in a text that stands for a vector",
+        }
+        Stretch "stretch" [NO, NO, YES] {
+            without: "does not know `StretchOperator`",
+            with: "knows `StretchOperator`, and often turns the faces that it adds inwards, which is not modelled",
+        }
+        SvgPoints "svg-points" [NO, NO, YES] {
+            without: "does not know `getPointlistFromSvg`",
+            with: "knows `getPointlistFromSvg`",
+        }
+        UnknownFlagKey "unknown-flag-key" [NO, NO, YES] {
+            without: "does not evaluate the flag of `setEnabled` and `setVisible` for an unknown key",
+            with: "evaluates the flag of `setEnabled` and `setVisible` for an unknown key",
+        }
+        UnknownRuntimeId "unknown-runtime-id" [NO, NO, YES] {
+            without: "makes `getComponentProperty` give no value for an unknown runtime id",
+            with: "makes `getComponentProperty` give null for an unknown runtime id",
+        }
+        UnknownSubComponentPath "unknown-sub-component-path" [NO, NO, YES] {
+            without: "evaluates the path into the data of an unknown subComponent",
+            with: "does not evaluate the path into the data of an unknown subComponent",
+        }
+        UnprintableCalls "unprintable-calls" [YES, YES, NO] {
+            without: "can quote any call in a message",
+            with: "traps when a message has to quote certain calls of array functions",
+        }
+        UnreadableIndices "unreadable-indices" [NO, NO, YES] {
+            without: "traps on indices of `AddMesh` that are no array",
+            with: "reports 1107 for indices of `AddMesh` that are no array, and takes them for an empty one",
+        }
+        UnusableDockRequest "unusable-dock-request" [YES, YES, NO] {
+            without: "says nothing of a `requestDockItem` that names no item",
+            with: "reports a `requestDockItem` that names no item",
+        }
+        UvArgumentOnce "uv-argument-once" [NO, NO, YES] {
+            without: "evaluates a UV argument twice if it is no list",
+            with: "evaluates a UV argument once",
+        }
+        VectorArrays "vector-arrays" [NO, NO, YES] {
+            without: "lets only `pushBack` work on an array of vectors",
+            with: "lets all array functions but the searches work on an array of vectors",
+        }
+        VectorComponentReported "vector-component-reported" [NO, NO, YES] {
+            without: "traps on a component of a Vector2f that is no number",
+            with: "reports 1203 for a component of a Vector2f that is no number",
+        }
+        WallsWithMaterials "walls-with-materials" [NO, NO, YES] {
+            without: "reports `IntersectWithWalls` before an operator only if the operands have one material",
+            with: "always reports `IntersectWithWalls` before an operator",
+        }
     }
 }
 

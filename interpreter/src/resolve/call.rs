@@ -1,6 +1,7 @@
 use super::program::{ComponentCall, GeometryCall, Term, TermKind};
 use super::resolver::Resolver;
 use crate::diagnostics::{Abort, Cause, Code, Report, Result};
+use crate::release::Rule;
 use crate::signatures::{Builtin, BuiltinId, Demand, GeometryId, Kind, Reading, Shape};
 use crate::source::Span;
 use crate::syntax::ast::Call;
@@ -17,7 +18,8 @@ impl Resolver<'_> {
         let own_name = name.strip_prefix("self.").unwrap_or(name);
         let function = self.functions.get(name).cloned();
         let signature = self.scope.signatures.get(own_name);
-        let builtin = BuiltinId::named(name, self.scope.kind);
+        let builtin = BuiltinId::named(name, self.scope.kind)
+            .filter(|id| self.release.knows(id.signature().since, span));
         let called = builtin.filter(|_| function.is_none() && signature.is_none()).map(BuiltinId::signature);
         let reading_at = |index: usize| match called {
             Some(called)
@@ -25,13 +27,16 @@ impl Resolver<'_> {
             {
                 Reading::Checked
             }
-            Some(called) => called.reading.unwrap_or(reading),
+            Some(called) => {
+                called.reading.unwrap_or(if reading == Reading::Checked { reading } else { Reading::Operand })
+            }
             None => Reading::Quiet,
         };
         let arguments =
             call.arguments.iter().enumerate().map(|(index, argument)| self.term(argument, reading_at(index)));
         let arguments = collect_exactly(arguments)?;
         let geometry = (self.scope.kind == Kind::Geometry).then(|| GeometryId::named(name)).flatten();
+        let geometry = geometry.filter(|id| self.release.knows(id.signature().since, span));
         let keywords = call
             .keywords
             .iter()
@@ -90,10 +95,14 @@ impl Resolver<'_> {
     fn unknown(&mut self, name: &str, span: Span) -> Result<TermKind> {
         let home = BuiltinId::all_named(name)
             .first()
-            .map(|id| id.signature().kind)
-            .or(GeometryId::named(name).map(|_| Kind::Geometry));
+            .map(|id| (id.signature().kind, id.signature().since))
+            .or(GeometryId::named(name).map(|id| (Kind::Geometry, id.signature().since)));
         match home {
-            Some(home) => {
+            Some((_, Some(rule))) if !self.release.has_unnoted(rule) => {
+                let hint = rule.profiles().next().map(|profile| format!("the profile `{profile}` has it"));
+                self.refuse(format!("unknown function `{name}`"), hint, span)
+            }
+            Some((home, _)) => {
                 let hint = (home == Kind::Geometry && self.scope.origin.is_whole_file())
                     .then(|| "`--geometry` takes a lone script as one".into());
                 self.refuse(format!("`{name}` may be called only in {}", home.places()), hint, span)
@@ -112,6 +121,9 @@ impl Resolver<'_> {
     }
 
     fn ignore_keywords(&mut self, name: &str, builtin: Option<&Builtin>, span: Span) {
+        if self.release.has(Rule::KeywordsIgnoredSilently, span) {
+            return;
+        }
         // The kernel complains once for each of the function tables that it searches.
         let tables = match self.data_call {
             Some(_) if builtin.is_some_and(|builtin| builtin.parameters == [Shape::DataKey]) => 1,
@@ -144,6 +156,9 @@ impl Resolver<'_> {
             if arguments.is_empty() {
                 return Ok(TermKind::Constant(Value::Null));
             }
+        }
+        if self.scope.kind == Kind::Export && builtin.is_for_export && !arguments.is_empty() {
+            return self.refuse(format!("`{name}` takes no argument in an export"), None, span);
         }
         if builtin.demand == Demand::NeedsName && arguments[0].place().is_none() {
             return self.refuse(format!("`{name}` takes the name of a variable"), None, arguments[0].span);

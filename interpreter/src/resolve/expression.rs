@@ -1,7 +1,9 @@
 use super::program::{Term, TermKind};
 use super::resolver::Resolver;
 use crate::diagnostics::{Code, Result, Trap};
-use crate::signatures::Reading::{self, Checked, Quiet};
+use crate::release::Rule;
+use crate::signatures::BuiltinId;
+use crate::signatures::Reading::{self, Checked, Operand, Quiet};
 use crate::source::Span;
 use crate::syntax::ast::{BinaryOperator, Expression, ExpressionKind, UnaryOperator, VectorType};
 use crate::syntax::{collect_exactly, print_expression};
@@ -24,7 +26,9 @@ impl Resolver<'_> {
         Ok(match term.kind {
             TermKind::Variable(place) => place.name.to_string(),
             TermKind::Constant(value) => value.to_string(),
-            _ if term.is_printable() => print_expression(expression),
+            _ if term.is_printable() || !self.release.has(Rule::UnprintableCalls, term.span) => {
+                print_expression(expression)
+            }
             _ => return Err(Trap::UnprintableCall.at(term.span)),
         })
     }
@@ -51,28 +55,24 @@ impl Resolver<'_> {
             }
             Kind::Unary(UnaryOperator::Minus, operand) => TermKind::Negate(self.boxed(operand, Quiet)?),
             Kind::Unary(UnaryOperator::Not, operand) => TermKind::Not(self.boxed(operand, Checked)?),
-            Kind::Chain(first, links)
-                if reading == Checked && matches!(links.first(), Some((BinaryOperator::Or, _))) =>
-            {
-                let alternatives =
-                    [first.as_ref()].into_iter().chain(links.iter().map(|(_, operand)| operand));
-                TermKind::Any(
-                    alternatives.map(|alternative| self.term(alternative, Checked)).collect::<Result<_>>()?,
-                )
-            }
-            Kind::Chain(first, links) => {
-                let reading_of = |operator: &BinaryOperator| match operator {
-                    BinaryOperator::And | BinaryOperator::Or => reading,
-                    BinaryOperator::Remainder => Quiet,
-                    _ => Checked,
-                };
-                let first =
-                    self.boxed(first, links.first().map_or(reading, |(operator, _)| reading_of(operator)))?;
-                let links = links.iter().map(|(operator, operand)| {
-                    self.term(operand, reading_of(operator)).map(|term| (*operator, term))
-                });
-                TermKind::Chain(first, collect_exactly(links)?)
-            }
+            Kind::Chain(first, links) => match links.first() {
+                Some((operator @ (BinaryOperator::And | BinaryOperator::Or), _)) => {
+                    let operands =
+                        [first.as_ref()].into_iter().chain(links.iter().map(|(_, operand)| operand));
+                    let operands = operands.map(|operand| self.term(operand, reading));
+                    TermKind::Logic(*operator, operands.collect::<Result<_>>()?, reading)
+                }
+                first_link => {
+                    let reading_of = |(operator, _): &(BinaryOperator, _)| {
+                        if *operator == BinaryOperator::Remainder { Operand } else { Checked }
+                    };
+                    let first = self.boxed(first, first_link.map_or(reading, reading_of))?;
+                    let links = links
+                        .iter()
+                        .map(|link| self.term(&link.1, reading_of(link)).map(|term| (link.0, term)));
+                    TermKind::Chain(first, collect_exactly(links)?)
+                }
+            },
             Kind::Conditional(first, arms) => {
                 let first = self.boxed(first, Checked)?;
                 let arms = arms
@@ -133,8 +133,40 @@ impl Resolver<'_> {
         let element = match declared.or(vectors) {
             Some(VectorType::Vector2f) => Element::Vector2f,
             Some(VectorType::Vector3f) => Element::Vector3f,
-            None => items.iter().filter_map(Term::static_type).max().unwrap_or(Element::Float),
+            None => self.static_element(&items),
         };
         Ok(TermKind::Array(element, items))
+    }
+
+    /// The strongest type that is known before the script runs, or else float.
+    fn static_element(&mut self, items: &[Term]) -> Element {
+        let strongest = |ignores_negations: bool| {
+            let counted =
+                items.iter().filter(|item| !(ignores_negations && matches!(item.kind, TermKind::Negate(_))));
+            counted.filter_map(Term::static_type).max().unwrap_or(Element::Float)
+        };
+        let is_property = |item: &&Term| {
+            matches!(
+                item.kind,
+                TermKind::Builtin(
+                    BuiltinId::GetComponentProperty
+                        | BuiltinId::GetObjectProperty
+                        | BuiltinId::GetUniqueRuntimeId,
+                    _
+                )
+            )
+        };
+        match items.iter().find(is_property) {
+            Some(item)
+                if strongest(false) != Element::String
+                    && self.release.has(Rule::PropertiesAreStrings, item.span) =>
+            {
+                Element::String
+            }
+            _ => strongest(
+                strongest(true) != strongest(false)
+                    && self.release.has(Rule::NegationHasNoType, items[0].span),
+            ),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Binds names to slots and functions, reads literals, and rejects what cannot run.
 
 mod call;
+mod effects;
 mod expression;
 mod names;
 mod program;
@@ -12,3 +13,5 @@ pub use names::CONSTANTS;
 pub(crate) use program::*;
 pub(crate) use resolver::{Resolver, Scope, Signatures};
 pub(crate) use walk::{Node, nodes};
+
+pub(crate) use effects::may_interfere;

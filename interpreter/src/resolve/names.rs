@@ -60,10 +60,15 @@ impl Resolver<'_> {
             prefix => (prefix, false),
         };
         let slot = self.variables.named(prefix, root);
+        self.names_object_context |= context == Context::Object;
         self.names_parameter_context |= context == Context::Parameter;
 
         let constant = CONSTANTS.iter().find(|(constant, _)| *constant == name);
-        let fallback = constant.map_or_else(|| Value::string(name), |(_, value)| Value::Float(*value));
+        let fallback = match constant {
+            Some((_, value)) => Value::Float(*value),
+            None if name == "NULL_VALUE" => Value::Null,
+            None => Value::string(name),
+        };
         Place {
             slot,
             context,

@@ -14,6 +14,7 @@ pub(crate) struct Script {
     pub locals: Vec<Slot>,
     pub depth: usize,
     pub span: Span,
+    pub names_object_context: bool,
     pub names_parameter_context: bool,
     pub asks_for_group: bool,
 }
@@ -64,8 +65,8 @@ pub(crate) enum TermKind {
     Negate(Box<Term>),
     Not(Box<Term>),
     Chain(Box<Term>, Vec<(BinaryOperator, Term)>),
-    /// Alternatives of `||` that is read in the checked way, where no value counts as false.
-    Any(Vec<Term>),
+    /// The operands of `&&` or of `||`.
+    Logic(BinaryOperator, Vec<Term>, Reading),
     Conditional(Box<Term>, Vec<(Term, Term)>),
     Builtin(BuiltinId, Vec<Term>),
     Function(Rc<Function>, Vec<Term>),
@@ -120,6 +121,8 @@ pub(crate) struct ComponentFunction {
     pub function: Function,
     /// For each parameter; no value if it has no default.
     pub defaults: Vec<Value>,
+    /// For each parameter, whether its direction is `inout`.
+    pub writes_back: Vec<bool>,
     pub asks_for_group: bool,
 }
 
@@ -198,7 +201,7 @@ impl Term {
             }
             TermKind::Builtin(_, terms)
             | TermKind::Function(_, terms)
-            | TermKind::Any(terms)
+            | TermKind::Logic(_, terms, _)
             | TermKind::Vector(terms, _)
             | TermKind::Array(_, terms) => terms.iter().all(Self::is_printable),
         }
@@ -214,7 +217,7 @@ impl Term {
             TermKind::Negate(operand) => {
                 operand.static_type().filter(|known| *known == Element::Integer).or(Some(Element::Float))
             }
-            TermKind::Not(_) | TermKind::Any(_) => Some(Element::Boolean),
+            TermKind::Not(_) | TermKind::Logic(..) => Some(Element::Boolean),
             TermKind::Chain(_, links) => links.last().map(|(operator, _)| match operator {
                 Add | Subtract | Multiply | Divide => Element::Float,
                 Remainder => Element::Integer,

@@ -33,12 +33,13 @@ pub(crate) struct Resolver<'a> {
     /// The `_.` variables of the function being resolved.
     pub(super) locals: BTreeSet<Slot>,
     /// By reading and name.
-    pub(super) places: [foldhash::HashMap<Rc<str>, Rc<Place>>; 2],
+    pub(super) places: [foldhash::HashMap<Rc<str>, Rc<Place>>; 3],
     /// For an expression from `data`, which has no position of its own: the call that evaluates it.
     pub(super) data_call: Option<Span>,
     pub(super) depth: usize,
     /// The greatest depth reached in the function being resolved, counting the functions it calls.
     pub(super) deepest: usize,
+    pub(super) names_object_context: bool,
     pub(super) names_parameter_context: bool,
     pub(super) asks_for_group: bool,
     pub(super) is_in_collision: bool,
@@ -65,6 +66,7 @@ impl<'a> Resolver<'a> {
             data_call: None,
             depth: 0,
             deepest: 0,
+            names_object_context: false,
             names_parameter_context: false,
             asks_for_group: false,
             is_in_collision: scope.kind == Kind::CollisionCondition,
@@ -117,6 +119,7 @@ impl<'a> Resolver<'a> {
             locals: self.locals.into_iter().collect(),
             depth: self.deepest,
             span,
+            names_object_context: self.names_object_context,
             names_parameter_context: self.names_parameter_context,
             asks_for_group: self.asks_for_group,
         }

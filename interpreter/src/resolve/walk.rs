@@ -56,35 +56,39 @@ impl<'a> Node<'a> {
                     Vec::new()
                 }
             },
-            Self::Term(term) => term.operands().into_iter().map(Self::Term).collect(),
+            Self::Term(term) => {
+                let mut operands = Vec::new();
+                term.any_operand(&mut |operand| {
+                    operands.push(Self::Term(operand));
+                    false
+                });
+                operands
+            }
         }
     }
 }
 
 impl Term {
-    fn operands(&self) -> Vec<&Self> {
+    /// Stops at the first operand for which `holds` is true.
+    pub(super) fn any_operand<'a>(&'a self, holds: &mut impl FnMut(&'a Self) -> bool) -> bool {
+        let mut of_call = |arguments: &'a [Self], keywords: &'a [(String, Self)]| {
+            arguments.iter().chain(keywords.iter().map(|(_, term)| term)).any(&mut *holds)
+        };
         match &self.kind {
-            TermKind::Constant(_) | TermKind::Variable(_) | TermKind::Increment(_) => Vec::new(),
-            TermKind::Negate(operand) | TermKind::Not(operand) => vec![operand],
-            TermKind::Chain(first, links) => {
-                [first.as_ref()].into_iter().chain(links.iter().map(|(_, term)| term)).collect()
+            TermKind::Constant(_) | TermKind::Variable(_) | TermKind::Increment(_) => false,
+            TermKind::ComponentFunction(call) => of_call(&call.arguments, &call.keywords),
+            TermKind::Geometry(call) => of_call(&call.arguments, &call.keywords),
+            TermKind::Negate(operand) | TermKind::Not(operand) => holds(operand),
+            TermKind::Chain(first, links) => holds(first) || links.iter().any(|(_, term)| holds(term)),
+            TermKind::Conditional(first, arms) => {
+                holds(first) || arms.iter().any(|(then, otherwise)| holds(then) || holds(otherwise))
             }
-            TermKind::Conditional(first, arms) => [first.as_ref()]
-                .into_iter()
-                .chain(arms.iter().flat_map(|(then, otherwise)| [then, otherwise]))
-                .collect(),
-            TermKind::ComponentFunction(call) => {
-                call.arguments.iter().chain(call.keywords.iter().map(|(_, term)| term)).collect()
-            }
-            TermKind::Geometry(call) => {
-                call.arguments.iter().chain(call.keywords.iter().map(|(_, term)| term)).collect()
-            }
-            TermKind::Any(terms)
+            TermKind::Logic(_, terms, _)
             | TermKind::Builtin(_, terms)
             | TermKind::Function(_, terms)
             | TermKind::Unevaluated(_, terms)
             | TermKind::Vector(terms, _)
-            | TermKind::Array(_, terms) => terms.iter().collect(),
+            | TermKind::Array(_, terms) => terms.iter().any(holds),
         }
     }
 }

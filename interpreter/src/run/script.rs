@@ -26,6 +26,8 @@ pub fn run(source: &str, options: &Options) -> Outcome {
 
 fn outcome(source: &str, options: &Options) -> Outcome {
     let mut machine = options.machine();
+    machine.configurator.has_loaded =
+        options.geometry || !options.host.active_group.is_empty() || options.host.collision.is_some();
     let drawn = resolve(source, options.kind(), &mut machine).and_then(|script| {
         if !options.geometry {
             return execute(&script, &mut machine).map(|()| Scene::default());

@@ -1,4 +1,5 @@
 use super::kind::Kind;
+use crate::release::Rule;
 use crate::value::Element;
 use std::ops::RangeInclusive;
 
@@ -15,9 +16,15 @@ pub struct Builtin {
     pub kind: Kind,
     /// The result's type, if the kernel knows it before the script runs.
     pub(crate) static_type: Option<Element>,
-    /// How its arguments are read. None means as the call itself is.
+    /// How its arguments are read. None means checked if the call is, and otherwise as an operand.
     pub(crate) reading: Option<Reading>,
     pub(crate) demand: Demand,
+    /// Whether it may write or run other code, although it gives a value.
+    pub(crate) acts: bool,
+    /// The rule that brought it, unless every release knows it.
+    pub since: Option<Rule>,
+    /// Whether a function of the type `export` may call it too, without arguments.
+    pub(crate) is_for_export: bool,
 }
 
 /// What an argument or a result is meant to be. Nothing enforces it; the generator aims by it.
@@ -33,6 +40,8 @@ pub enum Shape {
     Delimiter,
     /// A text that spells an array or a vector.
     ListText,
+    /// A text that spells a drawing.
+    Svg,
     Vector,
     Array,
     ArrayVariable,
@@ -71,7 +80,8 @@ impl Builtin {
         match self.required {
             least if self.variadic => format!("at least {least} argument{plural}"),
             least if least < self.parameters.len() => {
-                format!("{least} or {} arguments", self.parameters.len())
+                let word = if least + 1 == self.parameters.len() { "or" } else { "to" };
+                format!("{least} {word} {} arguments", self.parameters.len())
             }
             exactly => format!("{exactly} argument{plural}"),
         }
@@ -84,4 +94,6 @@ impl Builtin {
 pub(crate) enum Reading {
     Checked,
     Quiet,
+    /// Of `%` and of rounding. It is quiet in some releases, and checked in others.
+    Operand,
 }

@@ -1,9 +1,13 @@
 //! Each geometry function is declared once, here. Its body is in `builtins/geometry/bodies.rs`.
 
+use crate::release::Rule;
+
 pub struct GeometryFunction {
     /// Unlike that of any other built-in, it keeps its case.
     pub name: &'static str,
     pub role: Role,
+    /// The rule that brought it, unless every release knows it.
+    pub since: Option<Rule>,
 }
 
 /// What a function does to the drawing.
@@ -17,7 +21,9 @@ pub enum Role {
 }
 
 macro_rules! functions {
-    ($($name:ident: $role:ident,)*) => {
+    (@since) => { None };
+    (@since $rule:ident) => { Some(Rule::$rule) };
+    ($($name:ident: $role:ident $(since $rule:ident)?,)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]
         pub(crate) enum GeometryId { $($name),* }
 
@@ -35,13 +41,14 @@ macro_rules! functions {
         }
 
         pub static GEOMETRY_FUNCTIONS: &[GeometryFunction] =
-            &[$(GeometryFunction { name: stringify!($name), role: Role::$role }),*];
+            &[$(GeometryFunction { name: stringify!($name), role: Role::$role, since: functions!(@since $($rule)?) }),*];
     };
 }
 
 functions! {
     AddCube: Object,
     AddCylinder: Object,
+    AddDoorArch: Object since DoorArch,
     AddExternalMesh: Object,
     AddMesh: Object,
     AddPlainCube: Object,
@@ -82,4 +89,5 @@ functions! {
     MinusOperator: Operator,
     OrOperator: Operator,
     ClipOperator: Operator,
+    StretchOperator: Operator since Stretch,
 }

@@ -7,11 +7,19 @@ pub enum Kind {
     OnUpdate,
     Geometry,
     CollisionCondition,
+    /// Of a function that only an exporter calls.
+    Export,
 }
 
 impl Kind {
-    const ALL: [Self; 5] =
-        [Self::Default, Self::Changeable, Self::OnUpdate, Self::Geometry, Self::CollisionCondition];
+    const ALL: [Self; 6] = [
+        Self::Default,
+        Self::Changeable,
+        Self::OnUpdate,
+        Self::Geometry,
+        Self::CollisionCondition,
+        Self::Export,
+    ];
 
     pub(crate) fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|kind| kind.name() == name)
@@ -24,6 +32,7 @@ impl Kind {
             Self::OnUpdate => "onUpdate",
             Self::Geometry => "geometry",
             Self::CollisionCondition => "collisionCondition",
+            Self::Export => "export",
         }
     }
 
@@ -35,7 +44,7 @@ impl Kind {
     /// The kinds whose built-ins it knows, in the order in which the kernel searches them.
     pub(crate) fn tables(self) -> &'static [Self] {
         match self {
-            Self::Default => &[Self::Default],
+            Self::Default | Self::Export => &[Self::Default],
             Self::Changeable => &[Self::Changeable, Self::Default],
             Self::OnUpdate => &[Self::OnUpdate, Self::Changeable, Self::Default],
             Self::Geometry => &[Self::Geometry, Self::Default],
@@ -56,6 +65,7 @@ impl Kind {
             Self::OnUpdate => "`onUpdate`",
             Self::Geometry => "geometry scripts",
             Self::CollisionCondition => "`collisionCondition`",
+            Self::Export => "an export",
         }
     }
 }

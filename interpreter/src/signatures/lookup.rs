@@ -1,3 +1,4 @@
+use super::builtin::Builtin;
 use super::kind::Kind;
 use super::table::BuiltinId;
 use foldhash::HashMap;
@@ -19,6 +20,8 @@ impl BuiltinId {
     /// The function that a name means in a kind of script.
     pub fn named(name: &str, kind: Kind) -> Option<Self> {
         let ids = Self::all_named(name);
-        kind.tables().iter().find_map(|table| ids.iter().copied().find(|id| id.signature().kind == *table))
+        let with = |fits: &dyn Fn(&Builtin) -> bool| ids.iter().copied().find(|id| fits(id.signature()));
+        let found = kind.tables().iter().find_map(|table| with(&|builtin| builtin.kind == *table));
+        found.or_else(|| with(&|builtin| kind == Kind::Export && builtin.is_for_export))
     }
 }

@@ -3,6 +3,7 @@
 use super::builtin::Shape::{self, *};
 use super::builtin::{Builtin, Demand, Reading};
 use super::kind::Kind;
+use crate::release::Rule;
 use crate::value::Element;
 
 macro_rules! builtins {
@@ -51,9 +52,9 @@ builtins! {
     Get: builtin("get", &[ArrayVariable, Index], Any).with(Demand::WantsVariable),
     Length: builtin("length", &[Array], Index),
     Insert: builtin("insert", &[ArrayVariable, Index, Any], Nothing).last_repeats().with(Demand::WantsVariable),
-    PopBack: builtin("popBack", &[ArrayVariable], Any),
+    PopBack: builtin("popBack", &[ArrayVariable], Any).acting(),
     PushBack: builtin("pushBack", &[ArrayVariable, Any], Nothing).last_repeats().with(Demand::WantsVariable),
-    RemoveAt: builtin("removeAt", &[ArrayVariable, Index, Index], Any).last_optional().with(Demand::WantsVariable),
+    RemoveAt: builtin("removeAt", &[ArrayVariable, Index, Index], Any).last_optional().acting().with(Demand::WantsVariable),
     Set: builtin("set", &[ArrayVariable, Index, Any], Nothing).with(Demand::WantsVariable),
     In: builtin("in", &[Any, Any], Boolean).last_repeats(),
     InArray: builtin("inArray", &[Any, Array], Boolean),
@@ -73,19 +74,20 @@ builtins! {
     StringToArray: builtin("stringToArray", &[ListText], Array),
     StringToVector2f: builtin("stringToVector2f", &[ListText], Vector),
     StringToVector3f: builtin("stringToVector3f", &[ListText], Vector),
+    GetPointlistFromSvg: builtin("getPointlistFromSvg", &[Svg, Index, Index], Array).last_optional().last_optional().checking_members().since(Rule::SvgPoints),
 
     GetData: data("getData", 0),
     GetDataOrNull: data("getDataOrNull", 0),
     GetDataWithDefault: data("getDataWithDefault", 1),
-    EvaluateData: data("evaluateData", 0),
-    EvaluateDataOrNull: data("evaluateDataOrNull", 0),
-    EvaluateDataWithDefault: data("evaluateDataWithDefault", 1),
+    EvaluateData: data("evaluateData", 0).acting(),
+    EvaluateDataOrNull: data("evaluateDataOrNull", 0).acting(),
+    EvaluateDataWithDefault: data("evaluateDataWithDefault", 1).acting(),
     GetSubComponentData: sub_data("getSubComponentData", 1),
     GetSubComponentDataOrNull: sub_data("getSubComponentDataOrNull", 1),
     GetSubComponentDataWithDefault: sub_data("getSubComponentDataWithDefault", 2),
-    EvaluateSubComponentData: sub_data("evaluateSubComponentData", 1),
-    EvaluateSubComponentDataOrNull: sub_data("evaluateSubComponentDataOrNull", 1),
-    EvaluateSubComponentDataWithDefault: sub_data("evaluateSubComponentDataWithDefault", 2),
+    EvaluateSubComponentData: sub_data("evaluateSubComponentData", 1).acting(),
+    EvaluateSubComponentDataOrNull: sub_data("evaluateSubComponentDataOrNull", 1).acting(),
+    EvaluateSubComponentDataWithDefault: sub_data("evaluateSubComponentDataWithDefault", 2).acting(),
 
     ActiveGroupInView: builtin("activeGroupInView", &[], Text),
     GetAbsolutePosition: builtin("getAbsolutePosition", &[], Point),
@@ -107,10 +109,10 @@ builtins! {
 
     GetAbsolutePositionInCollision: collision("getAbsolutePosition"),
     GetPositionInCollision: collision("getPosition"),
-    GetBoxOrigin: collision("getBoxOrigin"),
-    GetBoxSize: collision("getBoxSize"),
-    GetBoxForMeasurementOrigin: collision("getBoxForMeasurementOrigin"),
-    GetBoxForMeasurementSize: collision("getBoxForMeasurementSize"),
+    GetBoxOrigin: collision("getBoxOrigin").for_export(),
+    GetBoxSize: collision("getBoxSize").for_export(),
+    GetBoxForMeasurementOrigin: collision("getBoxForMeasurementOrigin").for_export(),
+    GetBoxForMeasurementSize: collision("getBoxForMeasurementSize").for_export(),
 }
 
 const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape) -> Builtin {
@@ -131,6 +133,9 @@ const fn builtin(name: &'static str, parameters: &'static [Shape], result: Shape
         static_type,
         reading: Some(Reading::Quiet),
         demand: Demand::None,
+        acts: false,
+        since: None,
+        is_for_export: false,
     }
 }
 
@@ -169,6 +174,18 @@ impl Builtin {
 
     const fn with(self, demand: Demand) -> Self {
         Self { demand, ..self }
+    }
+
+    const fn acting(self) -> Self {
+        Self { acts: true, ..self }
+    }
+
+    const fn since(self, rule: Rule) -> Self {
+        Self { since: Some(rule), ..self }
+    }
+
+    const fn for_export(self) -> Self {
+        Self { is_for_export: true, ..self }
     }
 
     const fn untyped(self) -> Self {

@@ -23,6 +23,10 @@ fn from_text<T: Default>(
     }
 }
 
+fn is_fraction(text: &[u8]) -> bool {
+    text.iter().any(|byte| b".eE".contains(byte))
+}
+
 impl Value {
     #[inline]
     pub fn to_float(&self) -> Converted<f32> {
@@ -42,12 +46,22 @@ impl Value {
             Self::Integer(value) => Ok(*value),
             Self::Boolean(value) => Ok((*value).into()),
             // A text rounds towards zero, unlike a float.
-            Self::String(text) if text.iter().any(|byte| b".eE".contains(byte)) => {
+            Self::String(text) if is_fraction(text) => {
                 from_text(text, read_f64, Some(b'i')).map(truncate_to_integer).map_err(truncate_to_integer)
             }
             Self::String(text) => from_text(text, read_i32, Some(b'i')),
             _ => Err(0),
         }
+    }
+
+    /// The nearest integer, for a number that no integer holds. Nan has 0.
+    pub fn nearest_integer(&self) -> Option<i32> {
+        let number = match self {
+            Self::Float(value) => f64::from(*value),
+            Self::String(text) if is_fraction(text) => read_f64(text).ok()?.0,
+            _ => return None,
+        };
+        Some(number as i32)
     }
 
     #[inline]

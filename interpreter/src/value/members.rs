@@ -2,6 +2,7 @@
 
 use super::metered::Metered;
 use super::types::{Members, Text, Value};
+use std::rc::Rc;
 
 impl Members {
     /// The keys must differ.
@@ -40,6 +41,28 @@ impl Members {
         if let Some(index) = self.position(key) {
             self.entries.change(|entries| change(&mut entries[index].1));
             self.sum_up();
+        }
+    }
+}
+
+impl Value {
+    /// The member at the end of a path of keys. The empty path leads to the value itself.
+    #[inline]
+    pub fn member(&self, path: &[String]) -> Option<&Self> {
+        path.iter().try_fold(self, |value, key| match value {
+            Self::Object(members) => members.get(key.as_bytes()),
+            _ => None,
+        })
+    }
+
+    /// Does nothing unless there is such a member.
+    pub fn replace_member(&mut self, path: &[String], value: Self) {
+        match (path.split_first(), self) {
+            (None, owner) => *owner = value,
+            (Some((key, rest)), Self::Object(members)) => {
+                Rc::make_mut(members).change(key.as_bytes(), |member| member.replace_member(rest, value))
+            }
+            _ => {}
         }
     }
 }

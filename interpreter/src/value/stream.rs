@@ -1,11 +1,22 @@
 //! Reads a vector from a text as a C++ stream does. The functions with typed parameters do it so.
 
-use super::convert::Converted;
 use super::numeral::{Unread, read_f32};
 
-/// From the first fault on, the components are 0.
-/// The first and the last character count as brackets, and any one character as a comma.
-pub(crate) fn read_vector<const COUNT: usize>(text: &[u8]) -> Converted<[f32; COUNT]> {
+/// Also says how many of two things are wrong: what is around the numbers, and a number. From the first fault on,
+/// the components are 0. The first and the last character count as brackets, and any one character as a comma.
+/// `takes_words` is asked if it matters whether the letters of `inf` and `nan` belong to a numeral.
+pub(crate) fn read_vector<const COUNT: usize>(
+    text: &[u8],
+    takes_words: impl FnOnce() -> bool,
+) -> ([f32; COUNT], usize) {
+    let [with, without] = [&b"pin"[..], b"p"].map(|letters| read_with(text, letters));
+    let is_same = with.1 == without.1 && with.0.map(f32::to_bits) == without.0.map(f32::to_bits);
+    if is_same || takes_words() { with } else { without }
+}
+
+fn read_with<const COUNT: usize>(text: &[u8], letters: &[u8]) -> ([f32; COUNT], usize) {
+    let has_inside = text.len() > 2;
+    let lacks_braces = !(text.starts_with(b"{") && text.ends_with(b"}"));
     let mut components = [0.0; COUNT];
     let mut rest = text.get(1..text.len().saturating_sub(1)).unwrap_or_default();
     for (index, component) in components.iter_mut().enumerate() {
@@ -13,26 +24,22 @@ pub(crate) fn read_vector<const COUNT: usize>(text: &[u8]) -> Converted<[f32; CO
             rest = rest.trim_ascii_start().get(1..).unwrap_or_default();
         }
         let numeral;
-        (numeral, rest) = split_numeral(rest.trim_ascii_start());
+        (numeral, rest) = split_numeral(rest.trim_ascii_start(), letters);
         match read_f32(numeral) {
             Ok((number, None)) => *component = number,
             Err(Unread::OutOfRange(None)) => {
                 *component = String::from_utf8_lossy(numeral).parse().unwrap_or(0.0);
-                return Err(components);
+                return (components, 1 + usize::from(lacks_braces && has_inside));
             }
-            _ if text == b"{}" => return Ok(components),
-            _ => return Err(components),
+            _ if text == b"{}" => return (components, 0),
+            _ => return (components, 1 + usize::from(lacks_braces && has_inside)),
         }
     }
-    if rest.is_empty() && text.starts_with(b"{") && text.ends_with(b"}") {
-        Ok(components)
-    } else {
-        Err(components)
-    }
+    (components, usize::from(lacks_braces || !rest.is_empty()))
 }
 
 /// A stream takes every character that could be part of some numeral, and only then reads them.
-fn split_numeral(text: &[u8]) -> (&[u8], &[u8]) {
+fn split_numeral<'a>(text: &'a [u8], letters: &[u8]) -> (&'a [u8], &'a [u8]) {
     let (mut exponent, mut may_have_point) = (b'e', true);
     let end = text.iter().enumerate().position(|(index, byte)| match byte.to_ascii_lowercase() {
         b'+' | b'-' => index > 0 && text[index - 1].to_ascii_lowercase() != exponent,
@@ -43,7 +50,7 @@ fn split_numeral(text: &[u8]) -> (&[u8], &[u8]) {
         }
         letter => {
             may_have_point &= letter != exponent;
-            !letter.is_ascii_hexdigit() && !b"pin".contains(&letter)
+            !letter.is_ascii_hexdigit() && !letters.contains(&letter)
         }
     });
     text.split_at(end.unwrap_or(text.len()))

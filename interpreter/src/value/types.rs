@@ -49,6 +49,8 @@ pub(crate) enum Element {
     Vector2f,
     Vector3f,
     Object,
+    /// Any values, each as it is.
+    Mixed,
 }
 
 #[derive(Clone, Debug)]
@@ -80,6 +82,10 @@ impl Element {
         self <= Self::String
     }
 
+    pub fn is_vector(self) -> bool {
+        matches!(self, Self::Vector2f | Self::Vector3f)
+    }
+
     /// What `popBack` and `removeAt` give when there is no element to give.
     pub fn zero(self) -> Value {
         match self {
@@ -99,6 +105,7 @@ impl Element {
             Self::Vector2f => "vector2f",
             Self::Vector3f => "vector3f",
             Self::Object => "object",
+            Self::Mixed => "mixed",
         }
     }
 }

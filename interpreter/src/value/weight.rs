@@ -13,11 +13,14 @@ impl Value {
         }
     }
 
-    /// How many objects lie inside each other in it.
+    /// How many objects and mixed arrays lie inside each other in it.
     pub fn depth(&self) -> usize {
         match self {
             Self::Array(array) if array.element == Element::Object => {
                 array.items.iter().map(Self::depth).max().unwrap_or(0)
+            }
+            Self::Array(array) if array.element == Element::Mixed => {
+                1 + array.items.iter().map(Self::depth).max().unwrap_or(0)
             }
             Self::Object(members) => members.depth,
             _ => 0,
@@ -27,7 +30,7 @@ impl Value {
 
 impl Array {
     pub fn weight(&self) -> usize {
-        let contents = if matches!(self.element, Element::String | Element::Object) {
+        let contents = if matches!(self.element, Element::String | Element::Object | Element::Mixed) {
             self.items.as_slice()
         } else {
             &[]

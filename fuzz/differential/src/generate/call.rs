@@ -66,7 +66,10 @@ impl Generator<'_, '_> {
         let (function, parameters) = self.dice.pick_any(&self.component_functions)?.clone();
         let count =
             if self.dice.one_in(3) { self.dice.below(parameters.len() + 2) } else { parameters.len() };
-        let arguments: Vec<_> = (0..count).map(|_| self.value(Shape::Any, depth)).collect();
+        // A parameter that is `inout` needs a variable.
+        let arguments: Vec<_> = (0..count)
+            .map(|_| if self.dice.one_in(3) { name(&self.any_name()) } else { self.value(Shape::Any, depth) })
+            .collect();
         // A keyword cannot come first.
         let keyword = self.dice.pick_any(parameters).filter(|_| count > 0 && self.dice.one_in(3));
         let keywords = Vec::from_iter(keyword.map(|keyword| (name(keyword), self.value(Shape::Any, 0))));
@@ -105,6 +108,7 @@ impl Generator<'_, '_> {
                 self.call(Shape::Nothing, 0)
             }
             Shape::Variable => Some(self.value(Shape::Any, depth)),
+            Shape::Svg if !self.sometimes(Feature::IllTyped, 8) => Some(string(&self.svg())),
             Shape::Key if self.sometimes(Feature::IllTyped, 5) => Some(self.value(Shape::Text, depth)),
             Shape::Key => Some(string(self.dice.pick(super::host::KEYS))),
             // Only these two mean the same on both sides: the component itself, and none at all.

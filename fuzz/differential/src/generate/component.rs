@@ -81,6 +81,8 @@ impl Generator<'_, '_> {
         self.labels(&mut component, 4);
         self.maybe(&mut component, "articleNr", 3, |this| this.reading_script("articleNr", Shape::Text));
         self.maybe(&mut component, "valid", 10, |this| this.reading_script("valid", Shape::Boolean));
+        self.maybe(&mut component, "numberInPartList", 6, |this| this.reading_script("number", Shape::Index));
+        self.maybe(&mut component, "sortInPartList", 20, |this| this.reading_script("sort", Shape::Index));
         if index + 1 < count || self.dice.one_in(20) {
             component.insert(
                 "subComponents".into(),
@@ -98,6 +100,9 @@ impl Generator<'_, '_> {
             .map(|name| {
                 let mut argument = Members::from_iter([("key".into(), (*name).into())]);
                 self.maybe(&mut argument, "defaultValue", 2, |this| this.scalar(Shape::Any));
+                self.maybe(&mut argument, "direction", 4, |this| {
+                    this.dice.pick(&["inout", "inout", "inout", "in"]).into()
+                });
                 argument
             })
             .collect();
@@ -108,6 +113,8 @@ impl Generator<'_, '_> {
             (Kind::OnUpdate, "onUpdate"),
             (Kind::Changeable, "changeable"),
         ]);
+        let (kind, type_name) =
+            if self.dice.one_in(20) { (Kind::Default, "export") } else { (kind, type_name) };
         self.begin_script(kind);
         self.variables.extend(names.iter().map(|name| ((*name).into(), Shape::Any)));
         let mut body = self.statements(0, 1, 1);

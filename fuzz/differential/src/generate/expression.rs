@@ -80,7 +80,7 @@ impl Generator<'_, '_> {
     fn shaped(&mut self, shape: Shape, depth: usize) -> Expression {
         let is_for_literals = matches!(
             shape,
-            Shape::Index | Shape::Digits | Shape::Pattern | Shape::Delimiter | Shape::ListText
+            Shape::Index | Shape::Digits | Shape::Pattern | Shape::Delimiter | Shape::ListText | Shape::Svg
         );
         if depth == 0 || self.dice.below(4) < if is_for_literals { 3 } else { 1 } || !self.burn_fuel() {
             return self.leaf(shape);
@@ -210,7 +210,7 @@ impl Generator<'_, '_> {
         }
         match shape {
             Shape::Boolean => ExpressionKind::Boolean(self.dice.one_in(2)).into(),
-            Shape::Text | Shape::Pattern | Shape::Delimiter | Shape::ListText => {
+            Shape::Text | Shape::Pattern | Shape::Delimiter | Shape::ListText | Shape::Svg => {
                 let text = self.text(shape);
                 ExpressionKind::String(if self.dice.one_in(8) {
                     format!("\"{text}\"")

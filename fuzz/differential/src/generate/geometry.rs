@@ -11,7 +11,8 @@ const MATERIAL_KEYWORDS: [&str; 5] =
     ["material", "materialBevel", "materialTop", "materialFront", "materialLeft"];
 
 /// What these give is open, faces inwards, or is refused by the operators.
-const NOT_FOR_OPERANDS: [&str; 7] = [
+const NOT_FOR_OPERANDS: [&str; 8] = [
+    "StretchOperator",
     "AddRectangle",
     "Rectangle",
     "Mesh",
@@ -45,7 +46,8 @@ impl<'a, 'b> Generator<'a, 'b> {
         self.kind = Kind::Geometry;
         let functions = GEOMETRY_FUNCTIONS
             .iter()
-            .filter(|_| self.dice.one_in(2))
+            // An older release rejects the whole script for a function that it lacks.
+            .filter(|function| self.dice.one_in(if function.since.is_some() { 4 } else { 2 }))
             .map(|function| (function.name, function.role))
             .collect();
         let has_round_lengths = self.dice.one_in(2);
@@ -131,7 +133,11 @@ impl Draughtsman<'_, '_, '_> {
             (7 | 8, _) if depth > 0 => self.group(depth - 1),
             (9, Some(operator)) if depth > 0 => {
                 let needed_solids = std::mem::replace(&mut self.needs_solids, true);
-                for _ in 0..if operator == "ClipOperator" || self.slips(10) { 1 } else { 2 } {
+                for _ in 0..if matches!(operator, "ClipOperator" | "StretchOperator") || self.slips(10) {
+                    1
+                } else {
+                    2
+                } {
                     self.item(depth - 1);
                 }
                 self.needs_solids = needed_solids;
@@ -219,6 +225,15 @@ impl Draughtsman<'_, '_, '_> {
                     self.one_in(if self.is_careless { 2 } else { 5 }).then(|| self.pick(&MATERIALS)),
                 ),
             ),
+            "StretchOperator" => (
+                vec![self.point(3), self.axis(), self.length()],
+                Vec::from_iter(self.one_in(3).then(|| self.pick(&MATERIALS))),
+            ),
+            "DoorArch" => (
+                vec![self.length(), self.length()],
+                Vec::from_iter(self.one_in(2).then(|| "LEFT_CLOCKWISE".into())),
+            ),
+            "Copy" if self.one_in(4) => (vec![self.pick(&["true", "false", "'name'"])], Vec::new()),
             _ => (
                 Vec::from_iter(name.starts_with("Animation").then(|| "'door:open'".into())),
                 self.modifier_arguments(name),
@@ -313,6 +328,16 @@ impl Draughtsman<'_, '_, '_> {
         let materials =
             format!("[{}]", (0..count).map(|_| self.pick(&MATERIALS)).collect::<Vec<_>>().join(", "));
         match self.generator.dice.below(10) {
+            3 if has_bevel && self.one_in(2) => {
+                let style = if self.slips(4) {
+                    "'round'".into()
+                } else {
+                    self.pick(&["'edge'", "'chamfer'", "'fillet'", "'default'"])
+                };
+                let width = self.one_in(2).then(|| format!("bevelWidth = {}", self.pick(&["1", "2.4", "4"])));
+                let materials = self.one_in(3).then(|| format!("materials = {materials}"));
+                [format!("edgeStyle = {style}")].into_iter().chain(width).chain(materials).collect()
+            }
             4 | 5 => self.uv().into_iter().chain(bevel).collect(),
             6 => self.uv().into_iter().chain(bevel).chain([materials]).collect(),
             7 => bevel

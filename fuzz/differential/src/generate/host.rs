@@ -21,6 +21,7 @@ pub(super) const KEYS: &[&str] = &[
     "externalId",
     "language",
     "unit",
+    "configurationLoaded",
     "",
 ];
 

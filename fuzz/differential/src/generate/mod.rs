@@ -11,6 +11,7 @@ mod host;
 mod loops;
 mod pools;
 mod statement;
+mod svg;
 mod text;
 
 use arbitrary::{Arbitrary, Unstructured};

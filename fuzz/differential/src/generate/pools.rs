@@ -7,6 +7,7 @@ pub(super) const PREFIXED_NAMES: &[&str] = &["_.a", "_.b", "_.c", "self.a", "sel
 pub(super) const ODD_NAMES: &[&str] = &[
     "shop:black",
     "M_PI",
+    "NULL_VALUE",
     "null",
     "inf",
     "nan",

@@ -25,6 +25,7 @@ impl Generator<'_, '_> {
                 let usual = if self.has(Feature::OddStrings) { pools::PATTERN_PIECES.len() } else { 9 };
                 self.pieces(&pools::PATTERN_PIECES[..usual], 4)
             }
+            Shape::Svg => self.svg(),
             Shape::Delimiter => self.dice.pick(pools::DELIMITERS).into(),
             Shape::ListText => {
                 let (open, close) = self.dice.pick(pools::LIST_BRACKETS);

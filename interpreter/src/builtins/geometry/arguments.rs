@@ -3,6 +3,7 @@
 use crate::builtins::typed::{Typed, typed};
 use crate::diagnostics::{Abort, Cause, Code, Result};
 use crate::eval::{Call, Machine};
+use crate::release::Rule;
 use crate::resolve::Term;
 use crate::value::Value;
 
@@ -33,12 +34,17 @@ impl<'a> Call<'a> {
     }
 
     /// A keyword counts only where its place is empty.
-    pub(super) fn named(self, index: usize, keyword: &str) -> Option<&'a Term> {
-        self.arguments.get(index).or_else(|| self.keyword(keyword))
+    pub(super) fn named(self, machine: &mut Machine, index: usize, keyword: &str) -> Option<&'a Term> {
+        self.arguments.get(index).or_else(|| self.keyword(machine, keyword))
     }
 
-    pub(super) fn keyword(self, keyword: &str) -> Option<&'a Term> {
-        self.keywords.iter().find(|(found, _)| found == keyword).map(|(_, term)| term)
+    pub(super) fn keyword(self, machine: &mut Machine, keyword: &str) -> Option<&'a Term> {
+        let mut terms = self.keywords.iter().filter(|(found, _)| found == keyword).map(|(_, term)| term);
+        let first = terms.next();
+        terms
+            .next_back()
+            .filter(|last| machine.release.has(Rule::KeywordsAfterPositions, last.span))
+            .or(first)
     }
 
     pub(super) fn given<T: Typed>(self, machine: &mut Machine, term: Option<&Term>) -> Result<Option<T>> {

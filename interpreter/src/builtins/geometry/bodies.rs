@@ -1,4 +1,4 @@
-use super::{listed_mesh, modifiers, operators, shapes, structure};
+use super::{listed_mesh, modifiers, operators, planes, shapes, structure};
 use crate::eval::Draw;
 use crate::geometry::solid::csg;
 use crate::signatures::GeometryId::{self, *};
@@ -7,6 +7,7 @@ pub(crate) fn body(function: GeometryId) -> Draw {
     match function {
         AddCube => shapes::cube,
         AddCylinder => shapes::cylinder,
+        AddDoorArch => shapes::door_arch,
         AddExternalMesh => shapes::external_mesh,
         AddMesh => listed_mesh::mesh,
         AddPlainCube => shapes::plain_cube,
@@ -46,6 +47,7 @@ pub(crate) fn body(function: GeometryId) -> Draw {
         AndOperator => |m, call| operators::combine(m, call, csg::Operator::And),
         MinusOperator => |m, call| operators::combine(m, call, csg::Operator::Minus),
         OrOperator => |m, call| operators::combine(m, call, csg::Operator::Or),
-        ClipOperator => operators::clip,
+        ClipOperator => planes::clip,
+        StretchOperator => planes::stretch,
     }
 }

@@ -87,18 +87,18 @@ pub(super) fn add(machine: &mut Machine, node: Node, span: Span) -> Result<()> {
     allow(machine, node.objects, node.triangles, span)?;
     machine.configurator.drawing.objects += node.objects;
     machine.configurator.drawing.triangles += node.triangles;
-    machine.configurator.drawing.current().push(node);
+    machine.configurator.drawing.push(node);
     Ok(())
 }
 
 /// The last object or group in the innermost open group. The kernel mostly says nothing if there is none.
 pub(super) fn last<'m>(machine: &'m mut Machine, call: Call, code: Option<Code>) -> Option<&'m mut Node> {
-    if machine.configurator.drawing.current().is_empty() {
+    if machine.configurator.drawing.last().is_none() {
         let message = format!("`{}` has no object before it in its group", call.name);
         match code {
             Some(code) => machine.report.add(code, call.span, message),
             None => machine.report.remark(call.span, message),
         }
     }
-    machine.configurator.drawing.current().last_mut()
+    machine.configurator.drawing.last()
 }

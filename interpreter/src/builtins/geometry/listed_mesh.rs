@@ -59,8 +59,14 @@ fn read_indices(machine: &mut Machine, term: &Term) -> Result<Vec<f32>> {
     if let Some(indices) = elements(&value).or(value.is_nothing().then(Vec::new)) {
         return Ok(indices);
     }
-    let indices = floats_in_brackets(&machine.as_text(value, term.span)?)
-        .ok_or(Trap::UnreadableIndices.at(term.span))?;
+    let indices = match floats_in_brackets(&machine.as_text(value, term.span)?) {
+        Some(indices) => indices,
+        None if machine.release.has(Rule::UnreadableIndices, term.span) => {
+            machine.report.add(Code::NotFloats, term.span, "the indices cannot be read as an array");
+            Vec::new()
+        }
+        None => return Err(Trap::UnreadableIndices.at(term.span)),
+    };
     machine.report.add(
         Code::ArgumentConverted,
         term.span,

@@ -7,6 +7,7 @@ mod listed_mesh;
 mod modifiers;
 mod operation;
 mod operators;
+mod planes;
 mod shapes;
 mod skin;
 mod structure;

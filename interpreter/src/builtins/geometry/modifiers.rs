@@ -4,6 +4,7 @@ use super::canvas::last;
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::geometry::drawing::Modifiers;
+use crate::release::Rule;
 use glam::{DAffine2, DAffine3, DVec2, DVec3};
 use std::rc::Rc;
 
@@ -92,7 +93,15 @@ pub(super) fn uv_rotation(degrees: f32) -> DAffine2 {
 
 /// Unlike the transforms of the object, a later one is applied before the earlier ones.
 fn transform_uv(machine: &mut Machine, call: Call, transform: DAffine2) -> Result<()> {
-    modify(machine, call, |node| node.uv_transform *= transform)
+    modify_uv(machine, call, |earlier| earlier * transform)
+}
+
+fn modify_uv(machine: &mut Machine, call: Call, change: impl FnOnce(DAffine2) -> DAffine2) -> Result<()> {
+    let is_group = machine.configurator.drawing.last().is_some_and(|node| node.is_group());
+    let has_inner_uv = is_group && machine.release.has(Rule::GroupUvOrder, call.span);
+    modify(machine, call, |node| {
+        (node.uv_transform, node.has_inner_uv) = (change(node.uv_transform), has_inner_uv)
+    })
 }
 
 pub(super) fn move_uv(machine: &mut Machine, call: Call) -> Result<()> {
@@ -115,5 +124,5 @@ pub(super) fn set_uv(machine: &mut Machine, call: Call) -> Result<()> {
     let (scale, degrees) =
         (DAffine2::from_scale(widened(call.required(machine, 0)?)), call.required(machine, 1)?);
     let offset = DAffine2::from_translation(widened(call.required(machine, 2)?));
-    modify(machine, call, |node| node.uv_transform = offset * scale * uv_rotation(degrees))
+    modify_uv(machine, call, |_| offset * scale * uv_rotation(degrees))
 }

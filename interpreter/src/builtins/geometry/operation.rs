@@ -25,11 +25,23 @@ pub(super) struct Operation<'m, 'a, 'c> {
     own_materials: Vec<Option<Rc<str>>>,
     /// Those, and the materials of empty operands, in their order.
     materials: Vec<Rc<str>>,
+    /// Whether a piece without a material gets the first.
+    has_fallback: bool,
+    /// Whether an operand has several solids.
+    has_group: bool,
 }
 
 impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
     pub fn new(machine: &'m mut Machine<'a>, call: Call<'c>) -> Self {
-        Self { machine, call, pieces: Vec::new(), own_materials: Vec::new(), materials: Vec::new() }
+        Self {
+            machine,
+            call,
+            pieces: Vec::new(),
+            own_materials: Vec::new(),
+            materials: Vec::new(),
+            has_fallback: true,
+            has_group: false,
+        }
     }
 
     /// The union of the node's solids, unless one is not closed.
@@ -52,8 +64,11 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
         if solids.len() > 1 && has_one_material(solids) && pieces().any(|piece| piece.modifiers.meets_walls) {
             self.refuse_walls();
         }
-        // Several pieces that all lack a material go on lacking one.
-        let stays_bare = pieces().count() > 1 && pieces().all(|piece| piece.material().is_empty());
+        let bare = pieces().filter(|piece| piece.material().is_empty()).count();
+        let is_all_bare = bare == pieces().count();
+        let stays_bare = bare > 0 && pieces().count() > 1 && is_all_bare != self.has(Rule::BareOperand);
+        self.has_fallback &= !stays_bare || is_all_bare;
+        self.has_group |= solids.len() > 1;
         let own: Vec<_> = pieces()
             .map(|piece| {
                 Some(Rc::from(piece.material())).filter(|name: &Rc<str>| stays_bare || !name.is_empty())
@@ -141,7 +156,7 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
         Ok((ours, theirs))
     }
 
-    fn has(&mut self, erratum: Rule) -> bool {
+    pub fn has(&mut self, erratum: Rule) -> bool {
         self.machine.release.has(erratum, self.call.span)
     }
 
@@ -156,9 +171,13 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
 
     /// One piece for each material. A piece without one gets the first. A result with one material has the
     /// attributes and the animation of the first operand.
-    pub fn solid(&self, shells: &[Body], first: &Node) -> Solid {
-        let fallback =
-            self.materials.iter().find(|material| !material.is_empty()).cloned().unwrap_or_default();
+    pub fn solid(&mut self, shells: &[Body], first: &Node) -> Solid {
+        let fallback = self
+            .materials
+            .iter()
+            .find(|material| self.has_fallback && !material.is_empty())
+            .cloned()
+            .unwrap_or_default();
         let material_of = |number: usize| {
             self.own_materials.get(number).cloned().flatten().unwrap_or_else(|| Rc::clone(&fallback))
         };
@@ -175,6 +194,9 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
             let pieces = first.solids().concat();
             let source = if let [only] = pieces.as_slice() { &only.modifiers } else { &first.modifiers };
             (kept.attributes, kept.is_animated) = (Rc::clone(&source.attributes), source.is_animated);
+            if !kept.attributes.is_empty() && self.has_group && self.has(Rule::OperandAttributes) {
+                kept.attributes = Rc::default();
+            }
             kept.meets_walls = first.modifiers.meets_walls;
         }
         let pieces = by_material.into_iter().map(|((_, material), triangles)| Piece {

@@ -2,12 +2,14 @@
 
 use super::canvas::{add, allow};
 use super::modifiers::{widened, widened3};
-use super::skin::{Layout, Skin, shape_uv};
+use super::skin::{Layout, SIDES_OF_ROUND_SHAPES, Skin, shape_uv};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::geometry::Shape;
 use crate::geometry::drawing::{Node, Piece};
-use crate::geometry::solid::{Mesh, Tessellation, primitives, prism};
+use crate::geometry::solid::primitives::CubeBevel;
+use crate::geometry::solid::{EdgeStyle, Mesh, Tessellation, bevel, primitives, prism};
+use crate::release::Rule;
 use crate::resolve::Term;
 use glam::{DAffine3, DVec2, DVec3};
 
@@ -20,24 +22,63 @@ pub(super) fn plain_cube(machine: &mut Machine, call: Call) -> Result<()> {
 }
 
 fn any_cube(machine: &mut Machine, call: Call, has_bevel: bool) -> Result<()> {
-    let size = call.required(machine, 0)?;
-    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel, sides: 8 })?;
-    let cube = primitives::cube(widened3(size), skin.bevel.map(f64::from));
+    let size: [f32; 3] = call.required(machine, 0)?;
+    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel, sides: 8, walls: 0 })?;
+    let least = size.into_iter().fold(f32::INFINITY, f32::min) / 2.0;
+    let cube = match (skin.bevel, skin.style) {
+        (Some(width), EdgeStyle::Fillet) => bevel::rounded_cube(widened3(size), width.min(least).into()),
+        (Some(width), style) => {
+            let is_thin =
+                width > least && skin.is_by_side() && machine.release.has(Rule::BevelOfThinCube, call.span);
+            let bevel = CubeBevel {
+                width: width.into(),
+                heeds_thickness: is_thin,
+                is_pointed: style == EdgeStyle::Chamfer,
+            };
+            primitives::cube(widened3(size), Some(bevel))
+        }
+        (None, _) => primitives::cube(widened3(size), None),
+    };
+    note_collapse(machine, call, &skin, least);
     skin.add(machine, call, Shape::Cube { size, bevel: skin.bevel }, cube)
+}
+
+/// `room` is the greatest width that leaves something of every face.
+fn note_collapse(machine: &mut Machine, call: Call, skin: &Skin, room: f32) {
+    let collapses = |width: f32| width == 0.0 || width >= room;
+    if skin.style != EdgeStyle::Default && skin.bevel.is_some_and(collapses) {
+        let message = "this edge style has no width, or no room; Roomle's kernel often gives coordinates that are not finite for it";
+        machine.release.unpredictable(message, call.span);
+    }
 }
 
 pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
     let radii = [call.required(machine, 0)?, call.required(machine, 1)?];
     let (height, segments) = (call.required(machine, 2)?, call.required::<f32>(machine, 3)? as usize);
-    let skin = Skin::read(machine, call, Layout { first: 4, has_bevel: true, sides: 5 })?;
-    allow(machine, 1, segments.saturating_mul(4), call.span)?;
-    let cylinder = primitives::cylinder(
-        radii.map(f64::from),
-        f64::from(height),
-        segments,
-        skin.bevel.map(f64::from),
-        !skin.is_by_side(),
-    );
+    let skin = Skin::read(
+        machine,
+        call,
+        Layout { first: 4, has_bevel: true, sides: SIDES_OF_ROUND_SHAPES, walls: segments },
+    )?;
+    let (wide_radii, wide_height) = (radii.map(f64::from), f64::from(height));
+    let is_special = |width: &f32| {
+        *width > 0.0
+            && (radii[0] != radii[1] || height < 0.0 || *width > radii[0] || skin.style == EdgeStyle::Fillet)
+    };
+    let profile = match skin.bevel.filter(is_special) {
+        Some(width) if machine.release.has(Rule::RoundBevel, call.span) => {
+            bevel::round_profile(wide_radii, wide_height, width.into(), skin.style)
+        }
+        _ => primitives::cylinder_profile(
+            wide_radii,
+            wide_height,
+            skin.bevel.map(f64::from),
+            !skin.is_by_side(),
+        ),
+    };
+    allow(machine, 1, segments.saturating_mul(2 * profile.len() - 4), call.span)?;
+    let mut cylinder = primitives::revolved(&profile, segments, DVec3::ONE);
+    cylinder.walls = (0..segments).rev().collect();
     skin.add(machine, call, Shape::Cylinder { radii, height, segments, bevel: skin.bevel }, cylinder)
 }
 
@@ -66,14 +107,14 @@ pub(super) fn older_rectangle(machine: &mut Machine, call: Call) -> Result<()> {
 }
 
 fn add_one_sided(machine: &mut Machine, call: Call, shape: Shape, tessellation: Tessellation) -> Result<()> {
-    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel: false, sides: 1 })?;
-    if skin.is_by_side() {
+    let skin = Skin::read(machine, call, Layout { first: 1, has_bevel: false, sides: 1, walls: 0 })?;
+    if skin.is_by_side() && !machine.release.has(Rule::OneSidedShapes, call.span) {
         machine
             .report
             .remark(call.span, "this shape has no sides, and is not drawn if one gets a material".into());
         return add(machine, Node::solid(Vec::new()), call.span);
     }
-    skin.add(machine, call, shape, tessellation)
+    skin.without_sides().add(machine, call, shape, tessellation)
 }
 
 pub(super) fn prism(machine: &mut Machine, call: Call) -> Result<()> {
@@ -88,26 +129,35 @@ pub(super) fn older_prism(machine: &mut Machine, call: Call) -> Result<()> {
 
 fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Result<()> {
     let (height, outline) = (call.required(machine, 0)?, call.vectors(machine, outline)?);
-    let skin = Skin::read(machine, call, Layout { first: 2, has_bevel: true, sides: 5 })?;
+    let skin = Skin::read(
+        machine,
+        call,
+        Layout { first: 2, has_bevel: true, sides: SIDES_OF_ROUND_SHAPES, walls: outline.len() },
+    )?;
     if outline.len() < 2 {
         machine.report.remark(call.span, "a prism needs at least three corners".into());
         return add(machine, Node::solid(Vec::new()), call.span);
     }
-    // With one material, the bevel lies only in the normals.
-    let bevel = skin.bevel.filter(|_| skin.is_by_side());
+    // With one material and no style, the bevel lies only in the normals.
+    let bevel = skin.bevel.filter(|_| skin.is_by_side() || skin.style != EdgeStyle::Default);
+    let bevel =
+        bevel.filter(|width| *width > 0.0 || !machine.release.has(Rule::PrismWithoutBevel, call.span));
     // Finding the triangles takes quadratic time at worst.
     machine.spend_on_bulk(outline.len().saturating_mul(outline.len()) / 64, call.span)?;
     let corners: Vec<_> = outline.iter().copied().map(widened).collect();
     if bevel.is_some() && prism::has_straight_corner(&corners) {
         machine.release.unpredictable("the outline has a corner on a straight line; Roomle's kernel bevels it with coordinates that are not finite", call.span);
     }
-    let prism = prism::prism(&corners, f64::from(height), bevel.map(f64::from)).unwrap_or_else(|| {
-        machine.report.add(
-            Code::CannotTriangulate,
-            call.span,
-            "the outline crosses itself or has no inside, so the prism shrinks to a point",
-        );
-        Tessellation { mesh: Mesh::welded([[DVec3::ZERO; 3]]), sides: Vec::new() }
+    let rim =
+        bevel.map(|width| bevel::rim(f64::from(width.min(height / 2.0)), skin.style)).unwrap_or_default();
+    allow(machine, 1, corners.len().saturating_mul(4 * rim.len()), call.span)?;
+    let prism = prism::prism(&corners, f64::from(height), &rim).unwrap_or_else(|walls| {
+        machine.report.add(Code::CannotTriangulate, call.span, "the outline crosses itself or has no inside");
+        if machine.release.has(Rule::PrismWalls, call.span) {
+            walls
+        } else {
+            Tessellation { mesh: Mesh::welded([[DVec3::ZERO; 3]]), ..Tessellation::default() }
+        }
     });
     skin.add(machine, call, Shape::Prism { height, outline, bevel }, prism)
 }
@@ -124,4 +174,11 @@ pub(super) fn external_mesh(machine: &mut Machine, call: Call) -> Result<()> {
     piece.modifiers.uv_transform =
         shape_uv(scale.unwrap_or([1.0; 2]), degrees.unwrap_or_default(), uv_offset.unwrap_or_default());
     add(machine, Node::solid(vec![piece]), call.span)
+}
+
+/// It shows only in a plan of the room. In a scene it is an object without faces.
+pub(super) fn door_arch(machine: &mut Machine, call: Call) -> Result<()> {
+    (0..2).try_for_each(|index| call.required::<f32>(machine, index).map(drop))?;
+    call.optional::<String>(machine, 2)?;
+    add(machine, Node::solid(Vec::new()), call.span)
 }

@@ -3,18 +3,22 @@
 use super::arguments::elements;
 use super::canvas::add;
 use super::modifiers::{uv_rotation, widened};
-use crate::builtins::typed::Typed;
+use crate::builtins::typed::{Typed, typed_value};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::geometry::drawing::{Modifiers, Node, Piece};
-use crate::geometry::solid::Tessellation;
+use crate::geometry::solid::{EdgeStyle, Mesh, Tessellation};
 use crate::geometry::{Shape, Side};
 use crate::release::Rule;
 use crate::resolve::Term;
+use crate::value::Value;
 use glam::DAffine2;
 use std::sync::Arc;
 
 const DEFAULT_BEVEL: f32 = 2.0;
+
+/// Up to the front, which is all around a cylinder or prism.
+pub(super) const SIDES_OF_ROUND_SHAPES: usize = 5;
 
 /// By the index in a list of materials.
 const MATERIAL_KEYWORDS: [&str; 8] = [
@@ -36,6 +40,8 @@ pub(super) struct Layout {
     pub has_bevel: bool,
     /// How long its lists may be.
     pub sides: usize,
+    /// How many faces all around it may have further entries in some releases.
+    pub walls: usize,
 }
 
 /// Each list starts with the value for all sides that have none of their own.
@@ -46,11 +52,12 @@ pub(super) struct Skin {
     materials: Vec<Option<String>>,
     /// A negative width gives none.
     pub bevel: Option<f32>,
+    pub style: EdgeStyle,
 }
 
 impl Skin {
     pub fn read(machine: &mut Machine, call: Call, layout: Layout) -> Result<Self> {
-        let Layout { first, has_bevel, sides } = layout;
+        let Layout { first, has_bevel, sides, walls } = layout;
         if (first + 1..first + 3).contains(&call.arguments.len())
             && !machine.release.has(Rule::PartialUvArguments, call.span)
         {
@@ -60,20 +67,34 @@ impl Skin {
                 format!("`{}` takes all three UV arguments or none", call.name),
             );
         }
-        let scales = one_or_list(machine, call, call.named(first, "uvScale"), sides)?;
-        let rotations = one_or_list(machine, call, call.named(first + 1, "uvRotation"), sides)?;
-        let offsets = one_or_list(machine, call, call.named(first + 2, "uvOffset"), sides)?;
-        let width = call.given(machine, call.named(first + 3, "bevelWidth").filter(|_| has_bevel))?;
-        let bevel = Some(width.unwrap_or(DEFAULT_BEVEL)).filter(|width| has_bevel && *width >= 0.0);
-        let materials = materials(machine, call, first + 3 + usize::from(has_bevel), sides)?;
-        Ok(Self { scales, rotations, offsets, materials, bevel })
+        let most = [sides, sides.saturating_add(walls)];
+        let scales = one_or_list(machine, call, (first, "uvScale"), most)?;
+        let rotations = one_or_list(machine, call, (first + 1, "uvRotation"), most)?;
+        let offsets = one_or_list(machine, call, (first + 2, "uvOffset"), most)?;
+        let width = has_bevel.then(|| call.named(machine, first + 3, "bevelWidth")).flatten();
+        let width = call.given(machine, width)?.unwrap_or(DEFAULT_BEVEL);
+        let materials = materials(machine, call, first + 3 + usize::from(has_bevel), most)?;
+        let style = if has_bevel { edge_style(machine, call, first + 5)? } else { Some(EdgeStyle::Default) };
+        let bevel = Some(width).filter(|width| has_bevel && *width >= 0.0 && style.is_some());
+        Ok(Self { scales, rotations, offsets, materials, bevel, style: style.unwrap_or_default() })
+    }
+
+    /// The same with only the values for all sides.
+    pub fn without_sides(mut self) -> Self {
+        self.scales.truncate(1);
+        self.rotations.truncate(1);
+        self.offsets.truncate(1);
+        self.materials.truncate(1);
+        self
+    }
+
+    fn longest(&self) -> usize {
+        self.scales.len().max(self.rotations.len()).max(self.offsets.len()).max(self.materials.len())
     }
 
     /// Whether any side has a value of its own. The kernel then builds the shape in another way.
     pub fn is_by_side(&self) -> bool {
-        [self.scales.len(), self.rotations.len(), self.offsets.len(), self.materials.len()]
-            .iter()
-            .any(|length| *length > 1)
+        self.longest() > 1
     }
 
     pub fn add(
@@ -86,27 +107,29 @@ impl Skin {
         machine.spend_on_bulk(tessellation.sides.len(), call.span)?;
         let pieces = if self.is_by_side() {
             let shape = Arc::new(shape);
-            let sides = Side::ALL.into_iter().filter(|side| tessellation.sides.contains(side));
-            sides
-                .map(|side| Piece {
-                    shape: Arc::clone(&shape),
-                    side: Some(side),
-                    mesh: tessellation.part(side).into(),
-                    modifiers: self.modifiers(side as usize),
-                    span: call.span,
-                })
-                .collect()
+            let piece = |(index, (side, mesh)): (usize, (Side, Mesh))| Piece {
+                shape: Arc::clone(&shape),
+                side: Some(side),
+                mesh: mesh.into(),
+                modifiers: self.modifiers([index, side as usize, 0]),
+                span: call.span,
+            };
+            tessellation.parts(self.longest()).into_iter().map(piece).collect()
         } else {
-            vec![Piece { modifiers: self.modifiers(0), ..Piece::new(shape, tessellation.mesh, call.span) }]
+            vec![Piece {
+                modifiers: self.modifiers([0; 3]),
+                ..Piece::new(shape, tessellation.mesh, call.span)
+            }]
         };
         add(machine, Node::solid(pieces), call.span)
     }
 
-    fn modifiers(&self, index: usize) -> Modifiers {
-        fn at<T: Copy>(list: &[T], index: usize, neutral: T) -> T {
-            *list.get(index).or(list.first()).unwrap_or(&neutral)
+    /// Of the indices, the first that a list has counts.
+    fn modifiers(&self, index: [usize; 3]) -> Modifiers {
+        fn at<T: Copy>(list: &[T], indices: [usize; 3], neutral: T) -> T {
+            *indices.iter().find_map(|index| list.get(*index)).unwrap_or(&neutral)
         }
-        let material = [index, 0].into_iter().find_map(|index| self.materials.get(index)?.as_deref());
+        let material = index.into_iter().find_map(|index| self.materials.get(index)?.as_deref());
         Modifiers {
             material: material.map(Into::into),
             uv_transform: shape_uv(
@@ -124,27 +147,57 @@ pub(super) fn shape_uv(scale: [f32; 2], degrees: f32, offset: [f32; 2]) -> DAffi
     DAffine2::from_scale(widened(scale)) * uv_rotation(degrees) * DAffine2::from_translation(widened(offset))
 }
 
-/// An argument that turns out to be no list is evaluated again.
+/// There is none for sharp edges.
+fn edge_style(machine: &mut Machine, call: Call, index: usize) -> Result<Option<EdgeStyle>> {
+    let term = call
+        .named(machine, index, "edgeStyle")
+        .filter(|term| machine.release.has(Rule::EdgeStyles, term.span));
+    let name: String = call.given(machine, term)?.unwrap_or_default();
+    Ok(Some(match name.to_ascii_lowercase().as_str() {
+        "edge" => return Ok(None),
+        "chamfer" => EdgeStyle::Chamfer,
+        "fillet" => EdgeStyle::Fillet,
+        "" | "default" => EdgeStyle::Default,
+        _ => {
+            let message =
+                format!("{} is not `default`, `edge`, `chamfer` or `fillet`", Value::string(name).quoted());
+            machine.report.add(Code::UnknownEdgeStyle, call.span, message);
+            EdgeStyle::Default
+        }
+    }))
+}
+
 fn one_or_list<T: Typed>(
     machine: &mut Machine,
     call: Call,
-    term: Option<&Term>,
-    most: usize,
+    (index, keyword): (usize, &str),
+    most: [usize; 2],
 ) -> Result<Vec<T>> {
-    let Some(term) = term else { return Ok(Vec::new()) };
-    match elements(&machine.value(term)?) {
-        Some(list) => Ok(limited(machine, call, list, most, (Code::TooManyValues, term))),
-        None => Ok(Vec::from_iter(call.given(machine, Some(term))?)),
+    let Some(term) = call.named(machine, index, keyword) else { return Ok(Vec::new()) };
+    let reported = machine.report.len();
+    let mut value = machine.value(term)?;
+    if let Some(list) = elements(&value) {
+        return Ok(limited(machine, call, list, most, (Code::TooManyValues, term)));
     }
+    if (term.may_act() || machine.report.len() > reported)
+        && !machine.release.has(Rule::UvArgumentOnce, term.span)
+    {
+        value = machine.value(term)?;
+    }
+    Ok(vec![typed_value(machine, call.name, term, value)?.unwrap_or_default()])
 }
 
+/// The second limit is that of the releases which have single faces.
 fn limited<T>(
     machine: &mut Machine,
     call: Call,
     mut list: Vec<T>,
-    most: usize,
+    [usual, extended]: [usize; 2],
     (code, term): (Code, &Term),
 ) -> Vec<T> {
+    let is_extended =
+        usual < extended.min(list.len()) && machine.release.has(Rule::SidesAllAround, term.span);
+    let most = if is_extended { extended } else { usual };
     if list.len() > most {
         machine.report.add(
             code,
@@ -156,9 +209,14 @@ fn limited<T>(
     list
 }
 
-fn materials(machine: &mut Machine, call: Call, index: usize, most: usize) -> Result<Vec<Option<String>>> {
+fn materials(
+    machine: &mut Machine,
+    call: Call,
+    index: usize,
+    most: [usize; 2],
+) -> Result<Vec<Option<String>>> {
     let mut materials = Vec::new();
-    if let Some(term) = call.named(index, "materials") {
+    if let Some(term) = call.named(machine, index, "materials") {
         let value = machine.value(term)?;
         match elements(&value) {
             Some(list) => materials.extend(
@@ -171,11 +229,18 @@ fn materials(machine: &mut Machine, call: Call, index: usize, most: usize) -> Re
             ),
         }
     }
-    for (side, keyword) in MATERIAL_KEYWORDS.into_iter().enumerate().filter(|_| call.arguments.len() <= index)
-    {
-        if let Some(material) = call.given(machine, call.keyword(keyword))? {
-            materials.resize(materials.len().max(side + 1), None);
-            materials[side].get_or_insert(material);
+    for (side, keyword) in MATERIAL_KEYWORDS.into_iter().enumerate() {
+        let term = call.keyword(machine, keyword);
+        let term = term.filter(|term| {
+            call.arguments.len() <= index || machine.release.has(Rule::KeywordsAfterPositions, term.span)
+        });
+        if let Some(material) = call.given(machine, term)? {
+            // A keyword reaches no single face of a round shape, though it parts the shape into its sides.
+            let is_beyond = most[0] == SIDES_OF_ROUND_SHAPES && side >= most[0];
+            materials.resize(materials.len().max(if is_beyond { most[0] } else { side + 1 }), None);
+            if !is_beyond {
+                materials[side].get_or_insert(material);
+            }
         }
     }
     if materials.first().is_some_and(Option::is_none) {

@@ -7,9 +7,12 @@ use crate::limits::Limit;
 use crate::release::Rule;
 
 pub(super) fn copy(machine: &mut Machine, call: Call) -> Result<()> {
+    let is_read = !call.arguments.is_empty() && machine.release.has(Rule::CopyArgument, call.span);
+    let with_animations = is_read && call.required(machine, 0)?;
     let Some(mut copy) = last(machine, call, None).cloned() else { return Ok(()) };
-    if !copy.has_attributes() || machine.release.has(Rule::CopyAttributes, call.span) {
-        copy.modifiers = copy.modifiers.stripped();
+    if !with_animations {
+        let loses_attributes = copy.has_attributes() && machine.release.has(Rule::CopyAttributes, call.span);
+        copy.modifiers = if loses_attributes { copy.modifiers.stripped() } else { copy.modifiers.stilled() };
     }
     add(machine, copy, call.span)
 }

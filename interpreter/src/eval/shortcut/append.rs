@@ -39,7 +39,7 @@ impl Machine<'_> {
         let Value::String(mut text) = self.variables[target.slot].clone() else { return Ok(false) };
         let mut suffix = Vec::with_capacity(32);
         for (_, term) in links {
-            let value = self.value(term)?;
+            let value = self.value_or_blank(term)?;
             self.append_text(&mut suffix, &value, term.span)?;
             self.budget.allow_string(text.len() + suffix.len(), term.span)?;
         }

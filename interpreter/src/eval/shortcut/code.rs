@@ -121,6 +121,7 @@ impl Copies {
                 Op::Multiply(to, x, y) => at[to] = at[x] * at[y],
                 Op::Divide(to, x, y) => at[to] = (at[y] != 0.0).then_some(at[x] / at[y])?,
                 Op::Remainder(to, x, y) => {
+                    require(at[x].abs() < 2e9 && at[y].abs() < 2e9)?;
                     at[to] = floor_to_integer(at[x]).checked_rem(floor_to_integer(at[y]))? as f32;
                     require(at[to].abs() < INEXACT)?;
                 }

@@ -1,6 +1,6 @@
 use crate::geometry::shape::Side;
 use glam::{DAffine3, DVec2, DVec3};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 /// The triangles of a closed mesh run so that its volume is positive.
 #[derive(Clone, Debug, Default)]
@@ -54,6 +54,8 @@ impl Mesh {
 pub(crate) struct Tessellation {
     pub mesh: Mesh,
     pub sides: Vec<Side>,
+    /// The numbers of the faces all around a cylinder or prism, in the order of a list of materials.
+    pub walls: Vec<usize>,
 }
 
 impl Tessellation {
@@ -66,13 +68,15 @@ impl Tessellation {
         }
     }
 
-    pub fn part(&self, side: Side) -> Mesh {
-        Mesh::welded(
-            self.mesh
-                .corners()
-                .zip(&self.sides)
-                .filter(|(_, found)| **found == side)
-                .map(|(corners, _)| corners),
-        )
+    /// The triangles by their index in a list of materials that has so many entries.
+    pub fn parts(&self, entries: usize) -> BTreeMap<usize, (Side, Mesh)> {
+        let own: HashMap<_, _> = self.walls.iter().copied().zip(Side::Front as usize + 1..entries).collect();
+        let (mut parts, mut in_front) = (BTreeMap::<_, (Side, Vec<_>)>::new(), 0);
+        for (corners, side) in self.mesh.corners().zip(self.sides.iter().copied()) {
+            let index = own.get(&(in_front / 2)).copied().filter(|_| side == Side::Front);
+            in_front += usize::from(side == Side::Front);
+            parts.entry(index.unwrap_or(side as usize)).or_insert((side, Vec::new())).1.push(corners);
+        }
+        parts.into_iter().map(|(index, (side, triangles))| (index, (side, Mesh::welded(triangles)))).collect()
     }
 }

@@ -2,20 +2,36 @@
 
 use super::mesh::Tessellation;
 use crate::geometry::shape::Side;
-use glam::{DVec2, DVec3};
+use glam::{BVec3, DVec2, DVec3};
 use std::f64::consts::{PI, TAU};
 
-/// Along each axis, a bevel takes at most half of the size.
-pub(crate) fn cube(size: DVec3, bevel: Option<f64>) -> Tessellation {
-    const SIDES: [[Side; 2]; 3] =
-        [[Side::Left, Side::Right], [Side::Back, Side::Front], [Side::Bottom, Side::Top]];
-    let inset = bevel.map_or(DVec3::ZERO, |width| (size / 2.0).min(DVec3::splat(width)));
+/// At the near and the far end of each axis.
+pub(super) const SIDES: [[Side; 2]; 3] =
+    [[Side::Left, Side::Right], [Side::Back, Side::Front], [Side::Bottom, Side::Top]];
+
+#[derive(Clone, Copy)]
+pub(crate) struct CubeBevel {
+    /// Along each axis, it takes at most half of the size.
+    pub width: f64,
+    /// Whether it also takes no more of a face than half of the size behind that.
+    pub heeds_thickness: bool,
+    /// Whether the corners are pointed, not flat.
+    pub is_pointed: bool,
+}
+
+pub(crate) fn cube(size: DVec3, bevel: Option<CubeBevel>) -> Tessellation {
+    let inset = bevel.map_or(DVec3::ZERO, |bevel| (size / 2.0).min(DVec3::splat(bevel.width)));
+    let heeds_thickness = bevel.is_some_and(|bevel| bevel.heeds_thickness);
     let mut cube = Tessellation::default();
     // Each corner has one point on each of its three faces. A corner has a bit for each axis.
     let point = |corner: usize, face: usize| 3 * corner + face;
     for (corner, face) in (0..8).flat_map(|corner| (0..3).map(move |face| (corner, face))) {
         cube.mesh.points.push(DVec3::from_array(std::array::from_fn(|axis| {
-            let inset = if axis == face { 0.0 } else { inset[axis] };
+            let inset = if axis == face {
+                0.0
+            } else {
+                inset[axis].min(inset[if heeds_thickness { face } else { axis }])
+            };
             if corner >> axis & 1 == 1 { size[axis] - inset } else { inset }
         })));
     }
@@ -32,19 +48,26 @@ pub(crate) fn cube(size: DVec3, bevel: Option<f64>) -> Tessellation {
         }
     }
     for corner in (0..8_usize).filter(|_| bevel.is_some()) {
-        cube.face(Side::Bevel, &[0, 1, 2].map(|face| point(corner, face)), corner.count_ones() % 2 == 0);
+        let ([a, b, c], is_reversed) =
+            ([0, 1, 2].map(|face| point(corner, face)), corner.count_ones() % 2 == 0);
+        if bevel.is_some_and(|bevel| bevel.is_pointed) {
+            let is_far = BVec3::from(std::array::from_fn(|axis| corner >> axis & 1 == 1));
+            cube.mesh.points.push(DVec3::select(is_far, size - inset / 2.0, inset / 2.0));
+            cube.face(Side::Bevel, &[cube.mesh.points.len() - 1, a, b, c, a], is_reversed);
+        } else {
+            cube.face(Side::Bevel, &[a, b, c], is_reversed);
+        }
     }
     cube
 }
 
 /// A bevel takes at most half of the height. It is measured along the mantle, or else straight up.
-pub(crate) fn cylinder(
+pub(crate) fn cylinder_profile(
     [bottom, top]: [f64; 2],
     height: f64,
-    segments: usize,
     bevel: Option<f64>,
     along_mantle: bool,
-) -> Tessellation {
+) -> Vec<(DVec2, Side)> {
     let (bottom, top) = (DVec2::new(bottom, 0.0), DVec2::new(top, height));
     let mut profile = vec![(DVec2::ZERO, Side::Bottom)];
     match bevel.map(|width| width.min(height / 2.0)) {
@@ -62,7 +85,7 @@ pub(crate) fn cylinder(
         }
     }
     profile.push((DVec2::new(0.0, height), Side::Top));
-    revolved(&profile, segments, DVec3::ONE)
+    profile
 }
 
 pub(crate) fn sphere(size: DVec3) -> Tessellation {
@@ -80,7 +103,7 @@ fn sphere_segments(diameter: f64) -> usize {
 }
 
 /// Turns a profile from pole to pole around the z axis. Each point has the side that starts at it.
-fn revolved(profile: &[(DVec2, Side)], segments: usize, scale: DVec3) -> Tessellation {
+pub(crate) fn revolved(profile: &[(DVec2, Side)], segments: usize, scale: DVec3) -> Tessellation {
     let mut solid = Tessellation::default();
     for segment in 0..segments {
         let (sine, cosine) = libm::sincos(TAU * segment as f64 / segments as f64);

@@ -3,37 +3,45 @@ use crate::geometry::shape::Side;
 use earcut::{Earcut, deviation};
 use glam::DVec2;
 
-/// There is none if triangles cannot fill the outline, as when it crosses itself.
-pub(crate) fn prism(outline: &[DVec2], height: f64, bevel: Option<f64>) -> Option<Tessellation> {
+/// `rim` has the rings of the lower bevel, if there is one. If triangles cannot fill the outline, as when it crosses
+/// itself, the error has the walls alone.
+pub(crate) fn prism(outline: &[DVec2], height: f64, rim: &[DVec2]) -> Result<Tessellation, Tessellation> {
     let mut outline = outline.to_vec();
-    if around(&outline).map(|[_, point, next]| point.perp_dot(next)).sum::<f64>() < 0.0 {
+    let is_clockwise = around(&outline).map(|[_, point, next]| point.perp_dot(next)).sum::<f64>() < 0.0;
+    if is_clockwise {
         outline.reverse();
     }
-    let (outline, cap) = triangulated(&outline)?;
-    let level = |z: f64| outline.iter().map(|point| point.extend(z)).collect::<Vec<_>>();
-    let (levels, sides) = match bevel.map(|width| width.min(height / 2.0)) {
-        None => (vec![level(0.0), level(height)], &[Side::Front][..]),
-        Some(width) => {
-            let inset = |z: f64| around(&outline).map(|corner| mitred(corner, width).extend(z)).collect();
-            (
-                vec![inset(0.0), level(width), level(height - width), inset(height)],
-                &[Side::Bevel, Side::Front, Side::Bevel][..],
-            )
-        }
+    let walls = |outline: &[DVec2]| {
+        // Against the clock, the kernel's first wall is the one that closes the outline.
+        let count = outline.len();
+        let order =
+            (0..count).map(|wall| if is_clockwise { 2 * count - 2 - wall } else { count + wall - 1 } % count);
+        Tessellation { walls: order.collect(), ..walls(outline, height, rim) }
     };
-    let (mut prism, count) = (Tessellation::default(), outline.len());
-    prism.mesh.points = levels.concat();
-    for (level, side) in sides.iter().enumerate() {
-        for corner in 0..count {
-            let (this, next) = (level * count + corner, level * count + (corner + 1) % count);
-            prism.face(*side, &[this, next, next + count, this + count], false);
-        }
-    }
+    let Some((outline, cap)) = triangulated(&outline) else { return Err(walls(&outline)) };
+    let mut prism = walls(&outline);
+    let top = prism.mesh.points.len() - outline.len();
     for triangle in cap {
         prism.face(Side::Bottom, &triangle, true);
-        prism.face(Side::Top, &triangle.map(|corner| corner + sides.len() * count), false);
+        prism.face(Side::Top, &triangle.map(|corner| corner + top), false);
     }
-    Some(prism)
+    Ok(prism)
+}
+
+fn walls(outline: &[DVec2], height: f64, rim: &[DVec2]) -> Tessellation {
+    let (mut walls, count) = (Tessellation::default(), outline.len());
+    let rim = if rim.is_empty() { &[DVec2::ZERO] } else { rim };
+    for ring in rim.iter().copied().chain(rim.iter().rev().map(|ring| ring.with_y(height - ring.y))) {
+        walls.mesh.points.extend(around(outline).map(|corner| mitred(corner, ring.x).extend(ring.y)));
+    }
+    for (level, corner) in
+        (0..2 * rim.len() - 1).flat_map(|level| (0..count).map(move |corner| (level, corner)))
+    {
+        let (this, next) = (level * count + corner, level * count + (corner + 1) % count);
+        let side = if level + 1 == rim.len() { Side::Front } else { Side::Bevel };
+        walls.face(side, &[this, next, next + count, this + count], false);
+    }
+    walls
 }
 
 /// The corners that the triangles use, and the triangles. Any other corner would leave a gap in the mesh.

@@ -3,6 +3,7 @@ use crate::eval::budget::cost_of_bulk;
 use crate::eval::machine::{Body, Formula};
 use crate::eval::shortcut::code::{List, Op, Register};
 use crate::eval::shortcut::exchange::{Number, Type};
+use crate::resolve::may_interfere;
 use crate::resolve::{Context, Place, Term};
 use crate::signatures::BuiltinId;
 use crate::value::Element;
@@ -55,7 +56,7 @@ impl Translator<'_, '_> {
                 let list = self.writable_list(array.place()?)?;
                 self.result(offered, Type::Fixed(self.element(list)), |to| Op::Pop(to, list))
             }
-            (_, BuiltinId::Set, [array, index, item]) => {
+            (_, BuiltinId::Set, [array, index, item]) if !may_interfere(&arguments[1..]) => {
                 let list = self.writable_list(array.place()?)?;
                 let item = self.item(list, array, item)?;
                 let index = self.with_list(list, array, |this| this.after(item, index));

@@ -25,7 +25,7 @@ impl Translator<'_, '_> {
             }),
             TermKind::Negate(operand) => self.negate(operand, term.span, offered),
             TermKind::Chain(first, links) if is_arithmetic(links) => self.chain(first, links, offered),
-            TermKind::Chain(..) | TermKind::Not(_) | TermKind::Any(_) => Some(self.boolean(term, offered)),
+            TermKind::Chain(..) | TermKind::Not(_) | TermKind::Logic(..) => Some(self.boolean(term, offered)),
             TermKind::Conditional(condition, arms) => self.conditional(condition, arms, offered),
             TermKind::Builtin(id, arguments) => self.builtin(*id, arguments, offered),
             TermKind::Function(function, arguments) => {
@@ -57,11 +57,11 @@ impl Translator<'_, '_> {
     }
 
     /// The type of the result of arithmetic.
-    fn arithmetic_type(&self, operands: [Type; 2], span: Span) -> Option<Type> {
+    fn arithmetic_type(&self, operands: [Type; 2], as_floats: Rule, span: Span) -> Option<Type> {
         if operands.contains(&FLOAT) || operands.contains(&BOOLEAN) {
             return Some(FLOAT);
         }
-        let as_floats = self.machine.release.had(Rule::IntegerArithmetic, span)?;
+        let as_floats = self.machine.release.had(as_floats, span)?;
         if as_floats { Some(FLOAT) } else { (operands == [INTEGER; 2]).then_some(INTEGER) }
     }
 
@@ -69,7 +69,7 @@ impl Translator<'_, '_> {
         let Number { register, kind } = self.number(operand, None);
         Some(
             if operand.static_type() == Some(Element::Integer)
-                || self.arithmetic_type([kind; 2], span)? == INTEGER
+                || self.arithmetic_type([kind; 2], Rule::IntegerNegation, span)? == INTEGER
             {
                 self.result(offered, INTEGER, |to| Op::Subtract(to, ZERO, register))
             } else {
@@ -87,7 +87,7 @@ impl Translator<'_, '_> {
         let mut left = self.number(first, None);
         for (index, (operator, term)) in links.iter().enumerate() {
             let right = Some(self.after(left, term)).filter(|_| self.is_reachable)?;
-            let kind = || self.arithmetic_type([left.kind, right.kind], first.span);
+            let kind = || self.arithmetic_type([left.kind, right.kind], Rule::IntegerArithmetic, first.span);
             let (op, kind): (fn(_, _, _) -> Op, _) = match operator {
                 Add => (Op::Add, kind()?),
                 Subtract => (Op::Subtract, kind()?),
@@ -147,13 +147,10 @@ impl Translator<'_, '_> {
         }
         match &term.kind {
             TermKind::Not(operand) => self.jump_if(operand, !wanted, label),
-            TermKind::Any(alternatives) => self.short_circuit(alternatives.iter(), true, wanted, label),
+            TermKind::Logic(operator, operands, _) => {
+                self.short_circuit(operands.iter(), *operator == Or, wanted, label)
+            }
             TermKind::Chain(first, links) if !is_arithmetic(links) => match links.as_slice() {
-                [(operator @ (And | Or), _), ..] => {
-                    let operands =
-                        [first.as_ref()].into_iter().chain(links.iter().map(|(_, operand)| operand));
-                    self.short_circuit(operands, *operator == Or, wanted, label);
-                }
                 [(operator, right)] => self.compare(*operator, first, right, wanted, label),
                 _ => _ = self.quit(),
             },

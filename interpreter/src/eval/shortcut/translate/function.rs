@@ -29,6 +29,7 @@ impl Translator<'_, '_> {
             machine.calls.of_components.iter().map(|(_, running)| running).chain(&self.component_calls);
         let depth = call.depth + callee.function.depth + 1;
         if !machine.calls.kind.may_call(callee.kind)
+            || callee.writes_back.contains(&true)
             || running.any(|running| Rc::ptr_eq(running, callee))
             || machine.budget.depth + self.component_depth + depth > machine.budget.limits.nesting
         {
@@ -53,6 +54,11 @@ impl Translator<'_, '_> {
         let machine = self.machine;
         if arguments.len() != function.parameters.len()
             || machine.release.pointers.function_calls == self.start.calls
+            || (arguments
+                .iter()
+                .enumerate()
+                .any(|(index, argument)| function.binding_shows_to(index, argument))
+                && machine.release.had(Rule::ArgumentsBeforeBinding, span) != Some(false))
             || machine.calls.internal.is_some()
             || !machine.variables[machine.calls.returned].is_nothing()
         {

@@ -1,4 +1,4 @@
-//! `get` and `length`, and the checks that all array functions share.
+//! The checks that the array functions share.
 
 use crate::diagnostics::{Abort, Cause, Code, Result, Trap};
 use crate::eval::{Call, Machine};
@@ -8,9 +8,11 @@ use crate::source::Span;
 use crate::value::{Array, Element, Value};
 use std::rc::Rc;
 
-/// Which arrays a function works on, besides those of scalars.
+/// Which arrays a function works on, besides those of scalars, in every release.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Also {
+    /// No others in any release.
+    Never,
     Nothing,
     Vectors,
     Objects,
@@ -32,22 +34,27 @@ pub(super) fn check(
             (Code::NotForObjectArrays, format!("`{}` does not work on an array of objects", call.name))
         }
         Some(element) if also == Also::Vectors => return Ok(Some(element)),
-        Some(_) => (Code::NotArray, format!("`{}` does not work on an array of vectors", call.name)),
+        Some(Element::Mixed) if also != Also::Never => return Ok(Some(Element::Mixed)),
+        Some(element) if also != Also::Never && machine.release.has(Rule::VectorArrays, call.span) => {
+            return Ok(Some(element));
+        }
+        Some(_) => (Code::NotArray, format!("`{}` works only on an array of scalars", call.name)),
         None if value.is_nothing() => {
             (Code::ArrayNotInitialized, format!("{} has no value, so it is no array", subject()))
         }
         None => (Code::NotArray, format!("{} is not an array", subject())),
     };
     if code != Code::NotForObjectArrays {
-        require_printable(term)?;
+        require_printable(machine, term)?;
     }
     machine.report.add(code, term.span, message);
     Ok(None)
 }
 
 /// The kernel quotes the term in the message that is about to be reported.
-pub(super) fn require_printable(term: &Term) -> Result<()> {
-    if term.is_printable() { Ok(()) } else { Err(Trap::UnprintableCall.at(term.span)) }
+pub(in crate::builtins) fn require_printable(machine: &mut Machine, term: &Term) -> Result<()> {
+    let traps = !term.is_printable() && machine.release.has(Rule::UnprintableCalls, term.span);
+    if traps { Err(Trap::UnprintableCall.at(term.span)) } else { Ok(()) }
 }
 
 /// Evaluates an index, unless it gives no value.
@@ -60,7 +67,7 @@ pub(super) fn as_index(machine: &mut Machine, call: Call, index: &Value, term: &
     if index.is_nothing() {
         // Only the message of `set` does not quote the index.
         if call.name != "set" {
-            require_printable(term)?;
+            require_printable(machine, term)?;
         }
         machine.report.add(Code::IndexWithoutValue, term.span, "the index gives no value");
         return Ok(None);
@@ -69,10 +76,36 @@ pub(super) fn as_index(machine: &mut Machine, call: Call, index: &Value, term: &
 }
 
 /// The array in a variable, after other arguments have run. If they replaced it, the call has no meaning.
-pub(super) fn still_there<'a>(machine: &'a mut Machine, array: Pointer, span: Span) -> Result<&'a Rc<Array>> {
+pub(super) fn still_there<'a>(
+    machine: &'a mut Machine,
+    variable: Pointer,
+    members: &[String],
+    span: Span,
+) -> Result<&'a Rc<Array>> {
     let replaced =
         || Abort::new(Cause::Undefined("an argument replaced the array that the call works on"), span);
-    machine.release.follow(array, &machine.variables, span).and_then(Value::as_array).ok_or_else(replaced)
+    let value = machine.release.follow(variable, &machine.variables, span);
+    value.and_then(|value| value.member(members)?.as_array()).ok_or_else(replaced)
+}
+
+/// Evaluates an argument, and reports it if it gives no value.
+pub(super) fn given(machine: &mut Machine, call: Call, term: &Term) -> Result<Option<Value>> {
+    let value = machine.value(term)?;
+    if !value.is_nothing() {
+        return Ok(Some(value));
+    }
+    if call.name != "set" {
+        require_printable(machine, term)?;
+    }
+    machine.report.add(Code::ArgumentWithoutValue, term.span, "this argument gives no value");
+    Ok(None)
+}
+
+/// Whether an array takes the value without a fault: it is of that type or a weaker one, or the array takes anything.
+pub(super) fn fits(element: Element, value: &Value) -> bool {
+    matches!(element, Element::String | Element::Mixed)
+        || value.element() == Some(element)
+        || (element.is_scalar() && value.scalar().is_some_and(|scalar| scalar <= element))
 }
 
 /// Evaluates an argument that should be an array.
@@ -94,36 +127,4 @@ pub(super) fn within(machine: &mut Machine, index: i32, length: usize, span: Spa
         }
     }
     None
-}
-
-pub(super) fn length(machine: &mut Machine, call: Call) -> Result<Value> {
-    let array = array(machine, call, &call.arguments[0], Also::Objects)?;
-    Ok(Value::count(array.map_or(0, |array| array.items.len())))
-}
-
-pub(super) fn get(machine: &mut Machine, call: Call) -> Result<Value> {
-    let source = &call.arguments[0];
-    if source.place().is_none() && machine.release.has(Rule::GetFromExpression, call.span) {
-        return Ok(Value::Nothing);
-    }
-    let value = machine.declared_value(source)?;
-    if source.place().is_none() && value.as_array().is_none() {
-        return Ok(Value::Nothing);
-    }
-    let Some(array) = check(machine, call, source, &value, Also::Objects)?.and(value.as_array()) else {
-        return Ok(Value::ZERO);
-    };
-    let variable =
-        source.place().filter(|place| place.members.is_empty()).and_then(|place| machine.point_at(place));
-    let Some(index) = index(machine, call, &call.arguments[1])? else { return Ok(Value::ZERO) };
-    let array = match variable {
-        Some(variable) => still_there(machine, variable, call.span)?,
-        None => array,
-    };
-    if let Some(item) = usize::try_from(index).ok().and_then(|index| array.items.get(index)) {
-        return Ok(item.clone());
-    }
-    let (element, length) = (array.element, array.items.len());
-    within(machine, index, length, call.span);
-    Ok(if element == Element::Object && index >= 0 { Value::Null } else { Value::ZERO })
 }

@@ -1,0 +1,54 @@
+//! What evaluating a term may do, which says whether the order of evaluation can show.
+
+use super::program::{Context, Function, Term, TermKind};
+use crate::signatures::Shape;
+
+impl Term {
+    /// Whether evaluating it can neither report nor change anything.
+    pub fn is_inert(&self) -> bool {
+        match &self.kind {
+            TermKind::Constant(_) => true,
+            TermKind::Variable(place) => place.members.is_empty() && place.context != Context::Connection,
+            TermKind::Negate(operand) => {
+                matches!(&operand.kind, TermKind::Constant(value) if value.to_float().is_ok())
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether it may write, or run other code.
+    pub fn may_act(&self) -> bool {
+        match &self.kind {
+            TermKind::Increment(_)
+            | TermKind::Function(..)
+            | TermKind::ComponentFunction(_)
+            | TermKind::Geometry(_) => true,
+            TermKind::Builtin(id, _) if id.signature().acts || id.signature().result == Shape::Nothing => {
+                true
+            }
+            _ => self.any_operand(&mut Self::may_act),
+        }
+    }
+
+    fn names_parameter_of(&self, function: &Function, bound: usize) -> bool {
+        match &self.kind {
+            TermKind::Variable(place) => {
+                function.parameters[..bound].iter().any(|(_, slot)| *slot == place.slot)
+            }
+            _ => self.any_operand(&mut |operand| operand.names_parameter_of(function, bound)),
+        }
+    }
+}
+
+impl Function {
+    /// Whether an argument could tell that the parameters before its own are already bound.
+    pub fn binding_shows_to(&self, index: usize, argument: &Term) -> bool {
+        index > 0 && (argument.names_parameter_of(self, index) || argument.may_act())
+    }
+}
+
+/// Whether one of the terms may change what another gives.
+pub(crate) fn may_interfere(terms: &[Term]) -> bool {
+    terms.iter().filter(|term| !matches!(term.kind, TermKind::Constant(_))).nth(1).is_some()
+        && terms.iter().any(Term::may_act)
+}
