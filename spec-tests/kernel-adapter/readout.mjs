@@ -208,7 +208,11 @@ function readVariables(names, messages) {
   const starts = messages.flatMap((message, index) => (tagOf(message) === 'V' ? [index] : []));
   if (starts.length !== names.length) throw new Error(`the kernel showed ${starts.length} of ${names.length} variables`);
   const values = starts.map((start, index) => toValue(messages.slice(start, starts[index + 1])));
-  return Object.fromEntries(names.flatMap((name, index) => (values[index] ? [[name, values[index]]] : [])));
+  return Object.fromEntries(names.flatMap((name, index) => {
+    const value = values[index];
+    // The constant reads just as a variable of its name would that holds null.
+    return value && !(name === 'NULL_VALUE' && value.type === 'null') ? [[name, value]] : [];
+  }));
 }
 
 /**

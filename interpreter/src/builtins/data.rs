@@ -50,7 +50,7 @@ pub(super) fn read_sub_component(
     let id = machine.as_string(id, call.arguments[0].span)?;
     let call = Call { arguments: &call.arguments[1..], ..call };
     let owner = machine.sub_component(&id, call.span);
-    let is_declared = machine.frame.sub_components.contains_key(&id);
+    let is_declared = machine.has_sub_component(&id, call.span);
     if !is_declared
         && !call.arguments.iter().all(Term::is_inert)
         && machine.release.has(Rule::UnknownSubComponentPath, call.span)

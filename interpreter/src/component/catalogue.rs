@@ -12,6 +12,9 @@ use std::rc::Rc;
 /// The kernel ignores the subComponents of a component that lies this deep.
 pub(super) const DEEPEST: usize = 10;
 
+/// The depth of a component as a subComponent of itself.
+pub(super) const SELF_REFERENCE: usize = DEEPEST + 1;
+
 /// The components of a run.
 pub(crate) struct Definitions<'a> {
     /// One that the kernel would reject has no definition.

@@ -1,4 +1,4 @@
-use super::catalogue::{DEEPEST, Definitions};
+use super::catalogue::{DEEPEST, Definitions, SELF_REFERENCE};
 use super::definition::Definition;
 use super::parameter::ParameterState;
 use crate::configurator::{DockQueue, DockRequest};
@@ -27,6 +27,8 @@ pub(super) struct Instance<'a> {
     pub valid: bool,
     /// Its own `numberInPartList`.
     pub number: f32,
+    /// Whether it is the root, or its main component gives it a number.
+    pub is_counted: bool,
 }
 
 /// From a component to one of its subComponents.
@@ -73,13 +75,14 @@ impl<'a> Instance<'a> {
             definition.span,
         )?;
         let mut frame = Frame::new(Rc::clone(&definition.exports), definitions.next_runtime_id());
+        frame.is_self_reference = depth == SELF_REFERENCE;
         let mut links = Vec::new();
-        for (index, sub) in definition.sub_components.iter().enumerate().filter(|_| depth < DEEPEST) {
+        for (index, sub) in definition.sub_components.iter().enumerate().filter(|_| depth != DEEPEST) {
             let found = definitions.get(&sub.component_id);
             frame
                 .sub_components
                 .insert(sub.internal_id.clone(), found.map(|found| Rc::clone(&found.exports)));
-            links.extend(found.map(|found| Link {
+            links.extend(found.filter(|_| depth < DEEPEST).map(|found| Link {
                 index,
                 definition: Rc::clone(found),
                 instance: None,
@@ -100,6 +103,7 @@ impl<'a> Instance<'a> {
             article_nr: String::new(),
             valid: true,
             number: 1.0,
+            is_counted: true,
         };
         instance.enter(machine, |instance, machine| {
             instance.parameters = definition

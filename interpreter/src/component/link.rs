@@ -1,6 +1,6 @@
 //! Brings a subComponent up to date with the component that has it.
 
-use super::catalogue::{DEEPEST, Definitions};
+use super::catalogue::{Definitions, SELF_REFERENCE};
 use super::definition::{Definition, SubComponent};
 use super::instance::{Instance, Link, Setter};
 use super::parameter::{holds, holds_from};
@@ -12,7 +12,7 @@ use std::rc::Rc;
 impl<'a> Link<'a> {
     /// A component that lists itself does so without its subComponents.
     pub fn depth_below(&self, main: &Rc<Definition<'a>>, depth: usize) -> usize {
-        if Rc::ptr_eq(&self.definition, main) { DEEPEST } else { depth + 1 }
+        if Rc::ptr_eq(&self.definition, main) { SELF_REFERENCE } else { depth + 1 }
     }
 
     pub fn instance(
@@ -45,6 +45,7 @@ impl<'a> Link<'a> {
             self.number = machine.as_float(&number, script.span)?;
         }
         let instance = self.instance(depth, definitions, machine)?;
+        instance.is_counted = sub.number.is_some();
         let mut changed = Vec::new();
         for (key, script) in &sub.assignments {
             if instance.owner(key).is_some() {

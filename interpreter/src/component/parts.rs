@@ -39,12 +39,13 @@ impl Instance<'_> {
     }
 
     /// A component with subComponents is a part only if it has a number of its own, or lists itself among them.
+    /// A root that does both is counted once.
     /// The parts of a subComponent are counted first, and then multiplied.
     fn counted_parts(&self) -> Parts {
         let (definition, mut parts) = (&self.definition, Parts::new());
         let lists_itself = self.links.iter().any(|link| Rc::ptr_eq(&link.definition, definition));
         let is_leaf = definition.sub_components.is_empty() || self.depth >= DEEPEST;
-        if (is_leaf || (definition.number.is_some() && !lists_itself)) && self.number != 0.0 {
+        if (is_leaf || (definition.number.is_some() && (self.depth > 0 || !lists_itself))) && self.number != 0.0 {
             parts.extend([self.part()]);
         }
         for link in self.links.iter().filter(|link| link.is_active) {

@@ -238,10 +238,10 @@ impl<'a> Instance<'a> {
             let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
             machine.as_integer(&sort, script.span)?;
         }
-        if let Some(script) = &definition.number {
+        if let Some(script) = definition.number.as_ref().filter(|_| self.is_counted) {
             let number =
                 machine.run_reading(script, Internal { name: "number", initial: Value::Float(1.0) })?;
-            self.number = if number.is_nothing() { 1.0 } else { machine.as_float(&number, script.span)? };
+            self.number = machine.as_float(&number, script.span)?;
         }
         Ok(())
     }

@@ -19,6 +19,8 @@ pub(crate) struct Frame<'a> {
     pub own: Rc<Exports<'a>>,
     /// By `internalId`. One that could not be loaded offers nothing.
     pub sub_components: HashMap<String, Option<Rc<Exports<'a>>>>,
+    /// Whether the component is here as a subComponent of itself, and so has no instances of those.
+    pub is_self_reference: bool,
     pub runtime_id: i32,
     /// By the parameter's key.
     pub flags: foldhash::HashMap<String, Flags>,
@@ -54,6 +56,7 @@ impl<'a> Frame<'a> {
         Self {
             own,
             sub_components,
+            is_self_reference: false,
             runtime_id,
             flags,
             measurement_box: None,

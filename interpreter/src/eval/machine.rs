@@ -1,5 +1,6 @@
 //! The evaluator's state, and what the layers above lend to it.
 
+use crate::release::Rule;
 use super::budget::Budget;
 use super::calls::Calls;
 use super::frame::{Exports, Frame, Parked};
@@ -116,11 +117,20 @@ impl<'a> Machine<'a> {
     }
 
     pub fn sub_component(&mut self, id: &str, span: Span) -> Option<Rc<Exports<'a>>> {
-        let found = self.frame.sub_components.get(id).cloned();
-        if found.is_none() {
-            self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
+        if !self.has_sub_component(id, span) {
+            self.report_unknown_sub_component(id, span);
+            return None;
         }
-        found.flatten()
+        self.frame.sub_components.get(id)?.clone()
+    }
+
+    /// Even if it could not be loaded.
+    pub fn has_sub_component(&mut self, id: &str, span: Span) -> bool {
+        self.frame.sub_components.contains_key(id) && (!self.frame.is_self_reference || self.release.has(Rule::SelfReferenceLookup, span))
+    }
+
+    pub fn report_unknown_sub_component(&mut self, id: &str, span: Span) {
+        self.report.add(Code::UnknownSubComponent, span, format!("there is no subComponent `{id}`"));
     }
 
     /// Lets the configurator work through what the running component has asked for.

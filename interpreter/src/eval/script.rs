@@ -76,10 +76,13 @@ impl Machine<'_> {
         ));
         self.start(script)?;
         if expression.is_none() || is_label {
-            self.store(result, internal.initial, script.span)?;
+            self.store(result, internal.initial.clone(), script.span)?;
         }
         let value = match expression {
-            Some(term) => self.whole_value(term)?,
+            Some(term) => match self.whole_value(term)? {
+                Value::Nothing if !internal.name.is_empty() && self.release.has(Rule::ResultWithoutValue, script.span) => internal.initial,
+                value => value,
+            },
             None => {
                 self.calls.internal = Some(result);
                 self.block(&script.body)?;

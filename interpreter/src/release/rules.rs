@@ -161,8 +161,8 @@ rules! {
             with: "lets the functions that change an array work on a member of an object",
         }
         BareOperand "bare-operand" [NO, NO, YES] {
-            without: "fills in a missing material in an operator unless an operand has several pieces that all lack one",
-            with: "fills in a missing material in an operator unless an operand has pieces with and without one",
+            without: "gives the pieces without a material in an operator the first material of any piece",
+            with: "gives the pieces without a material in an operator the first material of an operand's first object",
         }
         BevelOfThinCube "bevel-of-thin-cube" [NO, NO, YES] {
             without: "limits the bevel of a cube with several materials along each axis on its own",
@@ -356,6 +356,10 @@ rules! {
             without: "gives a repeated parameter its last argument, and leaves the first behind as a variable",
             with: "gives a repeated parameter its first argument",
         }
+        ResultWithoutValue "result-without-value" [NO, NO, YES] {
+            without: "takes the result of a field's expression as it is when it has no value",
+            with: "keeps the initial result of a field whose expression has no value",
+        }
         RoundBevel "round-bevel" [NO, NO, YES] {
             without: "measures the bevel of a cone along its mantle, and lets it be wider than a radius",
             with: "lays the bevel of a cone around a circle, and keeps it within the radii",
@@ -371,6 +375,10 @@ rules! {
         SelfReferenceDeprecated "self-reference-deprecated" [NO, NO, YES] {
             without: "says nothing of a component that has itself as a subComponent",
             with: "reports 3216 for a component that has itself as a subComponent",
+        }
+        SelfReferenceLookup "self-reference-lookup" [NO, NO, YES] {
+            without: "runs the scripts of a component that lists itself once more without its subComponents' data and functions",
+            with: "lets a component that lists itself reach its subComponents' data and functions in every run",
         }
         SidesAllAround "sides-all-around" [NO, NO, YES] {
             without: "takes five entries in the lists of a cylinder or prism",

@@ -22,11 +22,14 @@ impl Arc {
         }
         let tilt = Mat2::from_angle(self.degrees.to_radians());
         let half = tilt.transpose() * (start - self.end) / 2.0;
-        let radii = radii * (half / radii).length().max(1.0);
-        let spanned = (radii.x * half.y).powi(2) + (radii.y * half.x).powi(2);
-        let distance = (((radii.x * radii.y).powi(2) - spanned).max(0.0) / spanned).sqrt();
+        // The order of these steps decides whether a half circle turns by just under 180°.
+        let half_squared = half * half;
+        let radii = radii * (half_squared / (radii * radii)).element_sum().max(1.0).sqrt();
+        let squared = radii * radii;
+        let (across, along) = (squared.x * half_squared.y, squared.y * half_squared.x);
+        let distance = ((squared.x * squared.y - across - along).max(0.0) / (across + along)).sqrt();
         let side = if self.is_large == self.sweeps { -distance } else { distance };
-        let centre = side * Vec2::new(radii.x * half.y / radii.y, -radii.y * half.x / radii.x);
+        let centre = Vec2::new(side * radii.x * half.y / radii.y, side * -radii.y * half.x / radii.x);
         let (from, to) = ((half - centre) / radii, (-half - centre) / radii);
         let turn = match angle_between(from, to) {
             turn if turn > 0.0 && !self.sweeps => turn - TAU,

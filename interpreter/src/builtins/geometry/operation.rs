@@ -25,8 +25,8 @@ pub(super) struct Operation<'m, 'a, 'c> {
     own_materials: Vec<Option<Rc<str>>>,
     /// Those, and the materials of empty operands, in their order.
     materials: Vec<Rc<str>>,
-    /// Whether a piece without a material gets the first.
-    has_fallback: bool,
+    /// The first material of each operand's first solid.
+    leading: Vec<Rc<str>>,
     /// Whether an operand has several solids.
     has_group: bool,
 }
@@ -39,7 +39,7 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
             pieces: Vec::new(),
             own_materials: Vec::new(),
             materials: Vec::new(),
-            has_fallback: true,
+            leading: Vec::new(),
             has_group: false,
         }
     }
@@ -64,10 +64,13 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
         if solids.len() > 1 && has_one_material(solids) && pieces().any(|piece| piece.modifiers.meets_walls) {
             self.refuse_walls();
         }
-        let bare = pieces().filter(|piece| piece.material().is_empty()).count();
-        let is_all_bare = bare == pieces().count();
-        let stays_bare = bare > 0 && pieces().count() > 1 && is_all_bare != self.has(Rule::BareOperand);
-        self.has_fallback &= !stays_bare || is_all_bare;
+        let is_all_bare = pieces().count() > 1 && pieces().all(|piece| piece.material().is_empty());
+        let stays_bare = is_all_bare && !self.has(Rule::BareOperand);
+        let leading = match solids.iter().find(|solid| !solid.is_empty()) {
+            Some(first) => materials(std::slice::from_ref(first)).next().map(Rc::from),
+            None => node.modifiers.material.clone().filter(|name| !name.is_empty()),
+        };
+        self.leading.extend(leading);
         self.has_group |= solids.len() > 1;
         let own: Vec<_> = pieces()
             .map(|piece| {
@@ -172,12 +175,10 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
     /// One piece for each material. A piece without one gets the first. A result with one material has the
     /// attributes and the animation of the first operand.
     pub fn solid(&mut self, shells: &[Body], first: &Node) -> Solid {
-        let fallback = self
-            .materials
-            .iter()
-            .find(|material| self.has_fallback && !material.is_empty())
-            .cloned()
-            .unwrap_or_default();
+        let of_any = self.materials.iter().find(|material| !material.is_empty()).cloned();
+        let leading = self.leading.first().cloned();
+        let is_needed = self.own_materials.contains(&None);
+        let fallback = if is_needed && of_any != leading && self.has(Rule::BareOperand) { leading } else { of_any }.unwrap_or_default();
         let material_of = |number: usize| {
             self.own_materials.get(number).cloned().flatten().unwrap_or_else(|| Rc::clone(&fallback))
         };

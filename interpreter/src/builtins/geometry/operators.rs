@@ -20,6 +20,9 @@ pub(super) fn combine(machine: &mut Machine, call: Call, operator: Operator) -> 
     if refuses_animated(machine, call, &[&first, &second])? {
         return Ok(());
     }
+    if first.triangles + second.triangles == 0 && machine.release.has(Rule::EmptyOperand, call.span) {
+        return Ok(());
+    }
     let is_one_empty = (first.triangles == 0) != (second.triangles == 0);
     let (first, second, operator) = if is_one_empty && machine.release.has(Rule::EmptyOperand, call.span) {
         let (full, empty) = if first.triangles == 0 { (second, first) } else { (first, second) };

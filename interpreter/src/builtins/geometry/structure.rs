@@ -46,10 +46,9 @@ pub(super) fn end_group(machine: &mut Machine, call: Call) -> Result<()> {
 pub(super) fn sub_component(machine: &mut Machine, call: Call) -> Result<()> {
     let id: String = call.required(machine, 0)?;
     open_group(machine, call)?;
-    machine.sub_component(&id, call.span);
-    if let Some(mut subs) =
-        machine.hooks.sub_geometry.take_if(|_| machine.frame.sub_components.contains_key(&id))
-    {
+    if machine.frame.is_self_reference || !machine.frame.sub_components.contains_key(&id) {
+        machine.report_unknown_sub_component(&id, call.span);
+    } else if let Some(mut subs) = machine.hooks.sub_geometry.take() {
         let is_active = subs.is_active(&id);
         if !is_active {
             machine.report.add(
