@@ -1,4 +1,4 @@
-use super::{calls, errata, rights};
+use super::{calls, rights, rules};
 use crate::component::Definition;
 use crate::diagnostics::{Abort, Code, Diagnostic, Severity};
 use crate::document::Document;
@@ -20,7 +20,7 @@ use std::collections::BTreeMap;
 pub struct Findings {
     /// In the order of the text.
     pub diagnostics: Vec<Diagnostic>,
-    /// The places that can be seen to touch an erratum.
+    /// The places that can be seen to touch an erratum, or a rule that changed between releases.
     pub notes: Vec<Note>,
 }
 
@@ -49,7 +49,7 @@ fn script_findings(source: &str, options: &Options) -> Findings {
     match machine.resolver(scope).script(source) {
         Ok(script) => {
             rights::check(&script.body, role, &mut machine.report);
-            errata::check(&script.body, &mut machine.release);
+            rules::check(&script.body, &mut machine.release);
         }
         Err(abort) => refuse(abort, &mut machine),
     }
@@ -83,8 +83,11 @@ fn check_document(document: &Document, machine: &mut Machine) {
     for declaration in &declarations {
         match declaration.compile(machine, &signatures, true) {
             Ok(compiled) => {
-                errata::check(&compiled.function.body, &mut machine.release);
-                errata::check_returns(&compiled.function.body, &mut machine.release);
+                rules::check(&compiled.function.body, &mut machine.release);
+                rules::check_returns(&compiled.function.body, &mut machine.release);
+                if compiled.writes_back.contains(&true) {
+                    machine.release.has(Rule::InoutParameters, declaration.field.node.span);
+                }
                 functions.insert(declaration.name.as_str(), compiled);
             }
             Err(abort) => refuse(abort, machine),
@@ -98,11 +101,14 @@ fn check_document(document: &Document, machine: &mut Machine) {
         match field.compile(machine, &signatures, true) {
             Ok(script) => {
                 rights::check(&script.body, field.role, &mut machine.report);
-                errata::check(&script.body, &mut machine.release);
+                rules::check(&script.body, &mut machine.release);
                 if script.names_parameter_context
                     && (field.role.kind, field.role.context) == (Kind::OnUpdate, Some(Context::Parameter))
                 {
                     machine.release.has(Rule::ParameterContext, script.span);
+                }
+                if script.names_object_context && field.role.kind == Kind::Changeable {
+                    machine.release.has(Rule::ObjectInValueChange, script.span);
                 }
                 calls::check_types(&script, &functions, &mut machine.report);
             }

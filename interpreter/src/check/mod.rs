@@ -1,8 +1,8 @@
 //! Finds faults without running anything. The codes are those of Roomle's analyser.
 
 mod calls;
-mod errata;
 mod findings;
 mod rights;
+mod rules;
 
 pub use findings::{Findings, check, check_component};

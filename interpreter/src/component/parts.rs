@@ -45,7 +45,9 @@ impl Instance<'_> {
         let (definition, mut parts) = (&self.definition, Parts::new());
         let lists_itself = self.links.iter().any(|link| Rc::ptr_eq(&link.definition, definition));
         let is_leaf = definition.sub_components.is_empty() || self.depth >= DEEPEST;
-        if (is_leaf || (definition.number.is_some() && (self.depth > 0 || !lists_itself))) && self.number != 0.0 {
+        if (is_leaf || (definition.number.is_some() && (self.depth > 0 || !lists_itself)))
+            && self.number != 0.0
+        {
             parts.extend([self.part()]);
         }
         for link in self.links.iter().filter(|link| link.is_active) {

@@ -1,6 +1,5 @@
 //! The evaluator's state, and what the layers above lend to it.
 
-use crate::release::Rule;
 use super::budget::Budget;
 use super::calls::Calls;
 use super::frame::{Exports, Frame, Parked};
@@ -8,6 +7,7 @@ use super::trace::Trace;
 use crate::configurator::{Configurator, Host};
 use crate::diagnostics::{Code, Report, Result};
 use crate::limits::Limits;
+use crate::release::Rule;
 use crate::release::{Profile, Release};
 use crate::resolve::{Resolver, Scope, Term};
 use crate::signatures::{BuiltinId, GeometryId};
@@ -126,7 +126,8 @@ impl<'a> Machine<'a> {
 
     /// Even if it could not be loaded.
     pub fn has_sub_component(&mut self, id: &str, span: Span) -> bool {
-        self.frame.sub_components.contains_key(id) && (!self.frame.is_self_reference || self.release.has(Rule::SelfReferenceLookup, span))
+        self.frame.sub_components.contains_key(id)
+            && (!self.frame.is_self_reference || self.release.has(Rule::SelfReferenceLookup, span))
     }
 
     pub fn report_unknown_sub_component(&mut self, id: &str, span: Span) {

@@ -113,7 +113,9 @@ impl Machine<'_> {
             Context::Parameter | Context::Connection | Context::Absent => {
                 self.calls.open_context == Some(place.context)
             }
-            Context::Object => self.calls.kind != Kind::Changeable || self.release.has_unnoted(Rule::ObjectInValueChange),
+            Context::Object => {
+                self.calls.kind != Kind::Changeable || self.release.has_unnoted(Rule::ObjectInValueChange)
+            }
             _ => true,
         }
     }

@@ -80,7 +80,12 @@ impl Machine<'_> {
         }
         let value = match expression {
             Some(term) => match self.whole_value(term)? {
-                Value::Nothing if !internal.name.is_empty() && self.release.has(Rule::ResultWithoutValue, script.span) => internal.initial,
+                Value::Nothing
+                    if !internal.name.is_empty()
+                        && self.release.has(Rule::ResultWithoutValue, script.span) =>
+                {
+                    internal.initial
+                }
                 value => value,
             },
             None => {

@@ -30,7 +30,8 @@ impl Term {
         }
     }
 
-    fn names_parameter_of(&self, function: &Function, bound: usize) -> bool {
+    /// Whether it names one of the first parameters of the function.
+    pub fn names_parameter_of(&self, function: &Function, bound: usize) -> bool {
         match &self.kind {
             TermKind::Variable(place) => {
                 function.parameters[..bound].iter().any(|(_, slot)| *slot == place.slot)

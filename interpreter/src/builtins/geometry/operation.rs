@@ -178,7 +178,9 @@ impl<'m, 'a, 'c> Operation<'m, 'a, 'c> {
         let of_any = self.materials.iter().find(|material| !material.is_empty()).cloned();
         let leading = self.leading.first().cloned();
         let is_needed = self.own_materials.contains(&None);
-        let fallback = if is_needed && of_any != leading && self.has(Rule::BareOperand) { leading } else { of_any }.unwrap_or_default();
+        let fallback =
+            if is_needed && of_any != leading && self.has(Rule::BareOperand) { leading } else { of_any }
+                .unwrap_or_default();
         let material_of = |number: usize| {
             self.own_materials.get(number).cloned().flatten().unwrap_or_else(|| Rc::clone(&fallback))
         };

@@ -1,28 +1,57 @@
-//! The errata that show in a script's text. Those that depend on values show only in a run.
+//! The errata and the changes between releases that show in a script's text. Those that depend on values show
+//! only in a run.
 
 use crate::release::{Release, Rule};
 use crate::resolve::{Instruction, InstructionKind, Node, Term, TermKind, nodes};
+use crate::signatures::{BuiltinId, GeometryId};
 use crate::syntax::ast::BinaryOperator::{Add, Divide, Multiply, Subtract};
 use crate::value::{Element, Value};
 
 pub(super) fn check(body: &[Instruction], release: &mut Release) {
+    // The walk comes to a statement's term right after the statement.
+    let mut is_discarded = false;
     for (node, _) in nodes(body) {
         let found = match node {
             Node::Instruction(Instruction { kind: InstructionKind::Continue, span }) => {
                 Some((Rule::Continue, *span))
             }
             Node::Instruction(_) => None,
-            Node::Term(term) => in_term(term).map(|erratum| (erratum, term.span)),
+            Node::Term(term) => in_term(term)
+                .or_else(|| in_result(term).filter(|_| !is_discarded))
+                .map(|rule| (rule, term.span)),
         };
-        if let Some((erratum, span)) = found {
-            release.has(erratum, span);
+        is_discarded =
+            matches!(node, Node::Instruction(Instruction { kind: InstructionKind::Evaluate(_), .. }));
+        if let Some((rule, span)) = found {
+            release.has(rule, span);
         }
+    }
+}
+
+fn in_result(term: &Term) -> Option<Rule> {
+    match &term.kind {
+        TermKind::Builtin(BuiltinId::RemoveAt, arguments) if arguments.len() == 2 => {
+            Some(Rule::RemoveAtResult)
+        }
+        TermKind::Builtin(BuiltinId::RemoveAt, _) => Some(Rule::RemoveAtRange),
+        _ => None,
     }
 }
 
 fn in_term(term: &Term) -> Option<Rule> {
     match &term.kind {
         TermKind::Builtin(id, arguments) => in_call(id.signature().name, arguments),
+        TermKind::Function(function, arguments) if arguments.len() == function.parameters.len() => {
+            let mut numbered = arguments.iter().enumerate();
+            let sees_binding = numbered.any(|(bound, argument)| argument.names_parameter_of(function, bound));
+            sees_binding.then_some(Rule::ArgumentsBeforeBinding)
+        }
+        TermKind::Geometry(call) if call.id == GeometryId::Copy && !call.arguments.is_empty() => {
+            Some(Rule::CopyArgument)
+        }
+        TermKind::Geometry(call) => {
+            call.keywords.iter().any(|(keyword, _)| keyword == "edgeStyle").then_some(Rule::EdgeStyles)
+        }
         TermKind::Chain(first, links) => {
             let (operator, second) = links.first()?;
             (matches!(operator, Add | Subtract | Multiply | Divide)
@@ -50,6 +79,14 @@ fn in_call(name: &str, arguments: &[Term]) -> Option<Rule> {
             Rule::StringBytes
         }
         ("stringToVector2f", [text]) if has(text, |text| text.starts_with(b"Vector3f")) => Rule::VectorPrefix,
+        ("getObjectProperty", [key, ..]) if has(key, |text| text == b"configurationLoaded") => {
+            Rule::ConfigurationLoaded
+        }
+        ("pushBack" | "insert" | "set" | "removeAt" | "popBack", [array, ..])
+            if array.place().is_some_and(|place| !place.members.is_empty()) =>
+        {
+            Rule::ArrayMembers
+        }
         _ => return None,
     })
 }
