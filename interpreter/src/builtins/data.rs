@@ -220,7 +220,11 @@ impl Reader<'_, '_> {
         self.machine.spend_on_items(items.len(), self.span)?;
         let objects = items.iter().filter_map(|item| match item {
             Json::Object(members) => Some(self.object(members)),
-            Json::Array(items) if items.iter().all(Json::is_null) => Some(Ok(Value::object(Vec::new()))),
+            Json::Array(items)
+                if items.is_empty() || (items.iter().all(Json::is_null) && !self.has(Rule::DataNull)) =>
+            {
+                Some(Ok(Value::object(Vec::new())))
+            }
             Json::Array(_) => Some(Ok(Value::Nothing)),
             _ => None,
         });

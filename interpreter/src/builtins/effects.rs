@@ -38,6 +38,9 @@ pub(super) fn request_dock_item(machine: &mut Machine, call: Call) -> Result<Val
         parent_point: argument(machine, call, 1)?.unwrap_or_default(),
         child_point: argument(machine, call, 2)?,
     };
+    if !machine.configurator.has_loaded && machine.release.has(Rule::EarlyDockRequest, call.span) {
+        return Ok(Value::Nothing);
+    }
     machine.spend_on_bulk(request.item.len(), call.span)?;
     machine.spend_on_items(machine.configurator.dock_queue.len(), call.span)?;
     machine.configurator.dock_queue.add(machine.frame.runtime_id, request, call.span);

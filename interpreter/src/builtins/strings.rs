@@ -43,7 +43,8 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         .get(1)
         .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
         .transpose()?;
-    let value = machine.value_or_blank(&call.arguments[0])?;
+    let source = &call.arguments[0];
+    let value = if decimals.is_some() { machine.value(source)? } else { machine.value_or_blank(source)? };
     let decimals = decimals.map(|held| machine.resume(held, call.span)).filter(|value| !value.is_nothing());
     let decimals = decimals.unwrap_or(Value::Integer(2));
     let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;

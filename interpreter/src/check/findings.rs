@@ -85,7 +85,7 @@ fn check_document(document: &Document, machine: &mut Machine) {
             Ok(compiled) => {
                 rules::check(&compiled.function.body, &mut machine.release);
                 rules::check_returns(&compiled.function.body, &mut machine.release);
-                if compiled.writes_back.contains(&true) {
+                if compiled.is_inout.contains(&true) {
                     machine.release.has(Rule::InoutParameters, declaration.field.node.span);
                 }
                 functions.insert(declaration.name.as_str(), compiled);

@@ -48,7 +48,7 @@ impl Declaration<'_> {
             kind: script.kind,
             function,
             defaults: defaults.collect(),
-            writes_back: self
+            is_inout: self
                 .arguments
                 .iter()
                 .map(|argument| argument.text_of("direction") == "inout")

@@ -40,6 +40,7 @@ pub(super) struct SubComponent {
     pub span: Span,
     pub active: Option<Script>,
     pub number: Option<Script>,
+    pub sort: Option<Script>,
     pub is_main: Option<Script>,
     /// In the order of their keys.
     pub assignments: BTreeMap<String, Script>,
@@ -117,7 +118,7 @@ impl<'a> Definition<'a> {
             label: scripts.label(root, machine),
             article_nr: scripts.take(root, "articleNr"),
             valid: scripts.take(root, "valid"),
-            number: scripts.take(root, "numberInPartList"),
+            number: scripts.take_unless_empty(root, "numberInPartList"),
             sort: scripts.take(root, "sortInPartList"),
             on_update: scripts.take(root, "onUpdate"),
             geometry: scripts.take(root, "geometry"),
@@ -202,7 +203,8 @@ impl SubComponent {
                 .filter_map(|(owner, key)| Some((key.clone(), scripts.take(owner, key)?)))
                 .collect(),
             active: scripts.take(node, "active"),
-            number: scripts.take(node, "numberInPartList"),
+            number: scripts.take_unless_empty(node, "numberInPartList"),
+            sort: scripts.take_unless_empty(node, "sort"),
             is_main: scripts.take(node, "isMain"),
             supersedings: supersedings.collect(),
         }

@@ -27,8 +27,6 @@ pub(super) struct Instance<'a> {
     pub valid: bool,
     /// Its own `numberInPartList`.
     pub number: f32,
-    /// Whether it is the root, or its main component gives it a number.
-    pub is_counted: bool,
 }
 
 /// From a component to one of its subComponents.
@@ -103,7 +101,6 @@ impl<'a> Instance<'a> {
             article_nr: String::new(),
             valid: true,
             number: 1.0,
-            is_counted: true,
         };
         instance.enter(machine, |instance, machine| {
             instance.parameters = definition

@@ -4,9 +4,10 @@ use super::catalogue::{Definitions, SELF_REFERENCE};
 use super::definition::{Definition, SubComponent};
 use super::instance::{Instance, Link, Setter};
 use super::parameter::{holds, holds_from};
+use super::parts::{number_from, sort_from};
 use crate::diagnostics::Result;
-use crate::eval::{Internal, Machine};
-use crate::value::Value;
+use crate::eval::Machine;
+use crate::release::Rule;
 use std::rc::Rc;
 
 impl<'a> Link<'a> {
@@ -27,6 +28,19 @@ impl<'a> Link<'a> {
         })
     }
 
+    fn sort(
+        &mut self,
+        sub: &SubComponent,
+        depth: usize,
+        definitions: &Definitions<'a>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        match &sub.sort {
+            Some(script) => sort_from(script, machine).map(drop),
+            None => self.instance(depth, definitions, machine)?.before_update(machine, Instance::sort_itself),
+        }
+    }
+
     pub fn update(
         &mut self,
         sub: &SubComponent,
@@ -40,12 +54,19 @@ impl<'a> Link<'a> {
         if !self.is_active {
             return Ok(());
         }
+        let has_both = sub.sort.is_some() && sub.number.is_some();
+        let sorts_first = !has_both || machine.release.has(Rule::SortBeforeNumber, sub.span);
+        if sorts_first {
+            self.sort(sub, depth, definitions, machine)?;
+        }
         if let Some(script) = &sub.number {
-            let number = machine.run_reading(script, Internal { name: "number", initial: Value::ZERO })?;
-            self.number = machine.as_float(&number, script.span)?;
+            self.number = number_from(script, 0.0, machine)?;
+            self.instance(depth, definitions, machine)?.before_update(machine, Instance::count_itself)?;
+        }
+        if !sorts_first {
+            self.sort(sub, depth, definitions, machine)?;
         }
         let instance = self.instance(depth, definitions, machine)?;
-        instance.is_counted = sub.number.is_some();
         let mut changed = Vec::new();
         for (key, script) in &sub.assignments {
             if instance.owner(key).is_some() {
@@ -59,5 +80,29 @@ impl<'a> Link<'a> {
         instance.update(definitions, machine)?;
         holds_from(false, sub.is_main.as_ref(), "isMain", machine)?;
         Ok(())
+    }
+}
+
+impl<'a> Instance<'a> {
+    /// Runs a script for the main component. A component that lists itself has no subComponents there at first.
+    fn before_update(
+        &mut self,
+        machine: &mut Machine<'a>,
+        work: fn(&mut Self, &mut Machine<'a>) -> Result<()>,
+    ) -> Result<()> {
+        if self.definition.number.is_none() && self.definition.sort.is_none() {
+            return Ok(());
+        }
+        self.enter(machine, |instance, machine| {
+            let is_bare = instance.is_new && machine.frame.is_self_reference;
+            let scripts = [&instance.definition.number, &instance.definition.sort].into_iter().flatten();
+            for script in scripts.filter(|script| instance.is_new && script.reaches_into_component()) {
+                machine.release.has(Rule::StaleComponent, script.span);
+            }
+            let hidden = is_bare.then(|| std::mem::take(&mut machine.frame.sub_components));
+            let result = work(instance, machine);
+            machine.frame.sub_components.extend(hidden.into_iter().flatten());
+            result
+        })
     }
 }

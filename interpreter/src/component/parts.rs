@@ -2,6 +2,10 @@
 
 use super::catalogue::DEEPEST;
 use super::instance::Instance;
+use crate::diagnostics::Result;
+use crate::eval::{Internal, Machine};
+use crate::resolve::Script;
+use crate::value::Value;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -25,7 +29,28 @@ pub struct Part {
 type Identity = (String, String, Vec<Option<Vec<u8>>>);
 type Parts = BTreeMap<Identity, Part>;
 
+pub(super) fn number_from(script: &Script, initial: f32, machine: &mut Machine) -> Result<f32> {
+    let number = machine.run_reading(script, Internal { name: "number", initial: Value::Float(initial) })?;
+    machine.as_float(&number, script.span)
+}
+
+pub(super) fn sort_from(script: &Script, machine: &mut Machine) -> Result<i32> {
+    let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
+    machine.as_integer(&sort, script.span)
+}
+
 impl Instance<'_> {
+    pub fn count_itself(&mut self, machine: &mut Machine) -> Result<()> {
+        if let Some(script) = &self.definition.number {
+            self.number = number_from(script, 1.0, machine)?;
+        }
+        Ok(())
+    }
+
+    pub fn sort_itself(&mut self, machine: &mut Machine) -> Result<()> {
+        self.definition.sort.as_ref().map_or(Ok(()), |script| sort_from(script, machine).map(drop))
+    }
+
     /// In the order of id, article number, label and count.
     pub fn parts(&self) -> Vec<Part> {
         let mut parts: Vec<_> = self.counted_parts().into_values().collect();
@@ -52,7 +77,11 @@ impl Instance<'_> {
         }
         for link in self.links.iter().filter(|link| link.is_active) {
             let inner = match &link.instance {
-                Some(_) if Rc::ptr_eq(&link.definition, definition) => Parts::from([self.part()]),
+                Some(inner) if inner.number * link.number <= 0.0 => continue,
+                Some(inner) if Rc::ptr_eq(&link.definition, definition) => {
+                    let (identity, part) = self.part();
+                    Parts::from([(identity, Part { count: inner.number.into(), ..part })])
+                }
                 Some(inner) => inner.counted_parts(),
                 None => continue,
             };

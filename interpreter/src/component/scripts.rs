@@ -12,6 +12,10 @@ impl Scripts {
         self.0.remove(&owner.get(key)?.span.start)
     }
 
+    pub fn take_unless_empty(&mut self, owner: &Node, key: &str) -> Option<Script> {
+        self.take(owner, key).filter(|script| !script.body.is_empty())
+    }
+
     pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
         let labels = owner.get("labels");
         let text = labels

@@ -234,14 +234,9 @@ impl<'a> Instance<'a> {
         machine.store(variable, article_nr, definition.span)?;
         self.label = definition.label.evaluate(machine)?;
         self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;
-        if let Some(script) = &definition.sort {
-            let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
-            machine.as_integer(&sort, script.span)?;
-        }
-        if let Some(script) = definition.number.as_ref().filter(|_| self.is_counted) {
-            let number =
-                machine.run_reading(script, Internal { name: "number", initial: Value::Float(1.0) })?;
-            self.number = machine.as_float(&number, script.span)?;
+        if self.depth == 0 {
+            self.sort_itself(machine)?;
+            self.count_itself(machine)?;
         }
         Ok(())
     }

@@ -3,7 +3,6 @@
 use super::effects::DockRequest;
 use crate::diagnostics::{Code, Report};
 use crate::release::Release;
-use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 
@@ -64,9 +63,6 @@ impl DockQueue {
             None => {
                 for Entry { request, span, .. } in self.unusable.extract_if(.., |entry| entry.owner == owner)
                 {
-                    if !release.has(Rule::UnusableDockRequest, span) {
-                        continue;
-                    }
                     let item = Value::string(request.item).quoted();
                     report.add(Code::Uncoded, span, format!("{item} is neither an item's id nor JSON"));
                 }

@@ -40,6 +40,15 @@ impl Report {
         });
     }
 
+    /// Takes back such a diagnostic, if one came after so many. `is_wanted` is asked only then.
+    pub fn withdraw_if(&mut self, after: usize, code: Code, span: Span, is_wanted: impl FnOnce() -> bool) {
+        let found =
+            self.messages[after..].iter().position(|message| (message.code, message.span) == (code, span));
+        if let Some(index) = found.filter(|_| is_wanted()) {
+            self.messages.remove(after + index);
+        }
+    }
+
     pub fn truncate(&mut self, length: usize) {
         self.messages.truncate(length);
     }

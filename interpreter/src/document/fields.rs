@@ -88,8 +88,12 @@ const LAST_FIELDS: Table = &[
     ("planInteraction.intersectWithWalls", EXPRESSION),
 ];
 
-const SUB_COMPONENT_FIELDS: Table =
-    &[("numberInPartList", reading("number")), ("active", reading("active")), ("isMain", reading("isMain"))];
+const SUB_COMPONENT_FIELDS: Table = &[
+    ("numberInPartList", reading("number")),
+    ("sort", reading("sort")),
+    ("active", reading("active")),
+    ("isMain", reading("isMain")),
+];
 
 const CONNECTIONS: [&str; 2] =
     ["parentDockings|childDockings.points|ranges|lines|lineRanges.*", "siblings.*"];

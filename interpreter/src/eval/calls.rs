@@ -15,6 +15,8 @@ pub(super) struct Calls<'a> {
     pub returned: Slot,
     /// The values that running functions have displaced, to put back when they return.
     pub displaced: Vec<(Slot, Cell)>,
+    /// The `inout` parameters of the innermost function, each with the cell that it hides.
+    pub inout: Vec<(Slot, Cell)>,
     /// The component functions that are running, each with the component that declares it.
     pub of_components: Vec<(Rc<Exports<'a>>, Rc<ComponentFunction>)>,
     pub functions: usize,
@@ -24,7 +26,21 @@ pub(super) struct Calls<'a> {
 
 impl Calls<'_> {
     pub fn new(returned: Slot) -> Self {
-        let (kind, open_context, internal, displaced, of_components) = Default::default();
-        Self { kind, open_context, internal, returned, displaced, of_components, functions: 0, loops: 0 }
+        let (kind, open_context, internal, displaced, inout, of_components) = Default::default();
+        Self {
+            kind,
+            open_context,
+            internal,
+            returned,
+            displaced,
+            inout,
+            of_components,
+            functions: 0,
+            loops: 0,
+        }
+    }
+
+    pub fn is_inout(&self, slot: Slot) -> bool {
+        self.inout.iter().any(|(parameter, _)| *parameter == slot)
     }
 }

@@ -239,6 +239,9 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
         self.spend_on_objects(&value, span)?;
+        if value.is_whole() || (!value.is_nothing() && self.release.has(Rule::PartialObjects, span)) {
+            return Ok(value);
+        }
         require_whole(&value, span).map(|()| value)
     }
 }

@@ -2,16 +2,28 @@
 //! and run in the calling component even if they belong to a subComponent.
 
 use super::frame::Exports;
+use super::inout::Lent;
 use super::machine::Machine;
 use super::statement::Flow;
 use crate::diagnostics::{Code, Result};
 use crate::release::Rule;
-use crate::resolve::{ComponentCall, ComponentFunction, Instruction};
-use crate::resolve::{Place, Term};
+use crate::resolve::{ComponentCall, ComponentFunction, Function, Instruction, Term};
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
 use std::rc::Rc;
+
+struct Arguments<'c> {
+    /// Those that are not bound yet, each with its parameter's index.
+    waiting: Vec<(usize, Argument<'c>, Span)>,
+    /// Whether every parameter has one. Otherwise the body does not run.
+    is_complete: bool,
+}
+
+enum Argument<'c> {
+    Value(Value),
+    Lent(Lent<'c>),
+}
 
 impl<'a> Machine<'a> {
     #[inline(never)]
@@ -31,20 +43,24 @@ impl<'a> Machine<'a> {
         }
         self.spend_on_call(&callee.function, span)?;
         self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
-            let displaced_before = machine.calls.displaced.len();
-            let mut written = Vec::new();
-            if let Some(inout) = machine.bind_by_name(&callee, call, displaced_before, span)? {
-                machine.calls.of_components.push((owner, Rc::clone(&callee)));
-                machine.run_body(&callee.function, Self::outermost_block)?;
-                machine.calls.of_components.pop();
-                written
-                    .extend(inout.into_iter().map(|(slot, place)| (place, machine.variables[slot].clone())));
+            let (function, displaced_before) = (&callee.function, machine.calls.displaced.len());
+            let Arguments { waiting, is_complete } =
+                machine.arguments_by_name(&callee, call, displaced_before, span)?;
+            if !is_complete && machine.release.has(Rule::IncompleteCall, span) {
+                return Ok(Value::Null);
             }
-            machine.restore_displaced(displaced_before);
-            for (place, value) in written {
-                machine.assign_whole(place, value, span)?;
-            }
-            Ok(machine.take_returned(Value::Null))
+            machine.without_inout(|machine| {
+                let inout = machine.bind_waiting(function, waiting, displaced_before);
+                if is_complete {
+                    machine.calls.of_components.push((owner, Rc::clone(&callee)));
+                    machine.with_inout(&inout, span, |machine| {
+                        machine.run_body(function, Self::outermost_block)
+                    })?;
+                    machine.calls.of_components.pop();
+                }
+                machine.restore_displaced(displaced_before);
+                Ok(machine.take_returned(Value::Null))
+            })
         })
     }
 
@@ -83,14 +99,14 @@ impl<'a> Machine<'a> {
         None
     }
 
-    /// Gives the `inout` parameters with the caller's variables, unless a parameter got no argument.
-    fn bind_by_name<'c>(
+    /// Binds them too, in a release that does so as it goes.
+    fn arguments_by_name<'c>(
         &mut self,
         callee: &ComponentFunction,
         call: &'c ComponentCall,
         displaced_before: usize,
         span: Span,
-    ) -> Result<Option<Vec<(Slot, &'c Place)>>> {
+    ) -> Result<Arguments<'c>> {
         let (function, mut is_complete) = (&callee.function, true);
         let arguments_at = |index: usize| {
             let keyword = call.keywords.iter().find(|(keyword, _)| *keyword == function.parameters[index].0);
@@ -98,28 +114,46 @@ impl<'a> Machine<'a> {
         };
         let all = (0..function.parameters.len())
             .flat_map(|index| arguments_at(index).map(move |term| (index, term)));
-        let binds_last = self.binds_last(function, all, span);
-        let (mut waiting, mut inout) = (Vec::new(), Vec::new());
-        for (index, (name, slot)) in function.parameters.iter().enumerate() {
-            let argument = if callee.writes_back[index] && self.release.has(Rule::InoutParameters, span) {
-                let place = arguments_at(index).next().and_then(Term::place);
-                inout.extend(place.map(|place| (*slot, place)));
-                self.inout_argument(name, place, span)
-            } else {
-                self.argument(callee, index, arguments_at(index), span)?
-            };
+        let binds_last =
+            self.binds_last(function, all, span) || self.release.has_unnoted(Rule::ArgumentsBeforeBinding);
+        let mut waiting = Vec::new();
+        for (index, (name, _)) in function.parameters.iter().enumerate() {
+            if callee.is_inout[index] && self.release.has(Rule::InoutParameters, span) {
+                let lent = self.lend(name, arguments_at(index).next(), span);
+                is_complete &= lent.is_some();
+                waiting.extend(lent.map(|lent| (index, Argument::Lent(lent), span)));
+                continue;
+            }
+            let argument = self.argument(callee, index, arguments_at(index), span)?;
             is_complete &= argument.is_some();
             let (value, place) = argument.unwrap_or((Value::Nothing, span));
             if binds_last {
-                waiting.push((value, place));
+                waiting.push((index, Argument::Value(value), place));
             } else {
                 self.bind(function, index, value, displaced_before, place);
             }
         }
-        for (index, (value, place)) in waiting.into_iter().enumerate() {
-            self.bind(function, index, value, displaced_before, place);
+        Ok(Arguments { waiting, is_complete })
+    }
+
+    /// Gives the `inout` parameters, which come into force after all others.
+    fn bind_waiting<'c>(
+        &mut self,
+        function: &Function,
+        waiting: Vec<(usize, Argument<'c>, Span)>,
+        displaced_before: usize,
+    ) -> Vec<(Slot, Lent<'c>)> {
+        let mut inout = Vec::new();
+        for (index, argument, span) in waiting {
+            match argument {
+                Argument::Value(value) => self.bind(function, index, value, displaced_before, span),
+                Argument::Lent(lent) => {
+                    self.hides_variable(function, index, span);
+                    inout.push((function.parameters[index].1, lent));
+                }
+            }
         }
-        Ok(is_complete.then_some(inout))
+        inout
     }
 
     /// The value of the first term that has one, or else the default.
@@ -149,20 +183,5 @@ impl<'a> Machine<'a> {
             return Ok(None);
         }
         Ok(Some((value, place)))
-    }
-
-    /// The variable may be undeclared. For `a.b` it is `a`.
-    fn inout_argument(
-        &mut self,
-        parameter: &str,
-        place: Option<&Place>,
-        span: Span,
-    ) -> Option<(Value, Span)> {
-        if place.is_none() {
-            let message = format!("`{parameter}` is `inout`, so its argument must be a variable");
-            self.report.add(Code::InoutWithoutVariable, span, message);
-        }
-        let slot = self.declared_slot(place?, span);
-        Some((slot.map(|slot| self.variables[slot].clone()).unwrap_or_default(), span))
     }
 }

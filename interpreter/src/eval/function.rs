@@ -28,7 +28,8 @@ impl Machine<'_> {
         self.spend_on_call(function, span)?;
         let displaced_before = self.calls.displaced.len();
         let mut waiting = Vec::new();
-        let binds_last = self.binds_last(function, arguments.iter().enumerate(), span);
+        let binds_last =
+            self.binds_last(function, arguments.iter().enumerate(), span) || !self.calls.inout.is_empty();
         for (index, argument) in arguments.iter().enumerate() {
             let value = self.value(argument)?;
             if binds_last {
@@ -37,12 +38,14 @@ impl Machine<'_> {
                 self.bind(function, index, value, displaced_before, argument.span);
             }
         }
-        for (index, value) in waiting.into_iter().enumerate() {
-            self.bind(function, index, value, displaced_before, arguments[index].span);
-        }
-        self.run_body(function, Self::block)?;
-        self.restore_displaced(displaced_before);
-        Ok(self.take_returned(Value::ZERO))
+        self.without_inout(|machine| {
+            for (index, value) in waiting.into_iter().enumerate() {
+                machine.bind(function, index, value, displaced_before, arguments[index].span);
+            }
+            machine.run_body(function, Self::block)?;
+            machine.restore_displaced(displaced_before);
+            Ok(machine.take_returned(Value::ZERO))
+        })
     }
 
     /// Whether all arguments have to be evaluated before any is bound. Each comes with its parameter's index.
@@ -77,17 +80,13 @@ impl Machine<'_> {
         displaced_before: usize,
         span: Span,
     ) {
-        let (parameter, slot) = &function.parameters[index];
+        let (_, slot) = &function.parameters[index];
         if function.parameters[..index].iter().any(|(_, earlier)| earlier == slot)
             && self.release.has(Rule::RepeatedParameter, span)
         {
             return;
         }
-        if !self.variables[*slot].is_nothing() {
-            let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
-            self.report.add(Code::ParameterShadowsVariable, span, message);
-            let hazard = self.release.hazards.hidden_variable(self.frame.flags.contains_key(parameter));
-            self.release.unpredictable(hazard, span);
+        if self.hides_variable(function, index, span) {
             // A repeated parameter leaves its first argument behind as a variable.
             if let Some((_, first)) =
                 self.calls.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
@@ -98,6 +97,19 @@ impl Machine<'_> {
         }
 
         self.calls.displaced.push((*slot, self.variables.bind(*slot, value)));
+    }
+
+    /// Reports it too.
+    pub(super) fn hides_variable(&mut self, function: &Function, index: usize, span: Span) -> bool {
+        let (parameter, slot) = &function.parameters[index];
+        let hides = !self.variables[*slot].is_nothing();
+        if hides {
+            let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
+            self.report.add(Code::ParameterShadowsVariable, span, message);
+            let hazard = self.release.hazards.hidden_variable(self.frame.flags.contains_key(parameter));
+            self.release.unpredictable(hazard, span);
+        }
+        hides
     }
 
     pub(super) fn run_body(

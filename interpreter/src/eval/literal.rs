@@ -14,15 +14,21 @@ impl Machine<'_> {
     #[inline(never)]
     pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
         let mut vector = self.release.open_vector(components.len(), reading != Reading::Checked);
-        for component in components {
-            let value = self.value_or_blank(component)?;
+        let mut without_value = [false; 3];
+        for (index, component) in components.iter().enumerate() {
+            let value = self.value(component)?;
+            without_value[index] = value.is_nothing();
+            let value = self.or_blank(value, component.span);
             let held = self.hold(value, Some(component));
             self.release.add_component(&mut vector, held, span);
         }
         let held = self.release.close_vector(vector);
         let mut floats = [0.0; 3];
         let mut failed = false;
-        for ((float, held), component) in floats.iter_mut().zip(held).zip(components) {
+        for (index, ((float, held), component)) in floats.iter_mut().zip(held).zip(components).enumerate() {
+            if failed && without_value[index] {
+                return Err(Trap::MissingValue.at(component.span));
+            }
             let value = self.resume(held, component.span);
             require_whole(&value, component.span)?;
             self.spend_on_text(&value, component.span)?;
@@ -101,6 +107,15 @@ impl Machine<'_> {
                     && self.release.has(Rule::QuietElements, term.span) =>
             {
                 Ok(place.fallback.clone())
+            }
+            TermKind::Logic(_, operands, _) => {
+                let before = self.report.len();
+                let value = self.value(term)?;
+                for operand in operands.iter().filter(|operand| operand.place().is_some()) {
+                    let quiet = || self.release.has(Rule::QuietElements, operand.span);
+                    self.report.withdraw_if(before, Code::NoSuchMember, operand.span, quiet);
+                }
+                Ok(value)
             }
             _ => self.value(term),
         }

@@ -11,6 +11,7 @@ mod equality;
 mod expression;
 mod frame;
 mod function;
+mod inout;
 mod literal;
 mod machine;
 mod operator;

@@ -67,9 +67,8 @@ impl Machine<'_> {
         self.assign_whole(place, value, span)
     }
 
-    /// Assigns the variable itself, even if the place names a member of it.
     #[inline]
-    pub(super) fn assign_whole(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
+    fn assign_whole(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !self.has_context(place) {
             self.refuse_assignment(place, span);
             return Ok(());
@@ -78,6 +77,7 @@ impl Machine<'_> {
             && self.calls.functions > 0
             && self.variables[place.slot].is_nothing()
             && !self.calls.displaced.iter().any(|(slot, _)| *slot == place.slot)
+            && !self.calls.is_inout(place.slot)
             && !self.release.has(Rule::FunctionVariableScope, span)
         {
             self.displace(place.slot, Value::Nothing);
@@ -150,9 +150,11 @@ impl Machine<'_> {
     }
 
     /// The variables of a context that a script can name. An odd parameter such as `1` can leave one
-    /// behind that it cannot.
+    /// behind that it cannot. `NULL_VALUE` is the constant for as long as it holds null.
     pub fn variables_in(&self, prefix: &str) -> BTreeMap<String, Variable> {
-        let named = self.variables.declared(prefix).filter(|(name, _)| is_plain_name(name));
+        let named = self.variables.declared(prefix).filter(|(name, value)| {
+            is_plain_name(name) && !(*name == "NULL_VALUE" && matches!(value, Value::Null))
+        });
         named.map(|(name, value)| (format!("{prefix}{name}"), Variable(value.clone()))).collect()
     }
 

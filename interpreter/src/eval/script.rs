@@ -128,6 +128,7 @@ impl Machine<'_> {
         let mut before = self.variables.snapshot();
         let caller = (
             take(&mut self.calls.of_components),
+            take(&mut self.calls.inout),
             take(&mut self.calls.functions),
             take(&mut self.calls.loops),
         );
@@ -135,7 +136,7 @@ impl Machine<'_> {
         self.release.hazards.is_secondary_script = false;
         self.start(script)?;
         self.deeper(script.depth, script.span, |machine| machine.block(&script.body))?;
-        (self.calls.of_components, self.calls.functions, self.calls.loops) = caller;
+        (self.calls.of_components, self.calls.inout, self.calls.functions, self.calls.loops) = caller;
         let shared = self.variables.take_context("object.");
         self.variables.swap(&mut before);
         self.variables.put(shared);

@@ -212,6 +212,10 @@ rules! {
             without: "does not know `AddDoorArch`",
             with: "knows `AddDoorArch`",
         }
+        EarlyDockRequest "early-dock-request" [NO, NO, YES] {
+            without: "takes a `requestDockItem` from any update",
+            with: "drops a `requestDockItem` from the first of the two updates of a load, and so from a lone script",
+        }
         EdgeStyles "edge-styles" [NO, NO, YES] {
             without: "ignores `edgeStyle`",
             with: "draws a bevel in the `edgeStyle` `edge`, `chamfer` or `fillet`",
@@ -244,13 +248,17 @@ rules! {
             without: "applies the UV modifiers of a group after those of its members",
             with: "applies the UV modifiers of a group before those of its members",
         }
+        IncompleteCall "incomplete-call" [NO, NO, YES] {
+            without: "binds the other arguments of a component function that lacks one, and gives what a script last returned",
+            with: "gives null at once for a call of a component function that lacks an argument",
+        }
         IndexBeforeValue "index-before-value" [NO, NO, YES] {
             without: "evaluates the value of `set` before its index",
             with: "evaluates and checks the index of `set` before its value",
         }
         InoutParameters "inout-parameters" [NO, NO, YES] {
             without: "ignores `\"direction\": \"inout\"`",
-            with: "writes a parameter with `\"direction\": \"inout\"` back to the caller's variable",
+            with: "makes a parameter with `\"direction\": \"inout\"` another name for the caller's variable",
         }
         IntersectionFaults "intersection-faults" [NO, NO, YES] {
             without: "reports each argument of `intersection` that is no array of scalars, and 1406 if only one is",
@@ -314,11 +322,15 @@ rules! {
         }
         OwnPartListFields "own-part-list-fields" [NO, NO, YES] {
             without: "ignores a component's own `numberInPartList` and `sortInPartList`",
-            with: "runs a component's own `numberInPartList` and `sortInPartList`",
+            with: "runs a component's own `numberInPartList` and `sortInPartList`, in a subComponent with the values from before the update",
         }
         ParameterCodes "parameter-codes" [NO, NO, YES] {
             without: "reports an unknown type, a visible object and an unknown group of a parameter as 3313, 3314 and 3315",
             with: "reports an unknown type, a visible object and an unknown group of a parameter as 3213, 3214 and 3215",
+        }
+        PartialObjects "partial-objects" [NO, NO, YES] {
+            without: "traps when an object is stored that has a member which no script can hold",
+            with: "stores an object that has a member which no script can hold, and traps only when it is shown",
         }
         PrismWalls "prism-walls" [NO, NO, YES] {
             without: "shrinks a prism to a point if its outline cannot be filled",
@@ -384,6 +396,14 @@ rules! {
             without: "takes five entries in the lists of a cylinder or prism",
             with: "takes a further entry for each face around a cylinder or prism in its lists",
         }
+        SortBeforeNumber "sort-before-number" [NO, NO, YES] {
+            without: "runs a subComponent's `numberInPartList` before its `sort`",
+            with: "runs a subComponent's `sort` before its `numberInPartList`",
+        }
+        StaleComponent "stale-component" [NO, NO, YES] {
+            without: "has no script that runs before a subComponent's first update",
+            with: "now and then gives a subComponent's own `numberInPartList` and `sortInPartList` the data and functions of another component before its first update, though not in a fresh process",
+        }
         StopAtNoValue "stop-at-no-value" [NO, NO, YES] {
             without: "goes on with the later arguments of `pushBack` and `insert` after one without a value",
             with: "ends `pushBack` and `insert` at an argument without a value",
@@ -419,10 +439,6 @@ rules! {
         UnreadableIndices "unreadable-indices" [NO, NO, YES] {
             without: "traps on indices of `AddMesh` that are no array",
             with: "reports 1107 for indices of `AddMesh` that are no array, and takes them for an empty one",
-        }
-        UnusableDockRequest "unusable-dock-request" [YES, YES, NO] {
-            without: "says nothing of a `requestDockItem` that names no item",
-            with: "reports a `requestDockItem` that names no item",
         }
         UvArgumentOnce "uv-argument-once" [NO, NO, YES] {
             without: "evaluates a UV argument twice if it is no list",

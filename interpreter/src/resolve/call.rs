@@ -182,7 +182,7 @@ impl Resolver<'_> {
 impl ComponentCall {
     /// Reports the arguments that no parameter takes. They are never evaluated.
     pub fn check(&self, parameters: &[String], report: &mut Report, span: Span) {
-        let (name, given) = (&self.name, self.arguments.len());
+        let (name, given) = (&self.name, self.arguments.len().max(self.keywords.len()));
         if given > parameters.len() {
             let message =
                 format!("`{name}` has {} parameters but is called with {given} arguments", parameters.len());

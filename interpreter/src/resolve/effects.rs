@@ -1,7 +1,8 @@
 //! What evaluating a term may do, which says whether the order of evaluation can show.
 
-use super::program::{Context, Function, Term, TermKind};
-use crate::signatures::Shape;
+use super::program::{Context, Function, Script, Term, TermKind};
+use super::walk::{Node, nodes};
+use crate::signatures::{Demand, Shape};
 
 impl Term {
     /// Whether evaluating it can neither report nor change anything.
@@ -38,6 +39,19 @@ impl Term {
             }
             _ => self.any_operand(&mut |operand| operand.names_parameter_of(function, bound)),
         }
+    }
+}
+
+impl Script {
+    /// Whether it reads data or calls a component function.
+    pub fn reaches_into_component(&self) -> bool {
+        nodes(&self.body).any(|(node, _)| match node {
+            Node::Term(Term { kind: TermKind::Builtin(id, _), .. }) => {
+                id.signature().demand == Demand::ReadsData
+            }
+            Node::Term(term) => matches!(term.kind, TermKind::ComponentFunction(_)),
+            Node::Instruction(_) => false,
+        })
     }
 }
 

@@ -122,7 +122,7 @@ pub(crate) struct ComponentFunction {
     /// For each parameter; no value if it has no default.
     pub defaults: Vec<Value>,
     /// For each parameter, whether its direction is `inout`.
-    pub writes_back: Vec<bool>,
+    pub is_inout: Vec<bool>,
     pub asks_for_group: bool,
 }
 

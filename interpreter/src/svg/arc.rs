@@ -1,7 +1,8 @@
 //! Elliptical arcs as cubic curves, by the appendix of the SVG standard on their centre.
 
 use super::outline::Outline;
-use glam::{Affine2, Mat2, Vec2};
+use super::transform::radians;
+use glam::{Mat2, Vec2};
 use std::f32::consts::{FRAC_PI_2, TAU};
 
 pub(super) struct Arc {
@@ -20,7 +21,7 @@ impl Arc {
         if start.distance(self.end) < TINY || radii.min_element() < TINY {
             return outline.line_to(self.end);
         }
-        let tilt = Mat2::from_angle(self.degrees.to_radians());
+        let tilt = Mat2::from_angle(radians(self.degrees));
         let half = tilt.transpose() * (start - self.end) / 2.0;
         // The order of these steps decides whether a half circle turns by just under 180°.
         let half_squared = half * half;
@@ -36,24 +37,25 @@ impl Arc {
             turn if turn < 0.0 && self.sweeps => turn + TAU,
             turn => turn,
         };
-        let ellipse = Affine2::from_mat2_translation(
-            tilt * Mat2::from_diagonal(radii),
-            tilt * centre + (start + self.end) / 2.0,
-        );
+        let middle = (start + self.end) / 2.0 + tilt.x_axis * centre.x + tilt.y_axis * centre.y;
         // A turn of exactly 90° already has two parts.
         let parts = (turn.abs() / FRAC_PI_2 + 1.0) as usize;
-        let handle = 4.0 / 3.0 * libm::tanf(turn / parts as f32 / 4.0);
-        let on_circle = |part: usize| {
-            Vec2::from_angle(angle_between(Vec2::X, from) + turn * (part as f32 / parts as f32))
+        let handle = 4.0 / 3.0 * tangent_of_half(turn / parts as f32 / 2.0);
+        let on_rim = |part: usize| {
+            let direction =
+                Vec2::from_angle(angle_between(Vec2::X, from) + turn * (part as f32 / parts as f32));
+            (tilt * (direction * radii) + middle, tilt * (direction.perp() * radii * handle))
         };
         for part in 0..parts {
-            let (near, far) = (on_circle(part), on_circle(part + 1));
-            outline.curve_to(
-                [near + handle * near.perp(), far - handle * far.perp(), far]
-                    .map(|point| ellipse.transform_point2(point)),
-            );
+            let ((near, leaving), (far, arriving)) = (on_rim(part), on_rim(part + 1));
+            outline.curve_to([near + leaving, far - arriving, far]);
         }
     }
+}
+
+/// Not by `tan`, which rounds in another way than the kernel.
+fn tangent_of_half(angle: f32) -> f32 {
+    if angle.abs() < 1e-3 { angle / 2.0 } else { (1.0 - libm::cosf(angle)) / libm::sinf(angle) }
 }
 
 fn angle_between(from: Vec2, to: Vec2) -> f32 {

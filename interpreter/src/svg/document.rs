@@ -7,7 +7,7 @@ use glam::{Affine2, Vec2};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::collections::HashMap;
-use svgtypes::{Length, Transform};
+use svgtypes::Length;
 
 /// The second result says whether all that matters could be read. The kernel makes its own sense of the rest.
 pub(crate) fn outlines(text: &str) -> (Vec<Outline>, bool) {
@@ -27,7 +27,9 @@ pub(crate) fn outlines(text: &str) -> (Vec<Outline>, bool) {
             }
         }
     }
-    walk.outlines.iter_mut().for_each(|outline| outline.transform(walk.viewport.transform()));
+    for step in walk.viewport.steps() {
+        walk.outlines.iter_mut().for_each(|outline| outline.transform(step));
+    }
     (walk.outlines, !walk.has_fault)
 }
 
@@ -74,9 +76,9 @@ impl Walk {
                 value.split(';').filter(|_| name == "style").filter_map(|style| style.split_once(':'));
             for (_, list) in styles.chain([(&*name, &*value)]).filter(|(name, _)| name.trim() == "transform")
             {
-                let Transform { a, b, c, d, e, f } =
-                    list.parse().inspect_err(|_| self.has_fault = true).unwrap_or_default();
-                transform *= Affine2::from_cols_array(&[a, b, c, d, e, f].map(|number| number as f32));
+                let own = super::transform::read(list);
+                self.has_fault |= own.is_none();
+                transform *= own.unwrap_or_default();
             }
             self.attributes.insert(name.into(), value.into());
         }

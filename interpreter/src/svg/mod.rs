@@ -5,6 +5,7 @@ mod document;
 mod outline;
 mod path;
 mod shapes;
+mod transform;
 mod viewport;
 
 pub(crate) use document::outlines;

@@ -60,10 +60,11 @@ impl Outline {
     }
 }
 
+/// Only the weights are computed in 64 bits.
 fn along(curve: &[Vec2], share: f32) -> Vec2 {
-    let rest = 1.0 - share;
-    rest * rest * rest * curve[0]
-        + 3.0 * rest * rest * share * curve[1]
-        + 3.0 * rest * share * share * curve[2]
-        + share * share * share * curve[3]
+    let [done, rest, triple_rest] = [share, 1.0 - share, 3.0 * (1.0 - share)].map(f64::from);
+    let weights =
+        [rest * rest * rest, 3.0 * (rest * rest) * done, triple_rest * (done * done), done * done * done];
+    let terms = weights.into_iter().zip(curve).map(|(weight, point)| weight as f32 * *point);
+    terms.reduce(std::ops::Add::add).unwrap_or_default()
 }

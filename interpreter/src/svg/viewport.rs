@@ -35,32 +35,27 @@ impl Viewport {
         (self.view_origin, self.view_size) = (pair(), pair());
     }
 
-    /// Unlike the standard, the kernel keeps the origin of the `viewBox`, and keeps no proportions unless it is told to.
-    pub fn transform(&self) -> Affine2 {
+    /// Unlike the standard, the kernel keeps the origin of the `viewBox`, keeps no proportions unless it is told to,
+    /// and aligns only along x.
+    pub fn steps(&self) -> [Affine2; 2] {
         let or = |given: Vec2, other: Vec2| Vec2::select(given.cmpeq(Vec2::ZERO), other, given);
         let view_size = or(self.view_size, or(self.size, Vec2::ONE));
         let size = or(self.size, view_size);
         let scale = size / view_size;
         let Some(aspect) = self.aspect.filter(|aspect| aspect.align != Align::None) else {
-            return Affine2::from_scale(scale);
+            return [Affine2::IDENTITY, Affine2::from_scale(scale)];
         };
         let scale = if aspect.slice { scale.max_element() } else { scale.min_element() };
-        let offset = (size - view_size * scale) * shares(aspect.align);
-        Affine2::from_translation(offset.max(Vec2::ZERO)) * Affine2::from_scale(Vec2::splat(scale))
+        let offset = (size.x - view_size.x * scale) * share(aspect.align);
+        [Affine2::from_translation(Vec2::new(offset / scale, 0.0)), Affine2::from_scale(Vec2::splat(scale))]
     }
 }
 
-/// How much of the spare room lies before the drawing.
-fn shares(align: Align) -> Vec2 {
-    Vec2::from_array(match align {
-        Align::None | Align::XMinYMin => [0.0, 0.0],
-        Align::XMidYMin => [0.5, 0.0],
-        Align::XMaxYMin => [1.0, 0.0],
-        Align::XMinYMid => [0.0, 0.5],
-        Align::XMidYMid => [0.5, 0.5],
-        Align::XMaxYMid => [1.0, 0.5],
-        Align::XMinYMax => [0.0, 1.0],
-        Align::XMidYMax => [0.5, 1.0],
-        Align::XMaxYMax => [1.0, 1.0],
-    })
+/// How much of the spare width lies to the left of the drawing.
+fn share(align: Align) -> f32 {
+    match align {
+        Align::None | Align::XMinYMin | Align::XMinYMid | Align::XMinYMax => 0.0,
+        Align::XMidYMin | Align::XMidYMid | Align::XMidYMax => 0.5,
+        Align::XMaxYMin | Align::XMaxYMid | Align::XMaxYMax => 1.0,
+    }
 }

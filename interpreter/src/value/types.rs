@@ -169,7 +169,9 @@ impl Value {
         match self {
             Self::Nothing => false,
             Self::Object(members) => members.is_whole,
-            Self::Array(array) if array.element == Element::Object => array.is_whole(),
+            Self::Array(array) if matches!(array.element, Element::Object | Element::Mixed) => {
+                array.is_whole()
+            }
             _ => true,
         }
     }

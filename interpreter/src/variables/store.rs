@@ -22,6 +22,8 @@ pub(crate) struct Variables {
     /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
     watch: u64,
     journal: Metered<Write>,
+    /// The cells that `inout` parameters share with their callers, each with the slot that it came from.
+    shared: Vec<(Slot, Cell)>,
 }
 
 /// The first write to a variable by the watched script.
@@ -44,6 +46,8 @@ pub(crate) struct Cell {
     /// The watch that needs no further entry for this cell, for each spelling of its name.
     journalled: [u64; 2],
     is_argument: bool,
+    /// The index of the shared cell that it leads to.
+    leads_to: Option<u32>,
 }
 
 /// Names a variable's value for as long as the variable is not assigned again.
@@ -86,7 +90,7 @@ impl Variables {
     pub fn assign_as(&mut self, slot: Slot, is_aliased: bool, value: Value) -> Value {
         let old = std::mem::replace(self.change(slot, is_aliased), value);
         self.assignments += 1;
-        self.cells[slot.0].assignment = self.assignments;
+        self.cell_mut(slot).assignment = self.assignments;
         old
     }
 
@@ -101,10 +105,57 @@ impl Variables {
     /// Gives the slot a value until it is restored. Nothing that happens to that value is journalled.
     #[inline]
     pub fn displace(&mut self, slot: Slot, value: Value) -> Cell {
-        self.assignments += 1;
-        let cell =
-            Cell { value, assignment: self.assignments, journalled: [self.watch; 2], is_argument: false };
+        let cell = self.fresh_cell(value);
         std::mem::replace(&mut self.cells[slot.0], cell)
+    }
+
+    #[inline]
+    pub fn fresh_cell(&mut self, value: Value) -> Cell {
+        self.assignments += 1;
+        Cell { value, assignment: self.assignments, journalled: [self.watch; 2], ..Cell::default() }
+    }
+
+    #[inline]
+    fn cell(&self, slot: Slot) -> &Cell {
+        let cell = &self.cells[slot.0];
+        cell.leads_to.map_or(cell, |index| &self.shared[index as usize].1)
+    }
+
+    #[inline]
+    fn cell_mut(&mut self, slot: Slot) -> &mut Cell {
+        match self.cells[slot.0].leads_to {
+            Some(index) => &mut self.shared[index as usize].1,
+            None => &mut self.cells[slot.0],
+        }
+    }
+
+    /// Gives a cell that makes any slot another name for this variable, until [`Self::stop_sharing`].
+    pub fn share(&mut self, slot: Slot) -> Cell {
+        if self.cells[slot.0].leads_to.is_none() {
+            let pointer = Cell { leads_to: Some(self.shared.len() as u32), ..Cell::default() };
+            self.shared.push((slot, std::mem::replace(&mut self.cells[slot.0], pointer)));
+        }
+        self.pointer(slot)
+    }
+
+    /// A copy of the slot's own cell, which for a shared variable only leads to it.
+    pub fn pointer(&self, slot: Slot) -> Cell {
+        self.cells[slot.0].clone()
+    }
+
+    pub fn exchange(&mut self, slot: Slot, cell: &mut Cell) {
+        std::mem::swap(&mut self.cells[slot.0], cell);
+    }
+
+    pub fn shared_count(&self) -> usize {
+        self.shared.len()
+    }
+
+    /// Returns the cells that were shared since there were so many.
+    pub fn stop_sharing(&mut self, count: usize) {
+        for (slot, cell) in self.shared.drain(count..).rev() {
+            self.cells[slot.0] = cell;
+        }
     }
 
     pub fn restore(&mut self, slot: Slot, cell: Cell) {
@@ -113,8 +164,10 @@ impl Variables {
 
     #[cold]
     fn journal_write(&mut self, slot: Slot, is_aliased: bool) {
-        let cell = &mut self.cells[slot.0];
-        cell.journalled[usize::from(is_aliased)] = self.watch;
+        let (watch, owner) =
+            (self.watch, self.cells[slot.0].leads_to.map(|index| self.shared[index as usize].0));
+        let (cell, slot) = (self.cell_mut(slot), owner.unwrap_or(slot));
+        cell.journalled[usize::from(is_aliased)] = watch;
         let write = Write { slot, before: cell.value.clone(), is_argument: cell.is_argument, is_aliased };
         self.journal.change(|journal| journal.push(write));
     }
@@ -122,7 +175,7 @@ impl Variables {
     /// Whether a write would leave the journal as it is.
     #[inline]
     pub fn is_journalled(&self, slot: Slot, is_aliased: bool) -> bool {
-        self.cells[slot.0].journalled[usize::from(is_aliased)] == self.watch
+        self.cell(slot).journalled[usize::from(is_aliased)] == self.watch
     }
 
     pub fn has_argument_write(&self, slot: Slot, is_aliased: bool) -> bool {
@@ -137,16 +190,16 @@ impl Variables {
     }
 
     pub fn was_assigned_after(&self, slot: Slot, assignments: u64) -> bool {
-        self.cells[slot.0].assignment > assignments
+        self.cell(slot).assignment > assignments
     }
 
     pub fn unjournalled(&mut self, slot: Slot) -> &mut Value {
-        &mut self.cells[slot.0].value
+        &mut self.cell_mut(slot).value
     }
 
     /// Undeclares the variable, and nothing undoes that.
     pub fn erase(&mut self, slot: Slot) -> Value {
-        std::mem::take(&mut self.cells[slot.0].value)
+        std::mem::take(&mut self.cell_mut(slot).value)
     }
 
     /// The value, to change it in place.
@@ -155,7 +208,7 @@ impl Variables {
         if !self.is_journalled(slot, is_aliased) {
             self.journal_write(slot, is_aliased);
         }
-        &mut self.cells[slot.0].value
+        &mut self.cell_mut(slot).value
     }
 
     /// Starts a new journal.
@@ -180,22 +233,23 @@ impl Variables {
 
     /// Undeclares the variables of a context, and returns them.
     pub fn take_context(&mut self, prefix: &str) -> Vec<(Slot, Value)> {
-        let slots = self.by_name.get(prefix).into_iter().flat_map(HashMap::values);
-        slots.map(|slot| (*slot, std::mem::take(&mut self.cells[slot.0].value))).collect()
+        let slots: Vec<_> = self.by_name.get(prefix).into_iter().flat_map(HashMap::values).copied().collect();
+        slots.into_iter().map(|slot| (slot, self.erase(slot))).collect()
     }
 
     pub fn put(&mut self, values: Vec<(Slot, Value)>) {
         for (slot, value) in values {
-            self.displace(slot, value);
+            let cell = self.fresh_cell(value);
+            *self.cell_mut(slot) = cell;
         }
     }
 
     pub fn identity(&self, slot: Slot) -> Option<Identity> {
-        (!self[slot].is_nothing()).then(|| Identity(slot, self.cells[slot.0].assignment))
+        (!self[slot].is_nothing()).then(|| Identity(slot, self.cell(slot).assignment))
     }
 
     pub fn by_identity(&self, Identity(slot, assignment): Identity) -> Option<&Value> {
-        Some(&self.cells[slot.0]).filter(|cell| cell.assignment == assignment).map(|cell| &cell.value)
+        Some(self.cell(slot)).filter(|cell| cell.assignment == assignment).map(|cell| &cell.value)
     }
 
     /// The declared variables of a context, by their names without the prefix.
@@ -210,6 +264,6 @@ impl Index<Slot> for Variables {
 
     #[inline]
     fn index(&self, slot: Slot) -> &Value {
-        &self.cells[slot.0].value
+        &self.cell(slot).value
     }
 }

@@ -137,7 +137,9 @@ pub(in crate::builtins) fn set(machine: &mut Machine, call: Call) -> Result<Valu
         {
             target.touch(machine);
             if index >= target.len(machine)? {
-                machine.report_not(target.element, &value, item.span)?;
+                if target.element != Element::String {
+                    machine.report_not(target.element, &value, item.span)?;
+                }
             } else if let Some(value) = admit(machine, target.element, value, item.span)? {
                 target.change(machine, |items| items[index] = value)?;
             }

@@ -43,7 +43,9 @@ impl Machine<'_> {
     }
 
     fn run_translated(&mut self, parts: &Loop, rounds: &mut u32, start: &LoopStart) -> Option<bool> {
-        let translation = translate(self, parts, start).filter(|_| *rounds < MOST_ROUNDS)?;
+        // Two names of one variable would get a copy each.
+        let is_possible = *rounds < MOST_ROUNDS && self.variables.shared_count() == 0;
+        let translation = translate(self, parts, start).filter(|_| is_possible)?;
         let mut copy = translation.copy_in(self, *rounds, MOST_ROUNDS);
         let mut stop = copy.run(&translation.code);
         if stop == Stop::Quit {

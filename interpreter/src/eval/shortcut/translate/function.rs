@@ -29,7 +29,7 @@ impl Translator<'_, '_> {
             machine.calls.of_components.iter().map(|(_, running)| running).chain(&self.component_calls);
         let depth = call.depth + callee.function.depth + 1;
         if !machine.calls.kind.may_call(callee.kind)
-            || callee.writes_back.contains(&true)
+            || callee.is_inout.contains(&true)
             || running.any(|running| Rc::ptr_eq(running, callee))
             || machine.budget.depth + self.component_depth + depth > machine.budget.limits.nesting
         {
