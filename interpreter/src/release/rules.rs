@@ -364,6 +364,10 @@ rules! {
             without: "makes `removeAt` report 1404 for an empty array",
             with: "makes `removeAt` report 1405 for an empty array",
         }
+        RepeatedCorners "repeated-corners" [NO, NO, YES] {
+            without: "keeps a corner that is repeated at once when it fills a prism's outline",
+            with: "drops a corner that is repeated at once before it fills a prism's outline",
+        }
         RepeatedParameter "repeated-parameter" [NO, NO, YES] {
             without: "gives a repeated parameter its last argument, and leaves the first behind as a variable",
             with: "gives a repeated parameter its first argument",
@@ -374,7 +378,7 @@ rules! {
         }
         RoundBevel "round-bevel" [NO, NO, YES] {
             without: "measures the bevel of a cone along its mantle, and lets it be wider than a radius",
-            with: "lays the bevel of a cone around a circle, and keeps it within the radii",
+            with: "lays the bevel of a cone around a circle, and keeps it within its ends",
         }
         SaturatedIntegers "saturated-integers" [NO, NO, YES] {
             without: "turns a number that no integer holds into the smallest integer",

@@ -20,7 +20,12 @@ pub(super) fn combine(machine: &mut Machine, call: Call, operator: Operator) -> 
     if refuses_animated(machine, call, &[&first, &second])? {
         return Ok(());
     }
+
     if first.triangles + second.triangles == 0 && machine.release.has(Rule::EmptyOperand, call.span) {
+        if first.modifiers.meets_walls || second.modifiers.meets_walls {
+            Operation::new(machine, call).refuse_walls();
+        }
+        machine.configurator.drawing.dropped = Some(second);
         return Ok(());
     }
     let is_one_empty = (first.triangles == 0) != (second.triangles == 0);

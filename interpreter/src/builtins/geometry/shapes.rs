@@ -7,7 +7,9 @@ use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::geometry::Shape;
 use crate::geometry::drawing::{Node, Piece};
+use crate::geometry::solid::ears;
 use crate::geometry::solid::primitives::CubeBevel;
+use crate::geometry::solid::prism::Filling;
 use crate::geometry::solid::{EdgeStyle, Mesh, Tessellation, bevel, primitives, prism};
 use crate::release::Rule;
 use crate::resolve::Term;
@@ -143,7 +145,10 @@ fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Resul
     let bevel =
         bevel.filter(|width| *width > 0.0 || !machine.release.has(Rule::PrismWithoutBevel, call.span));
     // Finding the triangles takes quadratic time at worst.
-    machine.spend_on_bulk(outline.len().saturating_mul(outline.len()) / 64, call.span)?;
+    machine.spend_on_bulk(
+        outline.len().saturating_mul(outline.len()) / 64 + outline.len().min(ears::MOST_CORNERS).pow(3) / 16,
+        call.span,
+    )?;
     let corners: Vec<_> = outline.iter().copied().map(widened).collect();
     if bevel.is_some() && prism::has_straight_corner(&corners) {
         machine.release.unpredictable("the outline has a corner on a straight line; Roomle's kernel bevels it with coordinates that are not finite", call.span);
@@ -151,15 +156,43 @@ fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Resul
     let rim =
         bevel.map(|width| bevel::rim(f64::from(width.min(height / 2.0)), skin.style)).unwrap_or_default();
     allow(machine, 1, corners.len().saturating_mul(4 * rim.len()), call.span)?;
-    let prism = prism::prism(&corners, f64::from(height), &rim).unwrap_or_else(|walls| {
-        machine.report.add(Code::CannotTriangulate, call.span, "the outline crosses itself or has no inside");
-        if machine.release.has(Rule::PrismWalls, call.span) {
-            walls
-        } else {
-            Tessellation { mesh: Mesh::welded([[DVec3::ZERO; 3]]), ..Tessellation::default() }
-        }
-    });
+    let prism = prism::prism(&corners, filling(machine, call, &corners), f64::from(height), &rim)
+        .unwrap_or_else(|walls| {
+            machine.report.add(
+                Code::CannotTriangulate,
+                call.span,
+                "the outline crosses itself or has no inside",
+            );
+            if machine.release.has(Rule::PrismWalls, call.span) {
+                walls
+            } else {
+                Tessellation { mesh: Mesh::welded([[DVec3::ZERO; 3]]), ..Tessellation::default() }
+            }
+        });
     skin.add(machine, call, Shape::Prism { height, outline, bevel }, prism)
+}
+
+fn filling(machine: &mut Machine, call: Call, corners: &[DVec2]) -> Filling {
+    if !(3..=ears::MOST_CORNERS).contains(&corners.len()) || !corners.iter().all(|corner| corner.is_finite())
+    {
+        return Filling::Unknown;
+    }
+    let before = corners.iter().cycle().skip(corners.len() - 1);
+    let distinct: Vec<_> = corners
+        .iter()
+        .zip(before)
+        .filter(|(corner, before)| corner != before)
+        .map(|(corner, _)| *corner)
+        .collect();
+    let (as_given, of_distinct) =
+        (ears::cut_off(corners), || ears::cut_off(&distinct).filter(|_| distinct.len() > 2));
+    let differs = distinct.len() < corners.len() && of_distinct().is_some() != as_given.is_some();
+    let triangles = if differs && machine.release.has(Rule::RepeatedCorners, call.span) {
+        of_distinct()
+    } else {
+        as_given
+    };
+    triangles.map_or(Filling::Impossible, Filling::Triangles)
 }
 
 pub(super) fn external_mesh(machine: &mut Machine, call: Call) -> Result<()> {

@@ -43,9 +43,14 @@ pub(crate) fn round_profile(
     width: f64,
     style: EdgeStyle,
 ) -> Vec<(DVec2, Side)> {
-    let width =
-        if height < 0.0 && bottom == top { 0.0 } else { width.min(height / 2.0).min(bottom).min(top) };
-    let slope = if height > 2.0 * width { libm::atan((bottom - top) / (height - 2.0 * width)) } else { 0.0 };
+    let slope_with = |width: f64| {
+        if height > 2.0 * width { libm::atan((bottom - top) / (height - 2.0 * width)) } else { 0.0 }
+    };
+    let width = if height < 0.0 && bottom == top { 0.0 } else { width.min(height / 2.0) };
+    // The flat ends keep a radius of about 0 at least.
+    let narrowed = |width: f64| width.min(bottom.min(top) / libm::cos(slope_with(width)));
+    let width = narrowed(narrowed(narrowed(width)));
+    let slope = slope_with(width);
     let inset = width * libm::cos(slope);
     let mut profile = vec![(DVec2::ZERO, Side::Bottom)];
     for (centre, angles, next) in [

@@ -3,6 +3,7 @@
 pub(crate) mod bevel;
 pub(crate) mod clip;
 pub(crate) mod csg;
+pub(crate) mod ears;
 mod mesh;
 pub(crate) mod primitives;
 pub(crate) mod prism;

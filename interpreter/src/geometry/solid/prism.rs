@@ -1,13 +1,27 @@
+use super::ears::signed_area;
 use super::mesh::Tessellation;
 use crate::geometry::shape::Side;
 use earcut::{Earcut, deviation};
 use glam::DVec2;
 
-/// `rim` has the rings of the lower bevel, if there is one. If triangles cannot fill the outline, as when it crosses
-/// itself, the error has the walls alone.
-pub(crate) fn prism(outline: &[DVec2], height: f64, rim: &[DVec2]) -> Result<Tessellation, Tessellation> {
+/// What is known of an outline's inside.
+pub(crate) enum Filling {
+    /// It has one unless it crosses itself.
+    Unknown,
+    /// These triangles, clockwise, will do even if it crosses itself.
+    Triangles(Vec<[DVec2; 3]>),
+    Impossible,
+}
+
+/// `rim` has the rings of the lower bevel, if there is one. If the outline cannot be filled, the error has the walls alone.
+pub(crate) fn prism(
+    outline: &[DVec2],
+    filling: Filling,
+    height: f64,
+    rim: &[DVec2],
+) -> Result<Tessellation, Tessellation> {
     let mut outline = outline.to_vec();
-    let is_clockwise = around(&outline).map(|[_, point, next]| point.perp_dot(next)).sum::<f64>() < 0.0;
+    let is_clockwise = signed_area(&outline) < 0.0;
     if is_clockwise {
         outline.reverse();
     }
@@ -18,7 +32,16 @@ pub(crate) fn prism(outline: &[DVec2], height: f64, rim: &[DVec2]) -> Result<Tes
             (0..count).map(|wall| if is_clockwise { 2 * count - 2 - wall } else { count + wall - 1 } % count);
         Tessellation { walls: order.collect(), ..walls(outline, height, rim) }
     };
-    let Some((outline, cap)) = triangulated(&outline) else { return Err(walls(&outline)) };
+    let index = |corner: DVec2| outline.iter().position(|point| *point == corner).unwrap_or_default();
+    let filled = match filling {
+        Filling::Unknown => triangulated(&outline),
+        Filling::Triangles(triangles) => triangulated(&outline).or_else(|| {
+            let cap = triangles.iter().map(|[first, second, third]| [*third, *second, *first].map(index));
+            Some((outline.clone(), cap.collect()))
+        }),
+        Filling::Impossible => None,
+    };
+    let Some((outline, cap)) = filled else { return Err(walls(&outline)) };
     let mut prism = walls(&outline);
     let top = prism.mesh.points.len() - outline.len();
     for triangle in cap {
