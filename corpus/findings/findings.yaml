@@ -56,6 +56,7 @@ cases:
     script: |
       x = b.k % 1;
     expect: { variables: { x: { integer: 0 } }, complete: true, diagnostics: [1102] }
+    kernel-2.111: { variables: { x: { integer: 0 } }, complete: true, diagnostics: [1108, 1102] }
   - name: seed-1-program-1651
     script: |
       x = evaluateDataWithDefault(c.k);
@@ -70,6 +71,7 @@ cases:
     script: |
       a = getDataWithDefault('', 0);
     expect: { variables: { a: { float: 0 } }, complete: true }
+    kernel-2.111: { variables: { a: { boolean: false } }, complete: true }
   - name: seed-1-program-1983
     script: |
       x = floor(0, '1i');
@@ -144,6 +146,7 @@ cases:
     script: |
       x = 0 == removeAt(b, 2);
     expect: { variables: { x: { boolean: false } }, complete: true, diagnostics: [1403] }
+    kernel-2.111: { variables: { x: { boolean: true } }, complete: true, diagnostics: [1403] }
   - name: seed-1-program-3523
     script: |
       c = d;
@@ -175,6 +178,7 @@ cases:
     script: |
       b = popBack(stringSplit('', 0));
     expect: { variables: { b: { string: "" } }, complete: true, diagnostics: [1405] }
+    kernel-2.111: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1403] }
   - name: seed-1-program-417
     script: |
       b = [];
@@ -201,6 +205,7 @@ cases:
       function f(r, r) {}
       f(0, 0);
     expect: { variables: { r: { float: 0 } }, complete: true, diagnostics: [1331] }
+    kernel-2.111: { complete: true }
   - name: seed-1-program-4820
     data: { b: 1000000000000000.0 }
     script: |
@@ -259,6 +264,7 @@ cases:
     script: |
       d = evaluateData('');
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1308] }
+    kernel-2.111: { variables: { d: { float: 1.0e+19 } }, complete: true }
   - name: seed-1-program-61
     script: |
       x = {'', b, 0};
@@ -268,11 +274,13 @@ cases:
       _.b = [];
       x = removeAt(_.b, '1i');
     expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1404] }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1405] }
   - name: seed-1-program-646
     data: { "": 0 }
     script: |
       x = getData('');
     expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1308] }
+    kernel-2.111: { variables: { x: { integer: 0 } }, complete: true }
   - name: seed-1-program-6467
     script: |
       b = in(0, a.b);
@@ -294,6 +302,7 @@ cases:
     script: |
       x = intersection(0++, 0);
     expect: { variables: { x: { floats: [] } }, complete: true, diagnostics: [1403, 1402] }
+    kernel-2.111: { variables: { x: { floats: [] } }, complete: true, diagnostics: [1403] }
   - name: seed-1-program-7566
     script: |
       x = SIN(d.b);
@@ -340,6 +349,7 @@ cases:
       c = [''];
       c = removeAt(c, 1);
     expect: { variables: { c: { string: "" } }, complete: true, diagnostics: [1404] }
+    kernel-2.111: { variables: { c: { float: 0 } }, complete: true, diagnostics: [1404] }
   - name: seed-1-program-970
     data: { "0": { "1": -3000000000 } }
     script: |
@@ -350,23 +360,28 @@ cases:
     script: |
       {0, 'a', ceil(0, Vector3f[{0, 0, 0}])};
     expect: { complete: true, diagnostics: [1102] }
+    kernel-2.111: { complete: true, diagnostics: [1102, 1203] }
   - name: seed-5-program-140758
     script: |
       x = string(0, removeAt(0, 0));
     expect: { variables: { x: { string: "0.00" } }, complete: true }
+    kernel-2.111: { variables: { x: { string: "0" } }, complete: true, diagnostics: [1403] }
   - name: seed-5-program-144638
     script: |
       c = stringToArray(removeat(0, 0));
     expect: { status: aborted }
+    kernel-2.111: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1403, 1301] }
   - name: seed-5-program-169406
     profile: kernels
     script: |
       b = string(a, get(0, 1));
     expect: { variables: { b: { string: "a" } }, complete: true }
+    kernel-2.111: { variables: { b: { string: "a" } }, complete: true, diagnostics: [1402] }
   - name: seed-5-program-46816
     script: |
       stringToVector3f(removeAt(0, 0));
     expect: { status: aborted }
+    kernel-2.111: { complete: true, diagnostics: [1403, 1301] }
   - name: seed-5-program-620
     profile: kernels
     script: |
@@ -385,12 +400,14 @@ cases:
       a = [];
       set(a, removeAt(0, 0), a);
     expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1401] }
+    kernel-2.111: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1403, 1404] }
   - name: seed-1-program-107
     component: { id: "t:root", parameters: [{ key: "a", onValueChange: "c = a" }, { key: "c", onUpdate: "self.a = 0" }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-1-program-114
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:root", assignments: { c: "" } }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205, 3216] }
   - name: seed-1-program-117
     component: { id: "t:root", articleNr: "getSubComponentData('S')", subComponents: [{ internalId: "S", componentId: "t:missing" }] }
     expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
@@ -420,6 +437,7 @@ cases:
   - name: seed-1-program-206
     component: { id: "t:root", parameters: [{ key: "b", onValueChange: "setVisible('', getSubComponentDataOrNull)" }] }
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1304] }
   - name: seed-1-program-240
     profile: kernels
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", active: "evaluateSubComponentData('R')" }, { internalId: "R", componentId: "t:left" }] }
@@ -428,6 +446,7 @@ cases:
   - name: seed-1-program-254
     component: { id: "t:root", parameters: [{ key: "c", onValueChange: "object.a = 0" }] }
     expect: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3501] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, c: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "", label: "c", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-1-program-289
     component: { id: "t:root", parameters: [{ key: "a", visible: "evaluateSubComponentData('S')" }], subComponents: [{ internalId: "S", componentId: "t:missing" }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -446,6 +465,7 @@ cases:
   - name: seed-1-program-309
     component: { id: "t:root", functions: [{ key: "Sum", arguments: [{ key: "x" }], script: "x " }], onUpdate: "x = Sum()" }
     expect: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
   - name: seed-1-program-32
     component: { id: "t:root", parameters: [{ key: "a", validRange: {  } }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
@@ -469,6 +489,7 @@ cases:
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x", defaultValue: true }], script: "return evaluateData();\n" }, { key: "Pick", type: "onUpdate", arguments: [{ key: "x", defaultValue: false }, { key: "y", defaultValue: true }, { key: "a", defaultValue: 100 }], script: "return Sum(3);\n" }], parameters: [{ key: "a", type: "Boolean", defaultValue: true, label: "\"\\'\"", onValueChange: "setVisible('c', Sum(d));\n" }], label: "" }
     set: ["a=0", "d=0"]
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "\\'", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "\\'", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1304, 1308] }
   - name: seed-1-program-394
     component: { id: "t:root", parameters: [], onUpdate: "object.a = true;\na = object.a;\n", label: "return (2i | 3) | label - cos(1i) | (label == '..e+');\n", subComponents: [{ internalId: "S", componentId: "t:missing", numberInPartList: 1 }, { internalId: "R", componentId: "t:right", active: "false || false", numberInPartList: "self.a = true;\nnumber = number;\n" }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 3 }, { key: "b", type: "Decimal", validRange: { valueFrom: -2.5, valueTo: 2.0, step: 0.0 }, visible: true, label: "object.a = true;\nlabel = cos(a / b);\n" }], onUpdate: "self.b = ':a::';\nb = true;\n", articleNr: "'nan1p'" }, { id: "t:left", parameters: [], onUpdate: "self.b = true;\n", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "return !M_PI | 2i;\n", assignments: { c: "3i", a: "'0.00'" }, supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "b", overrides: { key: "c" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: 3 }] }]
@@ -501,6 +522,7 @@ cases:
     script: |
       d = evaluateSubComponentDataOrNull(0, {'a', 0, 0});
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1201, 1203] }
+    kernel-2.111: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: seed-10-program-1124
     component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], onUpdate: "b = 0", subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "b", type: "String" }] }]
@@ -513,6 +535,7 @@ cases:
     profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;\nreturn 0;" }], valid: "Sum()" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
   - name: seed-10-program-1754
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: 1234.567 }, supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
@@ -545,14 +568,17 @@ cases:
     script: |
       requestDockItem('#', {0, 0, 7});
     expect: { complete: true, diagnostics: [0] }
+    kernel-2.111: { complete: true }
   - name: seed-10-program-3395
     script: |
       x = getSubComponentDataOrNull(0, 0 * 'a');
     expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1201, 1103] }
+    kernel-2.111: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: seed-10-program-775
     script: |
       b = evaluateSubComponentDataWithDefault(0, 'a' + 0, 0);
     expect: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1201, 1103] }
+    kernel-2.111: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1201] }
   - name: seed-10-program-950
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { k: [";"] }, parameters: [{ key: "b", type: "Material", onValueChange: "evaluateDataWithDefault('k', 3)" }], onUpdate: "x = b.j" }]
@@ -668,11 +694,13 @@ cases:
     script: |
       x = get(d, 2, b = 0);
     expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1403] }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1403] }
   - name: seed-21-program-14023
     host: { dock: { parentPoint: [0.0, -30.0, 1.0], childPoint: [0.0, -30.0, 1.0], other: { a: 2.5 } } }
     script: |
       POPBACK(d, a = 0);
     expect: { variables: { "other.a": { float: 2.5 } }, complete: true, diagnostics: [1322, 1403] }
+    kernel-2.111: { variables: { "other.a": { float: 2.5 } }, complete: true, diagnostics: [1403] }
   - name: seed-21-program-14034
     script: |
       x = evaluateSubComponentDataWithDefault(0);
@@ -700,16 +728,19 @@ cases:
     script: |
       a = getComponentProperty(0, 1);
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { type: "null" } }, complete: true }
   - name: seed-21-program-668
     host: { collision: { box: { origin: [100.0, 2.5, 0.0], size: [3.5, 1.0, 2.0] }, measurementBox: { origin: [100.0, 1.0, 1.0], size: [101.0, 2.0, 2.0] }, colliding: [{ id: "t:shelf", box: { origin: [0.0, 1.0, -30.0], size: [3.5, 101.0, 2.0] } }] } }
     script: |
       evaluateData(, b = 0);
     expect: { complete: true, diagnostics: [1322, 1322, 1308] }
+    kernel-2.111: { complete: true, diagnostics: [1308] }
   - name: seed-21-program-8366
     host: { dock: { parentPoint: [2.5, -30.0, 0.0], childPoint: [-30.0, 100.0, 100.0], other: { a: 7.0 } } }
     script: |
       x = getMaterialProperty(0, 0, 0, parent.a = 0);
     expect: { variables: { "other.a": { float: 7 }, x: { string: "0.00" } }, complete: true, diagnostics: [1322] }
+    kernel-2.111: { variables: { "other.a": { float: 7 }, x: { string: "0.00" } }, complete: true }
   - name: seed-21-program-95
     host: { collision: { box: { origin: [100.0, 2.5, -30.0], size: [3.5, 31.0, 1.0] }, measurementBox: { origin: [2.5, 2.5, 0.0], size: [101.0, 1.0, 3.5] }, colliding: [{ id: "t:shelf", box: { origin: [2.5, 100.0, 2.5], size: [3.5, 31.0, 3.5] } }] } }
     script: |
@@ -725,6 +756,7 @@ cases:
     script: |
       x = getComponentProperty(0, 1);
     expect: { status: aborted }
+    kernel-2.111: { variables: { x: { type: "null" } }, complete: true }
   - name: seed-22-program-12927
     script: |
       REQUESTDOCKITEM('', Vector3f{0, 7, 1});
@@ -747,6 +779,7 @@ cases:
     script: |
       x = getAbsolutePosition(, connection.index = 0);
     expect: { variables: { "other.a": { float: 2.5 }, x: { vector3f: [32.5, 100, -1.5] } }, complete: true, diagnostics: [1322] }
+    kernel-2.111: { variables: { "other.a": { float: 2.5 }, x: { vector3f: [32.5, 100, -1.5] } }, complete: true }
   - name: seed-22-program-17338
     data: { k: { "": "😀ä" }, "0": { j: { k: false } } }
     script: |
@@ -758,11 +791,13 @@ cases:
     script: |
       x = yFromVector(0, d = b);
     expect: { variables: { "other.a": { float: 2.5 }, x: { float: 0 } }, complete: true, diagnostics: [1322] }
+    kernel-2.111: { variables: { "other.a": { float: 2.5 }, x: { float: 0 } }, complete: true }
   - name: seed-22-program-21153
     script: |
       requestDockItem('a b', b);
       requestDockItem('', a);
     expect: { complete: true, diagnostics: [1304, 1304, 0] }
+    kernel-2.111: { complete: true, diagnostics: [1304, 1304] }
   - name: seed-22-program-22263
     script: |
       x = getcomponentproperty(_.a.b);
@@ -777,11 +812,13 @@ cases:
     script: |
       x = getDataOrNull(, self.a = 0);
     expect: { variables: { x: { type: "null" } }, complete: true, diagnostics: [1322, 1322] }
+    kernel-2.111: { variables: { x: { type: "null" } }, complete: true }
   - name: seed-22-program-24876
     host: { dock: { parentPoint: [-30.0, 0.0, 1.0], childPoint: [100.0, 100.0, 0.0], other: { a: 7.0 } } }
     script: |
       a = evaluateSubComponentData(, connection.index = 0);
     expect: { variables: { a: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1322, 1303] }
+    kernel-2.111: { variables: { a: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1303] }
   - name: seed-22-program-24967
     script: |
       _.a = evaluateDataWithDefault(true);
@@ -799,11 +836,13 @@ cases:
     script: |
       d = getData(, a = 0);
     expect: { variables: { d: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1322, 1308] }
+    kernel-2.111: { variables: { d: { type: "null" }, "other.a": { float: 7 } }, complete: true, diagnostics: [1308] }
   - name: seed-22-program-29263
     host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
     script: |
       x = Vector2f{3, 'R'};
     expect: { status: aborted }
+    kernel-2.111: { variables: { x: { vector2f: [3, 0] } }, complete: true, diagnostics: [1203] }
   - name: seed-22-program-29564
     data: { j: "EVALUATESUBCOMPONENTDATAORNULL('S')", "1": null, "0": { j: "evaluateSubComponentDataOrNull('T')" } }
     script: "A = ( true ) || true|| false ? 1i : 2i ; function f ( ){ A ++ ; cos ( 0.125 ) } connection.i if (a) true "
@@ -817,6 +856,7 @@ cases:
     script: |
       x = evaluateDataWithDefault(, b = 0);
     expect: { variables: { "other.a": { float: 7 }, x: { type: "null" } }, complete: true, diagnostics: [1322, 1303] }
+    kernel-2.111: { variables: { "other.a": { float: 7 }, x: { type: "null" } }, complete: true, diagnostics: [1303] }
   - name: seed-23-program-9276
     host: { collision: { box: { origin: [0.0, 1.0, 2.5], size: [1.0, 2.0, 101.0] }, measurementBox: { origin: [1.0, 2.5, 0.0], size: [31.0, 2.0, 101.0] }, colliding: [{ id: "t:shelf", box: { origin: [-30.0, 2.5, 0.0], size: [1.0, 3.5, 2.0] } }] } }
     script: |
@@ -826,6 +866,7 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", subComponents: [{ internalId: "S", componentId: "t:left", assignments: { c: ";" } }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205, 3216] }
   - name: seed-3-program-114
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", functions: [{ key: "Sum" }], onUpdate: ")" }]
@@ -847,9 +888,11 @@ cases:
   - name: seed-3-program-150
     component: { id: "t:root", parameters: [{ key: "a" }, { key: "c", defaultValue: 1234.567, onValueChange: "c++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" }, c: { float: 1240.57 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "c", value: "1240.56995", label: "c", enabled: true, validValues: ["1240.56995"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+    kernel-2.111: { variables: { a: { string: "" }, articleNr: { string: "" }, c: { float: 1240.57 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "c", value: "1240.56995", label: "c", enabled: true, validValues: ["1240.56995"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209, 3216] }
   - name: seed-3-program-154
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:root", assignments: { a: ";" } }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3205, 3216] }
   - name: seed-3-program-188
     component: { id: "t:root", parameters: [{ key: "b", enabled: "S.Sum()" }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", functions: [{ key: "Sum", script: ";" }] }]
@@ -908,11 +951,13 @@ cases:
     profile: kernels
     component: { id: "t:root", functions: [{ key: "Sum", script: "a = 'a'" }, { key: "Pick", arguments: [{ key: "x" }], script: "'a'" }], parameters: [{ key: "a", defaultValue: 100 }], onUpdate: "Pick([{a, a}, {3.4028235e38, 2i}], x = 'a');", label: "Sum((3), Sum(3, [a], x = Vector2f{2147483520, 10}), [0.5 + a, 0.088721])" }
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { string: "a" }, articleNr: { string: "" } }, complete: true, component: { label: "null", valid: true, parameters: [{ key: "a", value: "100", label: "a", enabled: true, validValues: ["100"] }], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1203, 1303, 1320, 1321] }
   - name: seed-4-program-135
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Material", validValues: ["t:oak"], visible: 2, onValueChange: "setEnabled('catalogId', 1 | 1);\n" }], articleNr: "y", subComponents: [{ internalId: "S", componentId: "t:missing", active: "b = -5.3292706e-13;\nactive = isVisible('b');\n", numberInPartList: 3, assignments: { c: "7i ? !1e50 : 0.982497" }, supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", numberInPartList: "c = (true ? 2.5 : 2.5 ? 0.23733 : 1i) % '7';\nreturn a;\n", supersedings: [{ type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal", defaultValue: 2.5, enabled: "-7i" }], label: "if (true) {\n    c = true;\n    a = -xFromVector(Vector2f{86.6675, 5.00796});\n    label;\n} else {}\nreturn a - a;\n" }, { id: "t:left", parameters: [{ key: "a", type: "String", defaultValue: "x", enabled: "false" }, { key: "b", type: "Integer", defaultValue: 3, valueObjects: [{ value: 3 }], label: "'\\\"\\\"'" }], onUpdate: "d = 1234.5678 == false != -0i ? 0 : 1e-40 ? -0.125 : a;\nb = 'abc';\n", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "return b;\n" }] }]
     expect: { variables: { a: { string: "t:oak" }, articleNr: { string: "y" }, c: { integer: 0 }, number: { string: "t:oak" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "t:oak", label: "a", enabled: true, validValues: ["t:oak"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1309] }
+    kernel-2.111: { variables: { a: { string: "t:oak" }, articleNr: { string: "y" }, c: { integer: 0 }, number: { string: "t:oak" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "t:oak", label: "a", enabled: true, validValues: ["t:oak"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1304, 1309] }
   - name: seed-4-program-40
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", onValueChange: "a = 0" }], subComponents: [{ internalId: "S", componentId: "t:left", assignments: { a: "a++" } }] }
@@ -945,6 +990,7 @@ cases:
   - name: seed-5-program-17
     component: { id: "t:root", parameters: [{ key: "b", type: "Integer" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "c" } }] }] }
     expect: { variables: { articleNr: { string: "" }, b: { integer: 0 }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { integer: 0 }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-5-program-170
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "d", type: "Decimal", visibleInPartList: "S.Sum()" }], articleNr: "return 'a';", subComponents: [{ internalId: "S", componentId: "t:right" }] }
     library: [{ id: "t:right", functions: [{ key: "Sum", type: "default", script: "return a;" }] }]
@@ -955,6 +1001,7 @@ cases:
   - name: seed-5-program-218
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }], onUpdate: "a = 0", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-5-program-238
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { step: "S.Sum()" } }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", functions: [{ key: "Sum", type: "onUpdate", script: ";" }] }]
@@ -980,6 +1027,7 @@ cases:
   - name: seed-5-program-359
     component: { id: "t:root", onUpdate: "setVisible('', evaluateSubComponentDataOrNull())" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303, 1304] }
   - name: seed-5-program-362
     component: { id: "t:root", onUpdate: "x = S.Sum()", articleNr: "return 0;", subComponents: [{ internalId: "S", componentId: "t:right" }] }
     library: [{ id: "t:right", functions: [{ key: "Sum", type: "default", script: "x " }] }]
@@ -991,6 +1039,7 @@ cases:
   - name: seed-5-program-46
     component: { id: "t:root", parameters: [{ key: "d", type: "Boolean", onValueChange: "setVisible('', c ? d : 0)" }] }
     expect: { variables: { articleNr: { string: "" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, d: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1311] }
   - name: seed-6-program-106
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "getSubComponentData('S', 0)" }] }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
@@ -1020,6 +1069,7 @@ cases:
   - name: seed-6-program-211
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "a" }], script: "return;" }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "Sum()" }], label: "return 0;" }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, label: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "0.00", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { float: 0 }, label: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "0.00", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
   - name: seed-6-program-222
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: "continue" }] }
     library: [{ id: "t:right" }]
@@ -1027,6 +1077,7 @@ cases:
   - name: seed-6-program-265
     component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "return;" }], label: "Pick()", articleNr: "return 0;" }
     expect: { variables: { articleNr: { string: "0.00" } }, complete: true, component: { label: "0.00", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "0.00" } }, complete: true, component: { label: "null", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
   - name: seed-6-program-272
     component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "return x;" }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "return condition;" }] }], onUpdate: "Sum()" }
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -1038,6 +1089,7 @@ cases:
   - name: seed-6-program-348
     component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", script: "x " }], subComponents: [{ internalId: "S", componentId: "t:root", active: "S.Sum(0)" }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1303, 6305] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1303, 3216, 6305] }
   - name: seed-6-program-377
     component: { id: "t:root", parameters: [{ key: "b", type: "String", validRange: {  } }], onUpdate: "b = c" }
     expect: { variables: { articleNr: { string: "" }, b: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: [] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210] }
@@ -1050,14 +1102,17 @@ cases:
   - name: seed-6-program-472
     component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", script: ";" }], parameters: [{ key: "a", type: "Boolean", visible: "S.Sum('')" }], subComponents: [{ internalId: "S", componentId: "t:root" }] }
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201, 1303] }
+    kernel-2.111: { variables: { a: { boolean: false }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1303, 3216] }
   - name: seed-6-program-481
     host: { language: "de", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right", numberInPartList: 1 }] }
     library: [{ id: "t:right", articleNr: "activeGroupInView()" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "size", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-6-program-81
     component: { id: "t:root", parameters: [{ key: "b", type: "String", validValues: [""] }], onUpdate: "b = 0", subComponents: [{ internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }] }] }
     expect: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-7-program-108
     component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validValues: [2.5], onValueChange: "b = true" }] }
     expect: { variables: { articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "2.50", label: "b", enabled: true, validValues: ["2.50"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
@@ -1107,6 +1162,7 @@ cases:
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", visibleInPartList: "EVALUATESUBCOMPONENTDATA(0, [a.k])" }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1103, 1108, 1201] }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1201] }
   - name: seed-7-program-836
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:left", data: { b: { k: "€" } }, parameters: [{ key: "b", type: "Integer", enabled: "evaluateDataWithDefault('b', a)" }] }]
@@ -1121,6 +1177,7 @@ cases:
       a = [];
       c = get(a, get(0, 3));
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { floats: [] }, c: { float: 0 } }, complete: true, diagnostics: [1402, 1404] }
   - name: seed-8-program-209
     component: { id: "t:root", parameters: [{ key: "a", onValueChange: "a = 0" }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
@@ -1172,6 +1229,7 @@ cases:
   - name: seed-9-program-1931
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:root" }, { internalId: "R", componentId: "t:root", active: ")" }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3203] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3203, 3216] }
   - name: seed-9-program-474
     host: { language: "fr", activeGroup: "size", materials: { "t:oak": { grain: "" } } }
     component: { id: "t:root", onUpdate: "null = activeGroupInView()" }
@@ -1207,6 +1265,7 @@ cases:
   - name: seed-5-program-197
     component: { id: "t:root", parameters: [{ key: "b", type: "Integer", onValueChange: "b++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }] }] }
     expect: { variables: { articleNr: { string: "" }, b: { integer: 25 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "25", label: "b", enabled: true, validValues: ["25"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { integer: 25 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "25", label: "b", enabled: true, validValues: ["25"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209, 3216] }
   - name: seed-8-program-134
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueFrom: 1.0 }, onValueChange: "a = 'a'" }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
@@ -1214,13 +1273,16 @@ cases:
   - name: seed-9-program-942
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "String", defaultValue: "x" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "b" }] }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "x", label: "b", enabled: true, validValues: ["x"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "x", label: "b", enabled: true, validValues: ["x"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3216] }
   - name: seed-100-program-13067
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", valueObjects: [{ label: "get(0, 0)" }] }] }
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1402] }
   - name: seed-100-program-14523
     component: { id: "t:root", parameters: [{ key: "c", type: "Boolean", label: "insert(b, 3, '')" }] }
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1403] }
   - name: seed-100-program-17383
     component: { id: "t:root", parameters: [{ key: "c" }], onUpdate: "c = 0.635529" }
     expect: { variables: { articleNr: { string: "" }, c: { float: 0.635529 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.64", label: "c", enabled: true, validValues: ["0.64"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
@@ -1291,9 +1353,11 @@ cases:
   - name: seed-100-program-578
     component: { id: "t:root", data: { k: "S.Sum(, y = 0)" }, functions: [{ key: "Sum", type: "changeable", script: ";" }], onUpdate: "evaluateDataWithDefault('k', '')" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201, 1322] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
   - name: seed-100-program-60049
     component: { id: "t:root", data: { b: ["S.Pick(, x = a)"] }, functions: [{ key: "Pick", type: "changeable", script: ";" }], parameters: [{ key: "d", type: "Decimal", label: "evaluateDataOrNull('b')" }] }
     expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "null", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201, 1322] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "null", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
   - name: seed-100-program-60076
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueFrom: "1" }, onValueChange: "a = []" }], subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Boolean" }] }]
@@ -1305,6 +1369,7 @@ cases:
   - name: seed-100-program-63482
     component: { id: "t:root", parameters: [{ key: "a", type: "String", label: "removeAt(c, b)" }] }
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { string: "" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "0.00", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1403] }
   - name: seed-100-program-646
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", label: "return a ? 'a' : 0;" }], valid: "return !0;" }
     set: ["a=1"]
@@ -1313,6 +1378,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "b", type: "Material", onValueChange: "function f() {}\nreturn [f()];" }] }
     set: ["b=3"]
     expect: { variables: { articleNr: { string: "" }, b: { string: "3" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "3", label: "b", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { string: "3" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "3", label: "b", enabled: true, validValues: ["3"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-100-program-8136
     profile: kernels
     component: { id: "t:root", label: "self.b = 1;\nself.b++" }
@@ -1321,13 +1387,16 @@ cases:
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", label: "get(1, 2)" }] }
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "0.00", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1402] }
   - name: seed-102-program-10385
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "a++" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }] }
     expect: { variables: { a: { float: 25 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "25.00", label: "a", enabled: true, validValues: ["25.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+    kernel-2.111: { variables: { a: { float: 25 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "25.00", label: "a", enabled: true, validValues: ["25.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209, 3216] }
   - name: seed-102-program-1282
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
     library: [{ id: "t:left", label: "removeAt(0, 3)" }]
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1403] }
   - name: seed-102-program-17274
     component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", validRange: { valueFrom: 1.0 } }], subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2, assignments: { a: "b" }, supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 1, supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
@@ -1338,6 +1407,7 @@ cases:
   - name: seed-102-program-19572
     component: { id: "t:root", parameters: [{ key: "a", type: "Material", defaultValue: ";" }, { key: "b", type: "Decimal" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
     expect: { variables: { a: { string: ";" }, articleNr: { string: "" }, b: { string: ";" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: ";", label: "a", enabled: true, validValues: [";"] }, { key: "b", value: ";", label: "b", enabled: true, validValues: [";"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { string: ";" }, articleNr: { string: "" }, b: { string: ";" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: ";", label: "a", enabled: true, validValues: [";"] }, { key: "b", value: ";", label: "b", enabled: true, validValues: [";"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3216] }
   - name: seed-102-program-19887
     host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "30" } } }
     component: { id: "t:root", parameters: [{ key: "b", type: "Boolean" }], subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 2 }] }
@@ -1368,6 +1438,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Material" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "d" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "b", type: "Decimal", defaultValue: 2.5, onValueChange: "0 / b" }] }]
     expect: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "", label: "d", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1111] }
+    kernel-2.111: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "", label: "d", enabled: true, validValues: [""] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1111, 3216] }
   - name: seed-103-program-10685
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "String" }, { key: "b", type: "Decimal" }] }]
@@ -1376,6 +1447,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", defaultValue: 100 }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }, { internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "b", overrides: { key: "c" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-103-program-1349
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: 3, supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }, { type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", numberInPartList: 1 }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Material" }] }]
@@ -1410,9 +1482,11 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", onValueChange: "c = 3" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "c" } }] }] }
     set: ["a=100"]
     expect: { variables: { a: { float: 100 }, articleNr: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "100.00", label: "a", enabled: true, validValues: ["100.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { float: 100 }, articleNr: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "100.00", label: "a", enabled: true, validValues: ["100.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-103-program-7
     component: { id: "t:root", parameters: [{ key: "b", type: "Decimal" }, { key: "c", type: "Integer", onValueChange: "d = c" }], onUpdate: "c++", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "d" } }] }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { integer: 15 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "15", label: "c", enabled: true, validValues: ["15"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { float: 0 }, c: { integer: 15 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }, { key: "c", value: "15", label: "c", enabled: true, validValues: ["15"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-104-program-1338
     component: { id: "t:root", data: { k: [true] }, onUpdate: "self.b = getDataWithDefault('k', 0, b)", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }] }, { internalId: "R", componentId: "t:right", supersedings: [{ type: "parameter", key: "b" }] }] }
     library: [{ id: "t:right", parameters: [{ key: "b", type: "String", valueObjects: [{ value: "y" }] }] }, { id: "t:left", parameters: [{ key: "a", type: "Decimal" }] }]
@@ -1433,6 +1507,7 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:right", parameters: [{ key: "a", type: "Decimal" }] }, { id: "t:left", parameters: [{ key: "a", defaultValue: false }, { key: "b", type: "String", defaultValue: "ä" }], subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3216] }
   - name: seed-104-program-8076
     component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", validValues: [3], valueObjects: [{ value: 1, condition: false }], onValueChange: "b = parameter.userTriggeredChange" }] }
     set: ["a=2"]
@@ -1459,6 +1534,7 @@ cases:
           requestDockItem("€😀", c);
       }
     expect: { complete: true, diagnostics: [1304, 1304, 1304, 0] }
+    kernel-2.111: { complete: true, diagnostics: [1304, 1304, 1304] }
   - name: seed-12-program-3283
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "String" }] }]
@@ -1487,6 +1563,7 @@ cases:
   - name: seed-100-program-30317
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "Integer" }], onUpdate: "b = 'a'", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "b" } }, { type: "parameter", key: "b" }] }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 3216] }
   - name: seed-100-program-31954
     component: { id: "t:root", parameters: [{ key: "b" }, { key: "a", type: "Integer" }], onUpdate: "a++;\nb = 1", subComponents: [{ internalId: "S", componentId: "t:right", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }
     library: [{ id: "t:right", parameters: [{ key: "b", type: "Decimal" }] }]
@@ -1522,6 +1599,7 @@ cases:
   - name: seed-100-program-7305
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "b", type: "Integer", validValues: [1] }], onUpdate: "self.a = 0", subComponents: [{ internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }, { type: "parameter", key: "a" }] }] }
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { integer: 0 }, articleNr: { string: "" }, b: { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-102-program-11311
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left" }] }
     library: [{ id: "t:right" }, { id: "t:left", data: { k: ["{a, a, - a}"] }, subComponents: [{ internalId: "S", componentId: "t:right", active: "evaluateDataOrNull('k')" }] }]
@@ -1541,6 +1619,7 @@ cases:
   - name: seed-102-program-3288
     component: { id: "t:root", parameters: [{ key: "b" }, { key: "c", type: "Integer" }], onUpdate: "b = 0;\nc = 1", subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b", overrides: { key: "c" } }] }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 1 }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1.00", label: "b", enabled: true, validValues: ["1.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { float: 1 }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1.00", label: "b", enabled: true, validValues: ["1.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-103-program-11792
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: "0" }, supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", onValueChange: "a++" }] }]
@@ -1563,6 +1642,7 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right" }] }
     library: [{ id: "t:right", parameters: [{ key: "b", type: "Boolean", valueObjects: [{ label: "getComponentProperty(a, 1)" }] }] }]
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-103-program-23829
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer" }, { key: "b", type: "Boolean" }], onUpdate: "b = 0;\na = 1", subComponents: [{ internalId: "R", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "b", type: "Integer" }] }]
@@ -1575,10 +1655,12 @@ cases:
     component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;" }], parameters: [{ key: "a", type: "String", validValues: [""] }, { key: "b", type: "Integer", visible: "Sum()" }, { key: "d", type: "Integer", defaultValue: 2 }], subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:root", numberInPartList: "return d;", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Boolean" }] }]
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { integer: 0 }, d: { integer: 2 }, number: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "d", value: "2", label: "d", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+    kernel-2.111: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { integer: 0 }, d: { integer: 2 }, number: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "d", value: "2", label: "d", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3216] }
   - name: seed-104-program-13959
     component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left" }] }
     library: [{ id: "t:left", parameters: [{ key: "b", type: "Material", label: "insert(0, 0, a)" }] }]
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-104-program-15182
     component: { id: "t:root", parameters: [{ key: "a", type: "String" }], subComponents: [{ internalId: "S", componentId: "t:left", active: "a", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", enabled: "0" }] }]
@@ -1592,11 +1674,13 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "String", onValueChange: "{d, 0}" }] }]
     set: ["b=2.5"]
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "1", label: "b", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1203] }
   - name: seed-104-program-5846
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", validRange: { valueTo: "b++" } }, { key: "b", type: "Integer" }, { key: "d", type: "Decimal", defaultValue: 100 }], subComponents: [{ internalId: "S", componentId: "t:root", active: "d", supersedings: [{ type: "parameter", key: "a" }] }] }
     set: ["d=0"]
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { integer: 1 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" }, b: { integer: 1 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: [] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-104-program-6202
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "b", type: "String", label: "a = S.Sum()" }, { key: "d", enabled: "S.Pick()" }], subComponents: [{ internalId: "S", componentId: "t:left", active: "return 0;" }] }
@@ -1614,6 +1698,7 @@ cases:
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right" }] }
     library: [{ id: "t:right", functions: [{ key: "Pick", type: "default", script: "function f() {}" }], parameters: [{ key: "a", type: "String", label: "Pick()" }] }]
     expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
   - name: seed-105-program-1541
     component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "a " }], parameters: [{ key: "b", type: "Decimal", valueObjects: [{ condition: "return Sum();" }], label: "return 1;" }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 0 }, condition: { float: 1 }, label: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "1.00", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
@@ -1650,6 +1735,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Boolean", validValues: [false], visible: "b" }, { key: "b", type: "Integer" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a", overrides: { key: "b" } }] }] }
     set: ["b=1"]
     expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { boolean: false }, articleNr: { string: "" }, b: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-106-program-4028
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "b", overrides: { key: "a" } }, { type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal" }, { key: "b", type: "String" }] }]
@@ -1698,6 +1784,7 @@ cases:
     script: |
       x = GETPOSITION(, c = 0);
     expect: { variables: { x: { vector3f: [0, 0, 0] } }, complete: true, diagnostics: [1322] }
+    kernel-2.111: { variables: { x: { vector3f: [0, 0, 0] } }, complete: true }
   - name: seed-1001-program-159297
     host: { collision: { box: { origin: [0.0, -30.0, 1.0], size: [3.5, 31.0, 31.0] }, measurementBox: { origin: [-30.0, -30.0, 2.5], size: [3.5, 101.0, 3.5] }, colliding: [{ id: "t:shelf", position: [-30.0, 0.0, 0.0], box: { origin: [100.0, 1.0, 1.0], size: [2.0, 31.0, 3.5] } }] } }
     script: |
@@ -1738,6 +1825,7 @@ cases:
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", onValueChange: "a++" }, { key: "c", type: "Decimal" }], subComponents: [{ internalId: "S", componentId: "t:root", supersedings: [{ type: "parameter", key: "a" }] }, { internalId: "R", componentId: "t:left", assignments: { a: "c++" }, supersedings: [{ type: "parameter", key: "a" }, { type: "parameter", key: "a", overrides: { key: "c" } }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }] }]
     expect: { variables: { a: { integer: 43 }, articleNr: { string: "" }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "43", label: "a", enabled: true, validValues: ["43"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209] }
+    kernel-2.111: { variables: { a: { integer: 43 }, articleNr: { string: "" }, c: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "43", label: "a", enabled: true, validValues: ["43"] }, { key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3209, 3216] }
   - name: seed-50-program-16917
     host: { collision: { point: [-30.0, 0.0, 1.0], box: { origin: [2.5, 2.5, -30.0], size: [31.0, 101.0, 3.5] }, measurementBox: { origin: [100.0, 100.0, 0.0], size: [31.0, 3.5, 2.0] }, colliding: [{ id: "t:shelf", position: [0.0, -30.0, 0.0], box: { origin: [100.0, 100.0, 0.0], size: [101.0, 3.5, 2.0] } }] } }
     script: |
@@ -1789,18 +1877,21 @@ cases:
     host: { language: "en", activeGroup: "size", materials: { "t:oak": { grain: "fine" } } }
     component: { id: "t:root", articleNr: "activeGroupInView(, d = '')" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1322] }
+    kernel-2.111: { variables: { articleNr: { string: "size" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "size", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-1004-program-12453
     script: |
       for (_.round1 = 0; _.round1 <= 2; _.round1++) {
           requestDockItem('😀ä', {1, 0, _.round1});
       }
     expect: { complete: true, diagnostics: [0, 0, 0] }
+    kernel-2.111: { complete: true }
   - name: seed-1004-program-147627
     data: { "k.j": { b: [] } }
     script: |
       function f(b, r, b) {}
       b = f(evaluateDataOrNull('k.j'), 1, 0);
     expect: { variables: { b: { float: 0 } }, complete: true, diagnostics: [1331] }
+    kernel-2.111: { variables: { b: { float: 0 } }, complete: true }
   - name: seed-1004-program-179406
     host: { collision: { point: [-30.0, -30.0, 0.0], box: { origin: [100.0, 1.0, 2.5], size: [101.0, 2.0, 31.0] }, measurementBox: { origin: [0.0, 100.0, 2.5], size: [1.0, 3.5, 101.0] }, colliding: [{ id: "t:shelf", position: [0.0, 100.0, 1.0], box: { origin: [2.5, 2.5, 2.5], size: [2.0, 101.0, 2.0] } }] } }
     script: |
@@ -1817,6 +1908,7 @@ cases:
       c = [''];
       stringToVector2f(REMOVEAT(c, c));
     expect: { status: aborted }
+    kernel-2.111: { variables: { c: { strings: [] } }, complete: true, diagnostics: [1102, 1301] }
   - name: seed-1004-program-211527
     host: { collision: { point: [-30.0, 0.0, 100.0], box: { origin: [0.0, 0.0, 2.5], size: [3.5, 3.5, 3.5] }, measurementBox: { origin: [100.0, -30.0, 2.5], size: [31.0, 1.0, 31.0] }, colliding: [{ id: "t:shelf", position: [2.5, 0.0, 100.0], box: { origin: [0.0, 2.5, 100.0], size: [101.0, 31.0, 101.0] } }] } }
     script: |
@@ -1842,16 +1934,19 @@ cases:
     script: |
       d = [100i, other.b];
     expect: { variables: { d: { integers: [100, 0] }, "other.a": { float: 7 } }, complete: true, diagnostics: [1104, 1102] }
+    kernel-2.111: { variables: { d: { integers: [100, 0] }, "other.a": { float: 7 } }, complete: true, diagnostics: [1104] }
   - name: seed-1010-program-192241
     host: { dock: { parentPoint: [0.0, 2.5, -30.0], childPoint: [1.0, 100.0, 2.5], other: { a: 7.0 } } }
     script: |
       x = ceil(0, other.b);
     expect: { variables: { "other.a": { float: 7 }, x: { float: 0 } }, complete: true, diagnostics: [1104, 1102] }
+    kernel-2.111: { variables: { "other.a": { float: 7 }, x: { float: 0 } }, complete: true, diagnostics: [1104] }
   - name: seed-1010-program-192960
     host: { collision: { point: [-30.0, 2.5, -30.0], box: { origin: [-30.0, 0.0, 0.0], size: [1.0, 3.5, 1.0] }, measurementBox: { origin: [0.0, 2.5, 100.0], size: [31.0, 101.0, 3.5] }, colliding: [{ id: "t:shelf", position: [1.0, 0.0, 2.5], box: { origin: [100.0, -30.0, -30.0], size: [2.0, 2.0, 3.5] } }] } }
     script: |
       x = round(0, other.a);
     expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1104, 1102] }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1104] }
   - name: seed-1010-program-83622
     data: { b: "parent.a" }
     host: { collision: { point: [1.0, 0.0, 1.0], box: { origin: [-30.0, 100.0, -30.0], size: [1.0, 3.5, 101.0] }, measurementBox: { origin: [2.5, 0.0, 1.0], size: [1.0, 101.0, 2.0] }, colliding: [{ id: "t:shelf", position: [100.0, 100.0, -30.0], box: { origin: [100.0, 100.0, -30.0], size: [3.5, 2.0, 2.0] } }] } }
@@ -1872,6 +1967,7 @@ cases:
     script: |
       x = popBack(getAbsolutePosition());
     expect: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true, diagnostics: [1403] }
   - name: seed-1020-program-42816
     host: { collision: { point: [1.0, 0.0, 1.0], box: { origin: [2.5, 2.5, 0.0], size: [31.0, 1.0, 3.5] }, measurementBox: { origin: [0.0, -30.0, 2.5], size: [101.0, 31.0, 1.0] }, colliding: [{ id: "t:shelf", position: [0.0, -30.0, -30.0], box: { origin: [-30.0, 100.0, 100.0], size: [3.5, 2.0, 1.0] } }] } }
     script: |
@@ -1912,6 +2008,7 @@ cases:
   - name: seed-502-program-32825
     component: { id: "t:root", parameters: [{ key: "a", type: "String", onUpdate: "d = 0" }], subComponents: [{ internalId: "R", componentId: "t:root", supersedings: [{ type: "parameter", key: "a", overrides: { key: "d" } }] }] }
     expect: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { string: "" }, articleNr: { string: "" }, d: { string: "0.00" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "", label: "a", enabled: true, validValues: [""] }, { key: "d", value: "0.00", label: "d", enabled: true, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
   - name: seed-502-program-41923
     component: { id: "t:root", parameters: [{ key: "a", type: "Decimal" }], onUpdate: "a++", subComponents: [{ internalId: "S", componentId: "t:left", supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Decimal", onValueChange: "a = parameter.userTriggeredChange" }] }]
@@ -1964,3 +2061,209 @@ cases:
     component: { id: "t:root", functions: [{ key: "Pick", type: "", script: "return a | 2;" }], subComponents: [{ internalId: "R", componentId: "t:left", assignments: { a: "Pick()" }, supersedings: [{ type: "parameter", key: "a" }] }] }
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }], onUpdate: "a++" }]
     expect: { variables: { a: { integer: -2147483647 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-2147483647", label: "a", enabled: true, validValues: ["-2147483647"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
+  - name: seed-31-program-1004
+    component: { id: "t:root", numberInPartList: "S.Sum()", subComponents: [{ internalId: "S", componentId: "t:root", numberInPartList: 2 }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3216, 6302] }
+  - name: seed-31-program-1244
+    component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "y" }], script: "0" }], onUpdate: "x = Sum()", articleNr: "return 0;" }
+    expect: { variables: { articleNr: { string: "0.00" }, x: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "0.00" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-1419
+    component: { id: "t:root", functions: [{ key: "Pick", type: "", arguments: [{ key: "y" }], script: "return;" }], articleNr: "Pick()", valid: "return b;" }
+    expect: { variables: { articleNr: { string: "b" }, valid: { string: "b" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "b", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "null" }, valid: { string: "b" } }, complete: true, component: { label: "", valid: false, parameters: [], parts: [{ componentId: "t:root", articleNr: "null", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+  - name: seed-31-program-2177
+    profile: kernels
+    component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x", direction: "inout" }], script: "b = 0" }], articleNr: "Pick(b)" }
+    expect: { variables: { articleNr: { string: "null" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "null", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-31-program-2394
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x" }], script: "return;" }], parameters: [{ key: "d", type: "Integer", valueObjects: [{ condition: "return 0;" }] }], label: "Sum()" }
+    expect: { variables: { articleNr: { string: "" }, condition: { float: 0 }, d: { integer: 0 } }, complete: true, component: { label: "0.00", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, condition: { float: 0 }, d: { integer: 0 } }, complete: true, component: { label: "null", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-2490
+    component: { id: "t:root", numberInPartList: "evaluateSubComponentDataWithDefault('R')", subComponents: [{ internalId: "R", componentId: "t:root", numberInPartList: "0i" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1303, 3216] }
+  - name: seed-31-program-2511
+    component: { id: "t:root", onUpdate: "[0 || c.j, 0]" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1108] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }
+  - name: seed-31-program-2584
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right" }] }
+    library: [{ id: "t:right", onUpdate: "x = a", sortInPartList: "a = 100i" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-31-program-2661
+    component: { id: "t:root", numberInPartList: "S.Pick()", subComponents: [{ internalId: "S", componentId: "t:right", active: "return 0;" }] }
+    library: [{ id: "t:right", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "x " }] }]
+    expect: { variables: { active: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { active: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1334] }
+  - name: seed-31-program-285
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 1 }] }
+    library: [{ id: "t:right", onUpdate: "c = 0", numberInPartList: "c" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-31-program-288
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", arguments: [{ key: "x" }], script: "x" }], parameters: [{ key: "b", type: "Boolean", valueObjects: [{ condition: "return 0;" }], onUpdate: "d = Sum()" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { boolean: false }, condition: { float: 0 }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { boolean: false }, condition: { float: 0 }, d: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-30
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:left", numberInPartList: 2 }] }
+    library: [{ id: "t:right" }, { id: "t:left", numberInPartList: "a", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 1 }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-31-program-3423
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", arguments: [{ key: "x" }], script: "x " }], parameters: [{ key: "a", type: "Decimal", validValues: [3], visible: "Sum()" }, { key: "b", type: "Decimal", valueObjects: [{ condition: "return a;" }] }] }
+    expect: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 0 }, condition: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3.00", label: "a", enabled: true, validValues: ["3.00"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+    kernel-2.111: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 0 }, condition: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+  - name: seed-31-program-3440
+    component: { id: "t:root", sortInPartList: "S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:root" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 3216] }
+  - name: seed-31-program-4104
+    component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "return;" }], onUpdate: "x = Pick()" }
+    expect: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-4393
+    component: { id: "t:root", parameters: [{ key: "c", type: "Integer", valueObjects: [{ value: 1, condition: "return 0 == S.Sum();" }] }], subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "", arguments: [{ key: "x" }], script: "x " }] }]
+    expect: { variables: { articleNr: { string: "" }, c: { integer: 1 }, condition: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "1", label: "c", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, c: { integer: 0 }, condition: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-4395
+    component: { id: "t:root", numberInPartList: "getSubComponentDataWithDefault('S')", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:root", numberInPartList: 1 }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1201, 1303, 3216] }
+  - name: seed-31-program-5143
+    component: { id: "t:root", functions: [{ key: "Sum", type: "changeable", arguments: [{ key: "y" }], script: "a " }], parameters: [{ key: "a", type: "Decimal", onValueChange: "x = Sum()" }, { key: "c", type: "Decimal", valueObjects: [{ condition: "return 1;" }] }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { float: 0 }, condition: { float: 1 }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { float: 0 }, condition: { float: 1 }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-5172
+    component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "x" }], script: "S.Sum()" }], onUpdate: "Sum(2)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "x" }], script: "x " }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-5253
+    component: { id: "t:root", onUpdate: "S.Sum(parameter.a)", subComponents: [{ internalId: "S", componentId: "t:left" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "", arguments: [{ key: "x", direction: "inout" }], script: "return;" }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-31-program-6283
+    component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "return;" }], parameters: [{ key: "a", type: "Boolean", enabled: "Pick()", label: "return 1;" }] }
+    expect: { variables: { a: { boolean: false }, articleNr: { string: "" }, label: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "1.00", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { a: { boolean: false }, articleNr: { string: "" }, label: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "1.00", enabled: false, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+  - name: seed-31-program-6339
+    component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "y", direction: "inout" }], script: "a++" }], parameters: [{ key: "a", type: "Integer" }], numberInPartList: "Pick(a.b)" }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { integer: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: seed-31-program-679
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: ";" }] }
+    library: [{ id: "t:left", numberInPartList: "b" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-31-program-7831
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x" }], script: "d " }], parameters: [{ key: "b", valueObjects: [{ condition: "condition = Sum() != condition" }] }], label: "return 'a';" }
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" }, condition: { boolean: true }, label: { string: "a" } }, complete: true, component: { label: "a", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "a", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { string: "" }, condition: { boolean: true }, label: { string: "a" } }, complete: true, component: { label: "a", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:root", articleNr: "", label: "a", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: seed-31-program-7860
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", arguments: [{ key: "x" }], script: "a " }], parameters: [{ key: "b", type: "Integer", valueObjects: [{ condition: "return 0;" }] }], sortInPartList: "Sum()" }
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 0 }, condition: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { integer: 0 }, condition: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1334] }
+  - name: seed-32-program-2119
+    component: { id: "t:root", data: { b: "" }, functions: [{ key: "Sum", type: "" }, { key: "Pick", type: "export", script: "" }], labels: {  }, articleNr: ";", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 3, assignments: { c: "" } }, { internalId: "R", componentId: "t:left", assignments: {  } }] }
+    library: [{ id: "t:right", data: { k: 1e+50 }, numberInPartList: "a / getDataWithDefault('k', 0)" }, { id: "t:left", functions: [{ key: "Sum", type: "changeable", arguments: [{ key: "x" }] }], subComponents: [{ internalId: "S", componentId: "t:missing", active: "", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a" }] }] }]
+    expect: { variables: { articleNr: { string: "t:root" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1336, 6304] }
+    kernel-2.111: { variables: { articleNr: { string: "t:root" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1336] }
+  - name: seed-32-program-2378
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "0" }] }
+    library: [{ id: "t:left", numberInPartList: "S.Sum()" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1201] }
+  - name: seed-32-program-3070
+    profile: kernels
+    component: { id: "t:root", parameters: [{ key: "a", type: "Integer", valueObjects: [{ condition: "NULL_VALUE = EVALUATEDATAORNULL()" }] }] }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-32-program-3363
+    profile: kernels
+    component: { id: "t:root", data: { "0": {  } }, onUpdate: "return;\ncontinue;\n", labels: { de: "in de", en: "in en", fr: "in fr" }, numberInPartList: "3i", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "d = 0;\nx = 1" }] }
+    library: [{ id: "t:left", data: { k: 1e+19 }, parameters: [{ key: "a", type: "Decimal" }], numberInPartList: "getDataOrNull('k')" }]
+    expect: { variables: { articleNr: { string: "" }, d: { float: 0 }, number: { float: 0 }, x: { float: 1 } }, complete: true, component: { label: "in de", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, d: { float: 0 }, number: { float: 0 }, x: { float: 1 } }, complete: true, component: { label: "in de", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "in de", count: 3 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-32-program-3714
+    component: { id: "t:root", onUpdate: "requestDockItem('{100,1)}', Library.f)" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1304] }
+  - name: seed-32-program-4789
+    component: { id: "t:root", parameters: [{ key: "b", type: "Decimal", onValueChange: "NULL_VALUE = getDataOrNull()" }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-32-program-5387
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "S.Sum(0, x)" }, { key: "Pick", type: "default", script: "return 2i;" }], onUpdate: "Sum()", subComponents: [{ internalId: "S", componentId: "t:left", active: "return Pick();" }] }
+    library: [{ id: "t:left", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "x" }, { key: "y", direction: "inout" }], script: "return y;" }] }]
+    expect: { variables: { active: { integer: 2 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-32-program-7063
+    profile: kernels
+    component: { id: "t:root", functions: [{ key: "Sum", type: "default", script: "return;" }], parameters: [{ key: "a", type: "Decimal", valueObjects: [{ condition: "NULL_VALUE = Sum()" }] }] }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: seed-32-program-7246
+    component: { id: "t:root", data: { k: { k: "" } }, parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "c = evaluateDataWithDefault('k', c);\nc.k = 0" }] }] }
+    expect: { variables: { articleNr: { string: "" }, c: { boolean: false }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
+  - name: seed-32-program-7829
+    component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "b" }] }
+    library: [{ id: "t:right", data: { j: 2 }, onUpdate: "c = 0", label: "", numberInPartList: "x = getDataWithDefault('j', 'a')" }, { id: "t:left", data: {  }, parameters: [{ key: "b", type: "Material" }], onUpdate: "b = 1 + 1.5;", subComponents: [{ internalId: "R", componentId: "t:right", active: "b = getData()", numberInPartList: 2 }] }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1308] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1103, 1308] }
+  - name: seed-32-program-805
+    component: { id: "t:root", onUpdate: "NULL_VALUE = S.Sum()" }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
+  - name: seed-32-program-8157
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "x" }], script: "x " }, { key: "Pick", type: "default", arguments: [{ key: "x", direction: "inout" }], script: "Sum(b)" }], onUpdate: "a = Pick(a)" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: seed-33-program-2974
+    component: { id: "t:root", subComponents: [{ internalId: "R", componentId: "t:right" }] }
+    library: [{ id: "t:right", functions: [{ key: "Pick", type: "changeable", script: "function f() {}" }], onUpdate: "string(Pick(), 0)" }]
+    expect: { status: aborted }
+  - name: seed-33-program-6061
+    component: { id: "t:root", functions: [{ key: "Sum", type: "", script: "continue" }], articleNr: "Sum(, y = b)" }
+    expect: { variables: { articleNr: { string: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "null", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303, 1321] }
+  - name: seed-33-program-8732
+    component: { id: "t:root", parameters: [{ key: "a", type: "Decimal", valueObjects: [{ label: "string(insert('', 2, 1i), 0)" }] }] }
+    expect: { status: aborted }
+  - name: seed-34-program-7267
+    component: { id: "t:root", parameters: [{ key: "b", type: "Boolean", onUpdate: "b = getPointlistFromSvg('<svg width=\"200\" height=\"100\"><g transform=\"rotate(30)\"><path d=\"M20 20 s35 50 10 100 A40 25 0 1 0 50 50 A30 30 0 0 1 20 20\"/></g></svg>')" }] }
+    expect: { status: rejected }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { type: array, element: vector2f, text: "[{7.32,27.32},{7.48,30.78},{7.29,40.09},{5.74,53.68},{1.84,69.94},{-5.42,87.29},{-17.04,104.15},{-34.02,118.92},{-26.86,123.68},{-19.38,127.70},{-11.70,130.94},{-3.95,133.34},{3.73,134.89},{11.21,135.53},{18.36,135.22},{24.92,133.95},{30.64,131.80},{35.47,128.82},{39.34,125.07},{42.18,120.63},{43.94,115.55},{44.53,109.90},{43.92,103.88},{42.16,97.71},{39.31,91.49},{35.43,85.34},{30.59,79.36},{24.86,73.64},{18.31,68.30},{15.47,66.44},{12.88,64.30},{10.56,61.88},{8.52,59.23},{6.79,56.36},{5.38,53.31},{4.32,50.09},{3.63,46.77},{3.32,43.42},{3.39,40.07},{3.82,36.75},{4.63,33.50},{5.79,30.35},{7.32,27.32}]" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 3210] }
+  - name: seed-35-program-26282
+    script: |
+      x = Vector2f{'j', pushBack(3, 0)};
+    expect: { status: aborted }
+  - name: seed-35-program-29412
+    data: { b: { "k.j": [null] } }
+    script: |
+      _.c = getData('b');
+    expect: { status: aborted }
+    kernel-2.111: { complete: true }
+  - name: seed-35-program-39137
+    data: { "1": { j: [null] } }
+    script: |
+      c = evaluateDataOrNull(1);
+      c = 1;
+    expect: { status: aborted }
+    kernel-2.111: { variables: { c: { float: 1 } }, complete: true }
+  - name: seed-35-program-40165
+    script: |
+      a = {'a', requestDockItem('', {0, 0, 0})};
+    expect: { status: aborted }
+  - name: seed-35-program-4103
+    script: |
+      c = getPointlistFromSvg('<svg width="2in" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMid meet"><g transform="matrix(1 0 0.5 1 2 3)"><path d="M20 7.5 L20 7.5 v35 t35 20" transform="scale(2)"/><path d="M20 10 a70 70 0 0 0 10 35 A40 25 0 1 0 50 -10"/></g></svg>', 1);
+    expect: { status: rejected }
+    kernel-2.111: { variables: { c: { type: array, element: vector2f, text: "[{73.00,13.00},{75.91,18.27},{79.20,23.49},{82.83,28.63},{86.79,33.67},{91.07,38.59},{95.64,43.38},{100.50,48.00},{107.58,48.63},{114.31,48.62},{120.61,47.98},{126.37,46.75},{131.49,44.94},{135.88,42.57},{139.44,39.66},{142.02,36.32},{143.54,32.66},{144.02,28.77},{143.47,24.70},{141.89,20.53},{139.29,16.33},{135.69,12.16},{131.19,8.19},{125.98,4.55},{120.17,1.28},{113.85,-1.55},{107.15,-3.91},{100.16,-5.74},{93.00,-7.00}]" } }, complete: true }
+  - name: seed-35-program-74906
+    profile: kernel
+    script: |
+      object.a = [getPointlistFromSvg('<svg width="2in" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMid meet"><g transform="rotate(30)"><polyline points="0 35 35 0 35 0 35 0" transform="scale(2)"/><ellipse cx="7.5" cy="35" rx="-10" ry="100%"/></g></svg>', 2, 16777217i)];
+    expect: { status: rejected }
+  - name: seed-35-program-80323
+    script: |
+      c = [0, '', d];
+      set(c, 2i, removeAt(c, 0));
+    expect: { variables: { c: { strings: ["", "d"] } }, complete: true, diagnostics: [1404] }
+    kernel-2.111: { variables: { c: { strings: ["", "d"] } }, complete: true }

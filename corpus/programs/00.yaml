@@ -14,6 +14,7 @@ cases:
       a = evaluateDataOrNull();
       popBack([float(true), 1i]);
     expect: { variables: { a: { type: "null" } }, complete: true }
+    kernel-2.111: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1403] }
   - name: program-2
     profile: kernels
     script: |
@@ -159,6 +160,7 @@ cases:
           b = [a.b];
       } else {}
     expect: { variables: { b: { floats: [0] }, inf: { integers: [100, 2] } }, complete: true, diagnostics: [1108, 1103] }
+    kernel-2.111: { variables: { b: { floats: [0] }, inf: { integers: [100, 2] } }, complete: true, diagnostics: [1103] }
   - name: program-32
     script: |
       object.a = 16777216i;
@@ -180,6 +182,7 @@ cases:
   - name: program-35
     script: "if (popBack(3i)) b = [substring('inf', 0, 0i), ' 1' | 'a\u000db' | false | \".5\", \"-0\" | 100]; else if (true) c = '2147483647';\nc = true;\n"
     expect: { variables: { c: { boolean: true } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { c: { boolean: true } }, complete: true, diagnostics: [1403] }
   - name: program-36
     script: |
       b = ceil(0 / 4.17098 | (true ? -0.5 : 0.125) + 2.5 - 2.5, -1i);
@@ -347,6 +350,7 @@ cases:
       c = getSubComponentDataOrNull('S', 'b', object.a = ['ab', 'a b', 3i]);
       self.b = c.k;
     expect: { variables: { b: { string: "c.k" }, c: { type: "null" } }, complete: true, diagnostics: [1322, 1322, 1322, 1201, 1108] }
+    kernel-2.111: { variables: { b: { string: "c.k" }, c: { type: "null" } }, complete: true, diagnostics: [1201, 1108] }
   - name: program-68
     data: { b: 1 }
     script: |
@@ -371,6 +375,7 @@ cases:
           a = FLOOR(4294967296, -100i);
       }
     expect: { complete: true, diagnostics: [1103] }
+    kernel-2.111: { complete: true, diagnostics: [1102] }
   - name: program-73
     script: |
       a = (-1.5574328e18 ? 0i : 8388608.5) && true && 0.5 <= indexOf(false, Vector3f{0.5, 0.99999, 1.5}) && true;
@@ -540,6 +545,7 @@ cases:
           d.b = [1i];
       }
     expect: { variables: { d: { vector2f: [10, -0.7853982] } }, complete: true, diagnostics: [1322, 1322, 1322, 1108, 1101] }
+    kernel-2.111: { variables: { d: { vector2f: [10, -0.7853982] } }, complete: true, diagnostics: [1108, 1101] }
   - name: program-107
     script: |
       a = d;
@@ -624,6 +630,7 @@ cases:
       pushBack(a, -M_2_PI);
       c = getData('b');
     expect: { variables: { a: { booleans: [true, true, true, true] }, c: { string: "(d) | c" } }, complete: true, diagnostics: [1101] }
+    kernel-2.111: { variables: { a: { booleans: [true, true, true, true, true] }, c: { string: "(d) | c" } }, complete: true }
   - name: program-122
     data: { j: "(b == true) > 1.5 > a" }
     script: |
@@ -715,6 +722,7 @@ cases:
     data: { "": 1000000000000000.0, k: [], b: "-0" }
     script: "a // c\n= /* c */ evaluateDataWithDefault('' , /* c */ 1 //\u000d) //\u000d"
     expect: { variables: { a: { float: 1 } }, complete: true }
+    kernel-2.111: { variables: { a: { float: 1000000000000000 } }, complete: true }
   - name: program-140
     script: |
       ;
@@ -726,6 +734,7 @@ cases:
       b = 3i | '-2.5' >= 0;
       d = exp(10);
     expect: { variables: { a: { strings: ["", "[1,0,0]", "ab"] }, b: { boolean: true }, d: { float: 22026.465 } }, complete: true, diagnostics: [1102, 1340, 1103] }
+    kernel-2.111: { variables: { a: { strings: ["", "ab"] }, b: { boolean: true }, d: { float: 22026.465 } }, complete: true, diagnostics: [1102, 1340, 1103] }
   - name: program-142
     script: "self.a=\u0009yFromVector(\nVector2f{\u000d\n88.8, //\u000d10 }  ) # c\n; # c\n"
     expect: { variables: { a: { float: 10 } }, complete: true }
@@ -809,6 +818,7 @@ cases:
   - name: program-157
     script: "setVisible ( // c\n'b'  ,  a /***/)\n;\u000cfor  (  _.round1 //\u000d= /* c */ 0 /* c */ ; /***/_.round1  <=\u000c3  &&\u000d\n(\nfalse\u000c) /* c */ ;\u000d\n_.round1\u000d\n= _.round1\u0009+ 1 )\u0009{\n} # c\n"
     expect: { complete: true }
+    kernel-2.111: { complete: true, diagnostics: [1304] }
   - name: program-158
     script: |
       b = ["ab" | 0 | true];
@@ -1134,6 +1144,7 @@ cases:
       d = getDataOrNull('b');
       a = getDataOrNull('b');
     expect: { variables: { "True": { vector3f: [.nan, 0.4342945, 0] }, a: { type: array, element: object, text: "[{}]" }, b: { boolean: false }, d: { type: array, element: object, text: "[{}]" }, inf: { float: .nan } }, complete: true, diagnostics: [1407, 1103, 1203] }
+    kernel-2.111: { variables: { "True": { vector3f: [.nan, 0.4342945, 0] }, a: { type: array, element: object, text: "[{}]" }, b: { boolean: false }, d: { type: array, element: object, text: "[{}]" }, inf: { float: .nan } }, complete: true, diagnostics: [1102, 1102, 1103, 1203] }
   - name: program-222
     script: |
       a = [' äö', true];
@@ -1252,6 +1263,7 @@ cases:
       d = [false % 2 / 2.5, evaluateData(''), intersection(-2, -7i), 2];
       b = getDataOrNull('j', ['a\nb']);
     expect: { variables: { b: { type: "null" }, d: { floats: [0, 0, 0, 2] } }, complete: true, diagnostics: [1308, 1103, 1402, 1402, 1103] }
+    kernel-2.111: { status: aborted }
   - name: program-242
     script: |
       function f(b, p, b) {
@@ -1282,6 +1294,7 @@ cases:
     script: |
       inf = ((GETDATA(, d = 28.6892)));
     expect: { variables: { inf: { type: "null" } }, complete: true, diagnostics: [1322, 1322, 1322, 1308] }
+    kernel-2.111: { variables: { inf: { type: "null" } }, complete: true, diagnostics: [1308] }
   - name: program-247
     script: |
       b = length(false == 0i);

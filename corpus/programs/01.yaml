@@ -182,6 +182,7 @@ cases:
       c = getDataWithDefault(getDataWithDefault(Vector2f[{1i, .5}, {3.4028235e38, 3}, {2.5, 010i}]));
       set(c, c, 0.005);
     expect: { variables: { c: { type: array, element: vector2f, text: "[{1.00,0.50},{340282346638528859811704183484516925440.00,3.00},{2.50,10.00}]" } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { c: { type: array, element: vector2f, text: "[{0.00,0.00},{340282346638528859811704183484516925440.00,3.00},{2.50,10.00}]" } }, complete: true, diagnostics: [1102, 0, 0] }
   - name: program-284
     data: { k: 1e+19, "k.j": false }
     script: "if ( /***/false) /***/b=  evaluateData # c\n( 'k.j') // c\n;\u0009else # c\nfor ( _.round1 //\u000d=\u000c0\u000d\n;\n_.round1 // c\n<=\u000c0 // c\n;_.round1 /* c */ = # c\n? _.round1+\u000c1)\n{ # c\n_.a=) getDataOrNull (  'k'  , /***/_.round1.b )  ;}"
@@ -194,6 +195,7 @@ cases:
       c = POPBACK(c);
       d = 2i;
     expect: { variables: { c: { float: 0 }, d: { integer: 2 } }, complete: true, diagnostics: [1309, 1103, 1102, 1201, 1402] }
+    kernel-2.111: { variables: { c: { vector2f: [2.7182817, 3] }, d: { integer: 2 } }, complete: true, diagnostics: [1309, 1103, 1102, 1201] }
   - name: program-286
     script: |
       d = [1i, getSubComponentDataWithDefault('R', 7i), getDataOrNull()];
@@ -221,6 +223,7 @@ cases:
       d = [0, intersection([-1.5, 100], 3i)];
       set(d, [8.20742, 1i, 0], M_SQRT1_2);
     expect: { variables: { d: { floats: [0.70710677, 0] } }, complete: true, diagnostics: [1402, 1406, 1103, 1102] }
+    kernel-2.111: { variables: { d: { floats: [0.70710677, 0] } }, complete: true, diagnostics: [1402, 1103, 1102] }
   - name: program-292
     script: |
       b = 0 != (inArray(true, 2.5) || false) == 0 != true;
@@ -243,6 +246,7 @@ cases:
       stringToVector2f('Vector3f{1,1}', c = 1i);
       self.a = 0i;
     expect: { variables: { a: { integer: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1301] }
+    kernel-2.111: { variables: { a: { integer: 0 } }, complete: true, diagnostics: [1301] }
   - name: program-297
     profile: kernels
     data: { k: { "": 1e+19 } }
@@ -257,6 +261,7 @@ cases:
       d = [3, +'a', getDataWithDefault('', 1i, A)];
       pushBack(d, [d.j, true, true, true]);
     expect: { variables: { d: { strings: ["3.00", "a", "A", "[0,1,1,1]"] } }, complete: true, diagnostics: [1108, 1101] }
+    kernel-2.111: { variables: { d: { strings: ["3.00", "a", "A"] } }, complete: true, diagnostics: [1108, 1101] }
   - name: program-299
     script: "_.a = 7i ; pushBack ( - 2 , 11.7519 ) ; function = ( r , q ) { _.a = string ( true , r ) ; return 'nan' ; }"
     expect: { status: rejected }
@@ -315,6 +320,7 @@ cases:
       removeat(a, 0i, -3i);
       insert([true, 0.1 * 0.1 / 9.54077, 10 % 501.615], -2.5, A);
     expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1404] }
+    kernel-2.111: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1405] }
   - name: program-309
     script: "007i a = ' ' ) "
     expect: { status: rejected }
@@ -331,6 +337,7 @@ cases:
       for (_.round1 = 0; _.round1 < 2; _.round1++) c = [d, c, c];
       b = pow(d, 2);
     expect: { variables: { b: { float: 0 }, c: { floats: [0, 0, 0] }, d: { floats: [] } }, complete: true, diagnostics: [3501, 1308, 3501, 1103, 1103, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { b: { float: 0 }, c: { type: array, element: mixed, text: "[[],[[],1,1],[[],1,1]]" }, d: { floats: [] } }, complete: true, diagnostics: [3501, 1308, 3501, 1103] }
   - name: program-312
     script: "c = /***/[ /***/M_LOG10E // c\n,2 +\u000d\n43.1114 ]; function  f // c\n( //\u000da\u000c,p\u0009) // c\n{\u0009return # c\n[ ! p\n, ' f', /* c */ get( # c\np /* c */ ,a  ) /***/]\u000d\n;}"
     expect: { variables: { c: { floats: [0.4342945, 45.1114] } }, complete: true }
@@ -524,6 +531,7 @@ cases:
           return b;
       }
     expect: { variables: { b: { boolean: true } }, complete: true, diagnostics: [1201] }
+    kernel-2.111: { variables: { b: { type: "null" } }, complete: true }
   - name: program-349
     script: "# self.a=\u0009( 100i\u000c);\u000ccontinue  ;  "
     expect: { complete: true }
@@ -539,6 +547,7 @@ cases:
       }
       g(("ab") == 1234.5678 != 1i, 'a:b:c');
     expect: { variables: { q: { boolean: true } }, complete: true, diagnostics: [1331, 1103, 1103] }
+    kernel-2.111: { complete: true }
   - name: program-351
     script: "function  f /* c */ ( //\u000db\n,\u000ca /* c */ ,p # c\n) # c\n{\u0009return ifnull /* c */ ( c # c\n,\u000c'2147483648' )\u000c; // c\n}\u000c"
     expect: { complete: true }
@@ -682,6 +691,7 @@ cases:
       _.c = stringToArray(tanh(800.129) | 3 | 'a:b' | 2);
       popBack([]);
     expect: { complete: true, diagnostics: [1301, 1405] }
+    kernel-2.111: { complete: true, diagnostics: [1301, 1403] }
   - name: program-378
     data: { j: -0.25, "1": 16777217 }
     script: |
@@ -723,6 +733,7 @@ cases:
           _.b = _.b;
       } else if (d.b) _.b = getData('k'); else {}
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1308, 1101] }
+    kernel-2.111: { variables: { d: { float: 0 } }, complete: true }
   - name: program-386
     data: { k: "a\\nb/*", "1": "c++" }
     script: |
@@ -741,6 +752,7 @@ cases:
       set(c, -100i, 0);
       ;
     expect: { variables: { c: { floats: [1.5] } }, complete: true, diagnostics: [1322, 1322, 1322, 1322, 1322, 1322, 1201, 1101, 1201, 1101, 1101, 1201, 1113] }
+    kernel-2.111: { variables: { c: { floats: [1.5] } }, complete: true, diagnostics: [1201, 1101, 1201, 1101, 1101, 1201, 1113] }
   - name: program-388
     script: "function  f # c\n( p\n) { /* c */ pushBack # c\n( //\u000dp,p)\u000c}"
     expect: { complete: true }
@@ -903,6 +915,7 @@ cases:
       _.a = -0;
       self.b = g([true, c.b]);
     expect: { variables: { _: { floats: [-9.828057e-11] }, b: { float: 2 }, c: { float: -0.0 } }, complete: true, diagnostics: [1103, 1102, 3501, 1108, 1101, 1101, 1103, 1103, 1331, 1331, 1103, 1103, 1103, 1111, 1101] }
+    kernel-2.111: { variables: { _: { floats: [-9.828057e-11] }, b: { float: 2 }, c: { float: -0.0 } }, complete: true, diagnostics: [1103, 1102, 3501, 1108, 1101, 1101, 1103, 1103, 1331, 1103, 1103, 1103, 1111] }
   - name: program-416
     script: |
       a = [3 % 5i / M_SQRT1_2 / 100, a ? 2 : -10, 010i];
@@ -982,6 +995,7 @@ cases:
           return true;
       }
     expect: { complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { complete: true }
   - name: program-429
     script: "self.b = [ \"ab\" , 'a' 'a' ] ; d = stringPart ( Library.f ( self.b ++ ) , '' , 3i ) ; object.a = [ 227.758 ,- 3i ] ; "
     expect: { status: rejected }
@@ -1090,6 +1104,7 @@ cases:
   - name: program-451
     script: "_.c=\n[\u000cintersection( // c\n7i\n, /***/1) /***/] //\u000d; d\u0009= {8.93728 /* c */ , /* c */ 1.5 } /* c */ ; /***/e\u000c= /* c */ evaluateDataOrNull // c\n(\u000d\n)\n"
     expect: { variables: { d: { vector2f: [8.93728, 1.5] }, e: { type: "null" } }, complete: true, diagnostics: [1402, 1402, 1103] }
+    kernel-2.111: { variables: { d: { vector2f: [8.93728, 1.5] }, e: { type: "null" } }, complete: true, diagnostics: [1402] }
   - name: program-452
     script: |
       c = evaluateDataOrNull();
@@ -1192,6 +1207,7 @@ cases:
       c = (false ? 7 : 3.4028235e38 % 1i % 2 * 0.857748 ? _.b ? 0.125 : -99.9634 : 16777216) + a;
       popBack(b);
     expect: { variables: { b: { floats: [-2, 0] }, c: { float: 16777216 } }, complete: true, diagnostics: [1322, 1322, 1322, 1103, 1201, 1103, 1103] }
+    kernel-2.111: { variables: { b: { floats: [-2, 0] }, c: { float: 16777216 } }, complete: true, diagnostics: [1103, 1201, 1103, 1103] }
   - name: program-473
     script: |
       d = evaluateDataWithDefault(true || false);

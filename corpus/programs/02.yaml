@@ -189,6 +189,7 @@ cases:
     data: { b: 1.5, j: { k: {  } } }
     script: "a\u000d\n= evaluateSubComponentData /* c */ (\n'S'\u000d\n,\u0009indexOf([ # c\nfalse\u000d\n,\u000ctrue\n,true ] /***/,\u000c0i /***/),[2.5,- // c\n10 /* c */ , 1234.5678\u000c] //\u000d)  ;\u000ca /* c */ ++ # c\n;"
     expect: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1201, 1402, 1103] }
+    kernel-2.111: { variables: { a: { type: "null" } }, complete: true, diagnostics: [1201, 1103] }
   - name: program-534
     data: { "k.j": [], b: { b: 1 } }
     script: "dd ="
@@ -242,6 +243,7 @@ cases:
     data: { "k.j": [{ j: "(\u0009)16777216 # c\n==a:b\u000c" }, { k: 1000000000000000.0 }] }
     script: "b=\u000c['2147483648' /* c */ ] /* c */ ; //\u000dd\u0009=evaluateData\u000c('k.j'  ,_.a\u000d\n=\n'abc'\u000c)\u000d\n; /* c */ _.c // c\n=\u000d\nremoveAt\u000c( b\u0009, ! //\u000dd.b\n, /* c */ b.j # c\n) "
     expect: { variables: { b: { strings: ["2147483648"] }, d: { type: array, element: object, text: "[{\"j\":null},{\"k\":999999986991104.00}]" } }, complete: true, diagnostics: [1322, 1322, 1322, 0, 1108, 1101, 1102, 1404] }
+    kernel-2.111: { variables: { b: { strings: ["2147483648"] }, d: { type: array, element: object, text: "[{\"j\":null},{\"k\":999999986991104.00}]" } }, complete: true, diagnostics: [0, 1108, 1101, 1404] }
   - name: program-546
     script: "_.a\n= /* c */ [\u0009'0',(  10\u000c),\u00090.5\u0009] //\u000d;\u000d\nM_PI // c\n=true /* c */ ; "
     expect: { variables: { M_PI: { boolean: true } }, complete: true }
@@ -416,6 +418,7 @@ cases:
       }
       a = false;
     expect: { variables: { a: { boolean: false }, b: { float: 1 } }, complete: true, diagnostics: [1201, 1102, 1102] }
+    kernel-2.111: { variables: { a: { boolean: false }, b: { float: 1 } }, complete: true, diagnostics: [1201, 1102] }
   - name: program-583
     script: |
       d = 6.184572e-32;
@@ -486,6 +489,7 @@ cases:
       }
       _.c = -1i;
     expect: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1102, 1101] }
+    kernel-2.111: { variables: { a: { float: 0 } }, complete: true, diagnostics: [1102, 1101] }
   - name: program-592
     script: |
       c = 0i;
@@ -616,6 +620,7 @@ cases:
       _.a = [(0.125), 0 - -0.129594 - 1234.5678 + 0.636189, 654.256];
       c = removeAt(_.a, 1i);
     expect: { variables: { c: { float: 654.256 } }, complete: true }
+    kernel-2.111: { variables: { c: { float: -1233.8019 } }, complete: true }
   - name: program-618
     script: "d /***/= //\u000d( /* c */ 'abc'  ); object.a=\u0009evaluatesubcomponentdatawithdefault //\u000d(\u000d\n'R', //\u000d\":a::\" /***/, /* c */ Vector3f /***/{- 9.12133, # c\nd,d //\u000d}  ) // c\n"
     expect: { variables: { d: { string: "abc" } }, complete: true, diagnostics: [1201, 1203, 1203] }
@@ -640,6 +645,7 @@ cases:
     script: |
       popBack(0.1 + -0.5 + 0 == -1);
     expect: { complete: true, diagnostics: [1402] }
+    kernel-2.111: { complete: true, diagnostics: [1403] }
   - name: program-624
     script: "c /***/while\u0009'a' =;\u000c"
     expect: { status: rejected }
@@ -758,6 +764,7 @@ cases:
           c = evaluateSubComponentDataWithDefault('S', 'j', b ? a : b ? 3 : b);
       }
     expect: { variables: { d: { float: 0.08865 } }, complete: true }
+    kernel-2.111: { variables: { d: { type: array, element: mixed, text: "[]" } }, complete: true }
   - name: program-648
     script: |
       self.b = 2;
@@ -824,6 +831,7 @@ cases:
       b = [];
       _.b = getSubComponentData('S', object.a = 0i);
     expect: { variables: { b: { floats: [] } }, complete: true, diagnostics: [1322, 1322, 1322, 1201] }
+    kernel-2.111: { variables: { b: { floats: [] } }, complete: true, diagnostics: [1201] }
   - name: program-664
     script: "b /* c */ =\n2147483647i  %=%\n==1.5\u000d\n; "
     expect: { status: rejected }
@@ -836,12 +844,14 @@ cases:
       c = [evaluateDataWithDefault(['[1.00]', 9.045976e-31, self.b]), 0, 0];
       setnull(e);
     expect: { variables: { c: { floats: [0, 0, 0] } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { c: { type: array, element: mixed, text: "[[[1.00],0.00,self.b],0.00,0.00]" } }, complete: true }
   - name: program-667
     script: |
       d = GETDATAWITHDEFAULT(false);
       pushBack(d, getDockPosition(), self.a = 100i);
       d++;
     expect: { variables: { d: { boolean: false } }, complete: true, diagnostics: [1322, 1322, 1322, 1402] }
+    kernel-2.111: { variables: { d: { boolean: false } }, complete: true, diagnostics: [1402] }
   - name: program-668
     script: "c = [\"\", evaluateDataOrNull()];\ninsert([c ? ':a::' : ':a::', true | 3 + '\u2028', evaluateDataOrNull(), true], 3i, self, -2, -0, c);\n"
     expect: { variables: { c: { strings: ["", "null"] } }, complete: true }
@@ -894,6 +904,7 @@ cases:
       }
       d = [-0.727805, M_2_PI, 100i];
     expect: { variables: { c: { floats: [] }, d: { floats: [-0.727805, 0.63661975, 100] } }, complete: true }
+    kernel-2.111: { variables: { c: { floats: [] }, d: { integers: [-1, 0, 100] } }, complete: true }
   - name: program-677
     script: |
       a = [sinh(-1), +true, 1234.5678 / 0.125 / 94.1726 / 100];
@@ -935,6 +946,7 @@ cases:
       d = [evaluateDataOrNull('')];
       for (round1 = 0i; round1 <= 3 && (true); round1++) a = getDataOrNull('0');
     expect: { variables: { a: { boolean: false }, d: { floats: [0] }, round1: { integer: 4 } }, complete: true, diagnostics: [1102, 3501, 1103] }
+    kernel-2.111: { variables: { a: { boolean: false }, d: { floats: [-5] }, round1: { integer: 4 } }, complete: true, diagnostics: [1102, 3501] }
   - name: program-686
     script: |
       b = 0;
@@ -987,6 +999,7 @@ cases:
     data: { "1": "\"x,y\"", k: [] }
     script: "_.a\u000c= 2i\u000c;  for( //\u000d_.round1 /***/=\u000d\n0\u000c;_.round1 <\u00092 //\u000d; _.round1 ++\n) /***/{_.a.b\u000d\n= _.round1 ; /***/_.a //\u000d=\u000d\n16777216i;  d = getData\u000c(\u000c'k'\n) /***/}\u000d\nfunction # c\nf // c\n( # c\na /* c */ ,q ,\nb\u0009)\u000c{\nfunction\u0009f\u000c( //\u000da ){ # c\nc  = /***/true; // c\nreturn\u0009[- /* c */ 1.2584301e5 # c\n, # c\n007  ] ; }c=false // c\n; # c\n}\u000d\n; # c\n"
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1330, 3501, 1308, 3501, 1308] }
+    kernel-2.111: { variables: { d: { type: array, element: mixed, text: "[]" } }, complete: true, diagnostics: [1330, 3501, 3501] }
   - name: program-697
     script: |
       a.k.j = stringPart(stringPart('', '::', 0), '0', 0i, 'a:b:c');
@@ -1029,6 +1042,7 @@ cases:
       pushBack(a, true, 'E .inf', 100i, continue);
       b = floor('1e', 1);
     expect: { variables: { a: { floats: [2.5, 1, 100] }, b: { float: 1 } }, complete: true, diagnostics: [1103, 3501, 1404, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { a: { floats: [2.5, 1, 0, 100, 0] }, b: { float: 1 } }, complete: true, diagnostics: [1103, 3501, 1404, 1103, 1103, 1103] }
   - name: program-703
     script: "other.a =getDockPosition\u000c( # c\n)  ;\u000d\nparameter.a\n=\n(\n!  a\u000d\n/1234.5678/\u00092.5 )\u000d\n*'1e40' ;\u000c; // c\nfunction f( //\u000da\u000c,r // c\n)\u000d\n{\u000creturn'16777217'\u000d\n; }"
     expect: { complete: true, diagnostics: [3501, 1101, 1103, 3501] }
@@ -1040,6 +1054,7 @@ cases:
       b = [0.99999];
       pushBack(b, '');
     expect: { variables: { b: { floats: [0.99999] } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { b: { floats: [0.99999, 0] } }, complete: true }
   - name: program-706
     script: |
       d = [evaluateDataOrNull(), false, 'f'];
@@ -1062,6 +1077,7 @@ cases:
           return [getEnvironmentProperty('language', nan = 1i), "-+0.", (true)];
       }
     expect: { complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { complete: true }
   - name: program-709
     data: { j: "(c | b) | c | c | false", "1": {  } }
     script: "if ( true ) _.b = false; else if ( { ){ d = Vector3f true 0.5 ,- 0.5 , - 0.722949 } ;} "
@@ -1088,6 +1104,7 @@ cases:
       parameter.a = 0i;
       d = tan(tan(3i));
     expect: { variables: { b: { floats: [0.125, 3662956100000000] }, d: { float: -0.14351995 } }, complete: true, diagnostics: [1322, 1322, 1322, 3501] }
+    kernel-2.111: { variables: { b: { floats: [0.125, 3662956100000000] }, d: { float: -0.14351995 } }, complete: true, diagnostics: [3501] }
   - name: program-714
     script: "d = [ ] ; for ( _.round1 = 70 ; _.round1 <= 2 && ( 0.0001>= 7 <= 0.00009999 >= M_2_SQRTPI ) ; _.round1 = _.round1 +1 ) { } "
     expect: { variables: { d: { floats: [] } }, complete: true }
@@ -1134,6 +1151,7 @@ cases:
           return q;
       }
     expect: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1402, 1406] }
+    kernel-2.111: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1402] }
   - name: program-722
     data: { j: "/*" }
     script: "a = ifnull(b, ifnull(ifnull(a.k.j, 1.7653545e-10), 0));\nfor (_.round1 = 0; _.round1 < 2; _.round1 = _.round1 + 1) {\n    if (false) {\n        b = false;\n        _.round1.j = \"-0\";\n    }\n}\nc = ifnull(c, ['\u2028', '% ', 'f)nan1']);\n"
@@ -1211,6 +1229,7 @@ cases:
           return +r | q++;
       }
     expect: { variables: { a: { type: "null" } }, complete: true }
+    kernel-2.111: { variables: { a: { string: "" } }, complete: true }
   - name: program-741
     data: { k: true, b: false }
     script: |
@@ -1247,6 +1266,7 @@ cases:
     script: |
       setEnabled('b', getDockPosition());
     expect: { complete: true }
+    kernel-2.111: { complete: true, diagnostics: [1304] }
   - name: program-748
     script: |
       b = evaluateDataWithDefault('-2147483649', evaluateDataWithDefault('0x10'));

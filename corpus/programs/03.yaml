@@ -138,6 +138,7 @@ cases:
     data: { k: 1e+19 }
     script: "self.a  = [ //\u000dgetDataWithDefault /***/('k'\u0009,false //\u000d,\u000cb=\n0.011739 /* c */ ) /* c */ , //\u000dtrue /***/,\u000cGETOBJECTPROPERTY // c\n( //\u000d'language'\u000d\n, [\u000c0 // c\n, - //\u000d3i # c\n])\u000c,3i]  ; /***/"
     expect: { variables: { a: { integers: [-2147483648, 1, 0, 3] } }, complete: true, diagnostics: [1322, 1322, 1322, 1102] }
+    kernel-2.111: { variables: { a: { strings: ["9999999980506447872.00", "1", "[0.00,-3.00]", "3"] } }, complete: true }
   - name: program-777
     script: "if\u0009( false //\u000d) /***/requestDockItem # c\n( // c\n1.5 # c\n| (false|\u000d\n2 /***/)\u0009, //\u000dVector3f /* c */ { FLOAT\u000c( [ /* c */ 0.5\u000c,\nfalse\n, //\u000d0.695681\u0009]\u0009),\u000d\n10 ,  0i}\u000c)  ;\u000d\nelse if( /***/2 # c\n== // c\n10>\u00092 // c\n> /* c */ 0 ) /* c */ { /* c */ }\u000d\nelse\u000d\nif // c\n( false) { # c\nsetVisible /* c */ ( /* c */ 'c' # c\n, // c\ntrue\u000d\n)\u000c;} requestDockItem // c\n( // c\n'a'  ,\u000d\n{\u0009true\u0009, 2i //\u000d,  - //\u000d1234.5678\n}\u000c, /* c */ true // c\n) /***/;\u0009c\n= float\u0009( //\u000d10\u000d\n)\u000d\n;function\u0009f\u000c( # c\n){\n_.b= /***/[ //\u000d-0 // c\n,\nc /***/] // c\n}\u000c"
     expect: { status: rejected }
@@ -145,6 +146,7 @@ cases:
     data: { k: "d++", "": "(d.b)" }
     script: "c\u0009=\u000d\nevaluateDataOrNull /* c */ ( // c\n'' /* c */ )  ; //\u000dc // c\n++\u000c"
     expect: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { c: { string: "d.b" } }, complete: true, diagnostics: [1108, 1103] }
   - name: program-779
     data: { b: "d.k", j: "1.5" }
     script: "c = [ - 7 - 'a:b', - 4.37445 4.07707 ] "
@@ -168,6 +170,7 @@ cases:
     data: { b: { "1": "exp(Vector2f{10, 3}) < d.j > d", k: true } }
     script: "a // c\n=\n{ // c\n0.125 # c\n* - # c\nM_PI /***//\u0009M_E\u000c, # c\n1234.5678\u0009, // c\n( //\u000d1e20) }\u000d\n;_.a # c\n= /* c */ 2.9999999 /* c */ ;_.a.b /* c */ ='1.5'\u0009+\u000c_.a.j /* c */ +'ab'\u0009; /***/setBoxForMeasurement /* c */ ({_.a++ # c\n, getDataOrNull( // c\n'b' ) , //\u000d_.a\u000d\n}  , //\u000dstring(\u000c'{}'\n) // c\n,\u000cc //\u000d=\u000d\n'0x1p2'); /* c */ setBoxForMeasurement(Vector3f  { _.a //\u000d,8388608.5 //\u000d| _.a.k\n+_.a , 0.99999 /* c */ }) /* c */ "
     expect: { variables: { a: { vector3f: [-0.14446592, 1234.5677, 1.0e+20] } }, complete: true, diagnostics: [1322, 1322, 1108, 1103, 1103, 3501, 1203, 1311, 1108, 1103] }
+    kernel-2.111: { variables: { a: { vector3f: [-0.14446592, 1234.5677, 1.0e+20] } }, complete: true, diagnostics: [1108, 1103, 1103, 3501, 1203, 1311, 1108, 1103] }
   - name: program-784
     script: "a //\u000d(\n-\u00091i  i d , evaluateDataWithDefault(true /* c */ ) // c\n&& +\u000d\n199.651)"
     expect: { status: rejected }
@@ -177,6 +180,7 @@ cases:
       d = getComponentProperty('b');
       self.b = length([true || true, isVisible(d), d], _.b = false);
     expect: { variables: { b: { integer: 3 }, d: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { b: { integer: 3 }, d: { float: 0 } }, complete: true }
   - name: program-786
     data: { "0": "Hello", k: "[stringToArray(c.k), d + b]", j: "false" }
     script: "c\u000d\n= // c\n[];  c //\u000d=getDataWithDefault # c\n(\n'j' /* c */ ,evaluateData /***/( // c\n'j' ) // c\n) /* c */ ; function // c\nf /* c */ ( ) /* c */ {\u000d\nreturn /***/getSubComponentDataWithDefault\u0009('R' , 'j' /* c */ ,false  ? /***/2 //\u000d: /* c */ 3i //\u000d) ;\n}\u000c"
@@ -207,6 +211,7 @@ cases:
           b = false;
       }
     expect: { variables: { b: { boolean: false } }, complete: true, diagnostics: [1310, 1308, 1308, 1308] }
+    kernel-2.111: { variables: { b: { boolean: false } }, complete: true, diagnostics: [1310, 1402, 1308, 1308, 1308] }
   - name: program-792
     script: |
       b = [2i | 3i + d, 'a' - 2.9999999 | 'b', evaluateSubComponentDataWithDefault('S', 2147483648i)];
@@ -290,6 +295,7 @@ cases:
           getComponentProperty(c | b | c, 0);
       }
     expect: { variables: { b: { string: "0" }, c: { string: "string(getComponentProperty('language', 0), b)" } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { b: { string: "0" }, c: { string: "string(getComponentProperty('language', 0), b)" } }, complete: true }
   - name: program-808
     data: { "0": "tanh ()\u000d\n007 # c\n\ufeff ) /***/", b: { "": "0", j: {  }, "1": ["shop:black", "( /***/getDataOrNull\u000c( # c\n) "] } }
     script: "a\u0009=\ngetDataWithDefault //\u000d( '0'\u000c,getDataOrNull //\u000d('b' /***/, //\u000d\"#\") //\u000d)\u0009"
@@ -412,10 +418,12 @@ cases:
       set(_.b, -3i, 0.1 / indexOf('-2.5', b));
       a = fabs(1.5);
     expect: { variables: { a: { float: 1.5 } }, complete: true, diagnostics: [1403, 1113] }
+    kernel-2.111: { variables: { a: { float: 1.5 } }, complete: true, diagnostics: [1113] }
   - name: program-832
     data: { "k.j": [{ "k.j": "b", k: "Hello" }, { "1": "3i" }] }
     script: "a /***/= /***/log10\u000c(\u000d\n- 10) # c\n;removeAt\u0009(\na,100i\u0009,\u000cevaluateDataOrNull /* c */ ( 'k.j'  ) // c\n)  ;a.k //\u000d= /* c */ [removeAt( /* c */ a ,\na ),a.b /***/, a.b ] // c\n"
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { float: .nan } }, complete: true, diagnostics: [1402, 1402, 1108, 1103, 1108, 1103, 3501] }
   - name: program-833
     script: "if //\u000d(\u000d\nevaluateSubComponentDataOrNull\u000d\n('T' # c\n))  { /* c */ } /* c */ else /***/{ # c\nfunction f( b, q /* c */ ) {} _.b= //\u000df /***/(\u000cVector3f\n{0,2\n,  -2\n} # c\n,{ # c\n0i  , /***/10 ,0i } );parameter.a # c\n=  2i\u000c} # c\n"
     expect: { complete: true, diagnostics: [1201, 1101, 3501] }
@@ -486,6 +494,7 @@ cases:
       d = getSubComponentData('T', c = 3i);
       a = -1.5 * exp(7i);
     expect: { variables: { a: { float: -1644.9497 }, d: { type: "null" } }, complete: true, diagnostics: [1322, 1322, 1322, 1201] }
+    kernel-2.111: { variables: { a: { float: -1644.9497 }, d: { type: "null" } }, complete: true, diagnostics: [1201] }
   - name: program-849
     data: { "0": "a" }
     script: "d\u000d\n=3"
@@ -519,6 +528,7 @@ cases:
       c = exp(1.5);
       b = removeAt(c, 1i, 3i);
     expect: { status: aborted }
+    kernel-2.111: { variables: { b: { float: 0 }, c: { float: 4.481689 } }, complete: true, diagnostics: [1402] }
   - name: program-856
     script: |
       set([true ? 'Hello' : 'abc', "-0"], 0i, 3);
@@ -576,6 +586,7 @@ cases:
     script: |
       c = size('a:b:c', c = [b, d]) / 34.9966;
     expect: { variables: { c: { float: 0.14287102 } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { c: { float: 0.14287102 } }, complete: true }
   - name: program-866
     script: |
       a = [];
@@ -586,6 +597,7 @@ cases:
       d = [];
       b = [removeAt(d, 010i, 0)];
     expect: { variables: { b: { floats: [0] }, d: { floats: [] } }, complete: true, diagnostics: [1404] }
+    kernel-2.111: { variables: { b: { floats: [0] }, d: { floats: [] } }, complete: true, diagnostics: [1405] }
   - name: program-868
     script: |
       d = 1i % 1000 % 5i;
@@ -792,6 +804,7 @@ cases:
   - name: program-911
     script: "parent.a= //\u000d[ getdatawithdefault\n( /***/[ 2,1\u000c,  1\u000c,\u0009100i //\u000d]),\u000d\nfalse?true  : false?true // c\n:true\u0009] # c\n;d=[ # c\n]  ; setnull( // c\nnan # c\n) // c\n; /* c */ d = getAbsolutePosition(\n)\n;  b // c\n= 1e-30 /***/;  b /* c */ = false  ;d ++;\u0009d /* c */ = // c\nindexOf ( //\u000d[ - /* c */ 1.00001  ,\u000cexp\u000d\n(  c /***/) # c\n,0.5/ /***/2i /* c */ ,6.93837\n+\u000910\u0009]\u000d\n,\ngetDataWithDefault  (\u000d\n8388608.5  , # c\n'1,5') /***/) "
     expect: { variables: { b: { boolean: false }, d: { integer: -1 } }, complete: true, diagnostics: [1103, 3501, 1103, 1103, 1402] }
+    kernel-2.111: { variables: { b: { boolean: false }, d: { integer: -1 } }, complete: true, diagnostics: [3501, 1103, 1103, 1402] }
   - name: program-912
     script: |
       d = [like('abc', d), (true)];
@@ -939,6 +952,7 @@ cases:
     data: { b: 3000000000 }
     script: "if\u000c(\u0009evaluateDataOrNull /* c */ ('b' // c\n)\u000d\n)\u000d\n{\u000ca= /***/false # c\n;d # c\n= [ /***/'-nan',false /* c */ , 7i\u0009,\u000ctrue] /***/}\u000d\nelse\u000cif\u000c(\ntrue  ){\nc //\u000d=2.5 // c\n;\u000cfunction # c\nf(_.a)  {return a\n; }\nf // c\n( [\n'4545' /***/,'1E0xf' /* c */ ])  ;\u000d\n} else // c\nif( /***/false ) //\u000d{\nc\u0009=1 ;\u000cd\u000d\n= // c\n1 //\u000d;  function # c\ng( /* c */ b //\u000d, //\u000db // c\n,  p\u0009) /***/{\nreturn p ; // c\n}}else //\u000d{ /* c */ a /***/= # c\nf\u0009(\u000d\n100i\n,\nc=[ # c\n'a b' // c\n,\":a::\" //\u000d,'1nan0x'  ] )}\u000d\nb /***/= //\u000d'a:b' ;\na\n=\u000c-0;"
     expect: { variables: { a: { float: -0.0 }, b: { string: "a:b" }, d: { strings: ["-nan", "0", "7", "1"] } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { a: { float: -0.0 }, b: { string: "a:b" }, d: { strings: ["-nan", "0", "7", "1"] } }, complete: true }
   - name: program-942
     script: |
       c = [100i | '-0', 'a:b'];
@@ -964,6 +978,7 @@ cases:
     profile: kernels
     script: "inf\n=\u000c[\u0009exp\u000d\n([ true\u0009,\u000ctrue ]\n) //\u000d, /* c */ c // c\n]  ; b /* c */ =\nstring([ //\u000dinf , //\u000dEXP /***/( /* c */ '1e') /* c */ , /* c */ 27.86,2.5]\u000d\n) // c\n;"
     expect: { variables: { b: { string: "[0.00,2.72,27.86,2.50]" }, inf: { floats: [1, 0] } }, complete: true, diagnostics: [1103, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { b: { string: "[[1.00,0.00],2.72,27.86,2.50]" }, inf: { floats: [1, 0] } }, complete: true, diagnostics: [1103, 1103, 1103] }
   - name: program-947
     script: "a # c\n= tanh( //\u000d'a:b:c' /***/)\u0009| /***/( 1.12395\u000d\n+ /***/13.2508\n|\nM_LN10 //\u000d) // c\n;\u000d\nd =\u000d\n0.1 /* c */ ;  "
     expect: { variables: { a: { string: "0.0014.372.30" }, d: { float: 0.1 } }, complete: true, diagnostics: [1103] }
@@ -1191,6 +1206,7 @@ cases:
       }
       continue = xFromVector(Vector2f{6.93367, 2.9999999});
     expect: { variables: { b: { vector3f: [0.5, 0, 0] }, c: { vector2f: [1, 90.9167] }, continue: { float: 6.93367 }, d: { type: "null" } }, complete: true, diagnostics: [1308, 1103, 1201, 1203, 1304, 1201, 1201, 1203, 1203] }
+    kernel-2.111: { variables: { b: { vector3f: [0.5, 0, 0] }, c: { vector2f: [1, 90.9167] }, continue: { float: 6.93367 }, d: { type: "null" } }, complete: true, diagnostics: [1308, 1103, 1201, 1203, 1304, 1201, 1201] }
   - name: program-992
     script: |
       d = 1;
@@ -1200,6 +1216,7 @@ cases:
     data: { k: 1.00001, "": true }
     script: "a=evaluateDataOrNull\u000d\n(  '') # c\n;c /* c */ = # c\nevaluatedata( 'k' /* c */ ) //\u000d;"
     expect: { variables: { a: { type: "null" }, c: { float: 1.00001 } }, complete: true }
+    kernel-2.111: { variables: { a: { boolean: true }, c: { float: 1.00001 } }, complete: true }
   - name: program-994
     script: "self.b M_LN2\u000c[0.125 /***/, /* c */ 0.125 /-\u000c2*0i /***/] //\u000d; _.c=100 *\u0009_.b*\u000d\n( /* c */ = // c\n) // c\n;\u000cd= # c\nREMOVEAT //\u000d( /* c */ self.b //\u000d, /* c */ 1i /* c */ ,\u000d\na # c\n); /***/"
     expect: { status: rejected }

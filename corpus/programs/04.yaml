@@ -10,6 +10,7 @@ cases:
       self.b = [false || true, false && true, false];
       set(self.b, 2i, [self.b]);
     expect: { variables: { b: { booleans: [true, false, false] } }, complete: true, diagnostics: [1103, 1101] }
+    kernel-2.111: { variables: { b: { booleans: [true, false, false] } }, complete: true, diagnostics: [1101] }
   - name: program-1002
     script: "break;\u0009"
     expect: { complete: true }
@@ -18,6 +19,7 @@ cases:
       d = [evaluateSubComponentDataWithDefault('R', true), --100i, 7i];
       object.a = get(d, 0i) | d | XFROMVECTOR(evaluateSubComponentDataWithDefault('S', [{1.265987e30, 0.005}, {-M_PI, 1e20}], d = {-3i, 5.34709})) | 'e';
     expect: { variables: { d: { integers: [1, 100, 7] } }, complete: true, diagnostics: [1322, 1322, 1322, 1201, 1201] }
+    kernel-2.111: { variables: { d: { integers: [1, 100, 7] } }, complete: true, diagnostics: [1201, 1201] }
   - name: program-1004
     script: "self.a 012.5 = /***/'0.00001' ; //\u000dself.a=round /***/( /***/!\u00092 //\u000d,  -\u000d\n0i\u000d\n) # c\n"
     expect: { status: rejected }
@@ -112,6 +114,7 @@ cases:
     data: { b: "a", k: { "": true } }
     script: "a= // c\n[ -0\u000c, // c\n2i  ] //\u000d;function f // c\n( //\u000dp , /***/a  ) {connection.i  =removeAt( //\u000da ,\u0009evaluateDataWithDefault /***/(\n'b'\n,p\u000c) // c\n, /* c */ a.j)  ; //\u000dremoveAt( /***/a,\u00097i\u000d\n) ; # c\nreturn\u000c-\u0009M_2_SQRTPI; # c\n} /***/"
     expect: { variables: { a: { floats: [-0.0, 2] } }, complete: true }
+    kernel-2.111: { variables: { a: { integers: [0, 2] } }, complete: true }
   - name: program-1021
     script: |
       parent.a = evaluateData();
@@ -251,6 +254,7 @@ cases:
           return p;
       }
     expect: { variables: { d: { booleans: [false, false, true, false] } }, complete: true }
+    kernel-2.111: { variables: { d: { strings: ["0", "0.00", "1", "0"] } }, complete: true }
   - name: program-1049
     script: "b = [ 2i ,'2147483647' - 2.5 | 2i | - 3 '2147483647' ,2 ] ; - 2 ; removeAt ( b , 0i , 'false' ) "
     expect: { status: rejected }
@@ -310,6 +314,7 @@ cases:
       c = [3i | 'aaa' | a.k.j, -7i, 0];
       _.a.k = [c, 3, 1i];
     expect: { variables: { c: { strings: ["3aaaa.k.j", "-7", "0.00"] } }, complete: true, diagnostics: [1108, 1103, 3501] }
+    kernel-2.111: { variables: { c: { strings: ["3aaaa.k.j", "-7", "0.00"] } }, complete: true, diagnostics: [1108, 3501] }
   - name: program-1061
     data: { "1": -0.25 }
     script: "a\u000d\n=  getDataWithDefault\u000d\n( '1', //\u000d0 ) # c\n;function f /***/( a )\u000d\n{\u0009c\n=\u000cevaluateData\u000d\n( // c\n'1' )\u000c!= /***/a.j ; //\u000dreturn a.j\u000d\n; // c\n}  "
@@ -442,6 +447,7 @@ cases:
       in(evaluateSubComponentDataWithDefault('R', 'b', 0, [100, 0i, b, 0.5], 100), a);
       popBack(a);
     expect: { variables: { a: { floats: [.nan] } }, complete: true, diagnostics: [1201, 1103] }
+    kernel-2.111: { variables: { a: { floats: [.nan] } }, complete: true, diagnostics: [1201] }
   - name: program-1081
     script: |
       function f(p, b) {
@@ -456,6 +462,7 @@ cases:
           return 100i;
       }
     expect: { variables: { c: { floats: [-1, 0, -7] } }, complete: true, diagnostics: [1402, 1308, 1103] }
+    kernel-2.111: { variables: { c: { integers: [-1, 0, -7] } }, complete: true, diagnostics: [1402, 1308, 1102] }
   - name: program-1083
     script: |
       _.c = [3, -5.15246 / '1.00', M_PI_4 + 0.5 - 1.857, 1234.5678 * 100 * 3];
@@ -623,6 +630,7 @@ cases:
       a = self.self;
       a = getSubComponentDataWithDefault('S', a, a = a);
     expect: { variables: { a: { string: "self.self" } }, complete: true, diagnostics: [1322, 1322, 1322, 1201] }
+    kernel-2.111: { variables: { a: { string: "self.self" } }, complete: true, diagnostics: [1201] }
   - name: program-1116
     data: { "k.j": "0" }
     script: |
@@ -666,6 +674,7 @@ cases:
       a = [0, getComponentProperty('t:oak')];
       d = 010i;
     expect: { variables: { a: { floats: [0, 0] }, d: { integer: 10 } }, complete: true }
+    kernel-2.111: { variables: { a: { strings: ["0.00", "0.00"] }, d: { integer: 10 } }, complete: true }
   - name: program-1124
     script: "self.a\u000d\n=  &insert //\u000d; //\u000d(  [ ] # c\n, // c\n-\u000c100i /***/,2i!= //\u000dfalse ) # c\n"
     expect: { status: rejected }
@@ -699,6 +708,7 @@ cases:
       a = [getdockpositionrelativetoparentdock(, b = [true, true])];
       removeAt(a, '0');
     expect: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1322, 1322, 1322, 1103] }
+    kernel-2.111: { variables: { a: { floats: [] } }, complete: true, diagnostics: [1103] }
   - name: program-1129
     script: "c 3 ; d = 1 = ; - "
     expect: { status: rejected }
@@ -811,6 +821,7 @@ cases:
       d = [-100i];
       a = getDataOrNull('b', 'k');
     expect: { variables: { a: { string: "d.b" }, d: { integers: [-100] } }, complete: true }
+    kernel-2.111: { variables: { a: { string: "d.b" }, d: { floats: [-100] } }, complete: true }
   - name: program-1153
     script: |
       self.b = [getdataornull(), !false, false, true];
@@ -931,6 +942,7 @@ cases:
       a = [1, 0.015 / 100, 100 + 1i];
       set(a, 0i, ['b', 'ab', 'ab']);
     expect: { variables: { a: { floats: [1, 0.00014999999, 101] } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { floats: [0, 0.00014999999, 101] } }, complete: true, diagnostics: [1103] }
   - name: program-1177
     script: |
       d = 98.655 / 10;
@@ -978,6 +990,7 @@ cases:
       self = parent.a;
       for (_.round1 = 0; _.round1 <= 3; _.round1 = _.round1 + 1) _.b = popBack([d, 0i, -0.514101]);
     expect: { variables: { self: { string: "parent.a" } }, complete: true, diagnostics: [1103, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { self: { string: "parent.a" } }, complete: true, diagnostics: [1403, 1403, 1403, 1403] }
   - name: program-1187
     script: |
       d = [false + 0.216513 + 'f' | 9.48207, exp(2.5), 1i, ceil(18.3835, ' ')];
@@ -1017,6 +1030,7 @@ cases:
     data: { j: { b: [-3000000000, null], k: "'Hello'" }, k: 1e+50 }
     script: "c= //\u000d[]  ; /* c */ c\u000d\n= /* c */ evaluateDataWithDefault( // c\n'j'\u000d\n, //\u000d'b' # c\n,\u000d\nfalse /***/)\u000c; //\u000d"
     expect: { variables: { c: { integers: [1294967296] } }, complete: true }
+    kernel-2.111: { variables: { c: { boolean: false } }, complete: true }
   - name: program-1197
     script: |
       requestDockItem('b', Vector3f{(1234.5678), FMOD(-2i, object.a), '1e40' % 5i / 0.878358 * 1});
@@ -1048,6 +1062,7 @@ cases:
     script: |
       d = intersection(+self, 3);
     expect: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1403, 1402] }
+    kernel-2.111: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1403] }
   - name: program-1204
     script: "getPosition ( ) "
     expect: { complete: true }
@@ -1069,6 +1084,7 @@ cases:
     data: { j: 1000000000000000.0, "1": "'x,y'", b: [{  }] }
     script: "b /* c */ =\n[ /***/evaluateSubComponentDataWithDefault /* c */ (\u000c'R'\u0009, // c\n'j', [ # c\n]\u000c) //\u000d, evaluateDataOrNull\u0009('j' /* c */ ) //\u000d, /***/3i] ;\u0009pushBack /* c */ (\n[  evaluateSubComponentDataOrNull\u000c( //\u000d'R', //\u000d'j'\u000c),b.b] // c\n,'Hello' /* c */ ); # c\npushBack\n(\nb /***/, # c\n( /***/b.b //\u000d)\u000c?\u0009b.j\n?\u0009100 :  b.b ? /* c */ M_2_SQRTPI :\n8.43855: # c\n(\u000d\ntrue //\u000d?b.k // c\n:\n2i ?b : /* c */ 0i //\u000d) // c\n,b++, - /***/(\u000916777217i\n)\n)\u000d\n; # c\nb //\u000d=\u000d\nb.j;\nb.k  =\u000c(false\u0009)"
     expect: { variables: { b: { string: "b.j" } }, complete: true, diagnostics: [1201, 1102, 1108, 1101, 1101, 1103, 1102, 1108, 3501] }
+    kernel-2.111: { variables: { b: { string: "b.j" } }, complete: true, diagnostics: [1201, 1102, 1108, 1101, 1101, 1103, 1108, 3501] }
   - name: program-1209
     data: { j: { k: "evaluateData({d, 45.2734, 2147483520})" }, "0": { j: "ab" } }
     script: "a = getData ( '0' , 'j' ) ; a = ( 0.1 > 2.05371 <= 1e20 >= 100 ? - 0.5 : 100i ? 2.5 : 3 Vector3f > 1.0001 16777217i > "
@@ -1160,6 +1176,7 @@ cases:
       d = '2147483647';
       set(a, a, a);
     expect: { variables: { a: { type: "null" }, d: { string: "2147483647" } }, complete: true, diagnostics: [1308, 1402] }
+    kernel-2.111: { variables: { a: { type: "null" }, d: { string: "2147483647" } }, complete: true, diagnostics: [1402] }
   - name: program-1223
     script: |
       b = round(2, -2) | 977.596 | 0.5;
@@ -1190,6 +1207,7 @@ cases:
     data: { b: [], j: { "1": [16777217, "a - 'a:b' / d"], "k.j": [null, 100] } }
     script: "for\u0009( _.round1\u0009= # c\n0i //\u000d;_.round1 /***/<=\u000c3 ; /***/_.round1\n++ ) //\u000d{self.self\u0009= log10\u000c(\u0009getDataWithDefault (  'j'\u000d\n,\u0009'x,y'\n))\u0009;\u0009for\u0009(  round2  = 0; /* c */ round2\u0009< /***/2 # c\n; round2\u0009++ # c\n) # c\n{ //\u000dd\n= true;c /***/= # c\n2  ; d\n=\ntrue ;\n}  b= //\u000devaluateDataWithDefault\u000d\n(  'b'\u0009, /* c */ 1e20 /***/)} inf /* c */ = 1;\n; "
     expect: { variables: { b: { float: 1.0e+20 }, c: { float: 2 }, d: { boolean: true }, inf: { float: 1 }, round2: { float: 2 }, self: { float: -.inf } }, complete: true, diagnostics: [1103, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { b: { type: array, element: mixed, text: "[]" }, c: { float: 2 }, d: { boolean: true }, inf: { float: 1 }, round2: { float: 2 }, self: { float: -.inf } }, complete: true, diagnostics: [1103, 1103, 1103, 1103] }
   - name: program-1231
     data: { j: [] }
     script: |
@@ -1202,6 +1220,7 @@ cases:
   - name: program-1233
     script: "a =\u000d\n[\u00091i //\u000d, /***/- 100i //\u000d]\u000d\n; //\u000db // c\n= /* c */ (false  )\u000d\n&&\u000d\na  ++; [ /* c */ 1  ,\u000cM_PI_2\u000d\n, M_LOG2E\n] //\u000d; removeAt\n( /* c */ a # c\n,1, //\u000d'-2147483649' /* c */ ) /***/"
     expect: { variables: { a: { integers: [1] }, b: { boolean: false } }, complete: true, diagnostics: [1102] }
+    kernel-2.111: { variables: { a: { integers: [1, -100] }, b: { boolean: false } }, complete: true, diagnostics: [1102] }
   - name: program-1234
     script: ">= d = 218.601 ; c = evaluateSubComponentData ( 'R' d ) "
     expect: { status: rejected }
@@ -1262,6 +1281,7 @@ cases:
       c = [];
       a = exp(intersection(c, 'a b'));
     expect: { variables: { a: { float: 1 }, c: { floats: [] } }, complete: true, diagnostics: [1402, 1406, 1103] }
+    kernel-2.111: { variables: { a: { float: 1 }, c: { floats: [] } }, complete: true, diagnostics: [1402, 1103] }
   - name: program-1248
     data: { j: "'ab' else if (b) ", "": "c", k: 1 }
     script: |

@@ -105,6 +105,7 @@ cases:
       a = EVALUATEDATA('k');
       setEnabled('t:oak', evaluateData('k'));
     expect: { variables: { a: { integer: 1294967296 } }, complete: true }
+    kernel-2.111: { variables: { a: { integer: 1294967296 } }, complete: true, diagnostics: [1311] }
   - name: program-1273
     script: |
       64.6695 % '7';
@@ -165,6 +166,7 @@ cases:
       self.a = [getComponentProperty(''), -0.56486 | 1.594779e8 + 8.46818 + 010i, 0.784931, 0i | 1];
       insert(self.a, 2i, [], 1i, 2i, []);
     expect: { variables: { a: { strings: ["0.00", "17.91", "[]", "1", "2", "[]", "0.78", "01.00"] } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { strings: ["0.00", "17.91", "1", "2", "0.78", "01.00"] } }, complete: true, diagnostics: [1103] }
   - name: program-1284
     script: "atan2 ( ( 012.5 % 2 %2 / 2 ) % 5i * 7 * 30.6956 , 0i , a = false ) "
     expect: { status: rejected }
@@ -255,6 +257,7 @@ cases:
       ;
       a = getData('1');
     expect: { variables: { a: { string: "b" }, c: { type: "null" } }, complete: true }
+    kernel-2.111: { variables: { a: { string: "b" }, c: { type: "null" } }, complete: true, diagnostics: [0, 1304] }
   - name: program-1302
     script: |
       a = -1;
@@ -294,6 +297,7 @@ cases:
       return;
       d = length([getData('0'), 3, d.j]);
     expect: { variables: { d: { float: 1000000000000000 } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { d: { float: 1000000000000000 } }, complete: true }
   - name: program-1309
     script: "b = [ 7i , - 0i ,- 2i ] ; d = GETCOMPONENTPROPERTY ( 'catalogId' ,0 ) "
     expect: { variables: { b: { integers: [7, 0, -2] }, d: { string: "spec" } }, complete: true }
@@ -330,6 +334,7 @@ cases:
       setEnabled('b', getsubcomponentdatawithdefault('S', '0', true, true, _.b = 'b') || A || false);
       setEnabled('catalogId', true);
     expect: { complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { complete: true, diagnostics: [1201] }
   - name: program-1317
     script: |
       b = [Library.f('a', 1.22501), 1i | 'ab' + true, !':a::', ''];
@@ -340,6 +345,7 @@ cases:
           return [r];
       }
     expect: { variables: { a: { integer: 100 }, b: { strings: ["null", "1", ""] } }, complete: true, diagnostics: [1322, 1322, 1322, 1201, 1103, 1101] }
+    kernel-2.111: { variables: { a: { integer: 100 }, b: { strings: ["null", "1", ""] } }, complete: true, diagnostics: [1201, 1103, 1101] }
   - name: program-1318
     script: "self.b /* c */ =  [ # c\nsubstring /***/( true //\u000d, # c\n3\u000d\n, 0i\u000d\n) /* c */ ,\u0009!  true ,2147483648i\u0009]; /***/a /***/=\n'$#'"
     expect: { variables: { a: { string: "$#" }, b: { strings: ["", "0", "0"] } }, complete: true, diagnostics: [1310] }
@@ -451,6 +457,7 @@ cases:
       self.a = evaluateData('j', _.a = {_.c, self.b.k, false});
       b = round(self.a % 2, '381e1');
     expect: { variables: { a: { float: 2 }, b: { float: .nan } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { a: { float: 2 }, b: { float: .nan } }, complete: true }
   - name: program-1343
     script: |
       function f(b, b) {
@@ -565,6 +572,7 @@ cases:
     profile: kernels
     script: "d  =! 2i ;b\u000d\n= /***/[\u000cd+\n0i /* c */ , /***/100i\u000c- # c\n- // c\n2 // c\n] ; // c\nb\u0009= # c\npopBack // c\n( //\u000d[ 16777216+  d // c\n]  );\u000cget  ( /***/[ ],b /***/)\n"
     expect: { variables: { b: { float: 16777216 }, d: { boolean: false } }, complete: true }
+    kernel-2.111: { variables: { b: { float: 0 }, d: { boolean: false } }, complete: true, diagnostics: [1403, 1404] }
   - name: program-1368
     script: |
       d = 850.919 | 0i;
@@ -614,6 +622,7 @@ cases:
       c = getComponentProperty('grain', 0);
       c = evaluateData('j');
     expect: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1308] }
+    kernel-2.111: { variables: { c: { type: array, element: mixed, text: "[]" } }, complete: true }
   - name: program-1377
     script: |
       a  = // c
@@ -670,6 +679,7 @@ cases:
   - name: program-1386
     script: "b=  {\nsubstring\u0009(b /***/,2 , # c\n2 # c\n,\u000d\nc=\u0009other.a )  ,  7.70555\u0009,( true /***/) // c\n}  ; /***/self.b=\u000c'$äö'; a /***/= // c\nM_2_SQRTPI /* c */ - //\u000d- /* c */ 1.5\u0009"
     expect: { variables: { a: { float: 2.6283793 }, b: { string: "$äö" } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { a: { float: 2.6283793 }, b: { string: "$äö" } }, complete: true }
   - name: program-1387
     data: { b: { j: ["a"], "1": ["(ifnull(b, Vector3f{2.5, c, a}))", "ab"] }, "0": false, j: -5 }
     script: |
@@ -707,6 +717,7 @@ cases:
       d = isVisible('externalId');
       a = 2;
     expect: { variables: { a: { float: 2 }, c: { floats: [770.119, 100, 0] }, d: { boolean: false } }, complete: true }
+    kernel-2.111: { variables: { a: { float: 2 }, c: { strings: ["770.12", "100.00", "0.00"] }, d: { boolean: false } }, complete: true }
   - name: program-1392
     script: |
       a = [1e-45 % 5i % 3.5, 0e0, float(2.4373408e-2), xFromVector({-1.77846, 0.5})];
@@ -754,6 +765,7 @@ cases:
   - name: program-1400
     script: "setVisible( getSubComponentDataOrNull( //\u000d'S' ) # c\n,true\u0009,c # c\n=2);\u000c"
     expect: { complete: true, diagnostics: [1322, 1322, 1201, 1311] }
+    kernel-2.111: { complete: true, diagnostics: [1201, 1311] }
   - name: program-1401
     script: "c\u0009= // c\n[0 /***/, # c\nM_SQRT2 //\u000d] # c\n;  M_PI\u0009=\u0009get //\u000d(  c , /* c */ 0i) "
     expect: { variables: { M_PI: { float: 0 }, c: { floats: [0, 1.4142135] } }, complete: true }
@@ -773,6 +785,7 @@ cases:
           return "45E";
       }
     expect: { complete: true, diagnostics: [1103] }
+    kernel-2.111: { complete: true }
   - name: program-1404
     script: "_ ] =1. [ { 10 , 2.1061e-25 } , { - 669.392 , 1.7804644e12 } , { 2.5 , 0 } ] ; setnull ( self.b ) ; "
     expect: { status: rejected }
@@ -862,6 +875,7 @@ cases:
       d = removeat(a, a, a);
       GET(a, getData('j'));
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { float: 1.0001 }, c: { string: "ifnull(c, c)" }, d: { float: 0 } }, complete: true, diagnostics: [3501, 1402, 1402] }
   - name: program-1423
     script: |
       if (true) {
@@ -941,6 +955,7 @@ cases:
     script: |
       setVisible('language', getSubComponentDataWithDefault('R', 0i) || true || true || true);
     expect: { complete: true }
+    kernel-2.111: { complete: true, diagnostics: [1201] }
   - name: program-1437
     data: { "k.j": ["GETMATERIALPROPERTY('externalId', 'grain', getSubComponentData('T'), _.a = d)", "evaluateSubComponentDataOrNull('R')", 1] }
     script: |
@@ -1052,6 +1067,7 @@ cases:
           atan2(007, 0.125);
       }
     expect: { variables: { a: { boolean: false }, c: { floats: [-46341, -608.3756, 100] } }, complete: true, diagnostics: [1103, 1103, 1404, 1103] }
+    kernel-2.111: { variables: { a: { boolean: false }, c: { floats: [-46341, -608.3756, 100] } }, complete: true, diagnostics: [1103, 1404, 1103] }
   - name: program-1461
     script: |
       _.a = 1;
@@ -1097,6 +1113,7 @@ cases:
     data: { "0": true, "": "[d, atan2(0, d)]", j: [{ "0": "'TRUE'", "": null }, { b: "c" }, { j: "[TAN(self.b), .5 + c | 72.3706]", "0": "d", "": "[d++, (a.j)]" }] }
     script: "get (\u000d\n[\u000d\n2,  1 /***/, //\u000d3 ] # c\n,\u00092i // c\n) /* c */ ; a /* c */ = getDataWithDefault  ('' //\u000d,\n[  false /***/?  16777216 /***/: 665.273\u000c,\u000d\n- // c\n0.125 ,\n0.5\n]) /***/;a.j\u000d\n= getData(\u000d\n'j' // c\n,2  )\n"
     expect: { variables: { a: { floats: [665.273, -0.125, 0.5] } }, complete: true, diagnostics: [1308, 3501] }
+    kernel-2.111: { variables: { a: { string: "[d, atan2(0, d)]" } }, complete: true, diagnostics: [1308, 3501] }
   - name: program-1469
     data: { k: "abc" }
     script: "c = [ 3 , ( \"aaa\" ) , 3 ] ; b evaluateDataOrNull( 'k' ) ; "
@@ -1109,6 +1126,7 @@ cases:
       xFromVector(!c);
       for (round1 = 0; round1 <= 3; round1 = round1 + 1) break;
     expect: { variables: { c: { type: "null" }, round1: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1201, 1402, 1101] }
+    kernel-2.111: { variables: { c: { type: "null" }, round1: { float: 0 } }, complete: true, diagnostics: [1201, 1402, 1101] }
   - name: program-1471
     data: { "": "aaa", "1": "ifnull(d, true == 100i == 10)" }
     script: |
@@ -1186,6 +1204,7 @@ cases:
       parent.a = [2i];
       a = getDataWithDefault('', (1.2162069e-11), b = Vector3f{'ab', -16777217, -1e-45});
     expect: { variables: { a: { type: object, text: "{\"j\":[{\"b\":\"[ ] ] >= \",\"k\":100}]}" } }, complete: true, diagnostics: [1322, 1322, 1322, 3501] }
+    kernel-2.111: { variables: { a: { type: object, text: "{\"j\":[{\"b\":\"[ ] ] >= \",\"k\":100}]}" } }, complete: true, diagnostics: [3501] }
   - name: program-1487
     script: |
       c = [evaluateDataOrNull(), true];

@@ -26,6 +26,7 @@ cases:
           c = evaluateDataOrNull();
       }
     expect: { variables: { b: { float: 0 }, c: { type: "null" }, d: { floats: [] } }, complete: true, diagnostics: [1322, 1322, 1322, 1103] }
+    kernel-2.111: { variables: { b: { float: 0 }, c: { type: "null" }, d: { floats: [] } }, complete: true, diagnostics: [1102] }
   - name: program-1504
     data: { k: "Vector2f{log(b), 0.370195}" }
     script: "if ( false || true ){ a = getData ( 'k' ) ; a = a } a = getDataWithDefault ( 00. 'k' , 'x,y' ) "
@@ -116,6 +117,7 @@ cases:
     data: { j: "fmod(b, a) | d.j | 1.00001 | d.b" }
     script: "c // c\n=[ /* c */ 10\u000c!=\u000cfalse == // c\n0 //\u000d,\ntrue,true\u000c==- # c\n100  == // c\n2 // c\n==\u0009100i\u000c, /* c */ true //\u000d]; //\u000db  ={\u00094294967296 % /***/5i\n*1E+2\u0009,\u000d\n1 /***/+ //\u000d007 /* c */ | //\u000d74.6354,100\n} # c\n; //\u000da =[ 2 , getDataOrNull( // c\n'j'  ) # c\n,\u000cb.k] # c\n; //\u000d"
     expect: { variables: { a: { floats: [2, 0, 0] }, b: { vector3f: [-300, 8.0074, 100] }, c: { booleans: [false, true, true, true] } }, complete: true, diagnostics: [1203, 1103, 1108, 1103] }
+    kernel-2.111: { variables: { a: { floats: [2, 0, 0] }, b: { vector3f: [200, 8.0074, 100] }, c: { booleans: [false, true, true, true] } }, complete: true, diagnostics: [1203, 1103, 1108, 1103] }
   - name: program-1522
     script: "_.a //\u000d= /***/[true\u000c, /***/false|| //\u000d'Hello' ||true\u0009] // c\n; // c\na //\u000d= //\u000dtrue # c\n"
     expect: { variables: { a: { boolean: true } }, complete: true, diagnostics: [1101] }
@@ -144,6 +146,7 @@ cases:
   - name: program-1528
     script: "function /* c */ f( # c\nr\u000d\n) /* c */ {setVisible ('b',( # c\ngetComponentProperty // c\n( // c\n'unit',0\u0009) ) # c\n) /* c */ ; ; return\u000cVector3f /***/{  r,\n+\u000c7.492493e14 ,\nr} ;\u0009} c /***/=\u0009f //\u000d( /***/16777217i\u000d\n) /* c */ ;"
     expect: { variables: { c: { vector3f: [16777216, 749249300000000, 16777216] } }, complete: true }
+    kernel-2.111: { variables: { c: { vector3f: [16777216, 749249300000000, 16777216] } }, complete: true, diagnostics: [1311] }
   - name: program-1529
     data: { "k.j": "length(evaluateSubComponentDataWithDefault('R', a))" }
     script: "self.a \ufeff [ 2.5 + d , 0.5 | self.b | ] 22.1018 , 1e-30 / b ] ; self.a.k = false ; self.a = getComponentProperty ( 'c' ) "
@@ -185,6 +188,7 @@ cases:
     profile: kernels
     script: "a =\u0009( 100i)  ; //\u000dif(3 //\u000d)\u0009get\u000d\n(\u0009[\n]\u000c,3i )\n; /***/else\u000cif(\u0009false\u000c) 'a b'\u000d\n;else //\u000dif\u000d\n(\n\"\" # c\n) {\na // c\n=\nSUBSTRING( /***/'x,y' # c\n,\u000c2  ,\u000d\n1i\u000d\n)  }else{ /***/insert /***/(\na\n, // c\n2 //\u000d, /***/'Hello'  )\u000d\n}  "
     expect: { variables: { a: { integer: 100 } }, complete: true }
+    kernel-2.111: { variables: { a: { integer: 100 } }, complete: true, diagnostics: [1404] }
   - name: program-1537
     script: |
       c = 1;
@@ -257,9 +261,11 @@ cases:
   - name: program-1550
     script: "a /* c */ = [  true\u0009,\u0009( // c\n-100i\u000d\n) // c\n,\u0009intersection // c\n([\n] /* c */ , [1e-40, /* c */ -\u000d\n0 /* c */ ])];d = /* c */ isnull //\u000d(a)\u000c;"
     expect: { variables: { a: { integers: [1, -100, 0] }, d: { boolean: false } }, complete: true, diagnostics: [1309, 1102] }
+    kernel-2.111: { variables: { a: { booleans: [true, true, false] }, d: { boolean: false } }, complete: true, diagnostics: [1309, 1101] }
   - name: program-1551
     script: "d /***/= // c\n2 /* c */ ; removeAt ( // c\n[\u000d\n]  ,\n2i\u000d\n);\u0009"
     expect: { variables: { d: { float: 2 } }, complete: true }
+    kernel-2.111: { variables: { d: { float: 2 } }, complete: true, diagnostics: [1403] }
   - name: program-1552
     script: |
       _.c = 1i;
@@ -301,6 +307,7 @@ cases:
     data: { "": "nan" }
     script: "d = [\"0x-e0\u0009\", -'b', getData(''), (-2)];\nd.b = 788.185;\nc = '0';\n"
     expect: { variables: { c: { string: "0" }, d: { strings: ["0x-e0\u0009", "-0.00", "null", "-2.00"] } }, complete: true, diagnostics: [1103, 1308, 3501] }
+    kernel-2.111: { variables: { c: { string: "0" }, d: { strings: ["0x-e0\u0009", "-0.00", "nan", "-2.00"] } }, complete: true, diagnostics: [1103, 3501] }
   - name: program-1561
     script: "null /* c */ = 0 # c\n;_.a = /***/xFromVector  (-\u000c2 # c\n) /* c */ ;\u000d\nbreak;\n"
     expect: { variables: { "null": { float: 0 } }, complete: true }
@@ -401,6 +408,7 @@ cases:
       }
       f(3, true, {10, false, 0});
     expect: { variables: { c: { string: "" } }, complete: true, diagnostics: [1201, 1101] }
+    kernel-2.111: { variables: { c: { string: "" } }, complete: true, diagnostics: [1201, 1101, 1311] }
   - name: program-1578
     script: |
       self.self = [evaluateDataWithDefault(0.5, 3)];
@@ -524,6 +532,7 @@ cases:
       a = [2, 2i, 0, 10 / 0];
       insert(a, 2, (false), "b");
     expect: { variables: { a: { floats: [2, 2, 0, 0, 0] } }, complete: true, diagnostics: [1111, 1103] }
+    kernel-2.111: { variables: { a: { floats: [2, 2, 0, 0, 0, 0] } }, complete: true, diagnostics: [1111, 1103] }
   - name: program-1601
     script: "d\u000c=[\u000d\ngetDataWithDefault (\u000c0.125 )]\u000d\n;\nself.a  =\u000d\nlength\n(\n[\u0009'aaa'\u000c,\u0009'a' //\u000d, /***/\"aaa\"\n]\u0009)\u000c"
     expect: { variables: { a: { integer: 3 }, d: { floats: [0.125] } }, complete: true }
@@ -542,6 +551,7 @@ cases:
       requestDockItem('t:oak', Vector3f{getDockPosition(), 0.1 + 63.5347, cos(88.8)});
       b = intersection(0, [10, M_SQRT1_2, 0.005]);
     expect: { variables: { b: { floats: [] } }, complete: true, diagnostics: [1203, 1402, 1406] }
+    kernel-2.111: { variables: { b: { floats: [] } }, complete: true, diagnostics: [1203, 1402] }
   - name: program-1604
     data: { b: "+evaluateDataOrNull()", "1": 1.00001 }
     script: "a\u000c= /* c */ - /***/( # c\n3) // c\n; for (i = 0; i < 1; i++) = // c\ngetSubComponentDataWithDefault\u000d\n(\n'R' /***/,\u000d\n'b' // c\n, # c\n[\u000d\na // c\n, a.k // c\n,M_E # c\n] # c\n) /* c */ ; # c\npushBack (\nself.b  , //\u000d0.1\n, # c\na.b\u000d\n,  self.b.j # c\n) //\u000d"
@@ -552,6 +562,7 @@ cases:
       b = evaluateSubComponentData('S', [true, e]);
       c = getSubComponentData('S');
     expect: { variables: { b: { type: "null" }, c: { type: "null" } }, complete: true, diagnostics: [1201, 1101, 1201] }
+    kernel-2.111: { variables: { b: { type: "null" }, c: { type: "null" } }, complete: true, diagnostics: [1201, 1201] }
   - name: program-1606
     script: "function\u000d\nf //\u000d( // c\nb  , /***/r\u0009,\u0009b ){ return // c\ngetDataOrNull() //\u000d; }\n"
     expect: { complete: true }
@@ -627,6 +638,7 @@ cases:
       return 10 * 3 * 0.125 * c;
       c = (cosh(c, b = 0.125) - getComponentProperty('t:oak')) | ceil(c, c - c) - 1i;
     expect: { variables: { a: { type: "null" }, c: { integer: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1201] }
+    kernel-2.111: { variables: { a: { type: "null" }, c: { integer: 0 } }, complete: true, diagnostics: [1201] }
   - name: program-1624
     script: "d=\u000d\ninArray\u0009('1 '\n,[ # c\n'aaa'\u000d\n%\u000d\ntrue\u0009%  3.5\u000d\n* /* c */ '[]'  ,\u000d\n-010i, // c\ntanh\u000d\n(\u000d\n1.5 /* c */ )\n]\u0009); /***/"
     expect: { variables: { d: { boolean: false } }, complete: true, diagnostics: [1102, 1103, 1103] }
@@ -867,6 +879,7 @@ cases:
     script: |
       b = asin(0.1 | 0.1 - 0.5 + M_E, b = true);
     expect: { variables: { b: { float: .nan } }, complete: true, diagnostics: [1322, 1322, 1322, 1103] }
+    kernel-2.111: { variables: { b: { float: .nan } }, complete: true, diagnostics: [1103] }
   - name: program-1671
     script: "nan = /***/getEnvironmentProperty\n( /* c */ 'b' )\u000d\n"
     expect: { variables: { nan: { string: "" } }, complete: true, diagnostics: [1340] }
@@ -969,6 +982,7 @@ cases:
   - name: program-1694
     script: "d  =stringToArray\u0009(\u000d\ngetDataWithDefault /***/(100i /***/),\u000cb # c\n= //\u000d[true , //\u000dtrue\u000d\n,false]) ; /***/Library.f // c\n(2.5);60.5808\u000c"
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1322, 1322, 1322, 1301, 1201] }
+    kernel-2.111: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1301, 1201] }
   - name: program-1695
     script: |
       A = [0.1 - 1.5, 0];
@@ -986,6 +1000,7 @@ cases:
     script: |
       setVisible('t:oak', getObjectProperty('grain'));
     expect: { complete: true }
+    kernel-2.111: { complete: true, diagnostics: [1304] }
   - name: program-1699
     script: "b= //\u000d2.5;\u0009function\u000d\nf // c\n( r\u0009,\u0009q ) /***/{ if(isVisible('t:oak')\n)setEnabled\u000c(\u000d\n'grain'\n, GETDATAWITHDEFAULT( [ # c\nfalse\n,'nan 1' /***/, # c\nfalse ] //\u000d)\u000c&& //\u000dr\u000c)\u000c;\n}\\ /***/self.a =false //\u000d; "
     expect: { status: rejected }
@@ -1090,6 +1105,7 @@ cases:
       a = ['[]', false, GETDATAWITHDEFAULT('j', '-inf')];
       d = evaluateDataOrNull('1');
     expect: { variables: { a: { strings: ["[]", "0", "[(a), c / c / 1. / M_PI_2, b, -3i]"] }, d: { type: "null" } }, complete: true }
+    kernel-2.111: { variables: { a: { strings: ["[]", "0", "[(a), c / c / 1. / M_PI_2, b, -3i]"] }, d: { type: array, element: mixed, text: "[]" } }, complete: true }
   - name: program-1717
     script: "d = [0, 2];\nif (like('//a\u000db' | 'aaa' | 0 | 7i, '\n')) {}\n"
     expect: { variables: { d: { floats: [0, 2] } }, complete: true }
@@ -1146,6 +1162,7 @@ cases:
       insert(c, false, getComponentProperty('a'), M_SQRT1_2, 7i);
       d = Vector3f[{-53.3155, 0.1, 2.5}];
     expect: { variables: { c: { booleans: [false] }, d: { type: array, element: vector3f, text: "[{-53.32,0.10,2.50}]" } }, complete: true, diagnostics: [1101, 1101, 1101] }
+    kernel-2.111: { variables: { c: { booleans: [false, true, true, false] }, d: { type: array, element: vector3f, text: "[{-53.32,0.10,2.50}]" } }, complete: true }
   - name: program-1728
     script: |
       c = (0);

@@ -23,6 +23,7 @@ cases:
       c = ifnull(b, getData(''));
       parent.a = c;
     expect: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1308, 3501] }
+    kernel-2.111: { variables: { c: { string: ":a::" } }, complete: true, diagnostics: [3501] }
   - name: program-1754
     script: "a = 3 ; _ = ceil ( a % 3.5 % 2 , 3 ) ; a:b "
     expect: { variables: { _: { float: 0 }, a: { float: 3 } }, complete: true }
@@ -35,12 +36,14 @@ cases:
   - name: program-1756
     script: "b /***/=\n[ /***/IFNULL\n(\u000d\nd\u0009, # c\n[ // c\n1.5  , /***/-  1234.5678 //\u000d,M_LOG2E] /* c */ )  ] # c\n;\u000d\n1 # c\n; // c\n"
     expect: { variables: { b: { floats: [0] } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { b: { type: array, element: mixed, text: "[[1.50,-1234.57,1.44]]" } }, complete: true }
   - name: program-1757
     script: |
       c = [{100i, 7i}, {-10, 1i}, {1.5, 3i}, {0.789372, 9.90673}];
       a = {M_SQRT1_2 - -0, true ? 0 : -0.911427, -8.45664 - 0.1 + connection.i};
       d = removeAt(c, -2i, 0);
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { vector3f: [0.70710677, 0, -8.556641] }, c: { type: array, element: vector2f, text: "[{100.00,7.00},{-10.00,1.00},{1.50,3.00},{0.79,9.91}]" }, d: { float: 0 } }, complete: true, diagnostics: [1103, 1113] }
   - name: program-1758
     script: |
       d = [float(7i), atan(0e0)];
@@ -64,6 +67,7 @@ cases:
           _.c = {a, 2.5};
       }
     expect: { status: aborted }
+    kernel-2.111: { complete: true, diagnostics: [1203, 1203, 1203] }
   - name: program-1762
     script: "inf = //\u000d[ /* c */ 2 /* c */ ,\n! //\u000d-  10.2569,0i]\n"
     expect: { variables: { inf: { floats: [2, 0, 0] } }, complete: true }
@@ -100,6 +104,7 @@ cases:
       a = evaluateSubComponentDataOrNull('S');
       a = Vector2f{evaluateSubComponentDataOrNull('S'), 1.5};
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { vector2f: [0, 1.5] }, c: { floats: [-1, 7, 2] } }, complete: true, diagnostics: [1201, 1201, 1203] }
   - name: program-1771
     data: { "k.j": "+(d)" }
     script: |
@@ -249,6 +254,7 @@ cases:
   - name: program-1797
     script: "a =[-\u00091, getDataOrNull () , true  ] ;\u000d\na\u000c= # c\nVector3f{3 // c\n, // c\n2.6326\u0009- # c\n10 /***/,  +\u000910\u000d\n} /***/; // c\na  = // c\n'x,y';  "
     expect: { variables: { a: { string: "x,y" } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { string: "x,y" } }, complete: true, diagnostics: [1101] }
   - name: program-1798
     script: |
       c = 1i;
@@ -377,6 +383,7 @@ cases:
       a = [+3i, evaluateData(), -0.125];
       b = 'a:b:c';
     expect: { variables: { a: { floats: [3, 0, -0.125] }, b: { string: "a:b:c" } }, complete: true, diagnostics: [1308, 1103] }
+    kernel-2.111: { variables: { a: { integers: [3, 0, -1] }, b: { string: "a:b:c" } }, complete: true, diagnostics: [1308, 1102] }
   - name: program-1823
     script: |
       b = [0.1 | 3 + '0x-0x' + 0.1, cos(16777217), 3.4228353e-30];
@@ -576,6 +583,7 @@ cases:
     script: |
       d = [-2i, stringSplit("%/*", [false])];
     expect: { variables: { d: { integers: [-2, 0] } }, complete: true, diagnostics: [1102] }
+    kernel-2.111: { variables: { d: { floats: [-2, 0] } }, complete: true, diagnostics: [1103] }
   - name: program-1864
     script: "c = { {} | , 4294967040 } "
     expect: { status: rejected }
@@ -621,6 +629,7 @@ cases:
       a = evaluateDataWithDefault('k', 'b', 16777217, 100i == !true != 0.99999, self.b = ['0x10', 'a\nb', '%']);
       self.a = evaluateData('j', parent.a = true);
     expect: { variables: { a: { boolean: true } }, complete: true, diagnostics: [1322, 1322, 1322, 1322, 1322, 1322] }
+    kernel-2.111: { variables: { a: { boolean: true } }, complete: true }
   - name: program-1874
     script: "a = [ 0 * true , - 3 ] ; c } 3i ; self.a = 'Hello' - c "
     expect: { status: rejected }
@@ -637,6 +646,7 @@ cases:
       c = [true, true, false];
       d = evaluateData('');
     expect: { variables: { "True": { floats: [1, 9.01657, -0.091465004, 0] }, c: { booleans: [true, true, false] }, d: { type: "null" } }, complete: true, diagnostics: [1103, 1308] }
+    kernel-2.111: { variables: { "True": { floats: [1, 9.01657, -0.091465004, 0] }, c: { booleans: [true, true, false] }, d: { boolean: true } }, complete: true, diagnostics: [1103] }
   - name: program-1877
     script: |
       function f() {
@@ -679,6 +689,7 @@ cases:
       c = GETSUBCOMPONENTDATAWITHDEFAULT('S', 'k', false, true && true, b = 'nan45');
       a = get(c, c);
     expect: { variables: { a: { float: 0 }, c: { boolean: true } }, complete: true, diagnostics: [1322, 1322, 1322, 1201, 1402] }
+    kernel-2.111: { variables: { a: { float: 0 }, c: { boolean: true } }, complete: true, diagnostics: [1201, 1402] }
   - name: program-1886
     script: |
       b = 0i;
@@ -727,6 +738,7 @@ cases:
           return q;
       }
     expect: { variables: { c: { float: 0 } }, complete: true, diagnostics: [1111] }
+    kernel-2.111: { variables: { c: { float: 0 } }, complete: true, diagnostics: [1103, 1111] }
   - name: program-1891
     script: "a = [3 | -0, ('\u0009\\\"')];\nrequestDockItem('catalogId', Vector3f{100, M_1_PI, M_LOG10E});\n"
     expect: { variables: { a: { strings: ["3.00-0.00", "\u0009\\\""] } }, complete: true }
@@ -814,6 +826,7 @@ cases:
   - name: program-1908
     script: "d  = [ /* c */ 39.8192 // c\n-'1e-40' /***/| 1234.5678\n+ //\u000d2i , /***/getData( ) ]; # c\nremoveAt\n(d //\u000d,0i //\u000d,\npopBack\n(d));  "
     expect: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1103, 1103, 1308, 1103] }
+    kernel-2.111: { variables: { d: { floats: [41.821236] } }, complete: true, diagnostics: [1103, 1103, 1308, 1103] }
   - name: program-1909
     script: "d = [ getPosition ( ) , getDataOrNull ( ) ] ; a.k.j = true ; 1i "
     expect: { variables: { d: { floats: [0, 0] } }, complete: true, diagnostics: [1103, 1103, 3501] }
@@ -826,6 +839,7 @@ cases:
     script: |
       setVisible('(', object.a && true);
     expect: { complete: true }
+    kernel-2.111: { complete: true, diagnostics: [1101] }
   - name: program-1912
     data: { "": -3000000000, b: {  }, k: "(atan(b))" }
     script: |
@@ -851,6 +865,7 @@ cases:
       _.a = 'a:b';
       for (_.round1 = 0; _.round1 < 3; _.round1++) c = getDataWithDefault('j', 'aaa');
     expect: { variables: { c: { string: "aaa" } }, complete: true, diagnostics: [1310, 1102] }
+    kernel-2.111: { variables: { c: { type: "null" } }, complete: true, diagnostics: [1310, 1102] }
   - name: program-1916
     script: |
       object.a = [7 % 0.1 * 0 % 0.627147, 0];
@@ -994,6 +1009,7 @@ cases:
   - name: program-1943
     script: "b  =  [\ngetDataOrNull( /* c */ ) // c\n]  ; //\u000dc /* c */ =get( //\u000db // c\n, 0 , /* c */ d # c\n='nanf' # c\n)\u000c;\u0009"
     expect: { variables: { b: { floats: [0] }, c: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1103] }
+    kernel-2.111: { variables: { b: { floats: [0] }, c: { float: 0 } }, complete: true, diagnostics: [1103] }
   - name: program-1944
     script: "self.a = 1 ; popBack ( self.a ) /* object.a = pow ( 1i , 0.5 ) ; "
     expect: { status: rejected }
@@ -1145,6 +1161,7 @@ cases:
       c = evaluateData('b');
       insert(c, 100i, -0, c, evaluateData('b', 'j', c), c);
     expect: { variables: { c: { type: object, text: "{}" } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { c: { type: object, text: "{\"j\":null}" } }, complete: true, diagnostics: [1402] }
   - name: program-1973
     script: |
       c = getData("");
@@ -1235,6 +1252,7 @@ cases:
       _.b = '2147483648';
       insert(self.a, 0, [true, 1, false], false, [7i, 1, 3i]);
     expect: { variables: { a: { strings: ["[1.00,1.00,0.00]", "0", "[7.00,1.00,3.00]", "01", "10016777217", "0.00001", "a\nba.b"] } }, complete: true }
+    kernel-2.111: { variables: { a: { strings: ["0", "01", "10016777217", "0.00001", "a\nba.b"] } }, complete: true }
   - name: program-1994
     script: "a = 100i continue - 2i | - 2 | M_2_PI - "
     expect: { status: rejected }

@@ -30,6 +30,7 @@ cases:
       continue = 0.005;
       d = getdatawithdefault([2.5 * a % 5i]);
     expect: { variables: { M_PI: { floats: [] }, a: { integer: 4 }, c: { type: "null" }, continue: { float: 0.005 }, d: { integers: [0] } }, complete: true, diagnostics: [1322, 1322, 1322, 1301, 1103] }
+    kernel-2.111: { variables: { M_PI: { floats: [] }, a: { integer: 4 }, c: { type: "null" }, continue: { float: 0.005 }, d: { integers: [0] } }, complete: true, diagnostics: [1301, 1103] }
   - name: program-2004
     script: "= 0.79425 / 10 ; ; "
     expect: { status: rejected }
@@ -156,6 +157,7 @@ cases:
       _.c = 100i;
       d = get([7i, _.c, _.c], !false);
     expect: { status: aborted }
+    kernel-2.111: { variables: { d: { integer: 100 } }, complete: true }
   - name: program-2029
     data: { "k.j": "ab", "0": "* " }
     script: "d = getData ( '0' ) ; if ( getDataWithDefault ( '0' , 2 , c = # 3 ) ) { setBoxForMeasurement ( { d.k , - 299.422 , 2.5 } ) ; } c = getData ( '0' ) "
@@ -298,6 +300,7 @@ cases:
       a = ZFROMVECTOR({'\\\'', GETDATA('k'), -0.681682});
       0;
     expect: { variables: { a: { float: -0.681682 } }, complete: true, diagnostics: [1308, 1203, 1203] }
+    kernel-2.111: { variables: { a: { float: -0.681682 } }, complete: true, diagnostics: [1203, 1203] }
   - name: program-2056
     script: "self.a // c\n= /***/[ // c\n2 # c\n] //\u000d; // c\nif /* c */ (2.5\u0009){  removeAt //\u000d( self.a  ,  2 /***/) /***/;inf # c\n=true\u000d\n; }"
     expect: { variables: { a: { floats: [2] }, inf: { boolean: true } }, complete: true, diagnostics: [1404] }
@@ -389,6 +392,7 @@ cases:
     script: |
       evaluateDataWithDefault('b', length([{4.7899066e-3, 3.4028235e38}, {1, 2.1956515e-36}]));
     expect: { complete: true, diagnostics: [1402] }
+    kernel-2.111: { complete: true }
   - name: program-2077
     data: { j: "c", "": 1e+19, k: true }
     script: |
@@ -456,6 +460,7 @@ cases:
     script: |
       like(getData(, b = 3), 'ä');
     expect: { complete: true, diagnostics: [1322, 1322, 1322, 1308, 1304] }
+    kernel-2.111: { complete: true, diagnostics: [1308, 1304] }
   - name: program-2092
     script: |
       '0x10';
@@ -501,6 +506,7 @@ cases:
     data: { "": "popBack(c)", "0": { j: 2 } }
     script: "d /***/=[ /* c */ getData\u0009('0'\n,'j' # c\n,\u000d\n1i # c\n) /* c */ , # c\nevaluatedataornull # c\n( '' // c\n)\n, //\u000d'1 ',\u000c'2' /* c */ ];\u000d\npushBack(\u0009d  , d\u0009)"
     expect: { variables: { d: { strings: ["null", "null", "1 ", "2", "null", "null", "1 ", "2"] } }, complete: true, diagnostics: [1308] }
+    kernel-2.111: { variables: { d: { strings: ["null", "0.00", "1 ", "2", "null", "0.00", "1 ", "2"] } }, complete: true, diagnostics: [1308, 1403] }
   - name: program-2101
     script: |
       a = -7i;
@@ -593,6 +599,7 @@ cases:
     profile: kernels
     script: "_.a // c\n= [\n_.a.k // c\n]  ;True=\u000d\ntrue /***/; // c\nd=\ngetComponentProperty // c\n( get //\u000d( // c\n_.a\u000d\n,2i )\u0009,0 # c\n) "
     expect: { variables: { "True": { boolean: true }, d: { float: 0 } }, complete: true, diagnostics: [1108, 1103, 1404] }
+    kernel-2.111: { variables: { "True": { boolean: true }, d: { float: 0 } }, complete: true, diagnostics: [1103, 1404] }
   - name: program-2116
     script: |
       a = 7i;
@@ -698,6 +705,7 @@ cases:
       b = [asin(M_E, b = 56.8036), 0];
       setnull(b);
     expect: { complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { complete: true }
   - name: program-2138
     script: |
       self.b = 1i;
@@ -706,6 +714,7 @@ cases:
       pushBack(self.b, object.a);
       d = ifnull(sinh(796.377), 0);
     expect: { variables: { b: { floats: [0, 0, 0] }, d: { float: .inf } }, complete: true, diagnostics: [1201, 1103, 1201, 1103, 1103, 1103] }
+    kernel-2.111: { variables: { b: { floats: [0, 0, 0, 0] }, d: { float: .inf } }, complete: true, diagnostics: [1201, 1103, 1201, 1103, 1103] }
   - name: program-2139
     script: "_.a = ( true || true ? 3 : 1i ) / 1.0.5"
     expect: { status: rejected }
@@ -808,6 +817,7 @@ cases:
   - name: program-2158
     script: "if //\u000d(\n3\u000d\n==- // c\n7i ){\u0009b =length # c\n( // c\n2 ,  a\u000d\n=false  ) //\u000d; b # c\n='a b' /* c */ ;} # c\nelse if\u000c(true\u000c)  {d\u000c=\u000c3 } // c\nelse\nif(\u000d\ntrue )  c // c\n= // c\n292.146 # c\n;\n"
     expect: { variables: { d: { float: 3 } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { d: { float: 3 } }, complete: true }
   - name: program-2159
     script: "d = 0i +; d = 2 "
     expect: { status: rejected }
@@ -836,6 +846,7 @@ cases:
   - name: program-2165
     script: "b //\u000d=\u000d\ngetAbsolutePosition (\u000d\n) ; /* c */ self.b =\u000d\nintersection\u0009(  false  &&  true\n||  0.441397 && /***/true\n,\u000c[\u000d\nsize # c\n( // c\n3i /***/),1i, /* c */ 16777216i ]) /***/; b\u000d\n=\u000catan //\u000d( 0.1 // c\n-\u0009-2 # c\n) ;"
     expect: { variables: { b: { float: 1.1263771 } }, complete: true, diagnostics: [1402, 1406] }
+    kernel-2.111: { variables: { b: { float: 1.1263771 } }, complete: true, diagnostics: [1402] }
   - name: program-2166
     script: |
       c = getSubComponentDataOrNull('T');
@@ -860,6 +871,7 @@ cases:
       getObjectProperty('c');
       c = getObjectProperty('catalogId');
     expect: { variables: { b: { integers: [0, -1] }, c: { type: "null" } }, complete: true, diagnostics: [1102] }
+    kernel-2.111: { variables: { b: { strings: ["null", "-1"] }, c: { type: "null" } }, complete: true }
   - name: program-2171
     script: |
       d = size(-"abc");
@@ -930,6 +942,7 @@ cases:
   - name: program-2186
     script: "a  =\u0009[\u00090.49999997* 100i*\u000d\nM_LOG2E //\u000d, /* c */ size # c\n(  b),\u000ccosh\u000c( /* c */ 2.7646406e0\u0009)\u0009, 0.005\u0009] ; // c\nREMOVEAT\u000d\n([ ] /***/, // c\n-1i /***/,  0i // c\n);\u000c"
     expect: { variables: { a: { floats: [72.13474, 1, 7.9681664, 0.005] } }, complete: true }
+    kernel-2.111: { variables: { a: { floats: [72.13474, 1, 7.9681664, 0.005] } }, complete: true, diagnostics: [1403] }
   - name: program-2187
     script: |
       parent.a = 7i;
@@ -1010,6 +1023,7 @@ cases:
     data: { j: { j: "-(M_2_SQRTPI)", "k.j": 3000000000 }, "k.j": ["a:b:c", "b.j", "acos(+1i)"] }
     script: "d =\u000c[ true // c\n,evaluateSubComponentDataOrNull  ('S'\u0009, /***/'k.j' // c\n, # c\n2 )  , evaluateDataOrNull( 'j', # c\n'k.j' ) # c\n];\u000d\na /***/= # c\ngetSubComponentDataOrNull // c\n(\u000d\n'S'  ,'j' /* c */ ) ;function # c\nf( # c\nq)\u000c{ # c\npushBack (  d, q\n,\u0009[ a,! # c\na]\u000d\n, // c\nevaluateDataWithDefault // c\n('j' /***/, 1234.5678 // c\n-  q # c\n| //\u000dq\n),  [ //\u000d1i ,q  ] /* c */ ) // c\n; /***/return\u0009q /***/; // c\n}d.k\u000c= /* c */ a\n;d  =[b\u0009,303.703 // c\n*10 //\u000d, /***/1234.5678| /* c */ - // c\n0.1];  f\u0009(2) ; /***/"
     expect: { variables: { a: { type: "null" }, d: { strings: ["b", "3037.03", "1234.57-0.10", "2.00", "[0,1]", "{\"j\":-1.13,\"k.j\":-1294967296}", "[1,2]"] } }, complete: true, diagnostics: [1201, 1101, 1201, 3501, 1101, 1101] }
+    kernel-2.111: { variables: { a: { type: "null" }, d: { strings: ["b", "3037.03", "1234.57-0.10", "2.00"] } }, complete: true, diagnostics: [1201, 1101, 1201, 3501, 1101, 1101] }
   - name: program-2199
     script: "d # c\n=getDataOrNull( /* c */ );  function\nf /* c */ ( /* c */ p,\u000d\nb /***/)  {c # c\n= p\n; /* c */ return\n++\u000c; }object.a\u000d\n= //\u000dlike( //\u000d'abc' //\u000d, '?'\u0009)\u000d\n|\u000cf //\u000d( 1 /***/,\nself.b  ) | //\u000d':a::' | c;  "
     expect: { status: rejected }
@@ -1139,6 +1153,7 @@ cases:
           return q;
       }
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { float: -0.0 }, c: { float: -0.0 }, d: { string: "script" } }, complete: true, diagnostics: [1203] }
   - name: program-2223
     script: |
       if (getEnvironmentProperty('b')) {
@@ -1203,11 +1218,13 @@ cases:
   - name: program-2237
     script: "b=['a:b'  ==true //\u000d!= 0 //\u000d,\u0009true] ; //\u000dset ( EXP\u000c(0.5 # c\n, /* c */ b=-\n1e20\u000c)\n,7i # c\n, # c\nifnull\u000d\n( 412.164,\u000d\nintersection ('a:b:c' ,\u0009[\u000d\ntrue // c\n,false  ,\u000d\n2i\u000d\n] /***/) # c\n) /* c */ )\u000c;\u0009"
     expect: { variables: { b: { booleans: [false, true] } }, complete: true, diagnostics: [1322, 1322, 1322, 1101] }
+    kernel-2.111: { variables: { b: { booleans: [false, true] } }, complete: true, diagnostics: [1101] }
   - name: program-2238
     data: { b: [], "k.j": -5 }
     script: |
       d = evaluateData('b');
     expect: { variables: { d: { type: "null" } }, complete: true, diagnostics: [1308] }
+    kernel-2.111: { variables: { d: { type: array, element: mixed, text: "[]" } }, complete: true }
   - name: program-2239
     script: "[ stringToArray ( '{1,0.5,7}' ) , 1.5 | 0.5 a:b if 2.5 ] ; size = false "
     expect: { status: rejected }

@@ -62,11 +62,13 @@ cases:
     profile: kernels
     script: "function f(  ) //\u000d{\u000crequestDockItem // c\n('catalogId', /***/{\u000ca # c\n|\n0.005 //\u000d, // c\n_.a\u0009, yFromVector // c\n( // c\n{\u000d\n0.99999 ,  2.5 ,  2 // c\n} //\u000d) }\u000c,Vector3f { a.k.j # c\n,(0.820683 # c\n), // c\n6.9779\u000c} )\n; # c\nreturn true ; /***/}a /* c */ =  f // c\n(\n) # c\n; //\u000d_.a\u000c=f // c\n();"
     expect: { variables: { a: { boolean: true } }, complete: true, diagnostics: [1108, 1203, 1108, 1203] }
+    kernel-2.111: { variables: { a: { boolean: true } }, complete: true, diagnostics: [1203, 1203, 1108, 1203, 1203, 1108, 1203] }
   - name: program-2262
     script: |
       d = Vector2f[{0.125, -0.774629}, {0.34161, 10}, {0.1, 96.4661}];
       popBack(d);
     expect: { variables: { d: { type: array, element: vector2f, text: "[{0.12,-0.77},{0.34,10.00},{0.10,96.47}]" } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { d: { type: array, element: vector2f, text: "[{0.12,-0.77},{0.34,10.00}]" } }, complete: true }
   - name: program-2263
     data: { j: 2, b: [{ j: 1, k: "indexOf(1, tan(100))" }] }
     script: |
@@ -150,6 +152,7 @@ cases:
           return GETDATAORNULL('b', A = 100i);
       }
     expect: { complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { complete: true }
   - name: program-2281
     script: "b\u000c= /***/[ /***/false # c\n, 0i]\n;\u000cc\u000c= // c\n46341i //\u000d; /***/"
     expect: { variables: { b: { integers: [0, 0] }, c: { integer: 46341 } }, complete: true }
@@ -404,6 +407,7 @@ cases:
   - name: program-2331
     script: "c=getSubComponentDataWithDefault( // c\n'R' ,\ngetObjectProperty /***/(\u0009'a b' ,\u000cfalse\u000c, _.a /* c */ = //\u000d3 // c\n)) /***/;\u000c_.a // c\n=\u000ctrue\u0009"
     expect: { variables: { c: { boolean: false } }, complete: true, diagnostics: [1322, 1322, 1322, 1201] }
+    kernel-2.111: { variables: { c: { boolean: false } }, complete: true, diagnostics: [1201] }
   - name: program-2332
     script: "a=[\n10 # c\n%5i // c\n/\u000cfalse // c\n*2i # c\n,2i ]  ; c # c\n=\na ;"
     expect: { variables: { a: { floats: [0, 2] }, c: { floats: [0, 2] } }, complete: true, diagnostics: [1111] }
@@ -459,6 +463,7 @@ cases:
       c = [a / c];
       for (_.round2 = 0; _.round2 <= 2; _.round2++) setEnabled('externalId', true);
     expect: { variables: { a: { float: 0 }, c: { floats: [0] } }, complete: true, diagnostics: [1322, 1322, 1322, 1103, 3501, 1108, 1103] }
+    kernel-2.111: { variables: { a: { float: 0 }, c: { floats: [0] } }, complete: true, diagnostics: [1304, 1103, 3501, 1103] }
   - name: program-2343
     script: |
       a = (M_1_PI + (100i) + getSubComponentDataOrNull('R')) % '7';
@@ -510,6 +515,7 @@ cases:
     profile: kernels
     script: "b /***/= /* c */ [\u000d\nc /***/,true ? 3i:\u000d\n'aaa'  ]\n;insert\u000c( # c\nb, [ /***/1.86575\u000d\n| /***/9.65154 |100  , # c\nevaluateSubComponentDataOrNull ( /***/'T') //\u000d]  ,\n'a:b:c' , /* c */ 3) ;"
     expect: { variables: { b: { floats: [3, 0, 3] } }, complete: true, diagnostics: [1103, 1201, 1102, 1103] }
+    kernel-2.111: { variables: { b: { floats: [0, 3, 0, 3] } }, complete: true, diagnostics: [1103, 1201, 1102, 1103] }
   - name: program-2354
     data: { k: "a", j: 1e+50 }
     script: "_.c = ' 'a:b'; c =getData ( 'j' ) ; "
@@ -600,6 +606,7 @@ cases:
           break;
       }
     expect: { variables: { d: { float: 0 } }, complete: true, diagnostics: [1322, 1322, 1322, 1103] }
+    kernel-2.111: { variables: { d: { float: 0 } }, complete: true, diagnostics: [1103] }
   - name: program-2369
     script: "d = { 0.125 , 1.5 01e1 i i xFromVector ( 0 ) } "
     expect: { status: rejected }
@@ -975,6 +982,7 @@ cases:
       }
       c = 0i;
     expect: { variables: { a: { string: "7100.00" }, c: { integer: 0 }, d: { integers: [0, 3] }, round1: { float: 1 } }, complete: true, diagnostics: [1310, 1310, 1309, 1322, 1322, 1322, 1322, 1322, 1322, 1404, 1103, 1103] }
+    kernel-2.111: { variables: { a: { string: "7100.00" }, c: { integer: 0 }, d: { integers: [0, 3] }, round1: { float: 1 } }, complete: true, diagnostics: [1310, 1310, 1309, 1404, 1103, 1103] }
   - name: program-2441
     data: { k: "10 % 3.5 / a / 1234.5678 | a.k", b: "ceil(d++, c)", j: true }
     script: |
@@ -1061,6 +1069,7 @@ cases:
           return q;
       }
     expect: { variables: { a: { float: -3 } }, complete: true, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { variables: { a: { float: -3 } }, complete: true }
   - name: program-2458
     script: "c  =-  2147483648i //\u000d;\n"
     expect: { variables: { c: { integer: 0 } }, complete: true, diagnostics: [1310] }
@@ -1143,6 +1152,7 @@ cases:
       pushBack(d, (1));
       d = removeAt(d, 2147483648i);
     expect: { status: aborted }
+    kernel-2.111: { variables: { d: { float: 0 } }, complete: true, diagnostics: [1310, 1402, 1402] }
   - name: program-2476
     data: { b: "b" }
     script: |

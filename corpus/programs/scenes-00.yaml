@@ -63,6 +63,7 @@ cases:
       MoveMatrixBy({-50, 50, 100});
       AnimationMatrixRotateBy('door:open', {1, -2, 3}, {-50, 0, 0}, 30);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-84.881, -98.012, -25.0], [84.881, 98.012, 25.0]], volume: 221711.909 }, { material: "t:ash", attributes: { alpha: "0.50" }, bounds: [[-48.0, 50.0, 100.0], [0.0, 150.0, 118.0]], volume: -122666.667 }, { material: "t:glass", attributes: { alpha: "0.50" }, bounds: [[-48.0, 52.0, 120.0], [-2.0, 148.0, 120.0]], volume: 176640.0 }, { material: "t:oak", attributes: { alpha: "0.50" }, bounds: [[-50.0, 52.0, 102.0], [-50.0, 148.0, 118.0]], volume: 25600.0 }, { material: "t:steel", attributes: { alpha: "0.50" }, bounds: [[-50.0, 50.0, 100.0], [0.0, 150.0, 120.0]], volume: 19109.333 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-86.603, -100.0, -25.0], [86.603, 100.0, 25.0]], volume: 287056.141 }, { material: "t:ash", attributes: { alpha: "0.50" }, bounds: [[-48.0, 50.0, 100.0], [0.0, 150.0, 118.0]], volume: -122666.667 }, { material: "t:glass", attributes: { alpha: "0.50" }, bounds: [[-48.0, 52.0, 120.0], [-2.0, 148.0, 120.0]], volume: 176640.0 }, { material: "t:oak", attributes: { alpha: "0.50" }, bounds: [[-50.0, 52.0, 102.0], [-50.0, 148.0, 118.0]], volume: 25600.0 }, { material: "t:steel", attributes: { alpha: "0.50" }, bounds: [[-50.0, 50.0, 100.0], [0.0, 150.0, 120.0]], volume: 19109.333 }], diagnostics: [3102] }
   - name: scene-4
     geometry: true
     script: |
@@ -149,6 +150,7 @@ cases:
       SetObjSurface('t:oak');
       Cylinder(10, 10, 50, 4, 1, 1);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-10.0, -10.0, 0.0], [10.0, 10.0, 50.0]], volume: 9850.667 }, { material: "t:oak", bounds: [[-598.029, -598.029, 0.0], [598.029, 598.029, 100.0]], volume: 38001725.83 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-10.0, -10.0, 0.0], [10.0, 10.0, 50.0]], volume: 9850.667 }, { material: "t:oak", bounds: [[-600.0, -600.0, 0.0], [600.0, 600.0, 100.0]], volume: 40859468.828 }], diagnostics: [3102] }
   - name: scene-17
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('R');\nIntersectWithWalls('name');\nSetObjSurface('t:felt');\nSetUvTransform({0.5, 1}, 7.5, {13.1, -7.5});\n" }
@@ -236,6 +238,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddSphere({33.7, 75.3, 298.7}, {2, 1}, 400, {59.4, 71.6}, ['t:felt', 't:steel', 't:steel', 't:ash']);\nRotateMatrixBy({0, 0, 1}, {-49, 94.4, 34.5}, 7.5);\nCylinder(221.3, 221.3, 234.2, 6, 1, 1);\nMoveUvMatrixBy({-36.8, 16});\nBeginObjGroup();\nAddSphere({290.2, w, 10.9}, materials = ['t:oak']);\nPrism(201.2, Vector2f[{0 * 259.6, -1 * 259.6}, {-1 * 49.2, 0 * 49.2}, {-1 * 281.9, 1 * 281.9}, {0 * w, 1 * w}, {1 * 241.8, 1 * 241.8}, {1 * 181.8, 0 * 181.8}]);\nRotateMatrixBy({1, 1, 0}, {-18.5, 74.1, 76.7}, 400);\nEndObjGroup();\nSetUvTransform({1.3, 1}, 180, {54.6, -38});\nSetObjSurfaceAttribute('alpha', '#ff8000');\nMoveMatrixBy({-0.3, 52.3, 59.5});\nAddCube({25.8, 21.3, 193.6}, materialBevel = 't:felt', materialTop = 't:oak', materialFront = 't:ash');\nRotateMatrixBy({1, -2, 3}, {99.6, 79.3, -25.9}, 180);\nMinusOperator();\nAnimationMatrixRotateBy('door:open', {0, 0, 1}, {-31.8, 88.2, 15.3}, 7.5);\nSetUvTransform({2, -1}, 400, {15.5, 9.4});\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.0, -50.0, 0.0], [50.0, 50.0, 10.0]], volume: 45166.667 }, { material: "t:felt", attributes: { alpha: "#ff8000" }, bounds: [[-261.942, -122.688, -132.637], [287.256, 439.794, 395.742]], volume: 18198911.005 }, { material: "t:felt", bounds: [[-191.651, -121.3, -199.35], [191.651, 321.3, 184.2]], volume: 30177820.985 }, { material: "t:glass", attributes: { alpha: "#ff8000" }, bounds: [[-261.942, -222.688, -82.637], [287.256, 339.794, 445.742]], volume: 13701862.702 }, { material: "t:glass", bounds: [[-191.651, -221.3, -149.35], [191.651, 221.3, 234.2]], volume: 30177821.245 }], diagnostics: [3102, 3103, 3104] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.0, -50.0, 0.0], [50.0, 50.0, 10.0]], volume: 45166.667 }, { material: "t:felt", bounds: [[-261.942, -122.688, -199.35], [287.256, 439.794, 395.742]], volume: 48376734.034 }, { material: "t:glass", bounds: [[-261.942, -222.688, -149.35], [287.256, 339.794, 445.742]], volume: 43879684.903 }], diagnostics: [3102, 3103, 3104] }
   - name: scene-27
     geometry: true
     script: |
@@ -304,6 +307,7 @@ cases:
       EndObjGroup();
       Cylinder(200, 100, 20, 16, 1, 1);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-198.039, -198.039, 0.0], [198.039, 198.039, 200.0]], volume: 1531689.62 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-200.0, -200.0, 0.0], [200.0, 200.0, 200.0]], volume: 1733426.94 }], diagnostics: [3102] }
   - name: scene-32
     geometry: true
     script: |
@@ -405,6 +409,7 @@ cases:
       Copy('name');
       SetObjSurface('t:felt');
     expect: { complete: true, objects: [] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [1304] }
   - name: scene-47
     geometry: true
     script: |
@@ -592,6 +597,7 @@ cases:
       SetObjSurface('t:steel');
       AndOperator();
     expect: { complete: true, objects: [] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-134.585, -31.063, -131.85], [134.585, 31.063, 131.85]], volume: 2301069.164 }] }
   - name: scene-65
     geometry: true
     script: |
@@ -724,6 +730,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nSetObjSurface('t:oak');\nMoveMatrixBy(3i);\n" }]
     set: []
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:oak", bounds: [[-70.0, -80.0, 150.0], [90.0, 200.0, 750.0]], volume: 419016.267 }], diagnostics: [1201, 3104] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:oak", bounds: [[-70.0, -80.0, 150.0], [90.0, 200.0, 750.0]], volume: 419000.184 }], diagnostics: [1201] }
   - name: scene-77
     geometry: true
     script: |
@@ -777,6 +784,7 @@ cases:
       MoveMatrixBy({0, 0, 0});
       MoveMatrixBy({0, 50, 10});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[130.0, 130.0, 20.0], [210.0, 152.857, 620.0]], volume: 411429.18 }, { material: "t:felt", bounds: [[-9.511, -5.0, -10.0], [9.511, 5.0, 10.0]], volume: 1911.337 }, { material: "t:glass", bounds: [[-598.001, -598.001, 0.0], [598.001, 598.001, 20.0]], volume: 7618150.342 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[130.0, 130.0, 20.0], [210.0, 152.857, 620.0]], volume: 411429.035 }, { material: "t:felt", bounds: [[-9.511, -5.0, -10.0], [9.511, 5.0, 10.0]], volume: 1911.337 }, { material: "t:glass", bounds: [[-600.0, -600.0, 0.0], [600.0, 600.0, 20.0]], volume: 10588375.294 }] }
   - name: scene-81
     geometry: true
     script: |
@@ -924,6 +932,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nCylinder(158.1, 158.1, 46.7, 32, 1, 1);\nMoveMatrixBy({0.5, -29.3, 58.9});\nSetObjSurface('t:steel');\nCylinder(120.4, 120.4, w, 6, 1, 1);\nMoveMatrixBy({18.2, 91, 41.2});\nMoveMatrixBy({-19.7, -0.4, 95.4});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nAnimationMatrixScaleBy('door:open', {2, 1, -1}, {-28.7, -14.6, 30.5});\nMoveMatrixBy({67.5, 77, 44.5});\nAddSphere({w, 84.9, 181.4}, uvRotation = 90);\nMoveMatrixBy({3.6, 41.2, -6.8});\nMinusOperator('name');\nAnimationMatrixMoveBy('door:open', {-28.9, 11, 4.8});\nSetObjSurface('t:glass');\nMoveMatrixBy({-43.5, -10, 47.3});\nBeginObjGroup();\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nAddPrism(w, Vector2f[{1 * w, -1 * w}, {0 * 52.7, -1 * 52.7}, {-1 * w, -1 * w}, {-1 * w, 0 * w}, {-1 * 210.8, 1 * 210.8}, {0 * w, 1 * w}, {1 * w, 0 * w}], {-1, 1.3}, 400, {-21.7, 74.8}, -1);\nMoveMatrixBy({-8.1, 61.4, 35.6});\nAnimationMatrixMoveBy('door:open', {39.4, 91.4, -29.5});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nMoveMatrixBy({-26.4, 55.3, 4.4});\nScaleMatrixBy({1, 2, 0.5});\nEndObjGroup('name');\nCylinder(w, w, 158.1, 3, 1, 1);\n" }]
     set: []
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[122.4, 37.6, 160.6], [168.4, 117.6, 280.6]], volume: 441600.0 }, { material: "t:oak", bounds: [[48.389, -37.0, 61.4], [109.011, 15.5, 219.5]], volume: -251231.152 }] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[122.4, 37.6, 160.6], [168.4, 117.6, 280.6]], volume: 441600.0 }, { material: "t:oak", bounds: [[21.455, -37.0, 11.2], [109.011, 70.581, 219.5]], volume: -523416.408 }] }
   - name: scene-97
     geometry: true
     script: |
@@ -990,6 +999,7 @@ cases:
       EndObjGroup();
       ClipOperator({24.6, -32.1, 27.2}, {1, 0, 0});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-215.9, -215.9, -35.25], [267.143, 105.063, 60.3]], volume: 4611003.513 }, { material: "t:felt", attributes: { alpha: "1", color: "1" }, bounds: [[-128.3, -58.1, 0.0], [268.3, 58.1, 0.0]], volume: 0.0, uvBounds: [[-168.457, 35.123], [111.865, 264.055]] }, { material: "t:felt", attributes: { color: "1" }, bounds: [[-112.9, -10.8, -143.75], [112.9, 10.8, 143.75]], volume: 2155519.838 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-215.9, -215.9, -35.25], [267.143, 105.063, 60.3]], volume: 6540988.8 }, { material: "t:felt", attributes: { alpha: "1", color: "1" }, bounds: [[-128.3, -58.1, 0.0], [268.3, 58.1, 0.0]], volume: 0.0, uvBounds: [[-168.457, 35.123], [111.865, 264.055]] }, { material: "t:felt", attributes: { color: "1" }, bounds: [[-112.9, -10.8, -143.75], [112.9, 10.8, 143.75]], volume: 2155519.838 }], diagnostics: [3102] }
   - name: scene-102
     geometry: true
     script: |
@@ -1282,6 +1292,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddExternalMesh('t:mesh', {100, 200, 50}, {0, 100, 0}, {1, 1.3}, 180, {0, 0});\nSetObjSurface('t:ash');\nMoveMatrixBy({-10, -50, 0});\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", attributes: { color: "#ff8000" }, bounds: [[-113.923, -120.0, 100.0], [93.923, 120.0, 200.0]], volume: 3738749.403 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[0.0, 0.0, 0.0], [120.0, 20.0, 120.0]], volume: 285962.667 }] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", attributes: { color: "#ff8000" }, bounds: [[-113.923, -120.0, 100.0], [93.923, 120.0, 200.0]], volume: 3738749.472 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[0.0, 0.0, 0.0], [120.0, 20.0, 120.0]], volume: 285962.667 }], diagnostics: [1304] }
   - name: scene-126
     geometry: true
     script: |
@@ -1420,6 +1431,7 @@ cases:
       SetObjSurface('t:steel');
       SetObjSurface('t:steel');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { alpha: "0.50" }, bounds: [[-127.407, -21.595, -3.1], [127.407, 21.353, 3.1]], volume: 35294.491 }, { material: "", bounds: [[-56.4, -89.85, 0.0], [56.4, 89.85, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [112.8, 179.7]] }, { material: "t:steel", bounds: [[150.2, 97.4, 130.1], [325.6, 211.2, 228.4]], volume: 1522488.212 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { alpha: "0.50" }, bounds: [[-127.407, -21.595, -3.1], [127.407, 21.353, 3.1]], volume: 35294.491 }, { material: "", bounds: [[-56.4, -89.85, 0.0], [325.6, 211.2, 228.4]], volume: 308375.58 }, { material: "t:steel", bounds: [[325.6, 97.4, 130.1], [325.6, 211.2, 228.4]], volume: 1214112.724 }], diagnostics: [3102] }
   - name: scene-139
     geometry: true
     script: |
@@ -1434,6 +1446,7 @@ cases:
       SetObjSurface('t:steel');
       MoveMatrixBy({68.8, 57.8, -35});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-217.1, -217.1, 0.0], [217.1, 217.1, 29.4]], volume: 2446474.864 }, { material: "t:felt", bounds: [[-164.8, -152.0, 28.0], [269.4, 282.2, 57.4]], volume: 2446475.037 }, { material: "t:steel", bounds: [[-96.0, -94.2, -7.0], [338.2, 340.0, 22.4]], volume: 2446474.887 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-217.1, -217.1, 0.0], [217.1, 217.1, 29.4]], volume: 2446474.864 }, { material: "t:felt", bounds: [[-164.8, -152.0, 28.0], [269.4, 282.2, 57.4]], volume: 2446475.006 }, { material: "t:steel", bounds: [[-96.0, -94.2, -7.0], [338.2, 340.0, 22.4]], volume: 2446474.896 }], diagnostics: [1304, 3102] }
   - name: scene-140
     geometry: true
     script: |
@@ -1462,6 +1475,7 @@ cases:
       EndObjGroup('name');
       AndOperator();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [123.7, 118.4, 108.452]], volume: 330612.478 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [123.7, 118.4, 108.452]], volume: 681643.366 }] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [3232] }
   - name: scene-142
     geometry: true
     script: |
@@ -1575,6 +1589,7 @@ cases:
       SetObjSurface('t:ash');
       MoveMatrixBy({-10, -50, 10});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-20.0, -150.0, -90.0], [0.0, 50.0, 110.0]], volume: 409486.349 }, { material: "t:glass", attributes: { color: "#ff8000" }, bounds: [[-49.551, -347.813, -75.0], [49.551, 245.799, -25.0]], volume: 3068080.491 }, { material: "t:glass", bounds: [[0.0, -357.813, -65.0], [600.0, 235.799, 200.0]], volume: 27060123.264 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-20.0, -150.0, -90.0], [0.0, 50.0, 110.0]], volume: 409486.346 }, { material: "t:glass", attributes: { color: "#ff8000" }, bounds: [[-49.551, -357.813, -75.0], [169.551, 245.799, -15.0]], volume: 6136161.118 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [600.0, 200.0, 200.0]], volume: 23992042.661 }], diagnostics: [1304] }
   - name: scene-149
     geometry: true
     script: |
@@ -1733,6 +1748,7 @@ cases:
       IntersectWithWalls();
       SetObjSurface('t:oak');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [280.9, 97.9, 116.9]], volume: 3210839.948 }, { material: "t:oak", bounds: [[-1.7, -9.4, 49.2], [294.8, 315.9, 238.6]], volume: 2024246.879 }] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [3232] }
   - name: scene-158
     geometry: true
     script: |
@@ -1832,6 +1848,7 @@ cases:
       MinusOperator();
       SetObjDimensionPoint({10, -10, 50});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-100.0, -100.0, 0.0], [100.0, 95.0, 20.0]], volume: -176980.441 }, { material: "t:felt", bounds: [[-59.9, -49.9, 0.0], [39.9, 49.9, 600.0]], volume: 2433870.806 }, { material: "t:glass", bounds: [[-500.0, -100.0, -10.0], [150.0, 150.0, 0.0]], volume: 663000.0 }, { material: "t:steel", bounds: [[-100.0, -100.0, 0.0], [100.0, 100.0, 200.0]], volume: 5951672.08 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-60.0, -50.0, 0.0], [40.0, 50.0, 600.0]], volume: 2436383.982 }, { material: "t:glass", bounds: [[-500.0, -100.0, -10.0], [150.0, 150.0, 0.0]], volume: 663000.0 }], diagnostics: [3232] }
   - name: scene-165
     geometry: true
     script: |
@@ -1849,6 +1866,7 @@ cases:
       EndObjGroup('name');
       AddCylinder(178.1, 260, 139.8, 32, materials = ['t:felt', 't:ash']);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-285.556, -292.9, 0.0], [285.556, 263.894, 64.0]], volume: 5516435.144 }, { material: "t:ash", bounds: [[-260.0, -260.0, 0.0], [260.0, 260.0, 139.8]], volume: 558603.371 }, { material: "t:felt", bounds: [[-260.0, -260.0, 0.0], [260.0, 260.0, 139.8]], volume: 20632507.861 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-285.556, -292.9, 0.0], [285.556, 263.894, 64.0]], volume: 5516435.305 }, { material: "t:ash", bounds: [[-260.0, -260.0, 0.0], [260.0, 260.0, 139.8]], volume: 614473.67 }, { material: "t:felt", bounds: [[-260.0, -260.0, 0.0], [260.0, 260.0, 139.8]], volume: 20692648.515 }], diagnostics: [3102] }
   - name: scene-167
     geometry: true
     script: |
@@ -1942,6 +1960,7 @@ cases:
       EndObjGroup();
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-222.273, -95.773, 87.6], [248.073, 374.573, 150.1]], volume: 9767141.49 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-223.0, -96.5, 87.6], [248.8, 375.3, 150.1]], volume: 9794553.731 }], diagnostics: [1304, 3232] }
   - name: scene-174
     geometry: true
     script: |
@@ -1977,6 +1996,7 @@ cases:
       MoveMatrixBy({-6.2, 83.9, 73.6});
       EndObjGroup();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-26.7, 0.0, 0.0], [201.2, 238.8, 283.4]], volume: 11855552.852 }, { material: "t:ash", bounds: [[-102.824, 47.3, 151.9], [49.424, 223.1, 427.2]], volume: 2686769.825 }, { material: "t:oak", bounds: [[-106.9, -108.3, 95.6], [162.9, 161.5, 258.4]], volume: 9244352.882 }, { material: "t:steel", bounds: [[-102.824, 47.3, 151.9], [49.424, 223.1, 429.2]], volume: 2877882.736 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-26.7, 0.0, 0.0], [201.2, 238.8, 283.4]], volume: 11855552.852 }, { material: "t:ash", bounds: [[-102.824, 47.3, 151.9], [49.424, 223.1, 427.2]], volume: 2686769.995 }, { material: "t:steel", bounds: [[-102.824, 47.3, 151.9], [49.424, 223.1, 429.2]], volume: 2877882.604 }], diagnostics: [3102, 3232] }
   - name: scene-175
     geometry: true
     script: |
@@ -1994,6 +2014,7 @@ cases:
       SetObjSurface('t:oak');
       EndObjGroup('name');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [200.0, 600.0, 20.0]], volume: 2400000.0 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 200.0]], volume: 20000.0 }, { material: "t:steel", bounds: [[-517.908, -598.029, 0.0], [517.908, 299.015, 100.0]], volume: 16134250.323 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [200.0, 600.0, 20.0]], volume: 2400000.0 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 200.0]], volume: 20000.0 }, { material: "t:steel", bounds: [[-519.615, -600.0, 0.0], [519.615, 300.0, 100.0]], volume: 17346841.694 }] }
   - name: scene-176
     geometry: true
     script: |
@@ -2069,6 +2090,7 @@ cases:
       RotateUvMatrixBy(90);
       SetObjDimensionPoint(0.015);
     expect: { complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }], diagnostics: [3101, 3102] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[-30.9, -209.6, 0.0], [209.6, 104.0, 279.2]], volume: 1790173.761 }], diagnostics: [3101, 3102] }
   - name: scene-183
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Mesh('name', Vector3f[{-10, 50, 10}, {0, 0, 10}, {50, -10, 50}, {100, -10, 100}, {-10, 50, 0}, {10, -10, 10}]);\nRotateUvMatrixBy(7.5);\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {0, -10, 0}, 7.5);\nScaleMatrixBy({-1, 1, 2});\nBeginObjGroup('name');\nMesh('name', Vector3f[{100, 100, -50}, {100, 0, -10}, {-50, 10, 100}, {-50, 10, 10}, {0, -50, 10}, {100, 0, 10}]);\nAddCube({50, 50, 50}, material = 't:oak', materialBevel = 't:oak', materialTop = 't:glass', materialFront = 't:oak', materialLeft = 't:felt');\nSetObjSurface('t:felt');\nAnimationMatrixMoveBy('door:open', {100, 50, 50});\nScaleMatrixBy({1, 2, 0.5});\nEndObjGroup('name');\nRotateUvMatrixBy(400);\nMoveMatrixBy({0, 50, -10});\nRotateUvMatrixBy(w);\n" }
@@ -2271,6 +2293,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddCube({35.7, w, w});\nMoveUvMatrixBy({20.6, 35.7});\nMesh('name', Vector3f[{17.3, 90.9, -27.8}, {-46.6, -4.8, 42.8}, {33.2, 17.5, -29.3}, {67.3, 93.8, 2.3}, {46.6, -24.3, -29.3}, {96, -38.4, 10.4}]);\nEndObjGroup();\nMoveUvMatrixBy({-24.9, 76.6});\nSetObjSurface('t:glass');\nSetObjSurface('t:ash');\nAddSphere({181.9, 134.4, w}, materials = ['t:felt', 't:felt', 't:steel', 't:steel']);\nAddCube({264.4, 54.3, 42.8}, {-1, 2}, 30, {42.5, -42.4}, 0, ['t:felt', 't:felt', 't:steel', 't:glass']);\nSetObjDimensionPoint({50.3, -11.8, 39.8});\nAddCube({162.9, w, 130.5});\nAnimationMatrixMoveBy('door:open', {70, 98.2, 12.7});\nSetObjSurface('t:steel');\nMinusOperator();\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-120.0, -600.0, -10.0], [600.0, 120.0, 120.0]], volume: 10093333.333 }, { material: "t:glass", bounds: [[-90.253, -76.913, -60.0], [264.4, 110.0, 120.0]], volume: 2178751.449 }, { material: "t:steel", bounds: [[-90.253, -66.913, -60.0], [264.4, 120.0, 120.0]], volume: 2179230.511 }], diagnostics: [3104] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-120.0, -600.0, -10.0], [600.0, 120.0, 120.0]], volume: 10093333.333 }, { material: "t:glass", bounds: [[-90.253, -76.913, -60.0], [96.0, 110.0, 120.0]], volume: 1942157.819 }, { material: "t:steel", bounds: [[-90.253, -66.913, -60.0], [96.0, 120.0, 120.0]], volume: 1942636.881 }], diagnostics: [3104, 3232] }
   - name: scene-199
     geometry: true
     script: |
@@ -2413,6 +2436,7 @@ cases:
       AndOperator('name');
       AnimationMatrixScaleBy('door:open', {1, -1, -1});
     expect: { complete: true, objects: [] }
+    kernel-2.111: { complete: true, objects: [{ material: "t:glass", bounds: [[-20.0, -600.0, 0.0], [600.0, 10.0, 20.0]], volume: 2466000.0 }], diagnostics: [3232, 3301] }
   - name: scene-212
     geometry: true
     script: |
@@ -2507,6 +2531,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCylinder(87.7, 87.7, 179.7, 3, {0.5, 2}, 90, {53, 15.2}, 2);\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[97.6, 174.4, -52.7], [237.6, 244.8, 86.8]], volume: -805194.104 }, { material: "t:felt", bounds: [[-38.4, -24.3, 84.3], [56.8, 15.7, 204.3]], volume: 456959.985 }, { material: "t:oak", bounds: [[78.0, 96.8, 124.9], [198.0, 207.8, 244.9]], volume: 1598399.789 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[97.6, 174.4, -52.7], [237.6, 244.8, 86.8]], volume: -805194.104 }, { material: "t:oak", bounds: [[78.0, 96.8, 124.9], [198.0, 207.8, 244.9]], volume: 1598400.0 }], diagnostics: [3102, 3232] }
   - name: scene-223
     geometry: true
     script: |

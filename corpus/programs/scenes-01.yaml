@@ -90,6 +90,7 @@ cases:
       SetObjSurface('t:ash');
       SetObjSurface('t:steel');
     expect: { complete: true, objects: [{ material: "t:steel", bounds: [[10.0, 10.0, 100.0], [210.0, 610.0, 120.0]], volume: 4800000.0 }], diagnostics: [3311] }
+    kernel-2.111: { complete: true, objects: [{ material: "t:steel", bounds: [[10.0, 10.0, 100.0], [210.0, 610.0, 120.0]], volume: 4800000.0 }], diagnostics: [1304, 3311] }
   - name: scene-258
     geometry: true
     script: |
@@ -237,12 +238,14 @@ cases:
       SetUvTransform({1.3, 0.5}, 30, {24.3, 37.8});
       AddCube({259.5, 298.3, 117.2}, {1, 1}, 7.5, {31.2, -41}, -1);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [259.5, 298.3, 117.2]], volume: 9072316.613 }, { material: "t:glass", bounds: [[56.9, -40.1, 59.0], [235.694, 178.2, 299.0]], volume: 2445115.183 }], diagnostics: [3102] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [259.5, 298.3, 117.2]], volume: 9072316.613 }], diagnostics: [3102, 3232] }
   - name: scene-270
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "BeginObjGroup('name');\nAddPlainCube({w, w, w});\nEndObjGroup();\nMesh('name', Vector3f[{-50, 100, 100}, {-50, 100, 0}, {-50, 50, 100}, {100, 10, 100}, {10, 100, 0}, {100, 0, -10}]);\nSetObjSurface('t:steel');\nBeginObjGroup();\nAddPlainCube({100, w, 200}, uvRotation = 90);\nSetObjSurface('t:ash');\nAddExternalMesh('t:mesh', {200, 20, w}, {50, 0, -10});\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {-10, 0, 100}, -90);\nRotateUvMatrixBy(400);\nScaleUvMatrixBy({2, 1});\nEndObjGroup('name');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nCopy();\nCopy();\nScaleMatrixBy({-1, -1, 2}, {10, 0, 0});\nRotateUvMatrixBy(30);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup('name');\nSetObjSurface('t:felt');\nMinusOperator('name');\nSetObjSurface('t:ash');\nSetObjSurface('t:oak');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, w, 0}, {0, 0, 117.7}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], {1, 1}, 7.5, {94.9, 11.5});\nSetUvTransform({1.3, 1}, 30, {12, -3.2});\nPrism(57.5, Vector2f[{1 * 26.3, -1 * 26.3}, {0 * 234, -1 * 234}, {-1 * 138.9, 0 * 138.9}, {-1 * w, 1 * w}, {0 * 87.8, 1 * 87.8}, {1 * w, 0 * w}]);\nScaleUvMatrixBy({-1, 1.3});\nSetObjSurface('t:oak');\nMinusOperator();\nMoveMatrixBy({41.9, 94.8, 55.5});\nSetUvTransform({1, 2}, 180, {36.1, 28.8});\n" }]
     set: ["w=120"]
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [120.0, 120.0, 120.0]], volume: 1728000.0 }, { material: "t:oak", bounds: [[0.0, 0.0, -10.0], [250.0, 120.0, 200.0]], volume: 2770000.0 }, { material: "t:steel", bounds: [[-50.0, 0.0, -10.0], [100.0, 100.0, 100.0]], volume: -141500.0 }], diagnostics: [3102] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [120.0, 120.0, 120.0]], volume: 1728000.0 }, { material: "t:steel", bounds: [[-50.0, 0.0, -10.0], [100.0, 100.0, 100.0]], volume: -141500.0 }], diagnostics: [3102, 3232] }
   - name: scene-271
     geometry: true
     script: |
@@ -302,6 +305,7 @@ cases:
       AddCube({20, 10, 10});
       AddPrism(20, Vector2f[{1 * 600, 0 * 600}, {0 * 50, 1 * 50}, {-1 * 100, 0 * 100}, {-1 * 20, -1 * 20}, {0 * 600, -1 * 600}], materials = ['t:steel', 't:oak', 't:steel', 't:steel']);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [20.0, 10.0, 10.0]], volume: 1722.667 }, { material: "t:felt", attributes: { color: "1" }, bounds: [[-10.0, 0.0, 0.0], [88.622, 9.968, 10.0]], volume: 7131.822 }, { material: "t:oak", bounds: [[-100.0, -600.0, 0.0], [600.0, 50.0, 20.0]], volume: 565959.371 }, { material: "t:steel", bounds: [[-100.0, -600.0, 0.0], [600.0, 50.0, 20.0]], volume: 3515175.422 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [20.0, 10.0, 10.0]], volume: 1722.667 }, { material: "t:oak", bounds: [[-100.0, -600.0, 0.0], [600.0, 50.0, 20.0]], volume: 565959.371 }, { material: "t:steel", bounds: [[-100.0, -600.0, 0.0], [600.0, 50.0, 20.0]], volume: 3515175.422 }], diagnostics: [3102, 3232] }
   - name: scene-276
     geometry: true
     script: |
@@ -335,6 +339,7 @@ cases:
       OrOperator();
       AddMesh(Vector3f[{0, 0, 0}, {20, 0, 0}, {0, 20, 0}, {0, 0, 200}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], {-1, -1}, 180, {10, 0});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 200.0]], volume: 13333.333 }, { material: "t:ash", attributes: { alpha: "#ff8000" }, bounds: [[50.0, -20.0, 100.0], [150.0, 0.0, 100.0]], volume: 66666.667, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:felt", bounds: [[50.085, -350.0, -20.97], [149.915, 247.972, 31.121]], volume: 613547.113 }], diagnostics: [3102] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 200.0]], volume: 13333.333 }, { material: "t:ash", attributes: { alpha: "#ff8000" }, bounds: [[50.0, -20.0, 100.0], [150.0, 0.0, 100.0]], volume: 66666.667, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }], diagnostics: [3102, 3232] }
   - name: scene-279
     geometry: true
     script: |
@@ -416,6 +421,7 @@ cases:
       IntersectWithWalls();
       IntersectWithWalls('name');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-55.0, 0.0, -55.0], [48.0, 200.0, 0.0]], volume: 9908.523 }, { material: "t:steel", bounds: [[-4.992, -300.0, -5.0], [4.992, 297.972, 5.0]], volume: 29948.209 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:steel", bounds: [[-4.992, -300.0, -5.0], [4.992, 297.972, 5.0]], volume: 29948.208 }], diagnostics: [3232] }
   - name: scene-286
     geometry: true
     script: |
@@ -431,6 +437,7 @@ cases:
       AddMesh(Vector3f[{200, 0, 0}, {-20, 0, 0}, {0, 100, 0}, {0, -20, 0}, {0, 0, 10}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);
       OrOperator();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-83.706, -96.655, -20.0], [200.0, 100.0, 200.0]], volume: 2597376.048 }, { material: "t:steel", bounds: [[-500.0, -200.0, -10.0], [300.0, 610.0, 590.0]], volume: 29743362.966 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-86.603, -100.0, -20.0], [200.0, 100.0, 200.0]], volume: 2720670.602 }], diagnostics: [3102, 3232] }
   - name: scene-287
     geometry: true
     script: |
@@ -446,6 +453,7 @@ cases:
       SetObjSurfaceAttribute('color', 1i);
       SetUvTransform({0.5, 1}, 7.5, {-50, 100});
     expect: { complete: true, objects: [] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [1304] }
   - name: scene-289
     geometry: true
     script: |
@@ -646,6 +654,7 @@ cases:
       SetObjSurface('t:glass');
       MoveMatrixBy({82.7, -15.6, -33.3});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-218.871, -224.5, -37.3], [358.871, 223.9, 259.0]], volume: -48601410.21 }, { material: "t:glass", bounds: [[-158.206, -262.701, -33.3], [393.606, 257.7, 128.7]], volume: -21599027.645 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-160.155, -264.7, -33.3], [395.555, 257.7, 128.7]], volume: -20740907.901 }], diagnostics: [3232] }
   - name: scene-305
     geometry: true
     script: |
@@ -682,6 +691,7 @@ cases:
       AnimationMatrixScaleBy('door:open', {0.5, 2, 1.3});
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-166.169, -5.0, -10.0], [299.492, 4.966, 10.0]], volume: 44638.019 }, { material: "t:glass", bounds: [[-166.169, -50.0, -50.0], [50.0, 50.0, 50.0]], volume: -16097.872 }], diagnostics: [3102, 5101] }
+    kernel-2.111: { complete: true, objects: [{ material: "t:glass", bounds: [[-10.0, -50.0, -50.0], [50.0, 50.0, 50.0]], volume: -21666.667 }], diagnostics: [3232, 5101] }
   - name: scene-309
     geometry: true
     script: |
@@ -713,6 +723,7 @@ cases:
       Cube({200, 100, 100});
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, -60.0, -40.0], [600.0, 140.0, -20.0]], volume: 2400000.0 }, { material: "t:felt", bounds: [[0.0, 0.0, 0.0], [200.0, 200.0, 0.0]], volume: 0.0 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [200.0, 200.0, 200.0]], volume: 7330176.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 200.0], [200.0, 200.0, 200.0]], volume: 2666666.667 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [200.0, 200.0, 0.0]], volume: 0.0 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [200.0, 200.0, 200.0]], volume: 7330176.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 200.0], [200.0, 200.0, 200.0]], volume: 2666666.667 }], diagnostics: [1304, 3232] }
   - name: scene-312
     geometry: true
     script: |
@@ -727,6 +738,7 @@ cases:
       RotateMatrixBy({1, 1, 0}, {50, 10, -50}, 400);
       ScaleUvMatrixBy({1.3, 0.5});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { color: "0.50" }, bounds: [[-8.779, -292.312, -129.873], [63.402, 235.846, 142.445]], volume: 121485.028 }, { material: "t:ash", bounds: [[-20.0, -20.0, -20.0], [50.0, 20.0, 100.0]], volume: 56000.0, uvBounds: [[-50.0, -50.0], [100.0, 100.0]] }, { material: "t:glass", bounds: [[-583.034, -598.028, 0.0], [583.034, 538.805, 100.0]], volume: 33392208.969 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { color: "0.50" }, bounds: [[-8.779, -292.312, -129.873], [63.402, 235.846, 142.445]], volume: 121485.034 }, { material: "t:ash", bounds: [[-20.0, -20.0, -20.0], [50.0, 20.0, 100.0]], volume: 56000.0, uvBounds: [[-50.0, -50.0], [100.0, 100.0]] }, { material: "t:glass", bounds: [[-584.957, -600.0, 0.0], [584.957, 540.581, 100.0]], volume: 35970360.358 }] }
   - name: scene-314
     geometry: true
     script: |
@@ -786,6 +798,7 @@ cases:
       SetObjDimensionPoint({25.1, -36.1, 73.1});
       AnimationMatrixMoveBy('door:open', {68.9, 24.3, 16.2});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-202.477, -233.8, 0.0], [202.477, 116.9, 206.5]], volume: 14660851.879 }, { material: "t:ash", bounds: [[-206.977, -212.3, -46.6], [236.431, 191.276, 244.3]], volume: 16813011.034 }, { material: "t:glass", bounds: [[-92.831, -111.7, -46.6], [236.431, 173.45, 244.3]], volume: -100387.018 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-202.477, -233.8, 0.0], [202.477, 116.9, 206.5]], volume: 14660851.884 }, { material: "t:ash", bounds: [[-206.977, -212.3, -46.6], [236.431, 191.276, 244.3]], volume: 16796378.77 }, { material: "t:glass", bounds: [[-92.831, -111.7, -46.6], [236.431, 173.45, 244.3]], volume: -122669.003 }] }
   - name: scene-319
     geometry: true
     script: |
@@ -886,6 +899,7 @@ cases:
       SetObjSurface('t:oak');
       ReverseFaces();
     expect: { complete: true, objects: [{ material: "t:oak", attributes: { alpha: "1", color: "0.50" }, bounds: [[6.6, 17.7, -12.6], [269.1, 122.4, 171.2]], volume: -1186020.739 }] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [3232] }
   - name: scene-330
     geometry: true
     script: |
@@ -1140,6 +1154,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Rectangle({129, 60.5});\nAddPlainCube({95.7, 254.6, 9.5});\nAddMesh(Vector3f[{0, 0, 0}, {109.1, 0, 0}, {0, 233.7, 0}, {0, 0, w}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nAnimationMatrixRotateBy('door:open', {0, 1, 0}, {-43.1, 27, 77.7}, 400);\nRotateUvMatrixBy(-90);\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", bounds: [[-149.9, -149.9, 0.0], [149.9, 149.9, 209.5]], volume: 14408101.087 }, { material: "t:steel", bounds: [[-150.321, -136.0, -22.1], [171.321, 235.4, 241.6]], volume: 12710681.036 }] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:ash", bounds: [[-149.9, -149.9, 0.0], [149.9, 149.9, 209.5]], volume: 14408101.043 }, { material: "t:steel", bounds: [[-150.321, -136.0, -22.1], [171.321, 235.4, 241.6]], volume: 12710681.123 }], diagnostics: [1304] }
   - name: scene-355
     geometry: true
     script: |
@@ -1174,6 +1189,7 @@ cases:
       Prism(104.5, Vector2f[{1 * 267.6, 0 * 267.6}, {0 * 249.7, 1 * 249.7}, {1 * 267.6, 0 * 267.6}, {0 * 86.9, -1 * 86.9}]);
       SetObjSurface('t:ash');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[43.1, 35.5, 74.5], [43.1, 35.5, 74.5]], volume: 0.0 }, { material: "t:oak", bounds: [[-320.2, -210.7, 91.8], [251.2, 360.7, 289.1]], volume: -45017586.137 }], diagnostics: [1304, 3101, 3301] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[-190.0, -197.6, 74.5], [329.1, 321.5, 348.0]], volume: -12669515.361 }, { material: "t:oak", bounds: [[-320.2, -210.7, 91.8], [251.2, 360.7, 289.1]], volume: -45017585.914 }], diagnostics: [1304, 3101, 3301] }
   - name: scene-357
     geometry: true
     script: |
@@ -1200,6 +1216,7 @@ cases:
       SetObjSurface('t:glass');
       IntersectWithWalls();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-43.0, -135.7, 0.0], [43.0, 135.7, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", bounds: [[-9.683, -38.732, 1.602], [114.695, 10.438, 3.43]], volume: -3450.422 }, { material: "t:glass", bounds: [[-9.683, -38.732, 0.0], [148.6, 126.5, 108.2]], volume: 198827.717 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-43.0, -135.7, 0.0], [43.0, 135.7, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", bounds: [[-9.683, -38.732, 3.43], [114.695, 5.553, 3.43]], volume: -3023.852 }, { material: "t:glass", bounds: [[-9.683, -38.732, 0.0], [148.6, 126.5, 108.2]], volume: 198401.149 }], diagnostics: [3102] }
   - name: scene-358
     geometry: true
     script: |
@@ -1294,6 +1311,7 @@ cases:
       SetObjSurface('t:oak');
       SetObjSurface('t:ash');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-600.0, -200.0, 0.0], [600.0, 600.0, 110.0]], volume: 2602716.506 }, { material: "t:ash", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }], diagnostics: [1103, 1111, 3101, 3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-600.0, -200.0, 0.0], [600.0, 600.0, 110.0]], volume: 2602500.0 }, { material: "t:ash", bounds: [[-50.0, -50.0, 0.0], [20.0, 100.0, 0.0]], volume: 0.0 }], diagnostics: [1103, 1111, 3101, 3102] }
   - name: scene-366
     geometry: true
     script: |
@@ -1338,6 +1356,7 @@ cases:
       SetObjSurface('t:oak');
       MoveMatrixBy({-10, 10, 0});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-10.0, -50.0, -50.0], [50.0, 0.0, 0.0]], volume: 0.0 }, { material: "t:felt", bounds: [[0.0, -150.0, -50.0], [200.0, 50.0, -40.0]], volume: -654663.669 }, { material: "t:oak", bounds: [[-181.488, -188.018, 0.0], [161.488, 109.009, 20.0]], volume: 454492.595 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-10.0, -50.0, -50.0], [50.0, 0.0, 0.0]], volume: 0.0 }, { material: "t:felt", bounds: [[0.0, -150.0, -50.0], [200.0, 50.0, -40.0]], volume: -654663.669 }, { material: "t:oak", bounds: [[-183.205, -190.0, 0.0], [163.205, 110.0, 20.0]], volume: 570807.235 }], diagnostics: [3102] }
   - name: scene-369
     geometry: true
     script: |
@@ -1368,6 +1387,7 @@ cases:
       MoveMatrixBy({-10, 0, 0});
       AnimationMatrixScaleBy('door:open', {1.3, 1, 0.5}, {-50, -10, 0});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [10.0, 200.0, 20.0]], volume: 38202.667 }, { material: "t:steel", bounds: [[0.0, 0.0, 0.0], [600.0, 50.0, 100.0]], volume: 2994042.667 }] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [10.0, 200.0, 20.0]], volume: 38202.667 }, { material: "t:steel", bounds: [[0.0, 0.0, 0.0], [600.0, 50.0, 100.0]], volume: 2994042.667 }], diagnostics: [3232] }
   - name: scene-370
     geometry: true
     script: |
@@ -1649,6 +1669,7 @@ cases:
       RotateUvMatrixBy(400);
       MoveMatrixBy({100, -50, -10});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { color: "0.50" }, bounds: [[-17.549, -18.0, 0.0], [17.549, 16.217, 200.0]], volume: 59106.459 }, { material: "t:ash", bounds: [[-19.499, -50.0, -10.0], [250.0, 50.0, 200.0]], volume: 267252.262 }, { material: "t:glass", attributes: { color: "0.50" }, bounds: [[-19.499, -20.0, 2.0], [19.499, 18.019, 198.0]], volume: 143023.047 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[-19.499, -20.0, 0.0], [19.499, 18.019, 200.0]], volume: 16360.084 }], diagnostics: [3103] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { color: "0.50" }, bounds: [[-17.549, -18.0, 0.0], [17.549, 16.217, 200.0]], volume: 59106.462 }, { material: "t:ash", attributes: { color: "0.50" }, bounds: [[-19.499, -20.0, 0.0], [19.499, 18.019, 200.0]], volume: 218489.589 }, { material: "t:ash", bounds: [[200.0, -50.0, -10.0], [250.0, 50.0, 0.0]], volume: 48762.667 }, { material: "t:glass", attributes: { color: "0.50" }, bounds: [[-19.499, -20.0, 2.0], [19.499, 18.019, 198.0]], volume: 143023.041 }, { material: "t:steel", attributes: { color: "0.50" }, bounds: [[-19.499, -20.0, 0.0], [19.499, 18.019, 200.0]], volume: 16360.083 }], diagnostics: [3103] }
   - name: scene-399
     geometry: true
     script: |
@@ -1793,6 +1814,7 @@ cases:
       RotateMatrixBy({0, 0, 1}, {46.9, -16, 69.2}, 7.5);
       EndObjGroup();
     expect: { complete: true, objects: [{ material: "", bounds: [[-90.285, -96.311, 40.4], [218.789, 94.903, 40.4]], volume: 606286.91, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", attributes: { alpha: "#ff8000" }, bounds: [[45.1, 211.7, 29.6], [291.7, 217.9, 88.3]], volume: 44746.369 }, { material: "t:oak", bounds: [[-83.55, -20.95, 69.6], [64.15, 223.75, 69.6]], volume: 838498.762, uvBounds: [[-56.366, 0.991], [-54.957, 2.4]] }] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[-90.285, -96.311, 40.4], [218.789, 94.903, 40.4]], volume: 606286.91, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", attributes: { alpha: "#ff8000" }, bounds: [[45.1, 211.7, 29.6], [291.7, 217.9, 88.3]], volume: 44746.369 }, { material: "t:oak", bounds: [[-83.55, -20.95, 69.6], [64.15, 223.75, 69.6]], volume: 838498.762, uvBounds: [[-19.798, 31.301], [-18.389, 32.71]] }] }
   - name: scene-409
     geometry: true
     script: |
@@ -1863,6 +1885,7 @@ cases:
       SetObjSurface('t:glass');
       SetObjSurface('t:oak');
     expect: { complete: true, objects: [{ material: "", bounds: [[-50.0, -100.0, -20.0], [600.0, 600.0, 600.0]], volume: 4244833.333 }, { material: "t:oak", bounds: [[100.0, -4.737, 10.0], [111.414, 4.737, 60.0]], volume: 2724.923 }], diagnostics: [3102] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[-50.0, -100.0, -20.0], [600.0, 600.0, 600.0]], volume: 4244833.333 }], diagnostics: [3102, 3232] }
   - name: scene-412
     geometry: true
     script: |
@@ -1882,6 +1905,7 @@ cases:
       MoveMatrixBy({-24.5, 11, -29.3});
       Cube({19, 30.1, 107.9});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-222.7, -82.4, 0.0], [36.9, 177.2, 107.9]], volume: 1005288.568 }, { material: "t:felt", bounds: [[0.0, 0.0, 0.0], [277.8, 297.1, 270.0]], volume: 22277999.239 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-222.7, -82.4, 0.0], [36.9, 177.2, 107.9]], volume: 1041578.889 }], diagnostics: [3102, 3232, 3301] }
   - name: scene-413
     geometry: true
     script: |
@@ -1938,6 +1962,7 @@ cases:
       SetObjSurface('t:glass');
       RotateUvMatrixBy(-90);
     expect: { complete: true, objects: [{ material: "", bounds: [[-39.5, -41.9, -29.8], [49.6, 98.3, 64.6]], volume: -38784.051 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [89.2, 165.8, 263.4]], volume: -620117.282 }], diagnostics: [3102] }
+    kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[-39.5, -41.9, -29.8], [49.6, 98.3, 64.6]], volume: -38784.051 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [89.2, 34.7, 263.4]], volume: 815286.187 }], diagnostics: [3102, 3232] }
   - name: scene-417
     geometry: true
     script: |
@@ -1985,6 +2010,7 @@ cases:
       SetObjSurface('t:ash');
       Copy('name');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-50.0, -10.0, 90.0], [50.0, 100.0, 150.0]], volume: -27333.333 }, { material: "t:ash", bounds: [[-24.776, -297.813, -25.0], [24.776, 247.972, 25.0]], volume: 1482348.074 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-50.0, -10.0, 90.0], [50.0, 100.0, 150.0]], volume: -27333.333 }, { material: "t:ash", bounds: [[-24.776, -297.813, -25.0], [24.776, 247.972, 25.0]], volume: 1482348.056 }], diagnostics: [1304, 3102] }
   - name: scene-421
     geometry: true
     script: |
@@ -2080,6 +2106,7 @@ cases:
       AddCylinder(299.3, 299.3, 272.3, 6, bevelWidth = -1, uvRotation = [0, 90]);
       Copy('name');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-259.201, -299.3, 0.0], [259.201, 299.3, 303.8]], volume: 127923119.317 }, { material: "t:glass", bounds: [[-31.3, 29.1, 82.7], [98.1, 158.5, 303.8]], volume: 57608.899 }], diagnostics: [3102, 3103] }
+    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-259.201, -299.3, 0.0], [259.201, 299.3, 303.8]], volume: 127923784.637 }, { material: "t:glass", bounds: [[-31.3, 29.1, 82.7], [98.1, 158.5, 303.8]], volume: 58102.629 }], diagnostics: [1304, 3102, 3103] }
   - name: scene-433
     geometry: true
     script: |
@@ -2107,6 +2134,7 @@ cases:
       SetObjSurface('t:steel');
       MoveMatrixBy({0, 0, 0});
     expect: { complete: true, objects: [{ material: "t:steel", attributes: { color: "#ff8000" }, bounds: [[-600.0, -400.0, 0.0], [600.0, 1200.0, 400.0]], volume: 300800000.0 }, { material: "t:steel", bounds: [[-160.0, 0.0, 200.0], [-110.0, 1200.0, 600.0]], volume: 24000000.0 }], diagnostics: [3104] }
+    kernel-2.111: { complete: true, objects: [{ material: "t:steel", attributes: { color: "#ff8000" }, bounds: [[-600.0, -400.0, 0.0], [600.0, 1200.0, 400.0]], volume: 300800000.0 }, { material: "t:steel", bounds: [[-160.0, 0.0, 200.0], [-110.0, 1200.0, 600.0]], volume: 24000000.0 }] }
   - name: scene-436
     geometry: true
     script: |
@@ -2191,12 +2219,14 @@ cases:
       RotateMatrixBy({0, 0, -2}, {-46.8, 3.8, 71.1}, 90);
       MinusOperator();
     expect: { complete: true, objects: [] }
+    kernel-2.111: { status: aborted }
   - name: scene-439
     geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddMesh(Vector3f[{50, 0, 0}, {-20, 0, 0}, {0, 200, 0}, {0, -20, 0}, {0, 0, 100}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], Vector2f[{-50, 0}, {-50, 0}, {0, 50}, {50, 0}, {50, 0}, {0, 100}], Vector3f[{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}]);\nRotateMatrixBy({0, 0, 1}, {0, 10, 50}, 30);\nSetObjSurface('t:glass');\nAddPlainCube({w, w, 10}, {1, -1}, 90, {100, 0});\nAnimationMatrixScaleBy('door:open', {1, 1, -1});\nSetObjSurface('t:oak');\nMinusOperator();\nClipOperator({0, -50, 0}, {1, -2, 3});\nAddPlainCube({w, w, w});\nScaleMatrixBy({1, -1, 1.3});\nMoveMatrixBy({-10, 10, -10});\nSetObjSurface('t:glass');\nAddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, 600, 0}, {0, 0, w}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], Vector2f[{-50, 0}, {-50, 100}, {10, 0}, {10, 0}], Vector3f[{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}]);\nSetObjSurface('t:steel');\nSetObjSurface('t:oak');\nSetObjSurface('t:steel');\nMinusOperator();\nSubComponent('R');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nMoveMatrixBy({-50, 50, 10});\n" }]
     set: []
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-95.0, -70.0, -10.058], [70.0, 174.545, 100.0]], volume: 899991.166 }, { material: "t:oak", bounds: [[0.0, 16.071, 0.0], [48.301, 76.294, 10.0]], volume: -3197.869 }, { material: "t:steel", bounds: [[0.0, 0.0, 0.0], [70.0, 10.0, 80.0]], volume: -18666.667 }] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-10.0, -70.0, -10.0], [70.0, 10.0, 94.0]], volume: 653233.333 }, { material: "t:steel", bounds: [[0.0, 0.0, 0.0], [70.0, 10.0, 80.0]], volume: -18666.667 }], diagnostics: [3232] }
   - name: scene-441
     geometry: true
     script: |
@@ -2249,6 +2279,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nMesh('name', Vector3f[{44.1, 88.2, -38.9}, {-38.9, 27.3, 23.8}, {-20.7, 9.4, -25.8}]);\nSetObjSurface('t:ash');\nSetObjDimensionPoint({67.6, 84.6, 99.9});\nSetObjSurface('t:felt');\nAddPlainCube({w, 33, 106}, materials = ['t:steel', 't:ash']);\nAnimationMatrixScaleBy('door:open', {1, 1, 0.5});\nSetUvTransform({1, 1}, 180, {-48.3, -16.1});\nEndObjGroup('name');\nSetObjSurface('t:felt');\nBeginObjGroup();\nCylinder(104.8, 104.8, 30.2, 6, 1, 1);\nMoveMatrixBy({-21.8, -1.3, 95.9});\nMesh('name', Vector3f[{42.7, 16.8, 37}, {-27.4, -0.6, 50.1}, {85.1, -48.1, -49.3}]);\nSetObjDimensionPoint({-23.5, 90.1, -37.1});\nSetObjDimensionPoint({84.4, -15.4, -45.9});\nMoveMatrixBy({29.4, -40.4, -38.7});\nEndObjGroup();\nScaleUvMatrixBy({-1, 1});\nMoveMatrixBy({62, 23.2, -0.7});\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nAddPrism(279.9, Vector2f[{1 * 172.6, 0 * 172.6}, {1 * 24.7, 1 * 24.7}, {0 * w, 1 * w}, {-1 * w, 0 * w}, {0 * 87.6, -1 * 87.6}, {1 * 15.7, -1 * 15.7}]);\nAddPlainCube({23, w, w});\nScaleUvMatrixBy({0.5, 2});\nAnimationMatrixScaleBy('door:open', {1.3, -1, -1}, {58.6, 17.8, 3.2});\nMinusOperator();\nSetObjSurface('t:oak');\nScaleMatrixBy({-1, 1.3, 1.3}, {56.9, 84.3, -10.3});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup('name');\nSetObjSurface('t:ash');\n" }]
     set: []
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.559, -165.8, -88.7], [176.5, 253.4, 125.4]], volume: 1820800.723 }, { material: "t:ash", bounds: [[-58.8, -278.34, 3.09], [288.8, 40.42, 366.96]], volume: 19042893.592 }, { material: "t:felt", bounds: [[-38.9, 0.0, -38.9], [44.1, 176.4, 106.0]], volume: 184640.686 }, { material: "t:steel", bounds: [[-24.818, -5.0, -10.0], [24.818, 4.855, 10.0]], volume: 4911.298 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-50.559, -165.8, -88.7], [176.5, 253.4, 125.4]], volume: 1820800.708 }, { material: "t:felt", bounds: [[-38.9, 0.0, -38.9], [44.1, 176.4, 106.0]], volume: 184640.686 }, { material: "t:steel", bounds: [[-24.818, -5.0, -10.0], [24.818, 4.855, 10.0]], volume: 4911.298 }], diagnostics: [3102, 3232] }
   - name: scene-446
     geometry: true
     script: |
@@ -2321,6 +2352,7 @@ cases:
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddCylinder(93.9, 33.8, 28, 32, {1.3, 2}, -90, {31.8, 22.1}, 2);\nSetObjSurface('t:steel');\nCylinder(123.8, 123.8, 231.4, 3, 1, 1);\nSetObjSurface('t:felt');\nEndObjGroup();\nSetObjSurfaceAttribute('alpha', 1i);\nCylinder(43.8, 31.1, w, 16, 1, 1);\nSetObjSurface('t:felt');\nCopy();\nSetObjSurface('t:oak');\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-120.0, -210.1, 0.0], [210.1, 120.0, 120.0]], volume: 6210720.044 }, { material: "t:felt", attributes: { alpha: "1" }, bounds: [[-128.114, -83.9, 70.7], [86.314, 101.8, 302.1]], volume: 4605808.179 }, { material: "t:felt", bounds: [[-64.018, -3.218, 70.7], [22.218, 83.018, 105.7]], volume: 150873.385 }, { material: "t:glass", bounds: [[-64.018, -3.218, 70.7], [22.218, 83.018, 105.7]], volume: 150873.385 }, { material: "t:oak", attributes: { alpha: "1" }, bounds: [[-107.214, -123.8, 0.0], [107.214, 92.087, 231.4]], volume: 4987765.962 }, { material: "t:oak", bounds: [[-43.118, -43.118, 0.0], [43.118, 43.118, 35.0]], volume: 301746.769 }, { material: "t:steel", attributes: { alpha: "1" }, bounds: [[-112.987, -52.187, 70.7], [71.187, 131.987, 98.7]], volume: 381957.479 }], diagnostics: [3102] }
+    kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-120.0, -210.1, 0.0], [210.1, 120.0, 120.0]], volume: 6210720.044 }, { material: "t:felt", attributes: { alpha: "1" }, bounds: [[-128.114, -83.9, 70.7], [86.314, 101.8, 302.1]], volume: 4605808.178 }, { material: "t:felt", bounds: [[-64.7, -3.9, 70.7], [22.9, 83.7, 105.7]], volume: 153368.095 }, { material: "t:glass", bounds: [[-64.7, -3.9, 70.7], [22.9, 83.7, 105.7]], volume: 153368.095 }, { material: "t:oak", attributes: { alpha: "1" }, bounds: [[-107.214, -123.8, 0.0], [107.214, 93.9, 231.4]], volume: 5039597.369 }, { material: "t:oak", bounds: [[-43.8, -43.8, 0.0], [43.8, 43.8, 35.0]], volume: 306736.199 }, { material: "t:steel", attributes: { alpha: "1" }, bounds: [[-114.8, -54.0, 70.7], [73.0, 133.8, 98.7]], volume: 433788.784 }], diagnostics: [3102] }
   - name: scene-452
     geometry: true
     script: |
@@ -2756,6 +2788,7 @@ cases:
       SetObjSurface('t:glass');
       ScaleMatrixBy({1, 2, 2});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-19.441, 0.0, 0.0], [600.0, 400.0, 104.545]], volume: 838616.354 }] }
+    kernel-2.111: { complete: true, objects: [], diagnostics: [3232] }
   - name: scene-487
     geometry: true
     script: |

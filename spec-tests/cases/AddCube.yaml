@@ -87,3 +87,10 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 20, 30]], volume: 6000 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [10.0, 20.0, 30.0]], volume: 6000.0 }], diagnostics: [1111, 1311, 1314] }
+  - name: the bevel of a thin cube with several materials
+    source: observed
+    geometry: true
+    script: AddCube({100, 100, 4}, bevelWidth = 10, material = 't:oak', materialTop = 't:ash');
+    expect: { objects: [{ material: "t:ash", bounds: [[10.0, 10.0, 4.0], [90.0, 90.0, 4.0]], volume: 8533.333 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 100.0, 4.0]], volume: 23733.333 }] }
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[2.0, 2.0, 4.0], [98.0, 98.0, 4.0]], volume: 12288.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 100.0, 4.0]], volume: 25866.667 }] }

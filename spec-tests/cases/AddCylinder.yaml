@@ -53,6 +53,7 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[-0.866, -1, 0], [0.866, 1, 30]], volume: 35.507 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[-0.866, -1.0, 0.0], [0.866, 0.5, 30.0]], volume: 35.507 }] }
   - name: a pointed cone keeps its bevel
     source: observed
     geometry: true
@@ -60,6 +61,7 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[-9.368, -9.368, 0], [9.368, 9.368, 30]], volume: 1934.224 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[-10.0, -10.0, 0.0], [10.0, 10.0, 30.0]], volume: 1934.224 }] }
   - name: a negative bevel is none
     source: observed
     geometry: true
@@ -81,3 +83,4 @@ cases:
       relativeTolerance: 0.02
       objects:
         - { material: "t:oak", bounds: [[-30, -30, -40], [30, 30, 0]], volume: -34666.667 }
+    kernel-2.111: { relativeTolerance: 0.02, objects: [{ material: "t:oak", bounds: [[-10.0, -10.0, -40.0], [10.0, 10.0, 0.0]], volume: -8000.0 }] }

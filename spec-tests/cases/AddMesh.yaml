@@ -125,6 +125,7 @@ cases:
     geometry: true
     script: AddMesh(Vector3f[{0, 0, 10}, {30, 0, 10}, {0, 30, 10}], 5); SetObjSurface('t:oak');
     expect: { status: aborted }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 10.0], [30.0, 30.0, 10.0]], volume: -1500.0 }], diagnostics: [1107, 1311] }
   - name: an index beyond the vertices is reported
     source: observed
     geometry: true

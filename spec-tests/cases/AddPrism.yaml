@@ -68,6 +68,7 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
       diagnostics: [3101]
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 30.0]], volume: 2000.0 }], diagnostics: [3101] }
   - name: an outline that turns back is reported
     source: observed
     geometry: true
@@ -78,6 +79,7 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
       diagnostics: [3101]
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [10.0, 30.0, 30.0]], volume: 2000.0 }], diagnostics: [3101] }
   - name: two corners are reported
     source: observed
     geometry: true
@@ -86,6 +88,7 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [0, 0, 0]], volume: 0 }
       diagnostics: [3101]
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [10.0, 0.0, 30.0]], volume: 0.0 }], diagnostics: [3101] }
   - name: one corner draws nothing
     source: observed
     geometry: true
@@ -106,3 +109,25 @@ cases:
     expect:
       objects: []
       diagnostics: [1304]
+  - name: a bevel of width zero with a material
+    source: observed
+    geometry: true
+    script: AddPrism(10, Vector2f[{0, 0}, {20, 0}, {0, 20}], bevelWidth = 0, material = 't:oak', materialBevel = 't:ash');
+    expect: { objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 10.0]], volume: 0.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 10.0]], volume: 2000.0 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 10.0]], volume: 2000.0 }] }
+  - name: a corner that is repeated at once
+    source: observed
+    geometry: true
+    script: AddPrism(10, Vector2f[{0, 0}, {20, 0}, {20, 0}, {20, 20}, {10, 5}, {10, 5}, {0, 20}, {0, 0}]); SetObjSurface('t:oak');
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 10.0]], volume: 2500.0 }] }
+  - name: an outline that touches itself is filled
+    source: observed
+    geometry: true
+    script: AddPrism(10, Vector2f[{0, 0}, {20, 0}, {10, 10}, {20, 20}, {0, 20}, {10, 10}]); SetObjSurface('t:oak');
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 10.0]], volume: 2000.0 }] }
+  - name: a repeated corner decides whether a crossed outline is filled
+    source: observed
+    geometry: true
+    script: AddPrism(10, Vector2f[{0, 20}, {30, 10}, {30, 10}, {20, 10}, {0, 30}, {20, 30}, {30, 0}]); SetObjSurface('t:oak');
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }], diagnostics: [3101] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [30.0, 30.0, 10.0]], volume: 4000.0 }] }

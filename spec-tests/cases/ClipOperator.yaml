@@ -37,6 +37,7 @@ cases:
       objects:
         - { material: "t:ash", bounds: [[6, 0, 0], [6, 20, 20]], volume: -800 }
         - { material: "t:oak", bounds: [[5, 0, 0], [20, 20, 20]], volume: 6666.667 }
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[6.0, 0.0, 0.0], [6.0, 20.0, 20.0]], volume: -800.0 }, { material: "t:oak", bounds: [[6.0, 0.0, 0.0], [21.0, 20.0, 20.0]], volume: 6800.0 }] }
   - name: a plane beyond the object leaves nothing
     source: observed
     geometry: true
@@ -64,3 +65,10 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 5], [30, 30, 20]], volume: 11666.667 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 5.0], [30.0, 30.0, 20.0]], volume: 13333.333 }] }
+  - name: a modifier after the cut of a shape with sides
+    source: observed
+    geometry: true
+    script: AddCube({20, 20, 20}, bevelWidth = 0, material = 't:oak', materialTop = 't:ash'); ClipOperator({5, 0, 0}, {1, 0, 0}); MoveMatrixBy({0, 0, 100});
+    expect: { objects: [{ material: "t:ash", bounds: [[5.0, 0.0, 120.0], [20.0, 20.0, 120.0]], volume: 12000.0 }, { material: "t:oak", bounds: [[5.0, 0.0, 100.0], [20.0, 20.0, 120.0]], volume: -5333.333 }] }
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[5.0, 0.0, 20.0], [20.0, 20.0, 20.0]], volume: 2000.0 }, { material: "t:oak", bounds: [[5.0, 0.0, 0.0], [20.0, 20.0, 120.0]], volume: 4666.667 }] }

@@ -51,6 +51,7 @@ cases:
       objects:
         - { material: "t:oak", attributes: { color: "#00ff00" }, bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
         - { material: "t:oak", bounds: [[20, 0, 0], [30, 10, 10]], volume: 1000 }
+    kernel-2.111: { objects: [{ material: "t:oak", attributes: { color: "#00ff00" }, bounds: [[0.0, 0.0, 0.0], [30.0, 10.0, 10.0]], volume: 2000.0 }] }
   - name: without an object it does nothing
     source: observed
     geometry: true
@@ -84,3 +85,9 @@ cases:
       objects:
         - { material: "t:ash", bounds: [[0, 0, 0], [10, 10, 10]], volume: -1000 }
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: -1000 }
+  - name: an argument that is no boolean
+    source: observed
+    geometry: true
+    script: AddPlainCube({10, 10, 10}); SetObjSurface('t:oak'); Copy('name'); MoveMatrixBy({10, 0, 0});
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 10.0, 10.0]], volume: 2000.0 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 10.0, 10.0]], volume: 2000.0 }], diagnostics: [1304] }

@@ -66,3 +66,4 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 10], [30, 30, 10]], volume: 1500, uvBounds: [[10, 14], [20, 34]] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 10.0], [30.0, 30.0, 10.0]], volume: 1500.0, uvBounds: [[5.0, 7.0], [15.0, 27.0]] }] }

@@ -28,3 +28,9 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [20, 20, 20]], volume: 7000 }
       diagnostics: [3312]
+  - name: before an operator on two materials
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); IntersectWithWalls(); AddPlainCube({10, 10, 30}); MoveMatrixBy({-1, -1, -1}); SetObjSurface('t:ash'); MinusOperator();
+    expect: { objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [9.0, 9.0, 20.0]], volume: -1080.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7460.0 }] }
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [9.0, 9.0, 20.0]], volume: -1080.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7460.0 }], diagnostics: [3312] }

@@ -131,6 +131,7 @@ cases:
         - { material: "", bounds: [[5, 5, 5], [15, 10, 10]], volume: -458.333 }
         - { material: "t:ash", bounds: [[5, 5, 5], [25, 25, 25]], volume: 8208.333 }
       diagnostics: [3102]
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[5.0, 5.0, 5.0], [25.0, 25.0, 25.0]], volume: 7750.0 }] }
   - name: modifiers go to the result
     source: observed
     geometry: true
@@ -261,3 +262,32 @@ cases:
         - { material: "t:1", bounds: [[0, 0, 0], [20, 20, 20]], volume: 2177.333 }
         - { material: "t:2", bounds: [[2, 2, 20], [18, 18, 20]], volume: 1646.667 }
         - { material: "t:ash", bounds: [[15, 15, 15], [20, 20, 20]], volume: 345 }
+  - name: an animated operand
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); AddPlainCube({10, 10, 30}); MoveMatrixBy({-1, -1, -1}); AnimationMatrixMoveBy('door:open', {0, 5, 0}); MinusOperator();
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 6380.0 }] }
+    kernel-2.111: { objects: [], diagnostics: [3232] }
+  - name: an empty first operand
+    source: observed
+    geometry: true
+    script: BeginObjGroup(); EndObjGroup(); AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); MinusOperator();
+    expect: { objects: [] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 8000.0 }] }
+  - name: an empty operand beside a group
+    source: observed
+    geometry: true
+    script: BeginObjGroup(); AddPlainCube({5, 5, 5}); AddPlainCube({5, 5, 5}); MoveMatrixBy({9, 0, 0}); EndObjGroup(); SetObjSurface('t:oak'); BeginObjGroup(); EndObjGroup(); MinusOperator();
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [14.0, 5.0, 5.0]], volume: 250.0 }] }
+    kernel-2.111: { status: aborted }
+  - name: two empty operands take the modifiers that follow
+    source: observed
+    geometry: true
+    script: AddPlainCube({5, 5, 5}); SetObjSurface('t:oak'); BeginObjGroup(); EndObjGroup(); BeginObjGroup(); EndObjGroup(); MinusOperator(); MoveMatrixBy({9, 0, 0});
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [5.0, 5.0, 5.0]], volume: 125.0 }] }
+  - name: attributes beside a group
+    source: observed
+    geometry: true
+    script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); SetObjSurfaceAttribute('alpha', 0.5); BeginObjGroup(); AddPlainCube({5, 5, 30}); MoveMatrixBy({-1, -1, -1}); AddPlainCube({5, 5, 30}); MoveMatrixBy({16, -1, -1}); EndObjGroup(); SetObjSurface('t:oak'); MinusOperator();
+    expect: { objects: [{ material: "t:oak", attributes: { alpha: "0.50" }, bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7360.0 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7360.0 }] }

@@ -45,3 +45,4 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 10], [30, 30, 10]], volume: 1500, uvBounds: [[10, 21], [30, 81]] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 10.0], [30.0, 30.0, 10.0]], volume: 1500.0, uvBounds: [[5.0, 7.0], [25.0, 67.0]] }] }

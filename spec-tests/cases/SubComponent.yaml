@@ -114,3 +114,4 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [60, 10, 10]], volume: 2000 }
       diagnostics: [1201]
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [60.0, 10.0, 10.0]], volume: 2000.0 }], diagnostics: [1201, 3216] }

@@ -30,6 +30,7 @@ cases:
       id: "t:main"
       onUpdate: "runs = ifnull(runs, 0) + 1; if (false) { activeGroupInView(); }"
     expect: { variables: { runs: { float: 4 } } }
+    kernel-2.111: { variables: { runs: { float: 3 } } }
   - name: evaluated data can ask for it
     source: observed
     host: { activeGroup: "inside" }

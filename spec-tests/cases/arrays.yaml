@@ -73,6 +73,8 @@ cases:
     script: a = [1i]; pushBack(a, 2.5);
     eval: a
     expect: { integers: [1], diagnostics: [1102] }
+    erratum: stronger-element
+    kernel-2.111: { integers: [1, 2] }
   - name: an empty array holds floats
     source: observed
     eval: "[]"
@@ -99,6 +101,7 @@ cases:
     script: a = [1];
     eval: "[a]"
     expect: { floats: [0], diagnostics: [1103] }
+    kernel-2.111: { type: array, element: mixed, text: "[[1.00]]" }
   - name: a vector in a variable is no element
     source: observed
     script: v = {1, 2};
@@ -165,3 +168,31 @@ cases:
     script: a = ['x', 'y']; b = ['p', 'q']; c = ['p', 'y']; d = ['p'];
     eval: "[a == b, a == c, a == d]"
     expect: { booleans: [true, false, false] }
+  - name: a negated integer beside a boolean
+    source: observed
+    eval: "[-2i, true]"
+    expect: { integers: [-2, 1] }
+    kernel-2.111: { booleans: [true, true] }
+  - name: a property beside a number
+    source: observed
+    profile: kernels
+    eval: "[getComponentProperty('externalId'), 1]"
+    expect: { floats: [0, 1], diagnostics: [1103] }
+    kernel-2.111: { strings: ["script", "1.00"] }
+  - name: a missing member at the start
+    source: observed
+    profile: kernels
+    eval: "[box.lid, 1]"
+    expect: { floats: [0, 1], diagnostics: [1108, 1103] }
+    kernel-2.111: { floats: [0, 1], diagnostics: [1103] }
+  - name: a missing member in a condition at the start
+    source: observed
+    eval: "[0 || box.lid, 1]"
+    expect: { floats: [0, 1], diagnostics: [1108, 1101] }
+    kernel-2.111: { floats: [0, 1], diagnostics: [1101] }
+  - name: an element without a value after an array
+    source: observed
+    script: a = [1];
+    eval: length([a, setnull(b)])
+    expect: { status: aborted }
+    kernel-2.111: { integer: 2 }

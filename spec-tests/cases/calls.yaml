@@ -33,6 +33,7 @@ cases:
     source: observed
     eval: pow(2, 3, extra = 1 / 0)
     expect: { float: 8, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { float: 8 }
   - name: a keyword argument does not count as an argument
     source: observed
     eval: pow(2, exponent = 3)
@@ -46,6 +47,7 @@ cases:
     script: function f(a) { return a; }
     eval: f(1, a = 2)
     expect: { float: 1, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { float: 1 }
   - name: a dotted call needs a subComponent
     source: observed
     eval: Tools.area(1 / 0)
@@ -59,3 +61,4 @@ cases:
     source: observed
     eval: pow(2, 3, 'a' = 1, [1] = 2)
     expect: { float: 8, diagnostics: [1322, 1322, 1322] }
+    kernel-2.111: { float: 8 }

@@ -64,6 +64,7 @@ cases:
     expect: { variables: { x: { float: 1 } } }
     erratum: function-return
     kernel: { variables: { x: { float: 2 } } }
+    kernel-2.111: { variables: { x: { float: 1 } } }
   - name: a bare return ends it too
     source: documented
     component:
@@ -73,6 +74,7 @@ cases:
     expect: { undeclared: [after] }
     erratum: function-return
     kernel: { variables: { after: { float: 1 } } }
+    kernel-2.111: { undeclared: [after] }
   - name: a new variable stays in the function
     source: documented
     component:
@@ -258,3 +260,41 @@ cases:
       onUpdate: "x = evaluateData('j');"
       functions: [{ key: "Up", type: "onUpdate", script: "return 1;" }]
     expect: { variables: { x: { type: "null" } }, diagnostics: [6305] }
+  - name: the type export
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "export", script: "return 1;" }]
+      onUpdate: "x = F();"
+    expect: { variables: { articleNr: { string: "" }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [6304] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [6305] }
+  - name: the type of one without a script
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "odd" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1336, 6304] }
+  - name: a missing argument beside one that hides a variable
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", arguments: [{ key: "x" }, { key: "y" }], script: "return x;" }]
+      onUpdate: "x = 1; r = F(2);"
+    expect: { variables: { articleNr: { string: "" }, r: { type: "null" }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, r: { type: "null" }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: a missing argument after a script has returned
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", arguments: [{ key: "x" }], script: "return x;" }]
+      onUpdate: "r = F();"
+      articleNr: "return 7;"
+    expect: { variables: { articleNr: { string: "7.00" }, r: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "7.00", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+    kernel-2.111: { variables: { articleNr: { string: "7.00" }, r: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "7.00", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
+  - name: more keywords than parameters
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", arguments: [{ key: "x" }], script: "return x;" }]
+      onUpdate: "r = F(, x = 1, z = 2);"
+    expect: { variables: { articleNr: { string: "" }, r: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303, 1321] }

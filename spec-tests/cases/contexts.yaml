@@ -86,6 +86,7 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onValueChange: "object.x = 1;" }]
     expect: { diagnostics: [3501] }
+    kernel-2.111: { status: ok }
   - name: a variable that the other component lacks is reported, and gives its name
     source: observed
     host: { dock: { other: { a: 1 } } }
@@ -102,6 +103,7 @@ cases:
     host: { dock: { other: { a: 1 } } }
     eval: other.b + 1
     expect: { float: 1, diagnostics: [1104, 1103] }
+    kernel-2.111: { float: 1, diagnostics: [1104] }
   - name: an argument that the other component lacks is not reported
     source: observed
     host: { dock: { other: { a: 1 } } }
@@ -168,3 +170,4 @@ cases:
     script: name = other.b;
     eval: round(name, 0)
     expect: { float: 0, diagnostics: [1104, 1103] }
+    kernel-2.111: { float: 0, diagnostics: [1104] }

@@ -124,6 +124,7 @@ cases:
     source: observed
     eval: "'1e40' % 2147483647i"
     expect: { integer: -1 }
+    kernel-2.111: { integer: 0 }
   - name: a string with a subnormal number
     source: observed
     eval: "'1e-40' % 2147483647i"
@@ -168,6 +169,7 @@ cases:
     source: observed
     eval: "1e10 % 2147483647i"
     expect: { integer: -1 }
+    kernel-2.111: { integer: 0 }
   - name: infinity
     source: observed
     eval: log(0) % 2147483647i
@@ -176,6 +178,7 @@ cases:
     source: observed
     eval: asin(2) % 2147483647i
     expect: { integer: -1 }
+    kernel-2.111: { integer: 0 }
   - name: an undeclared name
     source: observed
     eval: missing % 2147483647i
@@ -232,6 +235,7 @@ cases:
     source: observed
     eval: "'2147483648.0' % 1000000000i"
     expect: { integer: -147483648 }
+    kernel-2.111: { integer: 147483647 }
   - name: the text of thirty digits
     source: observed
     eval: "'123456789012345678901234567890' % 1000000000i"

@@ -119,6 +119,7 @@ cases:
     data: { a: "fabs(1, x = 2)" }
     eval: evaluateData('a')
     expect: { float: 1, diagnostics: [1322, 1322] }
+    kernel-2.111: { float: 1 }
   - name: evaluates every element of an array
     source: observed
     data: { a: ["1 + 1", 3] }
@@ -154,6 +155,7 @@ cases:
     data: { a: "getData(1, x = 2)" }
     eval: evaluateData('a')
     expect: { type: "null", diagnostics: [1322, 0, 1308] }
+    kernel-2.111: { type: "null", diagnostics: [0, 1308] }
   - name: elements are evaluated in the order of a hash map
     source: observed
     data: { a: ["n++ + 0 * 0", "n++ + 0 * 1", "n++ + 0 * 2", "n++ + 0 * 3", "n++ + 0 * 4", "n++ + 0 * 5", "n++ + 0 * 6", "n++ + 0 * 7", "n++ + 0 * 8", "n++ + 0 * 9", "n++ + 0 * 10", "n++ + 0 * 11", "n++ + 0 * 12", "n++ + 0 * 13", "n++ + 0 * 14", "n++ + 0 * 15", "n++ + 0 * 16", "n++ + 0 * 17", "n++ + 0 * 18", "n++ + 0 * 19", "n++ + 0 * 20", "n++ + 0 * 21", "n++ + 0 * 22", "n++ + 0 * 23", "n++ + 0 * 24", "n++ + 0 * 25"] }
@@ -166,6 +168,7 @@ cases:
     script: n = 0;
     eval: evaluateData('a')
     expect: { floats: [2, 2, 2, 3] }
+    kernel-2.111: { status: aborted }
   - name: members are evaluated in the order of a hash map
     source: observed
     data: { a: { width: "n++", box: { x: "n++" }, depth: "n++", material: "n++", list: ["n++"], z: "n++", height: "n++", id: "n++" } }

@@ -118,11 +118,13 @@ cases:
     script: function f(a, b) { return b; }
     eval: f(1, a)
     expect: { float: 1 }
+    kernel-2.111: { string: "a" }
   - name: a repeated parameter takes the last argument
     source: observed
     script: function f(a, a) { return a; }
     eval: f(1, 2)
     expect: { float: 2, diagnostics: [1331] }
+    kernel-2.111: { float: 1 }
   - name: a parameter hides a constant silently
     source: observed
     script: function f(M_PI) { return M_PI; }
@@ -214,10 +216,12 @@ cases:
     source: observed
     script: function f(a, a) { } f(1, 2);
     expect: { variables: { a: { float: 1 } }, complete: true, diagnostics: [1331] }
+    kernel-2.111: { undeclared: [a], complete: true }
   - name: a repeated parameter restores an older variable
     source: observed
     script: a = 5; function f(a, a) { } f(1, 2);
     expect: { variables: { a: { float: 5 } }, complete: true, diagnostics: [1331, 1331] }
+    kernel-2.111: { variables: { a: { float: 5 } }, complete: true, diagnostics: [1331] }
   - name: a trap in a function ends the loop that calls it
     source: observed
     script: function f() { return 1 % 0; } for (i = 0; i < 2; i++) { x = f(); }

@@ -86,6 +86,7 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 10.0]], volume: 604.0 }] }
   - name: a required argument has no keyword
     source: observed
     geometry: true
@@ -113,6 +114,7 @@ cases:
         - { material: "", bounds: [[0, 0, 0], [1, 1, 1]], volume: 1 }
         - { material: "t:oak", bounds: [[0, 0, 0], [12, 1, 1]], volume: 12 }
       diagnostics: [3102]
+    kernel-2.111: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 1.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [11.0, 1.0, 1.0]], volume: 12.0 }], diagnostics: [3102] }
   - name: a name keeps its case
     source: observed
     geometry: true

@@ -47,6 +47,7 @@ cases:
     expect:
       objects:
         - { material: "t:0", bounds: [[0, 0, 0], [10, 20, 30]], volume: 5562.667 }
+    kernel-2.111: { objects: [{ material: "t:0", bounds: [[0.0, 0.0, 0.0], [10.0, 20.0, 30.0]], volume: 4602.667 }, { material: "t:2", bounds: [[2.0, 2.0, 30.0], [8.0, 18.0, 30.0]], volume: 960.0 }] }
   - name: a list goes before the keyword of the base
     source: observed
     geometry: true
@@ -66,6 +67,7 @@ cases:
         - { material: "t:3", bounds: [[-8, -8, 0], [8, 8, 0]], volume: 0 }
         - { material: "t:4", bounds: [[-10, -10, 2], [10, 10, 28]], volume: 2700 }
       diagnostics: [3104]
+    kernel-2.111: { objects: [{ material: "t:1", bounds: [[-10.0, -10.0, 0.0], [10.0, 10.0, 30.0]], volume: 544.0 }, { material: "t:2", bounds: [[-3.0, -3.0, 30.0], [3.0, 3.0, 30.0]], volume: 184.344 }, { material: "t:3", bounds: [[-8.0, -8.0, 0.0], [8.0, 8.0, 0.0]], volume: 0.0 }, { material: "t:4", bounds: [[0.0, -10.0, 2.378], [10.0, 0.0, 28.378]], volume: 679.721 }, { material: "t:5", bounds: [[-10.0, -10.0, 2.378], [0.0, 0.0, 28.378]], volume: 679.721 }, { material: "t:6", bounds: [[-10.0, 0.0, 2.378], [0.0, 10.0, 28.378]], volume: 679.721 }, { material: "t:7", bounds: [[0.0, 0.0, 2.378], [10.0, 10.0, 28.378]], volume: 679.721 }] }
   - name: a list of numbers is no list of materials
     source: observed
     geometry: true
@@ -116,6 +118,7 @@ cases:
     script: AddSphere({10, 10, 10}, material = 't:0', materialTop = 't:2');
     expect:
       objects: []
+    kernel-2.111: { objects: [{ material: "t:0", bounds: [[-5.0, -5.0, -5.0], [5.0, 5.0, 5.0]], volume: 453.463 }] }
   - name: SetObjSurface replaces the materials of all sides
     source: observed
     geometry: true

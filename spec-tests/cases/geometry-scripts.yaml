@@ -60,6 +60,7 @@ cases:
         - { material: "t:ash", bounds: [[0, 0, 0], [800, 400, 30]] }
         - { material: "t:felt", bounds: [[1150, 150, 0], [1250, 250, 30]] }
         - { material: "t:oak", bounds: [[800, 0, 0], [1600, 400, 30]] }
+    kernel-2.111: { relativeTolerance: 0.02, objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [800.0, 400.0, 30.0]] }, { material: "t:felt", bounds: [[1150.0, 150.0, 0.0], [1250.0, 250.0, 30.0]] }, { material: "t:oak", bounds: [[800.0, 0.0, 0.0], [1600.0, 400.0, 30.0]] }] }
   - name: it follows the group that the user has opened
     source: documented
     geometry: true
@@ -149,6 +150,7 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 9000.0 }], diagnostics: [1203] }
   - name: a remainder by zero traps
     source: observed
     geometry: true

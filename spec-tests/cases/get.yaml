@@ -50,12 +50,14 @@ cases:
     expect: { float: 6 }
     erratum: get-from-expression
     kernel: { status: aborted }
+    kernel-2.111: { float: 6 }
   - name: reads from a function's result
     source: documented
     eval: get(stringToArray('[5,6]'), 1)
     expect: { float: 6 }
     erratum: get-from-expression
     kernel: { status: aborted }
+    kernel-2.111: { float: 6 }
   - name: keeps the element's type
     source: observed
     script: a = ['x']; b = [2i]; c = [true]; p = get(a, 0); q = get(b, 0); r = get(c, 0);
@@ -95,10 +97,12 @@ cases:
     script: a = [{1, 2}];
     eval: get(a, 0)
     expect: { float: 0, diagnostics: [1402] }
+    kernel-2.111: { vector2f: [1, 2] }
   - name: traps on a string literal
     source: observed
     eval: get('[1,2]', 0)
     expect: { status: aborted }
+    kernel-2.111: { float: 0, diagnostics: [1402] }
   - name: sees what the index did to the array
     source: observed
     eval: get(arr, popBack(arr) / 10 - 1)

@@ -23,6 +23,7 @@ cases:
     source: observed
     eval: getComponentProperty('externalId', 1000000000)
     expect: { status: aborted }
+    kernel-2.111: { type: "null" }
   - name: in a collision it takes the component's own runtime id
     source: observed
     host: { collision: { box: { origin: [0, 0, 0], size: [2, 2, 2] }, colliding: [{ id: "t:shelf", box: { origin: [0, 0, 0], size: [2, 1, 1] } }] } }

@@ -82,6 +82,7 @@ cases:
     source: observed
     eval: getData(setnull(a))
     expect: { type: "null" }
+    kernel-2.111: { type: "null", diagnostics: [1308] }
   - name: a whole array
     source: observed
     eval: getData('colors')
@@ -98,10 +99,12 @@ cases:
     source: observed
     eval: getData('empty')
     expect: { type: "null", diagnostics: [1308] }
+    kernel-2.111: { type: array, element: mixed, text: "[]" }
   - name: null is not found
     source: observed
     eval: getData('nothing')
     expect: { type: "null", diagnostics: [1308] }
+    kernel-2.111: { type: "null" }
   - name: an array takes its strongest type
     source: observed
     data: { a: [true, 2], b: [1, 2.5], c: [1, 2.5, "x", true] }
@@ -112,6 +115,7 @@ cases:
     data: { a: [1, null, 2] }
     eval: getData('a')
     expect: { integers: [1, 2] }
+    kernel-2.111: { type: "null", diagnostics: [1308] }
   - name: a whole number beyond 32 bits wraps
     source: observed
     data: { a: 3000000000 }
@@ -142,6 +146,7 @@ cases:
     data: { a: { "": 5, b: 6 } }
     eval: getData('a')
     expect: { type: object, text: "{\"b\":6}" }
+    kernel-2.111: { type: "null", text: "null", diagnostics: [1308] }
   - name: an array under the empty key can only be entered
     source: observed
     data: { a: { "": [5] } }

@@ -38,3 +38,8 @@ cases:
     library:
       - { id: "t:table", data: { chair: { code: "C1", width: "w * 2" }, sizes: [40, 50] } }
     expect: { variables: { x: { type: "null" } }, diagnostics: [1201] }
+  - name: the path into an unknown one
+    source: observed
+    eval: getSubComponentData('S', 1 / 0)
+    expect: { type: "null", diagnostics: [1201, 1111] }
+    kernel-2.111: { type: "null", diagnostics: [1201] }

@@ -36,3 +36,11 @@ cases:
     library:
       - { id: "t:table", data: { chair: { code: "C1", width: "w * 2" }, sizes: [40, 50] } }
     expect: { variables: { x: { string: "none" } }, diagnostics: [1201] }
+  - name: one that could not be loaded
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "S", componentId: "t:gone" }]
+      onUpdate: "x = getSubComponentDataWithDefault('S', 'k', 5);"
+    expect: { variables: { articleNr: { string: "" }, x: { float: 5 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }

@@ -16,6 +16,7 @@ cases:
     source: observed
     eval: inArray(2, [1i, 2i])
     expect: { boolean: false, diagnostics: [1102] }
+    kernel-2.111: { boolean: true }
   - name: finds an integer among floats
     source: observed
     eval: inArray(2i, [1, 2])
@@ -72,6 +73,7 @@ cases:
     source: observed
     eval: inArray(0.5, [7i])
     expect: { boolean: false, diagnostics: [1102] }
+    kernel-2.111: { boolean: false }
   - name: a numeric string in an array of integers
     source: observed
     eval: inArray('7', [7i])

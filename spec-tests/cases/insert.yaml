@@ -33,6 +33,7 @@ cases:
     script: insert(arr, 1, 1, [2, 3], 'x', 4i);
     eval: arr
     expect: { floats: [10, 1, 2, 3, 4, 20], diagnostics: [1103] }
+    kernel-2.111: { floats: [10, 1, 2, 3, 0, 4, 20], diagnostics: [1103] }
   - name: takes the array itself
     source: observed
     script: insert(arr, 1, arr);
@@ -58,6 +59,7 @@ cases:
     script: a = [{1, 2}]; insert(a, 0, {3, 4});
     eval: a
     expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1402] }
+    kernel-2.111: { type: array, element: vector2f, text: "[{3.00,4.00},{1.00,2.00}]" }
   - name: an undeclared array
     source: observed
     script: insert(missing, 0, 1);

@@ -41,8 +41,9 @@ cases:
     script: a = 3i;
     eval: "-a"
     expect: { integer: -3 }
-    erratum: integer-arithmetic
+    erratum: integer-negation
     kernel: { float: -3 }
+    kernel-2.111: { integer: -3 }
   - name: large integers compare exactly
     source: documented
     eval: "16777217i > 16777216i"

@@ -159,3 +159,10 @@ cases:
     host: { dock: { parentPoint: [400, 0, 0], childPoint: [-50, 0, 10], other: { width: 600.0 } } }
     script: mine = connection.position; theirs = other_connection.position;
     expect: { variables: { mine: { vector3f: [-50, 0, 10] }, theirs: { vector3f: [400, 0, 0] }, "other.width": { float: 600 } }, complete: true }
+  - name: an expression without a value
+    source: observed
+    component:
+      id: "t:a"
+      articleNr: "setnull(b)"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "t:a" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "t:a", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

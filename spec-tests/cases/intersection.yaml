@@ -44,10 +44,12 @@ cases:
     source: observed
     eval: intersection([1], 1)
     expect: { floats: [], diagnostics: [1402, 1406] }
+    kernel-2.111: { floats: [], diagnostics: [1402] }
   - name: of two undeclared names
     source: observed
     eval: intersection(a, b)
     expect: { floats: [], diagnostics: [1403, 1403] }
+    kernel-2.111: { floats: [], diagnostics: [1403] }
   - name: sees what the second argument did to the first
     source: observed
     script: a = [1, 2];

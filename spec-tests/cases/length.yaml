@@ -35,3 +35,4 @@ cases:
     source: observed
     eval: length([{1, 2}])
     expect: { integer: 0, diagnostics: [1402] }
+    kernel-2.111: { integer: 1 }

@@ -16,6 +16,7 @@ cases:
     source: observed
     eval: box.lid % 2
     expect: { integer: 0, diagnostics: [1102] }
+    kernel-2.111: { integer: 0, diagnostics: [1108, 1102] }
   - name: a minus does not
     source: observed
     eval: "-box.lid"
@@ -52,6 +53,7 @@ cases:
     source: observed
     script: round(box.lid, 0);
     expect: { complete: true, diagnostics: [1103] }
+    kernel-2.111: { complete: true, diagnostics: [1108, 1103] }
   - name: sin does not
     source: observed
     eval: sin(box.lid)

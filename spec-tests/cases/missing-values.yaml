@@ -8,6 +8,7 @@ cases:
     source: observed
     eval: fabs(false || setnull(a))
     expect: { status: aborted }
+    kernel-2.111: { float: 1 }
   - name: and traps on one
     source: observed
     eval: true && setnull(a)
@@ -45,6 +46,7 @@ cases:
     source: observed
     script: a = [5, 6]; removeAt(a, 0, setnull(b));
     expect: { variables: { a: { floats: [6] } }, complete: true }
+    kernel-2.111: { variables: { a: { floats: [5, 6] } }, complete: true, diagnostics: [1401] }
   - name: string ignores decimals without one
     source: observed
     eval: string(1, setnull(b))
@@ -66,30 +68,37 @@ cases:
     source: observed
     script: length(pushBack([1], 1));
     expect: { status: aborted }
+    kernel-2.111: { complete: true, diagnostics: [1403] }
   - name: a message cannot quote removeAt without its end
     source: observed
     script: a = [1, 2]; length(removeAt(a, 0));
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { floats: [2] } }, complete: true, diagnostics: [1402] }
   - name: a message can quote removeAt with its end
     source: observed
     script: a = [1, 2]; length(removeAt(a, 0, 1));
     expect: { variables: { a: { floats: [2] } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { a: { floats: [2] } }, complete: true }
   - name: the message of intersection quotes both sides
     source: observed
     script: a = [1, 2]; intersection([removeAt(a, 0)], [1i]);
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { floats: [2] } }, complete: true, diagnostics: [1406] }
   - name: the message of stringToArray quotes its argument
     source: observed
     script: stringToArray(set(1, 1, 1));
     expect: { status: aborted }
+    kernel-2.111: { complete: true, diagnostics: [1301] }
   - name: a keyword cannot be such a call
     source: observed
     script: pow(1, 2, set(1, 1, 1) = 3);
     expect: { status: aborted }
+    kernel-2.111: { complete: true }
   - name: the message of get quotes its index
     source: observed
     script: a = [1]; get(a, set(1, 1, 1));
     expect: { status: aborted }
+    kernel-2.111: { variables: { a: { floats: [1] } }, complete: true, diagnostics: [1401] }
   - name: the message of set does not quote its index
     source: observed
     script: a = [1]; set(a, set(1, 1, 1), 1);

@@ -9,6 +9,7 @@ cases:
     source: observed
     eval: box
     expect: { type: object, text: "{\"lid\":{\"depth\":2.50},\"name\":\"crate\",\"open\":1,\"sizes\":[1,2],\"width\":40}" }
+    kernel-2.111: { type: object, text: "{\"gone\":null,\"lid\":{\"depth\":2.50},\"name\":\"crate\",\"open\":1,\"sizes\":[1,2],\"width\":40}" }
   - name: a member
     source: observed
     eval: box.width
@@ -30,6 +31,7 @@ cases:
     script: pushBack(box.sizes, 3i);
     eval: box.sizes
     expect: { integers: [1, 2], diagnostics: [1402] }
+    kernel-2.111: { integers: [1, 2, 3] }
   - name: a member can be assigned another type
     source: observed
     script: box.lid.depth = 'deep';
@@ -90,6 +92,7 @@ cases:
     source: observed
     eval: get(parts, 2)
     expect: { type: "null", diagnostics: [1404] }
+    kernel-2.111: { float: 0, diagnostics: [1404] }
   - name: set takes an object
     source: observed
     script: set(parts, 0, box.lid);
@@ -109,6 +112,7 @@ cases:
     source: observed
     eval: intersection(parts, parts)
     expect: { floats: [], diagnostics: [1402, 1402] }
+    kernel-2.111: { floats: [], diagnostics: [1406] }
   - name: an object with an empty array can be tested
     source: observed
     eval: isnull(getData('hollow'))
@@ -117,6 +121,7 @@ cases:
     source: observed
     eval: getData('hollow')
     expect: { status: aborted }
+    kernel-2.111: { type: object, text: "{\"list\":[]}" }
   - name: objects are equal when their members are
     source: observed
     data: { a: { k: 1 }, b: { k: true }, c: { k: 2 }, d: { j: 1 }, e: { k: 1, j: 1 }, box: 1, parts: 1 }
@@ -133,4 +138,17 @@ cases:
       id: "t:main"
       data: { a: [{ b: [] }] }
       onUpdate: "x = getData('a');"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { articleNr: { string: "" }, x: { type: array, element: object, text: "[{\"b\":[]}]" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:main", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: one with a nested array is stored
+    source: observed
+    data: { box: { grid: [[1]], width: 3 } }
+    script: _.box = getData('box');
+    eval: _.box.width
+    expect: { status: aborted }
+  - name: its nested array is no member
+    source: observed
+    data: { box: { grid: [[1]], width: 3 } }
+    script: _.box = getData('box');
+    eval: _.box.grid
     expect: { status: aborted }

@@ -61,6 +61,7 @@ cases:
     source: observed
     eval: "'x' % (1 / 0 + 1)"
     expect: { integer: 0, diagnostics: [1111, 1102] }
+    kernel-2.111: { integer: 0, diagnostics: [1102, 1111] }
   - name: unary plus converts nothing
     source: observed
     eval: "+'a'"
@@ -79,6 +80,7 @@ cases:
     script: a = [1];
     eval: "'a' | pushBack(a, 1)"
     expect: { status: aborted }
+    kernel-2.111: { string: "a" }
   - name: nothing equals a call without a value
     source: observed
     script: a = [1];

@@ -53,6 +53,7 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Float", defaultValue: 2.5 }]
     expect: { variables: { a: { float: 2.5 } }, diagnostics: [3313] }
+    kernel-2.111: { variables: { a: { float: 2.5 } }, diagnostics: [3213] }
   - name: a visible object is reported
     source: observed
     component:
@@ -60,6 +61,7 @@ cases:
       parameters: [{ key: "a", type: "Object" }]
       onUpdate: "a = {1, 2};"
     expect: { component: { parameters: [{ key: "a", value: "{1.00,2.00}" }] }, diagnostics: [3314] }
+    kernel-2.111: { component: { parameters: [{ key: "a", value: "{1.00,2.00}" }] }, diagnostics: [3214] }
   - name: a JSON float keeps two decimals
     source: observed
     component:
@@ -96,6 +98,7 @@ cases:
       id: "t:main"
       parameters: [{ key: "a", type: "Decimal", defaultValue: 1, group: "size" }]
     expect: { diagnostics: [3315] }
+    kernel-2.111: { diagnostics: [3215] }
   - name: a known group is not
     source: observed
     component:

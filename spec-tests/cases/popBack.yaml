@@ -24,14 +24,17 @@ cases:
     source: observed
     eval: popBack([1, 2])
     expect: { float: 2 }
+    kernel-2.111: { float: 0, diagnostics: [1403] }
   - name: an empty literal
     source: observed
     eval: popBack([])
     expect: { float: 0, diagnostics: [1405] }
+    kernel-2.111: { float: 0, diagnostics: [1403] }
   - name: takes from a copy behind a conditional
     source: observed
     eval: "popBack(true ? arr : arr)"
     expect: { float: 20, variables: { arr: { floats: [10, 20] } } }
+    kernel-2.111: { float: 0, variables: { arr: { floats: [10, 20] } }, diagnostics: [1403] }
   - name: an undeclared array
     source: observed
     eval: popBack(missing)
@@ -40,18 +43,22 @@ cases:
     source: observed
     eval: popBack(5)
     expect: { float: 0, diagnostics: [1402] }
+    kernel-2.111: { float: 0, diagnostics: [1403] }
   - name: does not work on vectors
     source: observed
     script: a = [{1, 2}];
     eval: popBack(a)
     expect: { float: 0, diagnostics: [1402] }
+    kernel-2.111: { vector2f: [1, 2] }
   - name: an empty array of strings yields the empty string
     source: observed
     script: a = ['x']; popBack(a);
     eval: popBack(a)
     expect: { string: "", diagnostics: [1405] }
+    kernel-2.111: { float: 0, diagnostics: [1405] }
   - name: an empty array of integers yields an integer
     source: observed
     script: a = [1i]; popBack(a);
     eval: popBack(a)
     expect: { integer: 0, diagnostics: [1405] }
+    kernel-2.111: { float: 0, diagnostics: [1405] }

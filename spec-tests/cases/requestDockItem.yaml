@@ -34,6 +34,7 @@ cases:
     source: observed
     script: for (i = 0; i < 4; i++) { requestDockItem('a b', {floor(i / 2, 0), 0, 0}); }
     expect: { variables: { i: { float: 4 } }, complete: true, diagnostics: [0, 0] }
+    kernel-2.111: { variables: { i: { float: 4 } }, complete: true }
   - name: a bad item is not reported while a subComponent is missing
     source: observed
     component:
@@ -87,3 +88,16 @@ cases:
       subComponents: [{ internalId: "S", componentId: "t:absent" }]
     set: ["d=1"]
     expect: { variables: { articleNr: { string: "" }, d: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "d", value: "0.00", label: "d", enabled: false, validValues: ["0.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: a request from the first update alone
+    source: observed
+    component:
+      id: "t:a"
+      onUpdate: "n = ifnull(n, 0) + 1; if (n == 1) { requestDockItem('t:shelf', {0, 0, 0}); }"
+    expect: { variables: { articleNr: { string: "" }, "n": { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: ["t:shelf"] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, "n": { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a request from the last update alone
+    source: observed
+    component:
+      id: "t:a"
+      onUpdate: "n = ifnull(n, 0) + 1; if (n == 3) { requestDockItem('t:shelf', {0, 0, 0}); }"
+    expect: { variables: { articleNr: { string: "" }, "n": { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: ["t:shelf"] } }

@@ -89,3 +89,17 @@ cases:
     script: a = true; self.a = 'x';
     eval: a
     expect: { string: "x", diagnostics: [1101, 1101] }
+  - name: a label writes a variable under both names
+    source: observed
+    component:
+      id: "t:a"
+      onUpdate: "a = ifnull(a, 5); d = ifnull(d, 5); b = ifnull(b, 5); c = ifnull(c, 5);"
+      label: "a = 1; self.a = 2; self.b = 1; b = 2; c = 1; self.c = 2; self.d = 1; d = 2;"
+    expect: { variables: { a: { float: 5 }, articleNr: { string: "" }, b: { float: 5 }, c: { float: 5 }, d: { float: 1 }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a condition writes a parameter and then its member
+    source: observed
+    component:
+      id: "t:a"
+      data: { k: { k: 1 } }
+      parameters: [{ key: "c", type: "Decimal", valueObjects: [{ condition: "c = getData('k'); c.k = 0;" }] }]
+    expect: { variables: { articleNr: { string: "" }, c: { float: 0 }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }

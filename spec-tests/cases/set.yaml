@@ -48,11 +48,13 @@ cases:
     script: set(arr, 0, '9');
     eval: arr
     expect: { floats: [1, 2, 3], diagnostics: [1103] }
+    kernel-2.111: { floats: [9, 2, 3] }
   - name: refuses an array
     source: observed
     script: set(arr, 0, [9]);
     eval: arr
     expect: { floats: [1, 2, 3], diagnostics: [1103] }
+    kernel-2.111: { floats: [0, 2, 3], diagnostics: [1103] }
   - name: stores an array's text among strings
     source: observed
     script: a = ['x']; set(a, 0, arr);
@@ -68,11 +70,13 @@ cases:
     script: set(arr, 'x', 1 / 0);
     eval: arr
     expect: { floats: [0, 2, 3], diagnostics: [1111, 1102] }
+    kernel-2.111: { floats: [0, 2, 3], diagnostics: [1102, 1111] }
   - name: sees what the value did to the array
     source: observed
     script: set(arr, 2, popBack(arr));
     eval: arr
     expect: { floats: [1, 2], diagnostics: [1404] }
+    kernel-2.111: { floats: [1, 2], diagnostics: [1103] }
   - name: an undeclared array
     source: observed
     script: set(missing, 0, 1 / 0);
@@ -82,6 +86,7 @@ cases:
     script: a = [{1, 2}]; set(a, 0, {3, 4});
     eval: a
     expect: { type: array, element: vector2f, text: "[{1.00,2.00}]", diagnostics: [1402] }
+    kernel-2.111: { type: array, element: vector2f, text: "[{3.00,4.00}]" }
   - name: does nothing to a literal
     source: observed
     script: set([1], 'x', 1 / 0);
@@ -96,3 +101,16 @@ cases:
     script: set(arr, sqrt('x'), 1 / 0);
     eval: arr
     expect: { floats: [0, 2, 3], diagnostics: [1111, 1103] }
+    kernel-2.111: { floats: [0, 2, 3], diagnostics: [1103, 1111] }
+  - name: a list of three in an array of Vector2f
+    source: observed
+    script: a = [{0, 0}]; set(a, 0, [4, 5, 6]);
+    eval: a
+    expect: { type: array, element: vector2f, text: "[{0.00,0.00}]", diagnostics: [1402] }
+    kernel-2.111: { type: array, element: vector2f, text: "[{4.00,5.00}]", diagnostics: [0, 0] }
+  - name: the index is gone from an array of strings
+    source: observed
+    script: a = ['p', 'q']; set(a, 1i, removeAt(a, 0));
+    eval: a
+    expect: { strings: ["q"], diagnostics: [1404] }
+    kernel-2.111: { strings: ["q"] }

@@ -205,3 +205,10 @@ cases:
       id: "t:main"
       onUpdate: "setBoxForMeasurement({-2, -3, -5}, {70, 110, 130});"
     expect: { component: { measurementBox: { origin: [68, 107, 125], size: [2, 3, 5] } } }
+  - name: a text with the letters of infinity
+    source: observed
+    component:
+      id: "t:a"
+      onUpdate: "s = '{1,2,3in}'; setBoxForMeasurement(s);"
+    expect: { variables: { articleNr: { string: "" }, s: { string: "{1,2,3in}" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: { origin: [0, 0, 0], size: [1, 2, 0] }, dockRequests: [] }, diagnostics: [1304] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, s: { string: "{1,2,3in}" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: { origin: [0, 0, 0], size: [1, 2, 3] }, dockRequests: [] }, diagnostics: [1304] }

@@ -50,6 +50,7 @@ cases:
       id: "t:main"
       onUpdate: "setEnabled('w', 1 / 0 > 1);"
     expect: { status: ok }
+    kernel-2.111: { diagnostics: [1111] }
   - name: is unknown in a label
     source: observed
     component:
@@ -60,3 +61,4 @@ cases:
     source: observed
     script: d = []; setEnabled(removeAt(d, 0), true);
     expect: { status: aborted }
+    kernel-2.111: { variables: { d: { floats: [] } }, complete: true, diagnostics: [1405, 1311] }

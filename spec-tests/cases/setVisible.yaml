@@ -50,6 +50,7 @@ cases:
       id: "t:main"
       onUpdate: "setVisible('w', 1 / 0 > 1);"
     expect: { status: ok }
+    kernel-2.111: { diagnostics: [1111] }
   - name: is unknown in a label
     source: observed
     component:

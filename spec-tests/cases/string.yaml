@@ -96,6 +96,7 @@ cases:
     source: observed
     eval: string(1.5, 1e10)
     expect: { string: "-nan" }
+    kernel-2.111: { status: aborted }
   - name: decimals are converted even when unused
     source: observed
     eval: string('a', 'x')
@@ -120,7 +121,12 @@ cases:
     source: observed
     eval: string(length(1), popBack([]) | 'x')
     expect: { string: "0", diagnostics: [1405, 1402, 1102] }
+    kernel-2.111: { string: "0", diagnostics: [1403, 1402, 1102] }
   - name: negative decimals divide before they multiply
     source: observed
     eval: string(9.80297735e+28, -27)
     expect: { string: "98000000000000009548517605376" }
+  - name: no value with decimals
+    source: observed
+    eval: string(setnull(b), 0)
+    expect: { status: aborted }

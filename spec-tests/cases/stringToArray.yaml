@@ -29,6 +29,7 @@ cases:
     source: observed
     eval: "stringToArray('[1\t]')"
     expect: { type: "null", diagnostics: [1103] }
+    kernel-2.111: { type: "null", diagnostics: [1103, 1301] }
   - name: a trailing comma
     source: observed
     eval: stringToArray('[1,]')
@@ -41,14 +42,17 @@ cases:
     source: observed
     eval: stringToArray('[1+1]')
     expect: { type: "null", diagnostics: [1103] }
+    kernel-2.111: { type: "null", diagnostics: [1103, 1301] }
   - name: a number out of range
     source: observed
     eval: stringToArray('[1e50]')
     expect: { type: "null", diagnostics: [1309] }
+    kernel-2.111: { type: "null", diagnostics: [1309, 1301] }
   - name: a number out of range with more after it
     source: observed
     eval: stringToArray('[1e50x]')
     expect: { type: "null", diagnostics: [1103] }
+    kernel-2.111: { type: "null", diagnostics: [1103, 1301] }
   - name: text after the bracket
     source: observed
     eval: stringToArray('[1];')

@@ -42,6 +42,7 @@ cases:
     source: observed
     eval: stringToVector2f('{1i,2}')
     expect: { type: "null", diagnostics: [1103] }
+    kernel-2.111: { type: "null", diagnostics: [1103, 1301] }
   - name: the type is case-sensitive
     source: observed
     eval: stringToVector2f('vector2f{1,2}')

@@ -37,6 +37,7 @@ cases:
     library:
       - { id: "t:tools", parameters: [{ key: "w", type: "Decimal", defaultValue: 1 }], functions: [{ key: "Add", arguments: [{ key: "a" }, { key: "b" }], script: "return a + b;" }, { key: "Width", script: "return self.w;" }, { key: "Twice", arguments: [{ key: "n" }], script: "return Add(n, n);" }] }
     expect: { variables: { x: { float: 3 } }, diagnostics: [1322] }
+    kernel-2.111: { variables: { x: { float: 3 } } }
   - name: an unknown function is reported when it is called
     source: observed
     component:

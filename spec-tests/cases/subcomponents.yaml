@@ -81,12 +81,14 @@ cases:
     library:
       - { id: "t:leg", parameters: [{ key: "h", type: "Decimal", defaultValue: 700, validValues: [400, 700] }], articleNr: "'L' | string(h, 0)", labels: { en: "Leg" } }
     expect: { component: { parts: [{ articleNr: "L700" }, { articleNr: "TOP" }] } }
+    kernel-2.111: { component: { parts: [{ articleNr: "L700" }, { articleNr: "TOP" }] }, diagnostics: [3216] }
   - name: assignments to itself are reported
     source: observed
     component:
       id: "t:main"
       subComponents: [{ internalId: "Me", componentId: "t:main", assignments: { a: 1 } }]
     expect: { diagnostics: [3205] }
+    kernel-2.111: { diagnostics: [3205, 3216] }
   - name: a second reference to itself is reported
     source: observed
     component:
@@ -95,6 +97,7 @@ cases:
         - { internalId: "A", componentId: "t:main" }
         - { internalId: "B", componentId: "t:main" }
     expect: { diagnostics: [3203] }
+    kernel-2.111: { diagnostics: [3203, 3216] }
   - name: the first of two with one internal id counts
     source: observed
     component:

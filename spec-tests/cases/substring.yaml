@@ -56,6 +56,7 @@ cases:
     source: observed
     eval: substring('abc', 0, 5e9)
     expect: { string: "" }
+    kernel-2.111: { string: "abc" }
   - name: the index is converted as a float
     source: observed
     eval: substring('abc', '1.5x', 1)

@@ -93,3 +93,4 @@ cases:
       parameters: [{ key: "a", type: "Decimal", defaultValue: 1, onUpdate: "runs = ifnull(runs, 0); set(list, 0, {1, 2}); removeAt(list, 7);" }]
       onUpdate: "list = [1];"
     expect: { variables: { list: { floats: [1] } }, diagnostics: [1103, 1404] }
+    kernel-2.111: { variables: { list: { floats: [0] } }, diagnostics: [1103, 1404] }

@@ -59,6 +59,7 @@ cases:
     source: observed
     eval: "{'a', 1}"
     expect: { status: aborted }
+    kernel-2.111: { vector2f: [0, 1], diagnostics: [1203] }
   - name: vectors are compared by their text
     source: observed
     script: a = {1, 2}; b = {1.001, 2}; c = {1.01, 2};
@@ -81,6 +82,7 @@ cases:
     expect: { vector3f: [1, 2, 5] }
     erratum: nested-vector
     kernel: { vector3f: [7, 8, 5] }
+    kernel-2.111: { vector3f: [1, 2, 5] }
   - name: a Vector2f can be made while another is
     source: documented
     script: function half() { _.v = {7, 8}; return 5; }
@@ -88,12 +90,14 @@ cases:
     expect: { vector2f: [1, 5] }
     erratum: nested-vector
     kernel: { vector2f: [7, 5] }
+    kernel-2.111: { vector2f: [1, 5] }
   - name: an array of vectors can be made while another is
     source: documented
     eval: "[{1, size([{7, 8}])}]"
     expect: { type: array, element: vector2f, text: "[{1.00,13.00}]" }
     erratum: nested-vector
     kernel: { type: array, element: vector2f, text: "[{7.00,13.00}]" }
+    kernel-2.111: { type: array, element: vector2f, text: "[{1.00,13.00}]" }
   - name: an inner vector of another size does no harm
     source: observed
     script: function half() { _.v = {7, 8}; return 5; }
@@ -116,3 +120,7 @@ cases:
     source: observed
     eval: "{'a', 1, '5'}"
     expect: { vector3f: [0, 1, 5], diagnostics: [1203] }
+  - name: a component without a value after a word
+    source: observed
+    eval: "{'a', setnull(b), 1}"
+    expect: { status: aborted }

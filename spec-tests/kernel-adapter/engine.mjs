@@ -95,9 +95,6 @@ export class Engine {
   /** The used part of the instance's memory as it was between two requests. */
   #snapshot = new Uint8Array();
 
-  /** The same, as it was before the first request. */
-  #pristine = new Uint8Array();
-
   #traps = 0;
 
   #loads = 0;
@@ -191,7 +188,7 @@ export class Engine {
     module.registerConfiguratorCallback(callbacks);
     this.kernel = new module.Kernel();
     this.#module = module;
-    this.#snapshot = this.#pristine = this.#usedMemory(0);
+    this.#snapshot = new Uint8Array();
     this.#traps = this.#loads = this.#nextSnapshot = 0;
   }
 
@@ -207,33 +204,8 @@ export class Engine {
     this.onMesh = undefined;
     if (this.#loads++ < this.#nextSnapshot) return;
     this.#nextSnapshot = this.#loads * 1.02 + 5;
-    this.#snapshot = this.#usedMemory(this.#snapshot.length);
-  }
-
-  /**
-   * @param {number} known a length that is known to be in use
-   * @returns {Uint8Array<ArrayBuffer>} a copy
-   */
-  #usedMemory(known) {
     const memory = new Uint8Array(this.#memory.buffer);
-    return memory.slice(0, usedLength(memory, known));
-  }
-
-  /**
-   * Works on the kernel as it was before the first request. The next `rewind` brings back what it has learned since.
-   * @template T
-   * @param {() => T} work
-   * @returns {T}
-   */
-  afresh(work) {
-    const next = this.#nextSnapshot;
-    new Uint8Array(this.#memory.buffer).set(this.#pristine);
-    this.#nextSnapshot = Infinity;
-    try {
-      return work();
-    } finally {
-      this.#nextSnapshot = next;
-    }
+    this.#snapshot = memory.slice(0, usedLength(memory, this.#snapshot.length));
   }
 
   /** Puts the memory back as it was between two earlier requests. */

@@ -22,14 +22,6 @@ const handshake = { protocol: 1, name: 'roomle-kernel', version, features };
 let served = 0;
 
 /**
- * The scripts that a subComponent runs before its first update can see components of earlier requests.
- * @param {Request} request
- * @returns {boolean}
- */
-const dependsOnHistory = ({ library = [] }) =>
-  library.some((entry) => typeof entry === 'object' && /\(/.test(`${entry?.numberInPartList}${entry?.sortInPartList}`));
-
-/**
  * @param {Request} request
  * @returns {Promise<Reply>}
  */
@@ -41,7 +33,7 @@ async function answer(request) {
   if (request.host) request.host = withPlainNumbers(request.host);
   try {
     const run = request.component !== undefined ? runComponent : request.geometry ? runGeometry : runScript;
-    const reply = dependsOnHistory(request) ? engine.afresh(() => run(engine, request)) : run(engine, request);
+    const reply = run(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
     // A docking leaves state behind that outlasts `clear`, and now and then a component damages the memory unseen.
     const leavesState = request.host?.dock || request.host?.collision || (request.host?.activeGroup && isOlder(engine));

@@ -28,5 +28,7 @@ const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active'
 export function componentNames(text) {
   const keys = [...text.matchAll(/"key"\s*:\s*"([A-Za-z_][\w:]*)"/g)];
   const scripts = text.replace(/\\[nrt]/g, ' ');
-  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}`)), ...keys.map(([, key]) => key), ...candidateNames(scripts)])].filter((word) => !KEYWORDS.has(word));
+  // An argument declares its variable if the function writes to an `inout` parameter.
+  const lent = text.includes('inout') ? (scripts.match(/(?<=[(,=]\s*(?:self\.)?)[A-Za-z_][\w:]*(?=(?:\.[\w.]+)?(?:\+\+)?\s*[,)])/g) ?? []) : [];
+  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}`)), ...keys.map(([, key]) => key), ...candidateNames(scripts), ...lent])].filter((word) => !KEYWORDS.has(word));
 }

@@ -81,8 +81,15 @@ fn ask(case: &Case, profile: &str, implementation: &mut dyn Implementation) -> R
 /// An old expectation keeps its shape. A new one has the value of `eval`, or else all that the reply says.
 fn expectation(case: &Case, old: Option<&Expectation>, reply: &Reply) -> Expectation {
     let reply = reply.portable();
-    if let Some(same_shape) = old.filter(|old| old.status == Status::Ok).and_then(|old| old.unmet_by(&reply))
-    {
+    let old = old.filter(|old| old.status == Status::Ok);
+    if let Some(mut same_shape) = old.and_then(|old| old.unmet_by(&reply)) {
+        if !old
+            .into_iter()
+            .flat_map(|old| old.objects.iter().flatten())
+            .any(|object| object.uv_bounds.is_some())
+        {
+            same_shape.objects.iter_mut().flatten().for_each(|object| object.uv_bounds = None);
+        }
         return same_shape;
     }
     let mut new = Expectation::from(&reply);

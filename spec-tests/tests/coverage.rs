@@ -1,20 +1,25 @@
-//! The suite must exercise every built-in, code, erratum and trap, and the docs must list them.
+//! The suite must exercise every built-in, code, rule and trap.
 
-use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Trap, builtins_run};
-use roomlescript_interpreter::{Erratum, Limits, Outcome};
-use spec_tests::case::{DOCUMENTED, KERNEL, Source};
+use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Rule, Trap, builtins_run};
+use roomlescript_interpreter::{Erratum, Limits, Outcome, Profile};
+use spec_tests::case::{DOCUMENTED, Level, PROFILES, RELEASE_PROFILES, Source};
 use spec_tests::{Case, Reference, Suite};
 use std::collections::BTreeSet;
 
-/// The cases that somebody named, each with its outcome in the kernel profile.
-fn cases() -> Vec<(Case, Outcome)> {
-    let suite = Suite::built_in().unwrap();
-    let named = suite.cases().iter().filter(|case| case.source != Source::Generated);
-    named
-        .map(|case| {
-            (case.clone(), Reference::outcome(&case.request.in_profile(KERNEL), Limits::default()).unwrap())
-        })
+fn named_cases() -> Vec<Case> {
+    Suite::built_in()
+        .unwrap()
+        .cases()
+        .iter()
+        .filter(|case| case.source != Source::Generated)
+        .cloned()
         .collect()
+}
+
+/// In each release that the case applies to.
+fn outcomes(case: &Case) -> impl Iterator<Item = Outcome> {
+    let profiles = RELEASE_PROFILES.into_iter().filter(|profile| case.applies_to(profile));
+    profiles.map(|profile| Reference::outcome(&case.request.in_profile(profile), Limits::default()).unwrap())
 }
 
 fn assert_none_missing<T: Ord + std::fmt::Debug>(
@@ -28,24 +33,24 @@ fn assert_none_missing<T: Ord + std::fmt::Debug>(
 
 #[test]
 fn every_builtin_runs_in_a_section_of_its_own() {
-    let cases = cases();
-    let covered =
-        cases.iter().flat_map(|(case, outcome)| builtins_run(outcome).filter(|name| *name == case.section));
+    let cases = named_cases();
+    let runs_its_function =
+        |case: &&Case| outcomes(case).any(|outcome| builtins_run(&outcome).any(|name| name == case.section));
     assert_none_missing(
         BUILTINS
             .iter()
             .map(|builtin| builtin.name)
             .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name)),
-        covered,
+        cases.iter().filter(runs_its_function).map(|case| case.section.as_str()),
     );
 }
 
 #[test]
 fn every_code_is_expected_by_a_case() {
-    let cases = cases();
+    let cases = named_cases();
     let expected = cases
         .iter()
-        .flat_map(|(case, _)| [DOCUMENTED, KERNEL].map(|profile| case.expectation(profile)))
+        .flat_map(|case| PROFILES.map(|profile| case.expectation(profile)))
         .flatten()
         .flat_map(|expectation| expectation.diagnostics.clone());
     let of_a_run = Code::ALL.iter().filter(|code| !Code::OF_CHECK_ALONE.contains(code));
@@ -56,40 +61,71 @@ fn every_code_is_expected_by_a_case() {
 fn every_trap_ends_a_case() {
     assert_none_missing(
         Trap::ALL.iter().map(|trap| trap.name()),
-        cases().iter().filter_map(|(_, outcome)| outcome.cause),
+        named_cases().iter().flat_map(outcomes).filter_map(|outcome| outcome.cause),
     );
 }
 
 #[test]
 fn every_erratum_has_a_case() {
-    let cases = cases();
+    let cases = named_cases();
     assert_none_missing(
         Erratum::ALL.iter().map(|erratum| erratum.name()),
-        cases.iter().filter_map(|(case, _)| case.erratum.as_deref()),
+        cases.iter().filter_map(|case| case.erratum.as_deref()),
     );
 }
 
 #[test]
 fn the_case_of_an_erratum_gets_its_note_and_differs_by_profile() {
-    for (case, outcome) in cases() {
+    for case in named_cases() {
         let Some(name) = &case.erratum else { continue };
-        assert!(
-            outcome.notes.iter().filter_map(|note| note.erratum).any(|noted| noted.name() == name),
-            "{}",
-            case.id()
-        );
-        assert_ne!(case.expectation(DOCUMENTED), case.expectation(KERNEL), "{}", case.id());
+        let mut noted = outcomes(&case).flat_map(|outcome| outcome.notes).filter_map(|note| note.erratum);
+        assert!(noted.any(|erratum| erratum.name() == name), "{}", case.id());
+        let departs = |profile: &&str| case.expectation(profile) != case.expectation(DOCUMENTED);
+        assert!(RELEASE_PROFILES.iter().any(departs), "{}", case.id());
     }
 }
 
+fn differs_by_release(case: &&Case) -> bool {
+    let [older, later] = RELEASE_PROFILES.map(|profile| case.expectation(profile));
+    older.zip(later).is_some_and(|(older, later)| older != later)
+}
+
+fn changes() -> impl Iterator<Item = &'static str> {
+    let changed =
+        Rule::ALL.iter().filter(|rule| rule.holds_in(Profile::Kernel) != rule.holds_in(Profile::Kernel2_111));
+    changed.map(|rule| rule.name())
+}
+
 #[test]
-fn the_errata_page_lists_every_erratum_and_trap() {
-    let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/errata.md")).unwrap();
-    let rows = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
-    assert_none_missing(
-        Erratum::ALL.iter().map(|erratum| erratum.name()).chain(Trap::ALL.iter().map(|trap| trap.name())),
-        rows,
-    );
+fn every_change_between_releases_shows_in_a_case() {
+    let cases = named_cases();
+    let notes = cases.iter().filter(differs_by_release).flat_map(outcomes).flat_map(|outcome| outcome.notes);
+    assert_none_missing(changes(), notes.filter_map(|note| note.rule));
+}
+
+#[test]
+fn a_scripter_is_told_wherever_the_releases_differ() {
+    let (suite, changes) = (Suite::built_in().unwrap(), changes().collect::<BTreeSet<_>>());
+    let tells = |outcome: Outcome| {
+        outcome.notes.iter().any(|note| note.rule.is_none_or(|rule| changes.contains(rule)))
+    };
+    let silent = suite.cases().iter().filter(differs_by_release).filter(|case| !outcomes(case).all(tells));
+    // What two kernels draw differs in its last digits, too.
+    assert_none_missing(silent.filter(|case| !case.request.wants_geometry()).map(Case::id), []);
+}
+
+#[test]
+fn most_cases_are_stable() {
+    let suite = Suite::built_in().unwrap();
+    for profile in RELEASE_PROFILES {
+        let levels: Vec<_> = suite
+            .cases()
+            .iter()
+            .filter(|case| case.applies_to(profile))
+            .map(|case| case.level(profile))
+            .collect();
+        assert!(levels.iter().filter(|level| **level <= Level::Stable).count() * 5 >= levels.len() * 4);
+    }
 }
 
 #[test]

@@ -5,7 +5,8 @@ use crate::compare::{
 };
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
-use spec_tests::case::{KERNEL_2_111, KERNELS, write_case, write_header};
+use roomlescript_interpreter::{Note, Profile};
+use spec_tests::case::{KERNEL_2_111, KERNELS, RELEASE_PROFILES, write_case, write_header};
 use spec_tests::protocol::{Reply, Request, Status};
 use spec_tests::{Implementation, Reference};
 use std::collections::BTreeSet;
@@ -80,7 +81,7 @@ pub struct Record {
 impl Finding {
     /// A whole case file. Where the oracle broke down, it expects what the other side or the interpreter did.
     pub fn to_case_file(&self, name: &str, record: &Record) -> String {
-        let Difference { replies, terms, .. } = &self.difference;
+        let replies = &self.difference.replies;
         let printable = |line: &str| line.replace(|c: char| !c.is_ascii_graphic() && c != ' ', "?");
         let comments: String =
             self.describe(record).lines().map(|line| format!("# {}\n", printable(line))).collect();
@@ -91,8 +92,7 @@ impl Finding {
         };
         let case = match (&replies[side], &replies[1 - side]) {
             (Ok(older), Ok(later)) if matches!(record.oracle, Oracle::BothReleases(_)) => {
-                let case = write_case(name, &self.request, Some(KERNELS), &portable(older, terms));
-                format!("{case}    {KERNEL_2_111}: {}\n", portable(later, terms))
+                case_of_both_releases(name, &self.request, [older, later])
             }
             (Ok(reply), _) => recorded_case(name, &self.request.in_profile(record.profiles[side]), reply),
             (_, Ok(reply)) => recorded_case(name, &self.request.in_profile(record.profiles[1 - side]), reply),
@@ -147,4 +147,25 @@ pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
     let touches_rule = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
     let terms = outcome.as_ref().map(Terms::of).unwrap_or_default();
     write_case(name, request, touches_rule.then_some(&request.profile), &portable(reply, &terms))
+}
+
+/// A case that expects the replies of SDK 2.80.0 and 2.111.0. It holds in the documented profile too, unless the
+/// reference departs from the older release on it.
+pub fn case_of_both_releases(name: &str, request: &Request, [older, later]: [&Reply; 2]) -> String {
+    let outcomes = RELEASE_PROFILES
+        .map(|profile| Reference::outcome(&request.in_profile(profile), limits_for(request)).ok());
+    let [older_terms, later_terms] =
+        outcomes.each_ref().map(|outcome| outcome.as_ref().map(Terms::of).unwrap_or_default());
+    let departs = |note: &Note| {
+        note.erratum.is_some_and(|erratum| {
+            erratum.behaviour(Profile::Documented) != erratum.behaviour(Profile::Kernel)
+        })
+    };
+    let is_limited = outcomes[0].as_ref().is_none_or(|outcome| outcome.notes.iter().any(departs));
+    let expected = portable(older, &older_terms);
+    let case = write_case(name, request, is_limited.then_some(KERNELS), &expected);
+    let expected_later = portable(later, &later_terms);
+    let is_same = expected.unmet_by(later).is_none()
+        && expected.relative_tolerance >= expected_later.relative_tolerance;
+    if is_same { case } else { format!("{case}    {KERNEL_2_111}: {expected_later}\n") }
 }

@@ -1,10 +1,12 @@
 //! `getData`, `evaluateData` and their relatives.
 
+use crate::diagnostics::Trap;
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Machine};
 use crate::release::Release;
 use crate::release::{Rule, hash_order};
 use crate::resolve::Term;
+use crate::resolve::TermKind;
 use crate::source::Span;
 use crate::value::{Element, Value, number_from_json, text};
 use serde_json::{Map, Value as Json};
@@ -255,7 +257,11 @@ impl Reader<'_, '_> {
             if let Some(text) = kept[index].1.as_str() {
                 let value = self.value(kept[index].1)?;
                 let term = self.machine.frame.data_expressions.get(text).cloned().flatten();
-                by_text.insert(text, self.machine.hold(value, term.as_deref()));
+                let held = self.machine.hold(value, term.as_deref());
+                let counts = term.is_some_and(|term| matches!(term.kind, TermKind::Increment(_)));
+                if by_text.insert(text, held).is_some() && counts && self.has(Rule::RepeatedIncrement) {
+                    return Err(Trap::RepeatedIncrement.at(self.span));
+                }
             }
         }
         let mut values = Vec::new();

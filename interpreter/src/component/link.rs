@@ -84,7 +84,7 @@ impl<'a> Link<'a> {
 }
 
 impl<'a> Instance<'a> {
-    /// Runs a script for the main component. A component that lists itself has no subComponents there at first.
+    /// Runs a script for the main component.
     fn before_update(
         &mut self,
         machine: &mut Machine<'a>,
@@ -94,15 +94,13 @@ impl<'a> Instance<'a> {
             return Ok(());
         }
         self.enter(machine, |instance, machine| {
-            let is_bare = instance.is_new && machine.frame.is_self_reference;
+            
             let scripts = [&instance.definition.number, &instance.definition.sort].into_iter().flatten();
             for script in scripts.filter(|script| instance.is_new && script.reaches_into_component()) {
-                machine.release.has(Rule::StaleComponent, script.span);
+                let message = "this script runs before the subComponent's first update, when Roomle's kernel may take data and functions from another component";
+                machine.release.unpredictable(message, script.span);
             }
-            let hidden = is_bare.then(|| std::mem::take(&mut machine.frame.sub_components));
-            let result = work(instance, machine);
-            machine.frame.sub_components.extend(hidden.into_iter().flatten());
-            result
+            work(instance, machine)
         })
     }
 }

@@ -138,7 +138,9 @@ impl<'a> Instance<'a> {
         let by_user = take(&mut state.user_changed_it);
         state.has_changed = false;
         let Some(script) = &definition.parameters[index].on_value_change else { return Ok(false) };
-        if script.names_object_context {
+        if script.names_object_context
+            || (machine.variables.has_names_in("object.") && script.reaches_into_component())
+        {
             machine.release.has(Rule::ObjectInValueChange, script.span);
         }
         let sees_object = machine.release.has_unnoted(Rule::ObjectInValueChange);

@@ -45,6 +45,7 @@ traps! {
     MeshWithoutVertices "mesh-without-vertices" "the only argument of `AddMesh` holds no vertices",
     MissingValue "missing-value" "this gives no value, but its value is used",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
+    RepeatedIncrement "repeated-increment" "an array in the data has the same increment twice",
     UnprintableCall "unprintable-call" "a message would have to quote a call of an array function that the kernel cannot print",
     UnreadableIndices "unreadable-indices" "the indices of a mesh are no list of numbers",
     UnrepresentableMember "unrepresentable-member" "the object has a member that no script can hold, such as an empty array",

@@ -24,6 +24,18 @@ pub(crate) fn declarations<'a>(
     let declarations = root.list("functions").iter().filter_map(|node| {
         let (name, type_name) = (node.text_of("key"), node.text_of("type"));
         let script = node.get("script").filter(|_| !node.text_of("script").is_empty());
+        let kind = Kind::named(&type_name)
+            .filter(|kind| *kind != Kind::Export || release.has(Rule::ExportFunctions, node.span));
+        let kind = kind.unwrap_or_else(|| {
+            if !type_name.is_empty() {
+                report.add(
+                    Code::UnknownFunctionType,
+                    node.span,
+                    format!("`{type_name}` is no type of function"),
+                );
+            }
+            Kind::Default
+        });
         let (code, message) = match script {
             _ if name.is_empty() => (Code::FunctionWithoutKey, "a function needs a `key`".into()),
             None => (Code::FunctionWithoutScript, format!("`{name}` needs a `script`")),
@@ -31,18 +43,6 @@ pub(crate) fn declarations<'a>(
                 (Code::DuplicateFunction, format!("`{name}` is already declared"))
             }
             Some(script) => {
-                let kind = Kind::named(&type_name)
-                    .filter(|kind| *kind != Kind::Export || release.has(Rule::ExportFunctions, node.span));
-                let kind = kind.unwrap_or_else(|| {
-                    if !type_name.is_empty() {
-                        report.add(
-                            Code::UnknownFunctionType,
-                            node.span,
-                            format!("`{type_name}` is no type of function"),
-                        );
-                    }
-                    Kind::Default
-                });
                 return Some(Declaration {
                     name,
                     field: Field { node: script, role: writing(kind) },

@@ -239,9 +239,14 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
         self.spend_on_objects(&value, span)?;
-        if value.is_whole() || (!value.is_nothing() && self.release.has(Rule::PartialObjects, span)) {
-            return Ok(value);
+        match &value {
+            _ if value.is_whole() => Ok(value),
+            Value::Nothing => Err(Trap::MissingValue.at(span)),
+            Value::Array(array) if array.items.iter().any(Value::is_nothing) => {
+                Err(Trap::MissingValue.at(span))
+            }
+            _ if self.release.has(Rule::PartialObjects, span) => Ok(value),
+            _ => Err(Trap::UnrepresentableMember.at(span)),
         }
-        require_whole(&value, span).map(|()| value)
     }
 }

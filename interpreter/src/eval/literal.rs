@@ -71,9 +71,8 @@ impl Machine<'_> {
             values.push((value, self.report.len()));
         }
         if is_mixed {
-            let items =
-                values.into_iter().zip(terms).map(|((value, _), term)| self.storable(value, term.span));
-            let array = Value::array(Element::Mixed, items.collect::<Result<_>>()?);
+            let array = Value::array(Element::Mixed, values.into_iter().map(|(value, _)| value).collect());
+            self.spend_on_objects(&array, span)?;
             return self.allow_object(&array, span).map(|()| array);
         }
         let strongest = values

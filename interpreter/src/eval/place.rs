@@ -130,7 +130,11 @@ impl Machine<'_> {
         if self.equal(&old, &value, span)? {
             return Ok(());
         }
-        let owner = self.variables.change(place.slot, false);
+        let owner = if place.context == Context::Local {
+            self.variables.unjournalled(place.slot)
+        } else {
+            self.variables.change_member(place.slot, &place.name)
+        };
         owner.replace_member(&place.members, value);
         self.allow_object(&self.variables[place.slot].clone(), span)
     }

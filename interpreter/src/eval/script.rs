@@ -36,22 +36,27 @@ impl Machine<'_> {
         self.start(script)?;
         self.block(&script.body)?;
         let mut writes = self.end(script);
+        writes
+            .retain(|write| self.variables.is_of_component(write.slot) || write.slot == self.calls.returned);
+        let writes = self.in_kernel_order(writes).filter(|write| !write.is_argument);
+        Ok(writes.map(|write| (write.slot, write.before)).collect())
+    }
+
+    /// The kernel's journal is a hash table of names as they were spelt.
+    fn in_kernel_order(&self, mut writes: Vec<Write>) -> impl Iterator<Item = Write> + use<> {
         let mut arguments = HashSet::new();
-        writes.retain(|write| {
-            (self.variables.is_of_component(write.slot) || write.slot == self.calls.returned)
-                && (!write.is_argument || arguments.insert((write.slot, write.is_aliased)))
-        });
-        let names: Vec<_> = writes
-            .iter()
-            .map(|write| {
+        writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
+        let spelling = |write: &Write| match &write.member {
+            Some(name) => name.to_string(),
+            None => {
                 format!("{}{}", if write.is_aliased { "self." } else { "" }, self.variables.name(write.slot))
-            })
-            .collect();
-        let ordered = hash_order(names.iter().map(String::as_bytes)).into_iter().map(|index| &writes[index]);
-        Ok(ordered
-            .filter(|write| !write.is_argument)
-            .map(|write| (write.slot, write.before.clone()))
-            .collect())
+            }
+        };
+        let names: Vec<_> = writes.iter().map(spelling).collect();
+        let mut writes: Vec<_> = writes.into_iter().map(Some).collect();
+        hash_order(names.iter().map(String::as_bytes))
+            .into_iter()
+            .filter_map(move |index| writes[index].take())
     }
 
     /// The value of a field that is one expression.
@@ -95,14 +100,17 @@ impl Machine<'_> {
                 self.variables[result].clone()
             }
         };
-        let mut undone = HashSet::new();
-        for Write { slot, before, is_argument, .. } in self.end(script) {
+        let mut writes = self.end(script);
+        let mut slots = HashSet::new();
+        // The order shows only if a variable has been written under several names.
+        if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
+            let (kept, others): (Vec<_>, Vec<_>) = writes.into_iter().partition(|write| {
+                self.variables.is_of_component(write.slot) || write.slot == self.calls.returned
+            });
+            writes = self.in_kernel_order(kept).chain(others).collect();
+        }
+        for Write { slot, before, is_argument, .. } in writes {
             let leaks = match (slot == result || Some(slot) == language, before.is_nothing()) {
-                _ if !is_argument && !undone.insert(slot) => {
-                    let message = "this script writes one variable both with and without `self.`; Roomle's kernel may leave either value in it";
-                    self.release.unpredictable(message, script.span);
-                    true
-                }
                 // The kernel undoes such a write too, and so brings the function's parameter back.
                 _ if is_argument => {
                     expression.is_some() || !self.release.has(Rule::ReadOnlyWrite, script.span)

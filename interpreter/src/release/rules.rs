@@ -368,6 +368,10 @@ rules! {
             without: "keeps a corner that is repeated at once when it fills a prism's outline",
             with: "drops a corner that is repeated at once before it fills a prism's outline",
         }
+        RepeatedIncrement "repeated-increment" [NO, NO, YES] {
+            without: "gives equal elements such as `n++` in evaluated data the last result",
+            with: "traps on equal elements such as `n++` in evaluated data",
+        }
         RepeatedParameter "repeated-parameter" [NO, NO, YES] {
             without: "gives a repeated parameter its last argument, and leaves the first behind as a variable",
             with: "gives a repeated parameter its first argument",
@@ -403,10 +407,6 @@ rules! {
         SortBeforeNumber "sort-before-number" [NO, NO, YES] {
             without: "runs a subComponent's `numberInPartList` before its `sort`",
             with: "runs a subComponent's `sort` before its `numberInPartList`",
-        }
-        StaleComponent "stale-component" [NO, NO, YES] {
-            without: "has no script that runs before a subComponent's first update",
-            with: "now and then gives a subComponent's own `numberInPartList` and `sortInPartList` the data and functions of another component before its first update, though not in a fresh process",
         }
         StopAtNoValue "stop-at-no-value" [NO, NO, YES] {
             without: "goes on with the later arguments of `pushBack` and `insert` after one without a value",

@@ -192,9 +192,7 @@ impl Term {
             {
                 false
             }
-            TermKind::Builtin(id, terms) if id.signature().name.starts_with("getBox") && terms.is_empty() => {
-                false
-            }
+            TermKind::Builtin(id, terms) if id.signature().is_for_export && terms.is_empty() => false,
             // The kernel does not quote the default here.
             TermKind::Builtin(id, terms) if id.signature().name.ends_with("SubComponentDataWithDefault") => {
                 terms.iter().rev().skip(1).all(Self::is_printable)
@@ -205,6 +203,12 @@ impl Term {
             | TermKind::Vector(terms, _)
             | TermKind::Array(_, terms) => terms.iter().all(Self::is_printable),
         }
+    }
+
+    /// Whether it calls `getBoxSize` or its like without an argument, which no release can show.
+    pub fn asks_for_own_box(&self) -> bool {
+        matches!(&self.kind, TermKind::Builtin(id, terms) if id.signature().is_for_export && terms.is_empty())
+            || self.any_operand(&mut Self::asks_for_own_box)
     }
 
     /// The type that the kernel knows before the script runs. It decides the type of an array

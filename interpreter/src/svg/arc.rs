@@ -16,8 +16,8 @@ pub(super) struct Arc {
 const TINY: f32 = 1e-6;
 
 impl Arc {
-    pub fn add_to(&self, outline: &mut Outline) {
-        let (start, radii) = (outline.end(), self.radii.abs());
+    pub fn add_to(&self, start: Vec2, outline: &mut Outline) {
+        let radii = self.radii.abs();
         if start.distance(self.end) < TINY || radii.min_element() < TINY {
             return outline.line_to(self.end);
         }

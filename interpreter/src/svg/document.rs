@@ -3,7 +3,7 @@
 use super::outline::Outline;
 use super::viewport::{Viewport, length};
 use super::{path, shapes};
-use glam::{Affine2, Vec2};
+use glam::{Affine2, BVec2, Vec2};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::collections::HashMap;
@@ -27,7 +27,10 @@ pub(crate) fn outlines(text: &str) -> (Vec<Outline>, bool) {
             }
         }
     }
-    for step in walk.viewport.steps() {
+    let mut points = walk.outlines.iter().flat_map(Outline::points).copied();
+    let first = points.next().unwrap_or_default();
+    let has_extent = points.fold(BVec2::FALSE, |differs, point| differs | point.cmpne(first));
+    for step in walk.viewport.steps(has_extent) {
         walk.outlines.iter_mut().for_each(|outline| outline.transform(step));
     }
     (walk.outlines, !walk.has_fault)

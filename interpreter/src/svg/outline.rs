@@ -41,6 +41,10 @@ impl Outline {
         self.points.iter_mut().for_each(|point| *point = transform.transform_point2(*point));
     }
 
+    pub(super) fn points(&self) -> &[Vec2] {
+        &self.points
+    }
+
     pub fn curves(&self) -> usize {
         self.points.len() / 3
     }

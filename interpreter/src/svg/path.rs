@@ -10,12 +10,11 @@ use svgtypes::{PathParser, PathSegment};
 pub(super) fn outlines(data: &str) -> (Vec<Outline>, bool) {
     let (mut done, mut outline, mut is_whole) = (Vec::new(), Outline::at(Vec2::ZERO), true);
     // A smooth curve mirrors the last control point, even that of another kind of curve.
-    let (mut start, mut control) = (Vec2::ZERO, Vec2::ZERO);
+    let (mut start, mut control, mut here) = (Vec2::ZERO, Vec2::ZERO, Vec2::ZERO);
     for segment in PathParser::from(data).map_while(|segment| segment.inspect_err(|_| is_whole = false).ok())
     {
-        let here = outline.end();
         let origin = if segment.is_abs() { Vec2::ZERO } else { here };
-        let at = |x: f64, y: f64| origin + Vec2::new(x as f32, y as f32);
+        let at = move |x: f64, y: f64| origin + Vec2::new(x as f32, y as f32);
         let (mirrored, mut new_control) = (2.0 * here - control, None);
         let mut quadratic = |control: Vec2, end: Vec2| {
             new_control = Some(control);
@@ -44,10 +43,12 @@ pub(super) fn outlines(data: &str) -> (Vec<Outline>, bool) {
             PathSegment::EllipticalArc { rx, ry, x_axis_rotation, large_arc, sweep, x, y, .. } => {
                 let (radii, degrees) = (Vec2::new(rx as f32, ry as f32), x_axis_rotation as f32);
                 Arc { radii, degrees, is_large: large_arc, sweeps: sweep, end: at(x, y) }
-                    .add_to(&mut outline);
+                    .add_to(here, &mut outline);
             }
         }
-        control = new_control.unwrap_or(outline.end());
+        // An arc's curves end a rounding error away from where the next segment starts.
+        here = if let PathSegment::EllipticalArc { x, y, .. } = segment { at(x, y) } else { outline.end() };
+        control = new_control.unwrap_or(here);
     }
     done.push(outline);
     done.reverse();

@@ -50,7 +50,7 @@ impl Value {
     #[inline]
     pub fn member(&self, path: &[String]) -> Option<&Self> {
         path.iter().try_fold(self, |value, key| match value {
-            Self::Object(members) => members.get(key.as_bytes()),
+            Self::Object(members) => members.get(key.as_bytes()).filter(|member| !member.is_nothing()),
             _ => None,
         })
     }

@@ -35,7 +35,7 @@ fn read_with<const COUNT: usize>(text: &[u8], letters: &[u8]) -> ([f32; COUNT], 
             _ => return (components, 1 + usize::from(lacks_braces && has_inside)),
         }
     }
-    (components, usize::from(lacks_braces || !rest.is_empty()))
+    (components, usize::from(lacks_braces) + usize::from(!rest.is_empty()))
 }
 
 /// A stream takes every character that could be part of some numeral, and only then reads them.

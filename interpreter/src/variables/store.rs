@@ -1,5 +1,5 @@
 use crate::value::{Metered, Value};
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use std::ops::Index;
 use std::rc::Rc;
 
@@ -22,6 +22,7 @@ pub(crate) struct Variables {
     /// Counts the watched scripts. It is 0 until there is one, like the mark of a new cell.
     watch: u64,
     journal: Metered<Write>,
+    written_members: HashSet<Rc<str>>,
     /// The cells that `inout` parameters share with their callers, each with the slot that it came from.
     shared: Vec<(Slot, Cell)>,
 }
@@ -34,6 +35,8 @@ pub(crate) struct Write {
     pub is_argument: bool,
     /// Whether it used the second spelling of a name. The kernel journals those apart.
     pub is_aliased: bool,
+    /// The whole name, if it went to a member. Those are journalled apart too.
+    pub member: Option<Rc<str>>,
 }
 
 pub(crate) type Cells = Vec<Cell>;
@@ -65,6 +68,11 @@ impl Variables {
         self.names.push((format!("{prefix}{name}").into(), prefix.is_empty()));
         self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
         slot
+    }
+
+    /// Whether any script has a name in the context.
+    pub fn has_names_in(&self, prefix: &str) -> bool {
+        self.by_name.contains_key(prefix)
     }
 
     pub fn is_of_component(&self, slot: Slot) -> bool {
@@ -168,7 +176,13 @@ impl Variables {
             (self.watch, self.cells[slot.0].leads_to.map(|index| self.shared[index as usize].0));
         let (cell, slot) = (self.cell_mut(slot), owner.unwrap_or(slot));
         cell.journalled[usize::from(is_aliased)] = watch;
-        let write = Write { slot, before: cell.value.clone(), is_argument: cell.is_argument, is_aliased };
+        let write = Write {
+            slot,
+            before: cell.value.clone(),
+            is_argument: cell.is_argument,
+            is_aliased,
+            member: None,
+        };
         self.journal.change(|journal| journal.push(write));
     }
 
@@ -211,10 +225,24 @@ impl Variables {
         &mut self.cell_mut(slot).value
     }
 
+    /// As [`Self::change`], for the member with this whole name.
+    pub fn change_member(&mut self, slot: Slot, name: &Rc<str>) -> &mut Value {
+        if self.watch > 0 && !self.cell(slot).is_argument && self.written_members.insert(Rc::clone(name)) {
+            let owner = self.cells[slot.0].leads_to.map_or(slot, |index| self.shared[index as usize].0);
+            let (before, member) = (self[slot].clone(), Some(Rc::clone(name)));
+            self.journal.change(|journal| {
+                journal.push(Write { slot: owner, before, is_argument: false, is_aliased: false, member })
+            });
+            return self.unjournalled(slot);
+        }
+        if self.cell(slot).is_argument { self.change(slot, false) } else { self.unjournalled(slot) }
+    }
+
     /// Starts a new journal.
     pub fn watch(&mut self) {
         self.watch += 1;
         self.journal.change(Vec::clear);
+        self.written_members.clear();
     }
 
     /// The journal since [`Self::watch`].

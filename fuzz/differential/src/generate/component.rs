@@ -81,8 +81,8 @@ impl Generator<'_, '_> {
         self.labels(&mut component, 4);
         self.maybe(&mut component, "articleNr", 3, |this| this.reading_script("articleNr", Shape::Text));
         self.maybe(&mut component, "valid", 10, |this| this.reading_script("valid", Shape::Boolean));
-        self.maybe(&mut component, "numberInPartList", 6, |this| this.reading_script("number", Shape::Index));
-        self.maybe(&mut component, "sortInPartList", 20, |this| this.reading_script("sort", Shape::Index));
+        self.maybe(&mut component, "numberInPartList", 6, |this| this.own_field("number", index));
+        self.maybe(&mut component, "sortInPartList", 20, |this| this.own_field("sort", index));
         if index + 1 < count || self.dice.one_in(20) {
             component.insert(
                 "subComponents".into(),
@@ -90,6 +90,23 @@ impl Generator<'_, '_> {
             );
         }
         component.into()
+    }
+
+    /// A subComponent runs it before it has a reliable hold of its data and functions, so there it seldom calls anything.
+    fn own_field(&mut self, internal: &str, index: usize) -> Json {
+        if index == 0 || self.dice.one_in(8) {
+            return self.reading_script(internal, Shape::Index);
+        }
+        let (name, number) =
+            (self.dice.pick(&["a", "b", "c", "x"]), self.dice.pick(&["1", "2", "0.5", "-1", "0"]));
+        self.dice
+            .pick(&[
+                name,
+                number,
+                &format!("{name} * {number}"),
+                &format!("if ({name} > 1) {{ {internal} = {number}; }}"),
+            ])
+            .into()
     }
 
     fn component_function(&mut self, index: usize) -> Json {

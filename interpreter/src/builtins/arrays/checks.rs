@@ -53,7 +53,8 @@ pub(super) fn check(
 
 /// The kernel quotes the term in the message that is about to be reported.
 pub(in crate::builtins) fn require_printable(machine: &mut Machine, term: &Term) -> Result<()> {
-    let traps = !term.is_printable() && machine.release.has(Rule::UnprintableCalls, term.span);
+    let traps = !term.is_printable()
+        && (term.asks_for_own_box() || machine.release.has(Rule::UnprintableCalls, term.span));
     if traps { Err(Trap::UnprintableCall.at(term.span)) } else { Ok(()) }
 }
 

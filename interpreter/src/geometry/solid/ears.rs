@@ -38,9 +38,9 @@ pub(super) fn signed_area(outline: &[DVec2]) -> f64 {
 fn is_ear(ear @ [first, second, third]: [DVec2; 3], outline: &[DVec2]) -> bool {
     let is_right_of = |from: DVec2, to: DVec2, point: DVec2| (to - from).perp_dot(point - from) <= 0.0;
     let sides = [(first, second), (second, third), (third, first)];
-    // An ear without an area covers every other corner, unless it only doubles back part of the way.
+    // An ear without an area covers every other corner, unless it repeats its tip or doubles back part of the way.
     let is_flat = (second - first).perp_dot(third - first) == 0.0
-        && (first == third || (second - first).dot(third - second) >= 0.0);
+        && (first == third || (second - first).dot(third - second) > 0.0);
     let is_covered = |point: &DVec2| {
         !ear.contains(point) && (is_flat || sides.iter().all(|(from, to)| is_right_of(*from, *to, *point)))
     };
