@@ -2062,9 +2062,9 @@ cases:
     library: [{ id: "t:left", parameters: [{ key: "a", type: "Integer" }], onUpdate: "a++" }]
     expect: { variables: { a: { integer: -2147483647 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-2147483647", label: "a", enabled: true, validValues: ["-2147483647"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102] }
   - name: seed-31-program-1004
+    profile: kernel
     component: { id: "t:root", numberInPartList: "S.Sum()", subComponents: [{ internalId: "S", componentId: "t:root", numberInPartList: 2 }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 2 }], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3216, 6302] }
   - name: seed-31-program-1244
     component: { id: "t:root", functions: [{ key: "Sum", type: "onUpdate", arguments: [{ key: "y" }], script: "0" }], onUpdate: "x = Sum()", articleNr: "return 0;" }
     expect: { variables: { articleNr: { string: "0.00" }, x: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "0.00", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
@@ -2082,9 +2082,9 @@ cases:
     expect: { variables: { articleNr: { string: "" }, condition: { float: 0 }, d: { integer: 0 } }, complete: true, component: { label: "0.00", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "0.00", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
     kernel-2.111: { variables: { articleNr: { string: "" }, condition: { float: 0 }, d: { integer: 0 } }, complete: true, component: { label: "null", valid: true, parameters: [{ key: "d", value: "0", label: "d", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "null", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
   - name: seed-31-program-2490
+    profile: kernel
     component: { id: "t:root", numberInPartList: "evaluateSubComponentDataWithDefault('R')", subComponents: [{ internalId: "R", componentId: "t:root", numberInPartList: "0i" }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1303, 3216] }
   - name: seed-31-program-2511
     component: { id: "t:root", onUpdate: "[0 || c.j, 0]" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1108] }
@@ -2117,9 +2117,9 @@ cases:
     expect: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 0 }, condition: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "3.00", label: "a", enabled: true, validValues: ["3.00"] }, { key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
     kernel-2.111: { variables: { a: { float: 3 }, articleNr: { string: "" }, b: { float: 0 }, condition: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0.00", label: "b", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101, 1334] }
   - name: seed-31-program-3440
+    profile: kernel
     component: { id: "t:root", sortInPartList: "S.Pick()", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:root" }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 3216] }
   - name: seed-31-program-4104
     component: { id: "t:root", functions: [{ key: "Pick", type: "default", arguments: [{ key: "x" }], script: "return;" }], onUpdate: "x = Pick()" }
     expect: { variables: { articleNr: { string: "" }, x: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1334] }
@@ -2130,9 +2130,9 @@ cases:
     expect: { variables: { articleNr: { string: "" }, c: { integer: 1 }, condition: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "1", label: "c", enabled: true, validValues: ["1"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
     kernel-2.111: { variables: { articleNr: { string: "" }, c: { integer: 0 }, condition: { boolean: false } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
   - name: seed-31-program-4395
+    profile: kernel
     component: { id: "t:root", numberInPartList: "getSubComponentDataWithDefault('S')", subComponents: [{ internalId: "S", componentId: "t:left" }, { internalId: "R", componentId: "t:root", numberInPartList: 1 }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1201, 1303, 3216] }
   - name: seed-31-program-5143
     component: { id: "t:root", functions: [{ key: "Sum", type: "changeable", arguments: [{ key: "y" }], script: "a " }], parameters: [{ key: "a", type: "Decimal", onValueChange: "x = Sum()" }, { key: "c", type: "Decimal", valueObjects: [{ condition: "return 1;" }] }] }
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, c: { float: 0 }, condition: { float: 1 }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }, { key: "c", value: "0.00", label: "c", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1334] }
@@ -2167,25 +2167,24 @@ cases:
     expect: { variables: { articleNr: { string: "" }, b: { integer: 0 }, condition: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
     kernel-2.111: { variables: { articleNr: { string: "" }, b: { integer: 0 }, condition: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1334] }
   - name: seed-32-program-2119
+    profile: kernel
     component: { id: "t:root", data: { b: "" }, functions: [{ key: "Sum", type: "" }, { key: "Pick", type: "export", script: "" }], labels: {  }, articleNr: ";", subComponents: [{ internalId: "S", componentId: "t:right", numberInPartList: 3, assignments: { c: "" } }, { internalId: "R", componentId: "t:left", assignments: {  } }] }
     library: [{ id: "t:right", data: { k: 1e+50 }, numberInPartList: "a / getDataWithDefault('k', 0)" }, { id: "t:left", functions: [{ key: "Sum", type: "changeable", arguments: [{ key: "x" }] }], subComponents: [{ internalId: "S", componentId: "t:missing", active: "", supersedings: [{ type: "parameter", key: "b" }, { type: "parameter", key: "a" }] }] }]
     expect: { variables: { articleNr: { string: "t:root" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:right", articleNr: "", label: "", count: 3 }], measurementBox: null, dockRequests: [] }, diagnostics: [1336, 6304] }
-    kernel-2.111: { variables: { articleNr: { string: "t:root" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1336] }
   - name: seed-32-program-2378
+    profile: kernel
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "0" }] }
     library: [{ id: "t:left", numberInPartList: "S.Sum()" }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1201] }
   - name: seed-32-program-3070
     profile: kernels
     component: { id: "t:root", parameters: [{ key: "a", type: "Integer", valueObjects: [{ condition: "NULL_VALUE = EVALUATEDATAORNULL()" }] }] }
     expect: { variables: { a: { integer: 0 }, articleNr: { string: "" }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
   - name: seed-32-program-3363
-    profile: kernels
+    profile: kernel
     component: { id: "t:root", data: { "0": {  } }, onUpdate: "return;\ncontinue;\n", labels: { de: "in de", en: "in en", fr: "in fr" }, numberInPartList: "3i", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "d = 0;\nx = 1" }] }
     library: [{ id: "t:left", data: { k: 1e+19 }, parameters: [{ key: "a", type: "Decimal" }], numberInPartList: "getDataOrNull('k')" }]
     expect: { variables: { articleNr: { string: "" }, d: { float: 0 }, number: { float: 0 }, x: { float: 1 } }, complete: true, component: { label: "in de", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
-    kernel-2.111: { variables: { articleNr: { string: "" }, d: { float: 0 }, number: { float: 0 }, x: { float: 1 } }, complete: true, component: { label: "in de", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "in de", count: 3 }], measurementBox: null, dockRequests: [] } }
   - name: seed-32-program-3714
     component: { id: "t:root", onUpdate: "requestDockItem('{100,1)}', Library.f)" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0, 1304] }
@@ -2204,10 +2203,10 @@ cases:
     component: { id: "t:root", data: { k: { k: "" } }, parameters: [{ key: "c", type: "Boolean", valueObjects: [{ condition: "c = evaluateDataWithDefault('k', c);\nc.k = 0" }] }] }
     expect: { variables: { articleNr: { string: "" }, c: { boolean: false }, condition: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "0", label: "c", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3210] }
   - name: seed-32-program-7829
+    profile: kernel
     component: { id: "t:root", subComponents: [{ internalId: "S", componentId: "t:left", numberInPartList: "b" }] }
     library: [{ id: "t:right", data: { j: 2 }, onUpdate: "c = 0", label: "", numberInPartList: "x = getDataWithDefault('j', 'a')" }, { id: "t:left", data: {  }, parameters: [{ key: "b", type: "Material" }], onUpdate: "b = 1 + 1.5;", subComponents: [{ internalId: "R", componentId: "t:right", active: "b = getData()", numberInPartList: 2 }] }]
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 1308] }
-    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1102, 1103, 1308] }
   - name: seed-32-program-805
     component: { id: "t:root", onUpdate: "NULL_VALUE = S.Sum()" }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:root", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
@@ -2256,14 +2255,32 @@ cases:
       c = getPointlistFromSvg('<svg width="2in" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMid meet"><g transform="matrix(1 0 0.5 1 2 3)"><path d="M20 7.5 L20 7.5 v35 t35 20" transform="scale(2)"/><path d="M20 10 a70 70 0 0 0 10 35 A40 25 0 1 0 50 -10"/></g></svg>', 1);
     expect: { status: rejected }
     kernel-2.111: { variables: { c: { type: array, element: vector2f, text: "[{73.00,13.00},{75.91,18.27},{79.20,23.49},{82.83,28.63},{86.79,33.67},{91.07,38.59},{95.64,43.38},{100.50,48.00},{107.58,48.63},{114.31,48.62},{120.61,47.98},{126.37,46.75},{131.49,44.94},{135.88,42.57},{139.44,39.66},{142.02,36.32},{143.54,32.66},{144.02,28.77},{143.47,24.70},{141.89,20.53},{139.29,16.33},{135.69,12.16},{131.19,8.19},{125.98,4.55},{120.17,1.28},{113.85,-1.55},{107.15,-3.91},{100.16,-5.74},{93.00,-7.00}]" } }, complete: true }
-  - name: seed-35-program-74906
-    profile: kernel
-    script: |
-      object.a = [getPointlistFromSvg('<svg width="2in" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMid meet"><g transform="rotate(30)"><polyline points="0 35 35 0 35 0 35 0" transform="scale(2)"/><ellipse cx="7.5" cy="35" rx="-10" ry="100%"/></g></svg>', 2, 16777217i)];
-    expect: { status: rejected }
   - name: seed-35-program-80323
     script: |
       c = [0, '', d];
       set(c, 2i, removeAt(c, 0));
     expect: { variables: { c: { strings: ["", "d"] } }, complete: true, diagnostics: [1404] }
     kernel-2.111: { variables: { c: { strings: ["", "d"] } }, complete: true }
+  - name: seed-41-program-148902
+    data: { "0": { k: [null] } }
+    script: |
+      _.c = getDataWithDefault(0, 0);
+      x = _.c.k;
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { string: "_.c.k" } }, complete: true, diagnostics: [1108] }
+  - name: seed-41-program-149541
+    script: |
+      x = LENGTH([stringsplit(c, 0), setnull(c)]);
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { integer: 2 } }, complete: true }
+  - name: seed-41-program-196382
+    script: |
+      a = [{0, 0}];
+      set(a, 0, [0, a, 1]);
+    expect: { variables: { a: { type: array, element: vector2f, text: "[{0.00,0.00}]" } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { a: { type: array, element: vector2f, text: "[{0.00,0.00}]" } }, complete: true, diagnostics: [1103, 0, 0] }
+  - name: seed-41-program-72592
+    script: |
+      b = getPointlistFromSvg('<svg><g transform="scale(1 -1) translate(4)"><path d="M7.5 50 H0"/><rect x="-10mm" width="10" rx="10" ry="20"/></g></svg>');
+    expect: { status: rejected }
+    kernel-2.111: { variables: { b: { type: array, element: vector2f, text: "[{11.50,-0.00},{4.00,-0.00}]" } }, complete: true }

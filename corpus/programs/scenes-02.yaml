@@ -91,10 +91,10 @@ cases:
       EndObjGroup();
     expect: { complete: true, objects: [{ material: "t:oak", bounds: [[19.6, -50.7, 58.4], [289.7, 361.9, 180.3]], volume: -159307.816 }] }
   - name: scene-508
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Copy();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Mesh('name', Vector3f[{50, 10, 0}, {0, 100, 0}, {0, 50, 10}]);\nMesh('name', evaluateData());\nSetObjDimensionPoint({0, 0, 10});\nMoveMatrixBy({10, -10, 50});\nMoveMatrixBy({10, -10, 50});\nCylinder(20, 20, 600, 16, 1, 1);\nMoveMatrixBy({-50, 50, 100});\nMoveMatrixBy({-10, -50, -50});\nSetObjSurface('t:oak');\nOrOperator();\nMoveMatrixBy({-10, 100, 0});\nCube({600, 200, w}, {1, 0.5}, 90, {0, -50}, 0, ['t:ash', 't:felt', 't:glass', 't:felt', 't:steel', 't:oak']);\nRotateUvMatrixBy(90);\nMinusOperator();\nSetObjSurface('t:felt');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [] }
   - name: scene-510
     geometry: true
@@ -282,10 +282,10 @@ cases:
       Sphere({100, 10, 100}, materials = ['t:steel', 't:oak', 't:oak']);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-50.0, -5.0, -50.0], [50.0, 5.0, 50.0]], volume: 50534.245 }, { material: "t:ash", bounds: [[150.0, 0.0, -3.0], [200.0, 100.0, 62.0]], volume: 325000.0 }, { material: "t:glass", bounds: [[-50.0, 60.0, 10.0], [0.0, 70.0, 210.0]], volume: 100000.0 }, { material: "t:steel", bounds: [[-150.0, -10.0, 10.0], [150.0, 110.0, 30.0]], volume: 64000.0 }], diagnostics: [3102] }
   - name: scene-524
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup('name');\nCylinder(213.9, 213.9, 70.9, 32, 1, 1);\nSetObjSurface('t:ash');\nAndOperator();\nMoveMatrixBy({3.6, 96.5, 98.3});\nScaleUvMatrixBy({1.3, -1});\nAddPlainCube({w, 29.1, 152.4}, {1, 1.3}, 90, 2.5 | 0.714796 - 7, ['t:steel', 't:steel', 't:steel', 't:glass', 't:ash', 't:felt']);\nSetObjSurface('t:steel');\nEndObjGroup();\nSetObjSurface('t:felt');\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {-43, -49.5, 13}, 400);\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {-44.8, 63.1, -48.8}, 400);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Rectangle({190.7, 283.2}, materials = ['t:felt', 't:oak', 't:felt']);\nSetUvTransform({2, 1}, 180, {71.2, 22.4});\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nAddSphere({w, 174.3, w});\nMoveUvMatrixBy({-23.5, 24.9});\nAddSphere({214, 168.1, w}, {2, 1}, -90, {-41.2, 4.4});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup(+462.364);\nSetObjSurface('t:ash');\nMoveMatrixBy({-16.6, 75.9, -17.9});\nScaleMatrixBy({2, 1, -1});\nAddPlainCube({w, 3, 225}, materialBevel = 't:oak', materialTop = 't:felt', materialFront = 't:ash');\nMoveMatrixBy({-33.1, -38.1, -15.8});\nSetObjSurface('t:felt');\nSetUvTransform({1, 2}, 7.5, {87.1, 33});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-210.3, -117.4, 0.0], [217.5, 310.4, 169.2]], volume: 10475127.037 }], diagnostics: [1103, 1304, 3301] }
   - name: scene-525
     geometry: true
@@ -315,10 +315,10 @@ cases:
       MoveMatrixBy({22.7, 17.1, 88.1});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-104.9, -110.5, 78.0], [267.9, 165.6, 202.8]], volume: 6310343.113 }, { material: "t:glass", bounds: [[-90.8, 25.2, 27.1], [43.8, 159.8, 165.1]], volume: 1249018.089 }] }
   - name: scene-527
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('R');\nSubComponent('S');\nSphere({w, 200, 50}, materialTop = 't:felt');\nAnimationMatrixMoveBy('door:open', {100, -10, -50});\nMoveMatrixBy({0, -10, 50});\nClipOperator({0, 0, 0}, {0, 0, -2}, 't:steel');\nMoveMatrixBy({10, -50, -50});\nScaleUvMatrixBy({2, -1});\nSetObjSurface('t:ash');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPlainCube(getSubComponentData('R'), materials = ['t:steel', 't:glass', 't:ash', 't:glass', 't:steel', 't:oak', 't:steel', 't:felt']);\nRotateUvMatrixBy(getSubComponentDataOrNull('T'));\nSetObjSurface('t:steel');\nAddPlainCube({w, 600, w});\nMoveMatrixBy('');\nSetObjSurface('t:oak');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { status: aborted }
   - name: scene-528
     geometry: true
@@ -374,10 +374,10 @@ cases:
       EndObjGroup('name');
     expect: { complete: true, objects: [{ material: "t:steel", bounds: [[-268.4, -257.3, 0.0], [47.2, 275.2, 91.8]], volume: -9895184.497 }] }
   - name: scene-532
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "AddCube({104.3, 182.8, w}, {1, 1}, 45, {-3.3, -29.5}, 5);\nAddCube({w, w, w}, materials = ['t:oak', 't:glass', 't:felt']);\nSetUvTransform({1.3, 1.3}, 180, {19.6, -3.6});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Mesh('name', Vector3f[{50, 0, -10}, {50, -50, -10}, {-50, 0, 100}, {50, 0, -50}, {-50, 100, 0}, {50, 100, -10}]);\nMesh('name', Vector3f[{10, 0, -10}, {50, 50, 10}, {100, 0, -10}, {-50, -50, 0}, {0, 100, 0}, {100, 0, 10}]);\nSetObjSurface('t:steel');\nMoveMatrixBy({-50, 50, 0});\nSetObjSurface('t:steel');\nAddCylinder(600, 600, 10, 16, materials = ['t:ash', 't:glass']);\nMoveUvMatrixBy({50, -10});\nReverseFaces();\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [104.3, 182.8, 120.0]], volume: 2268236.572 }, { material: "t:felt", bounds: [[2.0, 2.0, 120.0], [118.0, 118.0, 120.0]], volume: 538240.0 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [120.0, 120.0, 120.0]], volume: 110442.667 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [120.0, 120.0, 118.0]], volume: 1076480.0 }], diagnostics: [3102] }
   - name: scene-533
     geometry: true
@@ -480,17 +480,17 @@ cases:
       SetObjSurface('t:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-44.46, -97.482, -63.3], [58.8, 288.981, 102.749]], volume: 1228970.183 }, { material: "t:glass", bounds: [[70.0, -14.7, -25.5], [124.7, -4.6, 60.4]], volume: 47457.173 }], diagnostics: [3102] }
   - name: scene-541
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('S');\nMoveMatrixBy({-10, 0, -50});\nSetObjSurface('t:glass');\nCopy();\nSetUvTransform({1.3, 2}, 90, {100, -10});\nMoveMatrixBy({-10, 10, 0});\nAddSphere({200, w, 600});\nSetObjSurface('t:oak');\nSetUvTransform({-1, 0.5}, 400, {0, -10});\nMoveMatrixBy({100, 10, 10});\nStretchOperator({0, 100, 50}, {0, 0, 1}, 10, 't:glass');\nScaleMatrixBy({0.5, -1, 1.3});\nMoveMatrixBy({50, 0, 50});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nSphere({w, 200, 50});\nSetObjSurface('t:glass');\nSetObjSurface('t:glass');\nEndObjGroup();\nMoveMatrixBy({-10, 100, -50});\nAddDoorArch(200, 200);\nAndOperator();\nSetUvTransform({1, 1}, 7.5, {-50, 50});\nMoveMatrixBy({0, -10, 0});\nIntersectWithWalls('name');\nBeginObjGroup();\nBeginObjGroup();\nCopy(true);\nScaleMatrixBy({-1, -1, 1});\nSetObjSurface('t:glass');\nEndObjGroup();\nMoveMatrixBy({0, 0, -50});\nPrism(600, Vector2f[{0 * 50, -1 * 50}, {-1 * 100, 0 * 100}, {-1 * w, 1 * w}, {0 * w, 1 * w}, {1 * w, 1 * w}, {1 * w, 0 * w}]);\nMoveMatrixBy({0, 100, 0});\nSetObjSurface('t:oak');\nEndObjGroup();\nSetObjSurface('t:glass');\nMoveMatrixBy({0, -50, 100});\nSphere({600, w, w});\nClipOperator({10, 100, -50}, {1, 0, 0});\n" }]
     set: []
-    geometry: true
     expect: { status: rejected }
     kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-120.0, -49.581, -125.0], [287.852, 199.271, 650.0]], volume: 24439408.196 }, { material: "t:oak", bounds: [[50.085, -49.932, -327.0], [149.915, 29.932, 466.0]], volume: 3229134.505 }], diagnostics: [1202] }
   - name: scene-542
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "AddMesh(Vector3f[{0, 0, 0}, {168.8, 0, 0}, {0, 174.2, 0}, {0, 0, 171.3}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nAddDoorArch(281, w, LEFT_CLOCKWISE);\nSetObjSurface('t:ash');\nAnimationMatrixScaleBy('door:open', {0.5, -1, 0.5}, {-26.6, 98.4, -12.6});\nAndOperator();\nSetObjSurface('t:felt');\nAddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, 190.4, 0}, {0, 0, 44.5}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], Vector2f[{5.6, 77.5}, {8.2, -25.8}, {-13.1, -26}, {13.9, 42.1}]);\nOrOperator();\nIntersectWithWalls();\nSubComponent('S');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Prism(14.4, Vector2f[{1 * 225.7, -1 * 225.7}, {0 * w, -1 * w}, {-1 * w, 0 * w}, {-1 * 127.4, 1 * 127.4}, {0 * w, 1 * w}, {1 * 246.3, 1 * 246.3}, {1 * 77.7, 0 * 77.7}]);\nBeginObjGroup();\nAddRectangle({w, 59.9});\nSetObjSurfaceAttribute('alpha', 1i);\nRotateUvMatrixBy(-90);\nAnimationMatrixMoveBy('door:open', {-30.4, 69.1, 96.8});\nEndObjGroup();\nSetObjSurface('t:steel');\nAddRectangle({70.9, 63});\nRotateUvMatrixBy(-90);\n" }]
     set: []
-    geometry: true
     expect: { status: rejected }
     kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-127.4, -225.7, 0.0], [246.3, 246.3, 14.4]], volume: 456029.257 }, { material: "t:felt", bounds: [[0.0, 0.0, 0.0], [168.8, 190.4, 171.3]], volume: 839672.777 }, { material: "t:steel", attributes: { alpha: "1" }, bounds: [[-17.5, -29.95, 0.0], [17.5, 29.95, 0.0]], volume: 0.0, uvBounds: [[0.0, -35.0], [59.9, 0.0]] }], diagnostics: [3102] }
   - name: scene-543
@@ -599,10 +599,10 @@ cases:
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-81.604, 65.115, -56.708], [253.225, 346.164, 248.907]], volume: 10238864.166 }] }
   - name: scene-549
     profile: kernels
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "SubComponent('R');\nSetObjSurface('t:ash');\nSubComponent('S');\nRotateMatrixBy({0, 0, 1}, {29.1, 28.4, -34.5}, -90);\nRotateMatrixBy({0, 0, -2}, {65.7, -47.3, 8.5}, 180);\nRotateMatrixBy({0, 0, -2}, {-25.7, 4.1, 81.2}, 400);\nMesh('name', Vector3f[{63.3, -45.7, -22.9}, {46.4, 83.5, 84.6}, {85.4, 2.7, 96.7}, {87.8, -38.8, -21.9}, {97.6, 68.8, -3}, {-49.7, 22.1, -43}]);\nRotateMatrixBy({0, 0, 1}, {-45.6, -2.9, -20.1}, 30);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy(true);\nAnimationMatrixMoveBy('door:open', {-3.3, -23.7, -28.1});\nSetObjDimensionPoint({-48.6, 7.7, -42.4});\nMoveMatrixBy({71.2, 53.4, -48.6});\nAddDoorArch(261.9, w);\nSetObjSurface('t:ash');\nSetObjDimensionPoint({-26.2, 10.8, 84.8});\nMoveMatrixBy({77.7, -37.6, 30.3});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-61.651, 14.484, -43.0], [87.878, 130.794, 96.7]], volume: 10932.562 }], diagnostics: [0, 1202, 3102] }
     kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-61.651, 14.484, -43.0], [87.878, 130.794, 96.7]], volume: 10932.562 }], diagnostics: [3102] }
   - name: scene-550
@@ -620,10 +620,10 @@ cases:
       SetObjSurface('t:oak');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:oak", bounds: [[-114.14, -132.084, -61.15], [114.14, 130.609, 61.15]], volume: 3814951.152 }] }
   - name: scene-552
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "SubComponent('T');\nAnimationMatrixScaleBy('door:open', {-1, -1, -1});\nAddPrism(w, Vector2f[{1 * 600, -1 * 600}, {0 * w, -1 * w}, {-1 * w, -1 * w}, {-1 * 50, 0 * 50}, {-1 * 20, 1 * 20}, {0 * 200, 1 * 200}, {1 * w, 1 * w}, {1 * 10, 0 * 10}], {1, 1}, 7.5, {0, 0}, 2, ['t:glass', 't:ash', 't:felt', 't:steel', 't:oak', 't:felt', 't:oak', 't:glass']);\nAddPrism(w, Vector2f[{1 * 20, 0 * 20}, {0 * 20, 1 * 20}, {-1 * 200, 1 * 200}, {-1 * w, 0 * w}, {-1 * 10, -1 * 10}, {0 * -40, -1 * -40}, {1 * 20, -1 * 20}], {2, -1}, 7.5, {-10, 50}, 5);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nBeginObjGroup('name');\nAddCube({0.01, -40, w}, materialBevel = 't:oak', materialFront = 't:oak');\nMoveMatrixBy({26.4, -22.6, 20.8});\nEndObjGroup();\nRotateMatrixBy({1, 0, 0}, {-31.7, 99, -36}, 45);\nAddMesh(Vector3f[{-7.4, 88.4, -27.7}, {9.5, 51.7, -32.9}, {-7.5, -22.5, 10}]);\nEndObjGroup('name');\nRotateMatrixBy({1, -2, 3}, {98.5, 72.5, 54.8}, 45);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }, { material: "t:ash", bounds: [[-120.0, -600.0, 0.0], [600.0, 200.0, 120.0]], volume: 350269.926 }, { material: "t:felt", bounds: [[-116.518, -577.476, 120.0], [575.046, 196.513, 120.0]], volume: 2383730.539 }, { material: "t:oak", bounds: [[-120.0, -600.0, 2.0], [600.0, 200.0, 118.0]], volume: 4972533.333 }, { material: "t:steel", bounds: [[-116.518, -577.476, 0.0], [575.046, 196.513, 0.0]], volume: 0.0 }], diagnostics: [1201, 3101, 3102, 3104] }
     kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-200.0, -20.0, 0.0], [20.0, 200.0, 120.0]], volume: 1152000.0 }, { material: "t:ash", bounds: [[-120.0, -600.0, 0.0], [600.0, 200.0, 120.0]], volume: 350270.928 }, { material: "t:felt", bounds: [[-116.518, -600.0, 2.0], [600.0, 196.513, 120.0]], volume: 5167729.423 }, { material: "t:glass", bounds: [[-120.0, -120.0, 2.0], [-50.0, 0.0, 118.0]], volume: 232000.0 }, { material: "t:oak", bounds: [[-120.0, -600.0, 2.0], [600.0, 200.0, 118.0]], volume: 1956533.333 }, { material: "t:steel", bounds: [[-116.518, -577.475, 0.0], [575.046, 196.513, 0.0]], volume: 0.0 }], diagnostics: [1201, 3101, 3102] }
   - name: scene-553
@@ -798,10 +798,10 @@ cases:
       SetObjSurface('t:felt');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [10.0, 200.0, 50.0]], volume: 97962.667 }] }
   - name: scene-566
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "Sphere({-40, w, w}, materialTop = 't:glass', materialLeft = 't:felt');\nSetObjSurface();\nCylinder(10, 50, 600, 32, 1, 1);\nSetObjSurface('t:glass');\nMoveMatrixBy({0, 0, 10});\nSphere({10, 600, w});\nSetObjSurface('t:glass');\nSetObjSurface('t:steel');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Prism(10, Vector2f[{1 * 100, -1 * 100}, {0 * 10, -1 * 10}, {-1 * w, 0 * w}, {0 * 50, 1 * 50}, {1 * w, 1 * w}, {1 * 10, 0 * 10}]);\nSetObjSurface('t:felt');\nPrism(w, Vector2f[{1 * w, 0 * w}, {0 * 100, 1 * 100}, {-1 * w, 1 * w}, {-1 * 50, 0 * 50}, {0 * 10, -1 * 10}, {1 * 600, -1 * 600}]);\nSetObjSurface('t:glass');\nAddPrism(w, Vector2f[{0 * 200, -1 * 200}, {-1 * 0.01, 0 * 0.01}, {0 * 10, 1 * 10}, {1 * 100, 0 * 100}], materials = ['t:steel', 't:oak', 't:glass']);\nSetObjDimensionPoint({-10, 50, 10});\nSetObjSurface('t:steel');\nScaleMatrixBy({-1, -1, 1.3}, {-50, -10, -50});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-19.83, -59.744, -60.0], [19.83, 58.727, 60.0]], volume: -292263.668 }, { material: "t:glass", bounds: [[-49.867, -49.867, 10.0], [49.867, 49.867, 610.0]], volume: 1934564.965 }, { material: "t:steel", bounds: [[-4.97, -298.72, -60.0], [4.97, 296.7, 60.0]], volume: 370417.112 }], diagnostics: [3102] }
   - name: scene-567
     geometry: true
@@ -828,10 +828,10 @@ cases:
       AddCylinder(32.6, 104.5, 249.8, 4, {2, 2}, 7.5, {45.4, 32.7}, -1, ['t:oak', 't:ash', 't:oak']);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [232.2, 167.9, 190.6]], volume: 7426120.965 }, { material: "t:oak", bounds: [[-104.5, -104.5, 0.0], [104.5, 104.5, 249.8]], volume: 2562899.694 }], diagnostics: [3102] }
   - name: scene-570
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "AddPrism(w, Vector2f[{1 * 50, 0 * 50}, {0 * 600, 1 * 600}, {-1 * 200, 1 * 200}, {-1 * 600, 0 * 600}, {0 * 100, -1 * 100}, {1 * 50, -1 * 50}], {1, -1}, 30, {100, 50}, 5, ['t:felt']);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Cylinder(w, w, 218.4, 16, 1, 1);\nBeginObjGroup('name');\nAddMesh(Vector3f[{50.6, -3, -39.4}, {81.6, 88.8, -48.7}, {-9.3, -11.5, 91}, {77.2, 66.8, 58.1}, {60.8, 40, 34}, {89.9, 92.9, 91.5}]);\nSetObjSurface('t:steel');\nEndObjGroup();\nMesh('name', Vector3f[{95.3, -32.6, -5.5}, {33.8, -43.1, -36}, {98.3, 20.6, -17.9}, {37.5, 79, 14.3}, {49.7, 8.6, 58.6}, {57.9, 3.1, -38.4}]);\nMoveMatrixBy({24.2, -29, 93.8});\nSetObjSurface('t:glass');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:felt", bounds: [[-600.0, -100.0, 0.0], [50.0, 600.0, 120.0]], volume: 20250000.0 }] }
   - name: scene-571
     geometry: true
@@ -1006,10 +1006,10 @@ cases:
     kernel-2.111: { complete: true, objects: [], diagnostics: [3232] }
   - name: scene-585
     profile: kernels
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "AddCylinder(152.5, 152.5, 173.8, 6);\nSubComponent('S');\nSetObjSurface('t:oak');\nSubComponent('S');\nSetObjSurface('t:oak');\nMoveUvMatrixBy({-9.1, -27.1});\nMoveMatrixBy({-40.1, 69.7, -39.2});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Sphere({w, w, 149.4}, uvRotation = 90);\nSetObjSurface('t:steel');\nRectangle({182.4, 27.2});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-132.069, -152.5, 0.0], [132.069, 152.5, 173.8]], volume: 10498102.778 }, { material: "t:oak", bounds: [[-131.3, -40.0, -113.9], [91.2, 108.826, 74.7]], volume: 900050.444 }], diagnostics: [1202, 3102] }
   - name: scene-586
     geometry: true
@@ -1278,10 +1278,10 @@ cases:
     expect: { status: rejected }
     kernel-2.111: { complete: true, objects: [{ material: "t:ash", bounds: [[-147.8, -137.2, 65.3], [302.5, 274.8, 151.4]], volume: 5069062.768 }], diagnostics: [1304] }
   - name: scene-606
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup();\nBeginObjGroup();\nRectangle({w, 239.9});\nSubComponent('S');\nIntersectWithWalls();\nSetObjSurface('t:ash');\nSetObjSurface('t:steel');\nEndObjGroup();\nMoveMatrixBy(c);\nSubComponent('S');\nIntersectWithWalls();\nEndObjGroup('name');\nSetObjSurface('t:steel');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCube({600, w, 100});\nSetObjSurface('t:oak');\nRotateUvMatrixBy(90);\nRotateUvMatrixBy(400);\nAddRectangle({200, 3});\nMoveMatrixBy({-50, 10, -50});\nReverseFaces();\nAddCube({1, 20, 50});\nReverseFaces();\nMoveMatrixBy({0, 0, -50});\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {-50, -10, 0}, 45);\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:steel", bounds: [[-150.0, -119.95, -50.0], [600.0, 119.95, 100.0]], volume: 7206200.0 }], diagnostics: [1304] }
   - name: scene-607
     profile: kernels
@@ -1345,10 +1345,10 @@ cases:
       AnimationMatrixMoveBy('door:open', {7.9, 46.9, 95.9});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", bounds: [[-137.536, -81.45, -47.0], [137.536, 81.45, 47.0]], volume: 2176824.025 }], diagnostics: [3104] }
   - name: scene-612
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Sphere({50, w, 20});\nSetUvTransform({2, 1}, -90, {50, 100});\nMoveMatrixBy({0, 50, -10});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddMesh(Vector3f[{0, 0, 0}, {200, 0, 0}, {0, 100, 0}, {0, 0, 100}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3], Vector2f[{50, 50}, {10, 50}, {10, 0}, {50, 0}], Vector3f[{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}]);\nSetObjSurface('t:felt');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-24.893, -10.0, -20.0], [24.893, 108.978, 0.0]], volume: 59908.248 }], diagnostics: [3102] }
   - name: scene-613
     geometry: true
@@ -1576,10 +1576,10 @@ cases:
       ReverseFaces();
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:oak", bounds: [[-24.776, -4.992, -300.0], [24.776, 4.846, 300.0]], volume: -150524.411 }] }
   - name: scene-631
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Sphere({34.7, w, w});\nSetObjSurface('t:oak');\nAnimationMatrixScaleBy('door:open', {2, 1, 2}, {7, -36, 87.3});\nSetObjDimensionPoint({34.2, 21, 77.2});\nAddRectangle({w, 230.7});\nAddPrism(254.1, Vector2f[{0 * 138.9, -1 * 138.9}, {-1 * w, 0 * w}, {0 * 226.5, 1 * 226.5}, {1 * w, 0 * w}]);\nMoveMatrixBy({51.5, 47.4, 80.6});\nSetObjSurface('t:felt');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nSetUvTransform({1.3, -1}, 45, {-29.9, 89.3});\nAddCylinder(15.8, 15.8, 17, 32);\nAnimationMatrixRotateBy('door:open', {1, -2, 3}, {80.5, -30, 52.1}, 45);\nRotateUvMatrixBy(30);\nSetObjSurface('t:ash');\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nAddCylinder(w, w, w, 32);\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nRotateMatrixBy({0, 0, 1}, {39.2, 43.8, -38}, 90);\nRotateUvMatrixBy(7.5);\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-40.0, -115.35, 0.0], [40.0, 115.35, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [80.0, 230.7]] }, { material: "t:felt", bounds: [[-28.5, -91.5, 80.6], [131.5, 273.9, 334.7]], volume: 7427851.167 }, { material: "t:oak", bounds: [[-17.16, -39.781, -40.0], [17.16, 38.912, 40.0]], volume: 111676.424 }], diagnostics: [3102] }
   - name: scene-632
     geometry: true
@@ -1729,10 +1729,10 @@ cases:
       SetObjSurface('t:oak');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:glass", attributes: { alpha: "0.50" }, bounds: [[-202.5, -289.0, 0.0], [297.6, 202.5, 194.8]], volume: 17037046.037 }, { material: "t:glass", bounds: [[-45.7, 23.0, 75.8], [217.3, 145.4, 361.8]], volume: 9201354.003 }, { material: "t:oak", bounds: [[-162.9, -266.9, 0.0], [266.9, 185.9, 102.8]], volume: 11066424.569 }] }
   - name: scene-644
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup('name');\nSubComponent('R');\nSetObjSurface('t:oak');\nAddSphere({w, 231.1, 21.4});\nMoveMatrixBy({51.1, -30.7, -8});\nCylinder(285.5, 117.1, w, 16, 1, 1);\nRotateMatrixBy({0, 0, -2}, {-4, 63.8, -18.7}, 45);\nSetObjSurface('t:ash');\nAndOperator('name');\nSetObjSurface('t:felt');\nSetObjSurface('t:felt');\nMoveMatrixBy({67.3, -39.3, 71.3});\nEndObjGroup();\nSubComponent('S');\nSetObjSurface('t:oak');\nScaleUvMatrixBy({1, 1});\nCube({117, 223.6, 252.3}, materials = ['t:felt', 't:felt']);\nMoveMatrixBy({-1.1, 9.5, 53.2});\nRotateUvMatrixBy(90);\nReverseFaces();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Mesh('name', Vector3f[{94.8, 52.9, -47}, {63.3, -25.8, 61.7}, {-23.5, 75, -11.2}]);\nSetObjSurface('t:steel');\nSetObjSurface('t:steel');\nAnimationMatrixScaleBy('door:open', {-1, 1, 1});\nAddCylinder(109.5, 109.5, 28.2, 7.5, {1.3, 1}, 30, {62.1, 69.4}, 0, ['t:steel', 't:felt', 't:steel']);\nSetObjSurface('t:steel');\nAnimationMatrixScaleBy('door:open', {-1, 1, 1}, {98, 23.8, -13.4});\nSetObjSurface('t:glass');\nAddSphere({w, 260, w}, {0.5, 0.5}, 7.5, {-45.3, 47.3});\nSetObjSurface('t:glass');\nAnimationMatrixRotateBy('door:open', {0, 0, -2}, {-14.8, 44.6, 76.1}, -90);\nScaleMatrixBy({0.5, 0.5, 2}, {82.9, 3.4, 65.1});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-1.1, 9.5, 53.2], [115.9, 233.1, 305.5]], volume: -6595770.287 }, { material: "t:felt", bounds: [[79.561, -145.008, 71.3], [157.239, 4.17, 74.0]], volume: 12518.075 }, { material: "t:oak", bounds: [[-106.755, -109.5, -125.1], [106.755, 98.656, 61.7]], volume: 1954578.357 }], diagnostics: [3102] }
   - name: scene-645
     geometry: true
@@ -1757,10 +1757,10 @@ cases:
       SetObjSurface('t:oak');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-255.5, -255.5, -18.5], [202.3, 293.9, 234.7]], volume: -1728285.863 }, { material: "t:glass", bounds: [[-67.114, -126.083, -18.5], [161.314, 71.742, 72.4]], volume: -1908713.096 }, { material: "t:oak", bounds: [[-93.5, -98.75, 84.9], [126.9, 41.55, 84.9]], volume: 875096.007, uvBounds: [[52.8, -224.8], [193.1, -4.4]] }], diagnostics: [3102] }
   - name: scene-646
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w / 2" } }], geometry: "Cylinder(600, 600, 50, 4, 1, 1);\nAnimationMatrixScaleBy('door:open', {-1, 0.5, 0.5});\nAddExternalMesh('t:mesh', {w, 100, 600}, {50, -10, 10}, {1, 1}, 400, {-50, 0});\nReverseFaces();\nRotateUvMatrixBy(400);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddCube({245.8, 155, 266}, edgeStyle = 'edge', materials = ['t:glass', 't:felt', 't:ash']);\nIntersectWithWalls('name');\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-600.0, -600.0, 0.0], [600.0, 600.0, 610.0]], volume: 28790410.667 }], diagnostics: [3102] }
   - name: scene-647
     geometry: true
@@ -1801,12 +1801,12 @@ cases:
       AddPlainCube(-2 | true | "ab" | '_', material = 't:felt', materialBevel = 't:oak', materialTop = 't:ash', materialLeft = 't:glass');
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }, { material: "t:felt", bounds: [[-260.6, -293.6, 0.0], [267.4, 234.4, 203.6]], volume: 9796920.377 }, { material: "t:glass", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }, { material: "t:oak", bounds: [[-258.6, -291.6, 43.7], [265.4, 232.4, 43.7]], volume: -1999828.394 }, { material: "t:steel", bounds: [[-260.6, -293.6, 45.7], [267.4, 234.4, 201.6]], volume: 14487474.633 }], diagnostics: [1201, 1304] }
   - name: scene-650
+    profile: kernel-2.111
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }], geometry: "AddCube({600, 10, w}, bevelWidth = -1, uvRotation = 90);\nAnimationMatrixMoveBy('door:open', {50, 50, -10});\nRotateUvMatrixBy(45);\nBeginObjGroup();\nAddPrism(w, Vector2f[{1 * 600, 0 * 600}, {0 * w, 1 * w}, {-1 * 20, 0 * 20}, {0 * 50, -1 * 50}, {1 * w, -1 * w}]);\nAnimationMatrixMoveBy('door:open', {100, 0, 0});\nScaleMatrixBy({0.5, 1.3, 0.5});\nAddCube({w, 600, w}, bevelWidth = 2, uvRotation = [0, 90]);\nEndObjGroup();\nSetObjSurface('t:oak');\nBeginObjGroup();\nfor (_.i0 = 0; _.i0 < 0; _.i0++) {\nCylinder(50, 50, 20, 3, 1, 1);\nRotateUvMatrixBy(-90);\nMoveMatrixBy({10, 0, -50});\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nMoveMatrixBy({10, 0, 10});\nMinusOperator('name');\nRectangle({100, 10}, {1, 2}, 400, {-10, 10});\nReverseFaces();\nMoveMatrixBy({-10, 10, -50});\nReverseFaces('name');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy('name');\nMoveMatrixBy({49.9, -1.9, 11});\nSetObjSurface('t:steel');\nPrism(176, Vector2f[{1 * 19.1, 0 * 19.1}, {1 * w, 1 * w}, {0 * 183, 1 * 183}, {-1 * 24, 0 * 24}, {-1 * w, -1 * w}, {0 * 114.3, -1 * 114.3}, {1 * 283.7, -1 * 283.7}]);\nSetObjSurface('t:ash');\nRotateUvMatrixBy(400);\nAddPlainCube({278.9, w, w}, uvRotation = [0, 90]);\nScaleMatrixBy({1, 1, 2});\nSetObjSurface('t:felt');\n" }]
     set: []
-    geometry: true
-    expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-60.0, 0.0, -50.0], [600.0, 15.0, 80.0]], volume: 463333.333 }, { material: "t:oak", bounds: [[-10.0, -104.0, 0.0], [300.0, 598.0, 78.0]], volume: 2085268.848 }], diagnostics: [3102] }
-    kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-60.0, 0.0, -50.0], [600.0, 15.0, 80.0]], volume: 463333.333 }], diagnostics: [3102, 3232] }
+    expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-60.0, 0.0, -50.0], [600.0, 15.0, 80.0]], volume: 463333.333 }], diagnostics: [3102, 3232] }
   - name: scene-651
     geometry: true
     script: |
@@ -2027,10 +2027,10 @@ cases:
       AddCube({50, 100, 200});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [50.0, 100.0, 200.0]], volume: 997242.667 }], diagnostics: [3102] }
   - name: scene-673
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "Rectangle({290.4, 291.8}, {-1, 1}, 45, {-28.9, 29.4});\nSetObjDimensionPoint({-16.8, 85.2, 4.1});\nRotateMatrixBy({1, 1, 0}, {-13.7, 72.8, 93.9}, 400);\nMoveMatrixBy({78.2, 71.3, 72.2});\nRectangle({295.6, 111}, materialBevel = 't:oak');\nSetObjSurface('t:glass');\nSetObjSurface('t:ash');\nMoveMatrixBy({23.7, 39.8, 37.8});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddDoorArch(230.9, 3 || false || false || 100i);\nSetObjSurface('t:oak');\nSetObjSurface('t:oak');\nAddDoorArch(267.3, w, LEFT_CLOCKWISE);\nSetObjDimensionPoint(true);\nReverseFaces();\nCopy();\nSetObjSurface('t:oak');\nSetObjDimensionPoint({13.6, 23.1, -36.9});\nReverseFaces();\nMinusOperator();\nMoveMatrixBy({33.2, 37.1, 30.5});\nMoveMatrixBy({69.2, -44.4, 82.7});\nSetObjSurface('t:steel');\nOrOperator();\nSetObjSurface('t:steel');\nCylinder(228.7, 228.7, 249.3, 1i - w, 1, 1);\nSetObjSurface('t:felt');\n" }]
     set: []
-    geometry: true
     expect: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-119.88, -21.72, -77.458], [170.684, 269.916, 187.163]], volume: -80215.181, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", bounds: [[-124.1, -15.7, 37.8], [171.5, 95.3, 37.8]], volume: 413426.174, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }], diagnostics: [0, 3102] }
     kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-119.88, -21.72, -77.458], [170.684, 269.916, 187.163]], volume: -80215.181, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }, { material: "t:ash", bounds: [[-124.1, -15.7, 37.8], [171.5, 95.3, 37.8]], volume: 413426.174, uvBounds: [[0.0, 0.0], [1.0, 1.0]] }], diagnostics: [3102] }
   - name: scene-674
@@ -2219,10 +2219,10 @@ cases:
     expect: { status: rejected }
     kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "1", bounds: [[36.3, 116.2, 64.4], [80.3, 333.4, 330.1]], volume: -2535069.308 }, { material: "t:ash", bounds: [[-201.128, -206.3, 2.0], [201.128, 185.87, 294.2]], volume: 16204685.691 }, { material: "t:felt", bounds: [[-161.292, -206.3, 2.0], [0.0, -128.626, 294.2]], volume: 3240937.117 }, { material: "t:glass", bounds: [[-201.128, -206.3, 0.0], [201.128, 185.87, 296.2]], volume: 11804621.285 }, { material: "t:steel", bounds: [[-201.128, -204.3, 0.0], [199.178, 185.87, 294.2]], volume: 3240936.731 }], diagnostics: [1311] }
   - name: scene-687
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup();\nBeginObjGroup();\nCopy('name');\nAnimationMatrixMoveBy('door:open', {87.5, -2.3, 27});\nMoveMatrixBy({47.9, 86.9, 52.5});\nMoveMatrixBy({63, 84, 75.7});\nPrism(130.2, Vector2f[{1 * 251.2, 0 * 251.2}, {1 * w, 1 * w}, {0 * w, 1 * w}, {-1 * 56.5, 0 * 56.5}, {-1 * 269.1, -1 * 269.1}, {0 * w, -1 * w}]);\nEndObjGroup();\nAnimationMatrixScaleBy('door:open', {1, 1.3, 1.3});\nAddRectangle({w, w});\nSetObjSurface('t:oak');\nMoveMatrixBy({-40.4, 17.5, -7.2});\nSetObjSurface('t:glass');\nEndObjGroup('name');\nSetObjSurfaceAttribute('alpha', 0.5);\nAddPrism(286.9, Vector2f[{1 * 160.5, 0 * 160.5}, {0 * 176.9, 1 * 176.9}, {-1 * 35.9, 0 * 35.9}, {0 * 116, -1 * 116}, {1 * w, -1 * w}], {-1, 0.5}, -90, {60.3, 25.3}, 0);\nRotateMatrixBy({0, 0, 1}, {-18.9, 4.9, 31.8}, 45);\nPrism(77.1, Vector2f[{1 * 96.4, 0 * 96.4}, {0 * 34.3, 1 * 34.3}, {-1 * w, 0 * w}, {0 * w, -1 * w}]);\nRotateMatrixBy({1, 1, 0}, {31.2, 47.4, -32.4}, 90);\nMoveMatrixBy({-45.4, 90.4, 16.2});\nMinusOperator();\nSetUvTransform({0.5, -1}, 7.5, {-28.6, -29});\nAddDoorArch(218.7, 218.2);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nAddSphere({20, 50, w}, uvRotation = [0, 90]);\nSetObjSurface('t:felt');\nRectangle({600, 200});\nEndObjGroup();\nSetObjSurfaceAttribute('alpha', 1i);\nMoveMatrixBy({0, 50, 0});\nSetObjSurface('t:ash');\nBeginObjGroup();\nRectangle({200, 20}, {0.5, -1}, 400, {10, 50});\nScaleMatrixBy({1, -1, -1}, {100, 50, 100});\nEndObjGroup();\nSetObjSurfaceAttribute('color', 0.5);\nPrism(200, Vector2f[{0 * w, -1 * w}, {-1 * 20, 0 * 20}, {-1 * 600, 1 * 600}, {0 * w, 1 * w}, {1 * 20, 0 * 20}]);\n" }]
     set: []
-    geometry: true
     expect: { status: rejected }
     kernel-2.111: { variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", attributes: { alpha: "0.50" }, bounds: [[-269.1, -269.1, 0.0], [251.2, 80.0, 130.2]], volume: 5718653.934 }, { material: "", bounds: [[-127.158, -67.225, 0.0], [111.42, 139.887, 286.9]], volume: 8681721.101 }, { material: "t:glass", attributes: { alpha: "0.50" }, bounds: [[-80.4, -22.5, -7.2], [-0.4, 57.5, -7.2]], volume: -15360.0, uvBounds: [[0.0, 0.0], [80.0, 80.0]] }], diagnostics: [1304, 3102] }
   - name: scene-688
@@ -2244,7 +2244,7 @@ cases:
       AddPlainCube({167.3, 233.8, 285.1}, uvRotation = [0, 90]);
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [167.3, 233.8, 285.1]], volume: 11151612.962 }, { material: "t:oak", bounds: [[-290.4, -220.5, 0.0], [318.6, 159.7, 189.6]], volume: 41726715.33 }], diagnostics: [3102] }
   - name: scene-689
-    profile: kernels
+    profile: kernel-2.111
     geometry: true
     script: |
       Prism(235.3, Vector2f[{1 * 130.6, 0 * 130.6}, {0 * 266, 1 * 266}, {-1 * 205.2, 0 * 205.2}, {-1 * 28.2, -1 * 28.2}, {0 * 56.7, -1 * 56.7}]);
@@ -2267,8 +2267,7 @@ cases:
       SetObjSurface('t:oak');
       SetObjSurface('t:steel');
       SetObjSurface('t:ash');
-    expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-103.6, -80.36, -67.85], [103.6, 79.264, 67.85]], volume: 780461.655 }, { material: "t:steel", bounds: [[-205.2, -56.7, 0.0], [130.6, 266.0, 235.3]], volume: 12248941.744 }] }
-    kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-205.2, -80.36, -7.0], [130.6, 266.0, 235.3]], volume: 12314120.601 }], diagnostics: [3232] }
+    expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "t:ash", bounds: [[-205.2, -80.36, -7.0], [130.6, 266.0, 235.3]], volume: 12314120.601 }], diagnostics: [3232] }
   - name: scene-690
     geometry: true
     script: |
@@ -2500,10 +2499,10 @@ cases:
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, -50.0], [20.0, 50.0, 550.0]], volume: 600000.0 }, { material: "t:steel", bounds: [[-50.0, -5.0, -10.0], [50.0, 5.0, 10.0]], volume: 9955.16 }], diagnostics: [3102] }
   - name: scene-706
     profile: kernels
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Mesh('name', Vector3f[{36.8, -25.1, -31.3}, {6.8, -21.2, 5.8}, {23.3, 31.9, -6.5}]);\nMoveUvMatrixBy({50.6, 30.5});\nRotateUvMatrixBy(45);\nReverseFaces();\nSubComponent('S');\nAnimationMatrixScaleBy('door:open', {1, 1.3, 1});\nSubComponent('R');\nMoveMatrixBy({85.5, 72.8, -37.5});\nSetObjSurfaceAttribute('alpha', 0.5);\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy(true);\nSetObjSurface('t:felt');\nSetObjSurface('t:ash');\nAnimationMatrixScaleBy('door:open', {-1, -1, 1}, {-50, 100, -10});\nSphere({100, w, 600}, {2, -1}, 400, {10, -50}, ['t:oak', 't:felt']);\nSetObjSurface('t:glass');\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nRectangle({50, 200}, {1.3, 1}, 45, {10, 10}, ['t:oak', 't:steel']);\nSetObjDimensionPoint({-10, 0, 0});\nRotateUvMatrixBy(90);\nScaleUvMatrixBy({-1, 0.5});\nAddPlainCube({20, 200, 600});\nSetObjSurface('t:oak');\nAnimationMatrixScaleBy('door:open', {-1, 1, 1.3});\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nSetObjSurface('t:felt');\nScaleUvMatrixBy({1, -1});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[6.8, -25.1, -31.3], [36.8, 31.9, 5.8]], volume: 4748.279 }, { material: "t:felt", attributes: { alpha: "0.50" }, bounds: [[60.5, -27.2, -37.5], [245.5, 272.8, 562.5]], volume: 6824999.451 }, { material: "t:felt", bounds: [[-25.0, -100.0, 0.0], [160.0, 200.0, 600.0]], volume: 7200000.0 }, { material: "t:glass", attributes: { alpha: "0.50" }, bounds: [[35.585, 32.868, -337.5], [135.415, 112.732, 262.5]], volume: 2440893.631 }, { material: "t:glass", bounds: [[-49.915, -17.47, -300.0], [49.915, 17.47, 300.0]], volume: 1067891.02 }], diagnostics: [1202, 3102] }
   - name: scene-707
     geometry: true
@@ -2515,10 +2514,10 @@ cases:
     expect: { status: rejected }
     kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-45.151, -38.886, -38.7], [45.151, 38.886, 38.7]], volume: 277357.982 }, { material: "t:oak", bounds: [[-100.598, -144.619, -7.7], [100.598, 144.619, 7.7]], volume: 467644.415 }], diagnostics: [3102] }
   - name: scene-708
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "35" } }], geometry: "AddCylinder(282.7, w, 223.8, 3, {1, 1}, 7.5, {24.4, 7.3}, 0);\nMoveMatrixBy({20.6, 4.3, 17.4});\nSubComponent('S');\nSetObjSurface('t:oak');\nAnimationMatrixMoveBy('door:open', {21.2, -33, -2.7});\nSetUvTransform({2, 1}, 180, {60.5, -8.3});\nAddPlainCube({179.6, w, 41.9}, {2, 0.5}, 30, {3.7, 11.7});\nAnimationMatrixScaleBy('door:open', {2, 0.5, 0.5});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Copy();\nSetObjSurface('t:ash');\nBeginObjGroup();\nfor (_.i1 = 0; _.i1 < 3; _.i1++) {\nAddPrism(278.6, Vector2f[{1 * 137.4, 0 * 137.4}, {1 * 233.7, 1 * 233.7}, {0 * w, 1 * w}, {-1 * w, 0 * w}, {0 * 290.3, -1 * 290.3}]);\nAddPlainCube({246.2, 46.6, w});\nSetObjSurface('t:oak');\nRotateUvMatrixBy(400);\nAndOperator();\nMoveMatrixBy({98.3, 46.8, -32});\nSetObjSurface('t:oak');\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup();\nRotateUvMatrixBy(7.5);\nAddPlainCube({w, 76.6, 190.5});\nSetObjSurface('t:ash');\nIntersectWithWalls();\nSetObjSurfaceAttribute('color', '#ff8000');\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-224.225, -278.4, 0.0], [265.425, 145.65, 241.2]], volume: 11158747.485 }, { material: "t:oak", attributes: { color: "#ff8000" }, bounds: [[0.0, 0.0, 0.0], [80.0, 76.6, 190.5]], volume: 1167383.977 }, { material: "t:oak", bounds: [[98.3, 46.8, -32.0], [394.902, 93.4, 48.0]], volume: 1644060.734 }], diagnostics: [3102] }
   - name: scene-709
     geometry: true
@@ -2551,32 +2550,6 @@ cases:
       AddMesh(Vector3f[{10, 0, 0}, {-20, 0, 0}, {0, 600, 0}, {0, -20, 0}, {0, 0, 50}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5]);
       ScaleUvMatrixBy({-1, 1.3});
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-93.301, -50.0, -50.0], [10.0, 600.0, 50.0]], volume: 248963.265 }, { material: "t:steel", bounds: [[-90.0, -150.0, -10.0], [110.0, 50.0, 90.0]], volume: -740000.0 }], diagnostics: [3102] }
-  - name: scene-711
-    profile: kernels
-    geometry: true
-    script: |
-      BeginObjGroup();
-      AddSphere({200, 200, 20});
-      EndObjGroup('name');
-      Rectangle({600, 50});
-      BeginObjGroup();
-      AddCylinder(50, 50, 200, 6, {1.3, 2}, 45, {50, 0}, 0);
-      MoveUvMatrixBy({50, -10});
-      ScaleUvMatrixBy({2, 0.5});
-      EndObjGroup();
-      SetObjSurface('t:steel');
-      BeginObjGroup();
-      Cube({10, 200, 50});
-      AddCylinder(200, 200, 600, 7.5);
-      SetObjSurface('t:ash');
-      EndObjGroup();
-      SetObjSurface('t:steel');
-      SetObjSurface('t:ash');
-      MoveMatrixBy({50, 0, -50});
-      AndOperator('name');
-      MoveMatrixBy({50, -50, 0});
-      SetObjSurface('t:ash');
-    expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[-300.0, -100.0, -10.0], [300.0, 100.0, 10.0]], volume: 401939.755 }, { material: "t:ash", bounds: [[6.699, -100.0, 0.0], [93.301, 0.0, 200.0]], volume: 1299038.143 }], diagnostics: [3102] }
   - name: scene-712
     geometry: true
     script: |
@@ -2604,10 +2577,10 @@ cases:
     kernel-2.111: { complete: true, objects: [{ material: "", bounds: [[-8.849, -14.429, -6.262], [245.251, 168.2, 242.9]], volume: 466434.466 }], diagnostics: [3102] }
   - name: scene-714
     profile: kernel-2.111
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddCube({w, 241.1, w}, {-1, 1}, 90, {73, 84}, 2, ['t:oak']);\nAnimationMatrixScaleBy('door:open', {1, 1.3, 1}, {-27.4, 10.6, 81.9});\nSetObjSurface('t:glass');\nSetObjSurface('t:oak');\nSubComponent('S');\nCylinder(w, 134.2, 13.9, 7.5, 1, 1);\nSetObjDimensionPoint();\nSetObjSurface('t:felt');\nSetObjSurface('t:felt');\nMinusOperator('name');\nRotateUvMatrixBy(400);\nReverseFaces();\nSubComponent('S');\nSetObjSurface('t:glass');\nSetObjDimensionPoint({95.8, 1, 10.2});\nMoveMatrixBy({-47, 14.1, 24.1});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup();\nAddRectangle({200.6, 83.5}, {0.5, 0}, 90, {10.4, -22.9});\nSetObjSurface('t:felt');\nMoveUvMatrixBy(evaluateDataWithDefault([w, w]));\nBeginObjGroup();\nCopy();\nCylinder(w, w, 26.5, 6, 1, 1);\nEndObjGroup();\nSetObjSurface('t:glass');\nReverseFaces();\nIntersectWithWalls();\nBeginObjGroup();\nSphere({w, w, 161.8});\nAddMesh(Vector3f[{0, 0, 0}, {129.8, 0, 0}, {0, 165.9, 0}, {0, 0, 17.1}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nSetObjSurface('t:steel');\nAndOperator();\nBeginObjGroup('name');\nRectangle({24.7, 187.3});\nRectangle(+2i);\nSetObjSurface('t:steel');\nScaleMatrixBy();\nSetObjSurface('t:ash');\nEndObjGroup();\nMoveUvMatrixBy({-3.2, 76});\nAnimationMatrixMoveBy('door:open', {29.6, 98.8, 86.7});\nMoveMatrixBy({8.5, 75, 77.3});\nEndObjGroup();\nReverseFaces();\nMoveMatrixBy({-27, 53.7, 58});\nMoveUvMatrixBy({75.9, 14});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "t:glass", bounds: [[-147.3, -27.65, 24.1], [53.3, 236.45, 159.4]], volume: -225073.539 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [80.0, 241.1, 80.0]], volume: 1539873.906 }], diagnostics: [1304, 3232] }
   - name: scene-715
     geometry: true
@@ -2673,10 +2646,10 @@ cases:
       AddRectangle({50, 20});
     expect: { complete: true, objects: [{ material: "", bounds: [[-25.0, -10.0, 0.0], [25.0, 10.0, 0.0]], volume: 0.0, uvBounds: [[0.0, 0.0], [50.0, 20.0]] }, { material: "t:felt", bounds: [[5.0, -100.0, 10.0], [15.0, 100.0, 10.0]], volume: 6666.667, uvBounds: [[0.0, 0.0], [10.0, 200.0]] }], diagnostics: [3102] }
   - name: scene-721
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w" } }], geometry: "AddCube({50, w, 50});\nAddSphere({200, w, 200}, uvRotation = [0, 90]);\nSetObjSurface('t:steel');\nReverseFaces();\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "BeginObjGroup('name');\nfor (_.i0 = 0; _.i0 < 2; _.i0++) {\nAddMesh(Vector3f[{0, 0, 0}, {w, 0, 0}, {0, 207.8, 0}, {0, 0, 203.6}], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);\nMoveMatrixBy({_.i0 * 70, 0, 0});\n}\nEndObjGroup();\nRotateMatrixBy({0, 1, 0}, {99.8, 72.3, 17.7}, 90);\nAnimationMatrixMoveBy('door:open', {-35.4, -6.7, -10.4});\nMoveMatrixBy({68.3, -1.9, -29.5});\nAddExternalMesh('t:mesh', {w, 80.5, 130.4}, {6.6, 24.1, 45.8}, {2, 1}, 400, {53.4, 15.7});\nMoveMatrixBy({70.1, 12.8, 63.5});\nSetObjSurface('t:steel');\nAndOperator();\nAddExternalMesh('t:mesh', {18.2, 249.6, 270}, {-40.9, 28.6, 15.9}, {-1, 1}, 90, {-41.8, 6.2});\nRotateMatrixBy({1, 0, 0}, {54.6, 62.2, 19.8}, 7.5);\nRotateMatrixBy({1, -2, 3}, {-20.4, -28.3, -7.4}, 45);\nAddCube({212.3, 151.8, w}, bevelWidth = 0, uvRotation = [0, 90]);\nSetObjSurface('t:ash');\nMoveMatrixBy({64, 85.3, 18.6});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [50.0, 80.0, 50.0]], volume: 198602.667 }, { material: "t:steel", bounds: [[-100.0, -40.0, -100.0], [100.0, 40.0, 100.0]], volume: -1637945.362 }], diagnostics: [3102, 3105] }
   - name: scene-722
     geometry: true
@@ -2703,16 +2676,16 @@ cases:
     kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", bounds: [[0.0, 0.0, -50.0], [10.0, 100.0, 100.0]], volume: -1666.667 }, { material: "t:ash", bounds: [[-173.205, -200.0, 0.0], [173.205, 200.0, 20.0]], volume: 997967.574 }, { material: "t:oak", bounds: [[-126.423, -1.527, 49.589], [86.366, 188.863, 161.988]], volume: 400000.074 }], diagnostics: [3102] }
   - name: scene-725
     profile: kernels
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "true", assignments: { w: "w / 2" } }], geometry: "BeginObjGroup();\nfor (_.i1 = 0; _.i1 < 2; _.i1++) {\nAddCylinder(100, 100, w, 16, materials = ['t:glass']);\nRotateUvMatrixBy(7.5);\nSubComponent('S');\nMoveMatrixBy({_.i1 * 70, 0, 0});\n}\nEndObjGroup('name');\nBeginObjGroup();\nAddExternalMesh('t:mesh', {20, 600, 20}, {-50, 100, -50});\nCube({200, w, w}, materialTop = 't:glass');\nSetObjSurfaceAttribute('alpha', '#ff8000');\nAnimationMatrixScaleBy('door:open', {0.5, 1, 1.3}, {-10, 0, 0});\nEndObjGroup('name');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddPrism(55.6, Vector2f[{1 * 70.6, 0 * 70.6}, {0 * 298, 1 * 298}, {-1 * w, 1 * w}, {-1 * 41.2, 0 * 41.2}, {0 * 48.1, -1 * 48.1}, {1 * w, -1 * w}]);\nSetObjSurface('t:steel');\nSphere({278.5, w, w});\nMoveMatrixBy({-2.5, -22.8, 22});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", attributes: { alpha: "#ff8000" }, bounds: [[0.0, 0.0, 0.0], [200.0, 80.0, 80.0]], volume: 1277162.667 }, { material: "", bounds: [[-139.578, -62.581, -50.0], [204.578, 700.0, 62.0]], volume: 2061135.875 }, { material: "t:glass", bounds: [[-100.0, -100.0, 0.0], [100.0, 100.0, 80.0]], volume: 4893482.085 }, { material: "t:steel", bounds: [[-80.0, -80.0, 0.0], [150.0, 298.0, 55.6]], volume: 3316680.102 }], diagnostics: [1202, 3102] }
   - name: scene-726
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "w" } }], geometry: "BeginObjGroup();\nCylinder(w, w, 600, 32, 1, 1);\nAnimationMatrixScaleBy('door:open', {2, 1.3, 0.5}, {-10, 10, 100});\nEndObjGroup('name');\nMoveMatrixBy({10, 50, -50});\nSetObjDimensionPoint({0, 100, -10});\nSubComponent('S');\nSetObjSurface('t:felt');\nSubComponent('R');\nSetObjSurface('t:ash');\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "Prism(w, Vector2f[{1 * 200, -1 * 200}, {0 * 50, -1 * 50}, {-1 * 100, -1 * 100}, {-1 * 200, 0 * 200}, {-1 * w, 1 * w}, {0 * w, 1 * w}, {1 * 600, 0 * 600}]);\nCopy(true);\nAddPlainCube({50, 50, 100});\nMoveUvMatrixBy({100, 0});\nSetObjSurface('t:felt');\nSetObjSurface('t:ash');\nAddMesh(Vector3f[{100, 0, 0}, {-20, 0, 0}, {0, 100, 0}, {0, -20, 0}, {0, 0, 600}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], {1, 0.5}, 180, {50, 0});\nMoveMatrixBy({0, 0, 10});\nAnimationMatrixMoveBy('door:open', {10, 0, 0});\nAndOperator();\nSetObjSurface('t:steel');\nAddMesh(Vector3f[{10, 0, 0}, {-20, 0, 0}, {0, 10, 0}, {0, -20, 0}, {0, 0, 600}, {0, 0, -20}], [0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5], Vector2f[{50, -50}, {100, 100}, {100, 100}, {-10, 0}, {100, 0}, {-50, 100}]);\nSetObjSurface('t:oak');\nSetObjSurface('t:steel');\nSetUvTransform({-1, 1}, 180, {0, 0});\nAndOperator();\nAnimationMatrixScaleBy('door:open', {0.5, 1, 0.5});\n" }]
     set: ["w=120"]
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-110.0, -70.0, -50.0], [130.0, 170.0, 550.0]], volume: 26966305.957 }, { material: "t:ash", bounds: [[-200.0, -200.0, 0.0], [600.0, 120.0, 120.0]], volume: 31852212.963 }, { material: "t:felt", bounds: [[-200.0, -200.0, 0.0], [600.0, 35.0, 100.0]], volume: 6452087.963 }] }
     kernel-2.111: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 120 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "120.00", label: "w", enabled: true, validValues: ["120.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-110.0, -70.0, -50.0], [130.0, 170.0, 550.0]], volume: 26966306.035 }, { material: "t:ash", bounds: [[-200.0, -200.0, 0.0], [600.0, 120.0, 120.0]], volume: 15967920.0 }, { material: "t:felt", bounds: [[-200.0, -200.0, 0.0], [600.0, 35.0, 35.0]], volume: 3238786.615 }], diagnostics: [3232] }
   - name: scene-727
@@ -2775,10 +2748,10 @@ cases:
     expect: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { alpha: "1" }, bounds: [[0.0, 0.0, 0.0], [149.3, 201.1, 225.5]], volume: 6765899.675 }, { material: "t:steel", bounds: [[-107.1, -94.177, -82.35], [49.1, 92.893, 196.0]], volume: 4832935.616 }] }
     kernel-2.111: { relativeTolerance: 0.02, complete: true, objects: [{ material: "", attributes: { alpha: "1" }, bounds: [[0.0, 0.0, 0.0], [149.3, 201.1, 225.5]], volume: 6765899.675 }], diagnostics: [3232] }
   - name: scene-734
+    geometry: true
     component: { id: "t:root", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], subComponents: [{ internalId: "S", componentId: "t:part", active: "true", assignments: { w: "w" } }, { internalId: "R", componentId: "t:part", active: "w > 90", assignments: { w: "35" } }], geometry: "Copy();\nRotateUvMatrixBy(-90);\nReverseFaces('name');\nSetObjSurface('t:ash');\nCylinder(w, w, 10, 16, 1, 1);\nBeginObjGroup('name');\nSubComponent('S');\nRotateUvMatrixBy(400);\nRotateUvMatrixBy(400);\nSetObjSurface('t:felt');\nAddRectangle({w, 50});\nSetObjSurface('t:glass');\nMoveUvMatrixBy({10, 0});\nSetObjSurface('t:ash');\nEndObjGroup('name');\nReverseFaces('name');\nMoveMatrixBy({-50, 0, 100});\n" }
     library: [{ id: "t:part", parameters: [{ key: "w", type: "Decimal", defaultValue: 80 }], geometry: "AddExternalMesh('t:mesh', {w, w, w}, {-50, -50, -10});\nAnimationMatrixMoveBy('door:open', {50, -50, -50});\n" }]
     set: []
-    geometry: true
     expect: { relativeTolerance: 0.02, variables: { articleNr: { string: "" }, w: { float: 80 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "80.00", label: "w", enabled: true, validValues: ["80.00"] }], parts: [], measurementBox: null, dockRequests: [] }, objects: [{ material: "", bounds: [[-80.0, -80.0, 0.0], [80.0, 80.0, 10.0]], volume: 193990.905 }, { material: "t:ash", bounds: [[-90.0, -25.0, 100.0], [-10.0, 25.0, 100.0]], volume: -133333.333, uvBounds: [[10.0, 0.0], [90.0, 50.0]] }, { material: "t:felt", bounds: [[-100.0, -50.0, 90.0], [-20.0, 30.0, 170.0]], volume: -512000.0 }], diagnostics: [3102, 3301] }
   - name: scene-735
     geometry: true

@@ -53,13 +53,19 @@ fn the_json_report_has_a_summary() {
 fn bad_input_exits_with_two_and_names_the_cause() {
     let sandbox = Sandbox::new()
         .file("bad/a.yaml", WRONG.replace("    expect: { float: 3 }\n", ""))
-        .file("empty/notes.txt", "");
+        .file("empty/notes.txt", "")
+        .file("two/a/ConfiguratorKernel.js", "")
+        .file("two/a/ConfiguratorKernel.wasm", "one")
+        .file("two/b/ConfiguratorKernel.js", "")
+        .file("two/b/ConfiguratorKernel.wasm", "another");
     for (arguments, message) in [
         (&["--cases", "bad"][..], "error: bad/a.yaml:7: the case `wrong` has no expectation"),
         (&["--cases", "empty"], "error: empty: the folder holds no .yaml files"),
         (&["--cases", "absent"], "error: absent: "),
         (&["--filter", "no such case"], "error: the filter `no such case` matches none"),
-        (&["--kernel", "1.0.0"], "error: unknown SDK `1.0.0`"),
+        (&["--kernel", "latest"], "error: `latest` is neither a folder nor a version"),
+        (&["--kernel", "empty"], "error: empty: there is no kernel in this folder"),
+        (&["--kernel", "two"], "error: two: it has several kernels"),
         (&["--adapter", "exit 3"], "error: the adapter `exit 3` did not start"),
     ] {
         let finished = sandbox.run(&[&["conform"], arguments].concat());

@@ -10,5 +10,6 @@ mod known_failures;
 #[cfg(target_os = "linux")]
 mod limits;
 mod record;
+mod releases;
 mod reports;
 mod run;

@@ -21,10 +21,11 @@ pub(super) fn point_list(machine: &mut Machine, call: Call) -> Result<Value> {
                 let message = "this SVG breaks the standard; what Roomle's kernel makes of the broken part is not modelled";
                 machine.release.unpredictable(message, call.span);
             }
+            // The kernel makes the points of every outline, whichever is wanted.
+            let most = outlines.iter().map(|outline| outline.curves()).sum::<usize>().saturating_mul(density);
+            machine.budget.allow_array(most, call.span)?;
+            machine.spend_on_items(most, call.span)?;
             if let Some(outline) = outlines.get(index) {
-                let most = outline.curves().saturating_mul(density);
-                machine.budget.allow_array(most, call.span)?;
-                machine.spend_on_items(most, call.span)?;
                 return Ok(Value::array(
                     Element::Vector2f,
                     outline.corners(density).into_iter().map(Value::Vector2f).collect(),

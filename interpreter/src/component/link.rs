@@ -94,7 +94,7 @@ impl<'a> Instance<'a> {
             return Ok(());
         }
         self.enter(machine, |instance, machine| {
-            
+
             let scripts = [&instance.definition.number, &instance.definition.sort].into_iter().flatten();
             for script in scripts.filter(|script| instance.is_new && script.reaches_into_component()) {
                 let message = "this script runs before the subComponent's first update, when Roomle's kernel may take data and functions from another component";
