@@ -145,7 +145,9 @@ export class Engine {
   static isTrap(error) {
     // In older releases, the call of a null function fails in the SDK's glue.
     const isNullCall = error instanceof TypeError && /^[^\n]*\n[^\n]*ConfiguratorKernel[^\n]*\n\s*at wasm:/.test(error.stack ?? '');
-    return isNullCall || error instanceof WebAssembly.RuntimeError || error instanceof RangeError || !(error instanceof Error);
+    // A C++ exception is an `Error` in Node.js 18 alone.
+    const isException = !(error instanceof Error) || error instanceof /** @type {any} */ (WebAssembly).Exception;
+    return isNullCall || error instanceof WebAssembly.RuntimeError || error instanceof RangeError || isException;
   }
 
   /** @returns {boolean} whether a script has made the memory so large that each rewind would take seconds */

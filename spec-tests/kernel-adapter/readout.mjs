@@ -40,7 +40,7 @@ export function chooseDialect(engine) {
     return componentId !== undefined && engine.load({ componentId }) !== undefined;
   };
   dialect.hasFunctions = accepts('function f(){}');
-  dialect.hasLike = accepts("like('','');");
+  dialect.hasLike = accepts("like(1,'');") && engine.messages.some(({ code }) => code === NOT_A_STRING);
   dialect.hasCodes = accepts(mark('S')) && engine.messages.some(({ code }) => code);
   dialect.getsVectors = dialect.hasCodes && accepts('a=[{0,0}];get(a,0);') && !engine.messages.length;
   return dialect;

@@ -30,9 +30,8 @@ pub(crate) fn outlines(text: &str) -> (Vec<Outline>, bool) {
     let mut points = walk.outlines.iter().flat_map(Outline::points).copied();
     let first = points.next().unwrap_or_default();
     let has_extent = points.fold(BVec2::FALSE, |differs, point| differs | point.cmpne(first));
-    for step in walk.viewport.steps(has_extent) {
-        walk.outlines.iter_mut().for_each(|outline| outline.transform(step));
-    }
+    let [offset, scale] = walk.viewport.offset_and_scale(has_extent);
+walk.outlines.iter_mut().for_each(|outline| outline.transform(|point| (point + offset) * scale));
     (walk.outlines, !walk.has_fault)
 }
 
@@ -60,7 +59,7 @@ impl Walk {
             b"svg" => self.read_viewport(),
             name => {
                 for mut outline in self.shape(name).into_iter().filter(|outline| outline.curves() > 0) {
-                    outline.transform(transform);
+                    outline.transform(|point| transform.transform_point2(point));
                     self.outlines.push(outline);
                 }
             }

@@ -1,4 +1,4 @@
-use glam::{Affine2, Vec2};
+use glam::Vec2;
 
 /// A chain of cubic curves. The kernel makes one even of a line, and computes in 32 bits.
 #[derive(Clone)]
@@ -37,8 +37,8 @@ impl Outline {
         self.is_closed = true;
     }
 
-    pub(super) fn transform(&mut self, transform: Affine2) {
-        self.points.iter_mut().for_each(|point| *point = transform.transform_point2(*point));
+    pub(super) fn transform(&mut self, transform: impl Fn(Vec2) -> Vec2) {
+        self.points.iter_mut().for_each(|point| *point = transform(*point));
     }
 
     pub(super) fn points(&self) -> &[Vec2] {

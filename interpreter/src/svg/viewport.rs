@@ -1,6 +1,6 @@
 //! The element `svg`: what lengths mean, and how the drawing is scaled.
 
-use glam::{Affine2, BVec2, Vec2};
+use glam::{BVec2, Vec2};
 use svgtypes::{Align, AspectRatio, Length, LengthUnit, NumberListParser};
 
 #[derive(Default)]
@@ -37,18 +37,18 @@ impl Viewport {
 
     /// Unlike the standard, the kernel keeps the origin of the `viewBox`, keeps no proportions unless it is told to,
     /// and aligns only along x. Along an axis without a size, a drawing without an extent goes to 0.
-    pub fn steps(&self, has_extent: BVec2) -> [Affine2; 2] {
+    pub fn offset_and_scale(&self, has_extent: BVec2) -> [Vec2; 2] {
         let or = |given: Vec2, other: Vec2| Vec2::select(given.cmpeq(Vec2::ZERO), other, given);
         let view_size = or(self.view_size, or(self.size, Vec2::ONE));
         let size = or(self.size, view_size);
         let is_sized = has_extent | self.size.cmpne(Vec2::ZERO) | self.view_size.cmpne(Vec2::ZERO);
         let scale = Vec2::select(is_sized, size / view_size, Vec2::ZERO);
         let Some(aspect) = self.aspect.filter(|aspect| aspect.align != Align::None) else {
-            return [Affine2::IDENTITY, Affine2::from_scale(scale)];
+            return [Vec2::ZERO, scale];
         };
         let scale = if aspect.slice { scale.max_element() } else { scale.min_element() };
         let offset = (size.x - view_size.x * scale) * share(aspect.align);
-        [Affine2::from_translation(Vec2::new(offset / scale, 0.0)), Affine2::from_scale(Vec2::splat(scale))]
+        [Vec2::new(offset / scale, 0.0), Vec2::splat(scale)]
     }
 }
 
