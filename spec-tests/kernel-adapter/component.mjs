@@ -5,6 +5,7 @@ import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
 import { componentNames } from './names.mjs';
 import { isOlder } from './older.mjs';
+import { byColumns, partList, wellFormed } from './parts.mjs';
 import { withVariables } from './readout.mjs';
 
 /** @import { Engine } from './engine.mjs' */
@@ -54,8 +55,8 @@ export function runComponent(engine, request) {
   // JSON's own brackets say nothing of the values that the scripts make.
   const scripts = allText.replace(/":[[{]+|,\{"/g, '');
   const reply = withVariables(componentNames(allText), scripts, (readOut) => {
-    // Calling its function would take what a script last returned, so the read-out waits for the last change.
-    const waits = set.length > 0 || host?.activeGroup;
+    // Calling its function would take what a script last returned, so the read-out waits for the last script.
+    const waits = set.length > 0 || host?.activeGroup || /"(?:dimensioning|packag)/.test(allText);
     const geometry = waits && !isOlder(engine) ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;
     prepare(engine, host);
     // The read-out takes the place of a geometry script, whose faults must count all the same.
@@ -70,12 +71,13 @@ export function runComponent(engine, request) {
     }
     const loaded = configure(engine, componentId, texts, request);
     if (typeof loaded !== 'number') return loaded;
+    const shown = describe(engine, loaded, request.prices);
     if (waits) {
       if (!isOlder(engine)) setEnvironment(engine, 'currency', SIGNAL);
       engine.kernel.requestPlanComponentConstruction(loaded);
     }
     if (engine.event('loadItemConfigurations')) return { status: 'unsupported', reason: 'the adapter reads no dock requests from this SDK' };
-    return { status: 'ok', component: describe(engine, loaded), diagnostics: withoutRejected(engine, texts) };
+    return { status: 'ok', component: shown, diagnostics: withoutRejected(engine, texts) };
   });
   if (!reply.diagnostics) return reply;
   if (!isDrawn) return { ...reply, diagnostics: distinct(reply.diagnostics) };
@@ -125,43 +127,26 @@ function withoutRejected(engine, library) {
 }
 
 /**
- * @param {string} text which may hold half a surrogate pair, if a script cut a character in two
- * @returns {string}
- */
-const wellFormed = (text) => Buffer.from(text).toString();
-
-/**
- * @param {any[]} left
- * @param {any[]} right
- * @returns {number}
- */
-function compareRows(left, right) {
-  const index = left.findIndex((cell, column) => cell !== right[column]);
-  if (index < 0) return 0;
-  return typeof left[index] === 'string' ? Buffer.compare(Buffer.from(left[index]), Buffer.from(right[index])) : left[index] - right[index];
-}
-
-/**
  * @param {Engine} engine
  * @param {number} id
+ * @param {boolean} [withPrices]
  * @returns {object} the reply's `component`
  */
-function describe(engine, id) {
+function describe(engine, id, withPrices) {
   const shown = engine.kernel.getComponent(id);
   const parameters = toArray(shown.parameters).map(({ key, value, label, enabled, validValues }) =>
     ({ key, value, label, enabled, validValues: toArray(validValues).map((choice) => choice.value) }));
-  const parts = toArray(engine.kernel.getFullPartList().fullList)
-    .map(({ componentId, articleNr, label, count }) => ({ componentId, articleNr: wellFormed(articleNr), label: wellFormed(label), count }));
+  const { parts, price } = partList(engine, withPrices);
   const { origin, size } = shown.boxForMeasurement;
   const hasBox = [origin, size].some(({ x, y, z }) => x !== 0 || y !== 0 || z !== 0);
-  const byColumns = (/** @type {object} */ left, /** @type {object} */ right) => compareRows(Object.values(left), Object.values(right));
   return {
     label: wellFormed(shown.label),
     valid: shown.valid,
     parameters: parameters.sort(byColumns),
-    parts: parts.sort(byColumns),
+    parts,
     // The kernel's y axis points the other way.
     measurementBox: hasBox ? { origin: [origin.x, Math.fround(0 - origin.y - size.y), origin.z], size: [size.x, size.y, size.z] } : null,
     dockRequests: [...new Set(Array.from(engine.requestedAssets(ITEM_ASSET), (item) => item.id))].sort(),
+    ...(withPrices ? { price } : {}),
   };
 }

@@ -9,9 +9,14 @@ import { stringify } from './json.mjs';
  * @param {Engine} engine
  * @param {Host} [host]
  */
-export function prepare(engine, { language, materials = {} } = {}) {
+export function prepare(engine, { language, priceList, materials = {} } = {}) {
   engine.clear();
   if (language !== undefined) setEnvironment(engine, 'language', language);
+  if (priceList) {
+    engine.kernel.resetPriceListIds();
+    engine.kernel.addPriceList(priceList);
+    engine.undo.push(() => engine.kernel.resetPriceListIds());
+  }
   for (const [id, properties] of Object.entries(materials)) {
     engine.addMaterial(id, properties);
     engine.undo.push(() => engine.addMaterial(id, {}));

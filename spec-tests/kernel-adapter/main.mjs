@@ -17,7 +17,7 @@ const REQUESTS_PER_INSTANCE = 50000;
 const [folder, version] = process.argv.slice(2);
 const engine = await Engine.open(folder);
 const dialect = chooseDialect(engine);
-const features = ['component', 'data', 'geometry', 'host', 'library', 'set', ...(dialect.hasCodes ? ['diagnostics'] : [])];
+const features = ['component', 'data', 'geometry', 'host', 'library', 'prices', 'set', ...(dialect.hasCodes ? ['diagnostics'] : [])];
 const handshake = { protocol: 1, name: 'roomle-kernel', version, features };
 let served = 0;
 

@@ -19,7 +19,7 @@ export function candidateNames(script) {
 }
 
 /** The variables in which scripts of various kinds give their results. */
-const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level', 'sort'];
+const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level', 'sort', 'price', 'retailPrice', 'default', 'visible'];
 
 /**
  * @param {string} text that of a component and its library
@@ -30,5 +30,5 @@ export function componentNames(text) {
   const scripts = text.replace(/\\[nrt]/g, ' ');
   // An argument declares its variable if the function writes to an `inout` parameter.
   const lent = text.includes('inout') ? (scripts.match(/(?<=[(,=]\s*(?:self\.)?)[A-Za-z_][\w:]*(?=(?:\.[\w.]+)?(?:\+\+)?\s*[,)])/g) ?? []) : [];
-  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}`)), ...keys.map(([, key]) => key), ...candidateNames(scripts), ...lent])].filter((word) => !KEYWORDS.has(word));
+  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}"`) || text.includes(`"${name}In`)), ...keys.map(([, key]) => key), ...candidateNames(scripts), ...lent])].filter((word) => !KEYWORDS.has(word));
 }

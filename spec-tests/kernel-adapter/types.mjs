@@ -10,12 +10,14 @@
  * @property {string[]} [set]
  * @property {Host} [host]
  * @property {boolean} [geometry]
+ * @property {boolean} [prices]
  */
 
 /**
  * @typedef {object} Host
  * @property {string} [language]
  * @property {string} [activeGroup]
+ * @property {string} [priceList]
  * @property {Record<string, Record<string, string>>} [materials]
  * @property {Dock} [dock]
  * @property {Collision} [collision]

@@ -18,6 +18,9 @@ pub const DIAGNOSTICS: &str = "diagnostics";
 /// The input that asks for the geometry, and the feature of giving it.
 pub const GEOMETRY: &str = "geometry";
 
+/// The input that asks for the packages, the prices and the order of the parts, and the feature of giving them.
+pub const PRICES: &str = "prices";
+
 /// An adapter's answer to the first line, `{"protocol":1}`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -109,6 +112,11 @@ impl Request {
     /// Whether it asks for the geometry.
     pub fn wants_geometry(&self) -> bool {
         self.inputs.get(GEOMETRY) == Some(&Json::Bool(true))
+    }
+
+    /// Whether it asks for the packages, the prices and the order of the parts.
+    pub fn wants_prices(&self) -> bool {
+        self.inputs.get(PRICES) == Some(&Json::Bool(true))
     }
 
     /// The same program in the given profile.

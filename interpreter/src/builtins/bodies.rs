@@ -1,7 +1,7 @@
 //! What each built-in of `signatures/table.rs` does.
 
 use super::arrays::{read, remove, search, store};
-use super::data::{self, Missing, Treatment};
+use super::data::{self, Missing, Treatment, Wanted};
 use super::{configurator, effects, geometry, like, math, nulls, parsing, power, strings, svg};
 use crate::configurator::Dock;
 use crate::eval::Bodies;
@@ -100,6 +100,16 @@ fn body(builtin: BuiltinId) -> Body {
         }
         EvaluateSubComponentDataWithDefault => {
             Lazy(|m, call| data::read_sub_component(m, call, Treatment::Evaluated, Missing::LastArgument))
+        }
+        FindData => Lazy(|m, call| data::find(m, call, Wanted::Entries(Treatment::AsItIs), false)),
+        FindDataKey => Lazy(|m, call| data::find(m, call, Wanted::Keys, false)),
+        FindAndEvaluateData => {
+            Lazy(|m, call| data::find(m, call, Wanted::Entries(Treatment::Evaluated), false))
+        }
+        FindSubComponentData => Lazy(|m, call| data::find(m, call, Wanted::Entries(Treatment::AsItIs), true)),
+        FindSubComponentDataKey => Lazy(|m, call| data::find(m, call, Wanted::Keys, true)),
+        FindAndEvaluateSubComponentData => {
+            Lazy(|m, call| data::find(m, call, Wanted::Entries(Treatment::Evaluated), true))
         }
         //
         ActiveGroupInView => Question(|configurator, _| Value::string(configurator.active_group)),

@@ -16,4 +16,4 @@ mod svg;
 mod typed;
 
 pub(crate) use bodies::BODIES;
-pub(crate) use geometry::draw;
+pub(crate) use geometry::{draw, draw_bounds};

@@ -39,7 +39,7 @@ pub fn check(source: &str, options: &Options) -> Findings {
 fn script_findings(source: &str, options: &Options) -> Findings {
     let mut machine = options.machine();
     let mut role = writing(options.kind());
-    role.context = (role.kind != Kind::OnUpdate).then_some(Context::Connection);
+    role.context = (role.kind != Kind::OnUpdate).then_some(Context::OtherSide);
     let scope = Scope {
         kind: role.kind,
         signatures: &Signatures::new(),

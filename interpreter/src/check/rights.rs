@@ -18,7 +18,9 @@ pub(super) fn check(body: &[Instruction], role: Role, report: &mut Report) {
         let is_parameter =
             function.is_some_and(|function| function.parameters.iter().any(|(_, slot)| *slot == place.slot));
         match place.context {
-            Context::Parameter | Context::Connection | Context::Absent if !has_context(role, place) => {
+            Context::Parameter | Context::Connection | Context::OtherSide | Context::Absent
+                if !has_context(role, place) =>
+            {
                 refuse(place, span, if is_write { "write to" } else { "read" }, report);
             }
             _ if role.writes || !is_write => {}
@@ -41,7 +43,8 @@ pub(super) fn check(body: &[Instruction], role: Role, report: &mut Report) {
 }
 
 fn has_context(role: Role, place: &Place) -> bool {
-    role.context == Some(if place.context == Context::Absent { Context::Connection } else { place.context })
+    role.context
+        == Some(if place.context == Context::Parameter { Context::Parameter } else { Context::OtherSide })
 }
 
 fn refuse(place: &Place, span: Span, verb: &str, report: &mut Report) {

@@ -13,9 +13,13 @@ use crate::value::Value;
 impl Field<'_> {
     pub fn compile(&self, machine: &mut Machine, signatures: &Signatures, forgiving: bool) -> Result<Script> {
         let (text, origin) = self.source();
+        let none = Signatures::new();
+        let signatures = if self.role.knows_functions { signatures } else { &none };
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
         let resolver = machine.resolver(scope);
-        if self.role.is_expression {
+        if self.role.is_component {
+            resolver.component(&text)
+        } else if self.role.is_expression {
             resolver.field(&text, if self.role.is_assignment { Reading::Quiet } else { Reading::Checked })
         } else {
             resolver.script(&text)

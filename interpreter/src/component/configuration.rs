@@ -1,6 +1,8 @@
 use super::instance::Instance;
 use super::parameter_type::Type;
-use super::parts::Part;
+use super::parts::{Part, total_price};
+use crate::diagnostics::Result;
+use crate::eval::Machine;
 use crate::value::float::widen;
 use crate::value::{Value, Variable, write_float};
 use serde::Serialize;
@@ -21,8 +23,10 @@ pub struct Configuration {
     pub valid: bool,
     /// Its parameters by key, superseded ones included.
     pub parameters: BTreeMap<String, Parameter>,
-    /// Its part list.
+    /// Its part list, in the configurator's order.
     pub parts: Vec<Part>,
+    /// The sum of the parts' prices, to two decimals.
+    pub price: f64,
     /// The keys among the settings that named no parameter.
     #[serde(skip)]
     pub unknown_keys: Vec<String>,
@@ -49,21 +53,38 @@ pub struct Parameter {
 }
 
 impl Instance<'_> {
-    /// Gives the parameters among the variables their own type.
-    pub(super) fn configuration(&self, variables: &mut BTreeMap<String, Variable>) -> Configuration {
+    /// Each key with the instance that really has the parameter, and its index there.
+    fn shown_parameters(&self) -> BTreeMap<&String, (&Self, usize)> {
         let definition = &self.definition;
         let superseding =
             definition.sub_components.iter().flat_map(|sub| &sub.supersedings).map(|entry| &entry.key);
+        let keys = definition.parameters.iter().map(|parameter| &parameter.key).chain(superseding);
+        keys.filter_map(|key| Some((key, self.owner(key)?))).collect()
+    }
+
+    /// Evaluates what the kernel leaves until the configurator looks at the component.
+    pub(super) fn show(&self, machine: &mut Machine) -> Result<()> {
+        for (owner, index) in self.shown_parameters().into_values() {
+            let (definition, state) = (&owner.definition.parameters[index], &owner.parameters[index]);
+            if state.has_no_choice() && owner.flags(index).visible {
+                definition.unit.label(&state.value, definition.span, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives the parameters among the variables their own type.
+    pub(super) fn configuration(
+        &self,
+        parts: Vec<Part>,
+        variables: &mut BTreeMap<String, Variable>,
+    ) -> Configuration {
         let mut parameters = BTreeMap::new();
-        for key in definition.parameters.iter().map(|parameter| &parameter.key).chain(superseding) {
-            let Some((owner, index)) = self.owner(key).filter(|_| !parameters.contains_key(key)) else {
-                continue;
-            };
+        for (key, (owner, index)) in self.shown_parameters() {
             let (state, flags) = (&owner.parameters[index], owner.flags(index));
             let label = if state.label.is_empty() { key } else { &state.label };
             let is_decimal = owner.definition.parameters[index].value_type == Type::Decimal;
             let shown = |value: &Value| if is_decimal { decimal_text(value) } else { value.to_string() };
-            let has_no_choice = state.valid_values.is_empty() && !state.has_more_values;
             let parameter = Parameter {
                 value: shown(&state.value),
                 label: label.clone(),
@@ -72,7 +93,7 @@ impl Instance<'_> {
                 valid_values: state
                     .valid_values
                     .iter()
-                    .chain(has_no_choice.then_some(&state.value))
+                    .chain(state.has_no_choice().then_some(&state.value))
                     .map(shown)
                     .collect(),
                 variable: variables.insert(key.clone(), Variable(state.value.clone())),
@@ -80,12 +101,13 @@ impl Instance<'_> {
             parameters.insert(key.clone(), parameter);
         }
         Configuration {
-            id: definition.exports.id.into(),
-            label: self.label.clone(),
-            article_nr: self.article_nr.clone(),
+            id: self.definition.exports.id.into(),
+            label: self.article.label.clone(),
+            article_nr: self.article.number.clone(),
             valid: self.valid,
             parameters,
-            parts: self.parts(),
+            price: total_price(&parts),
+            parts,
             unknown_keys: Vec::new(),
         }
     }

@@ -1,9 +1,16 @@
 //! A component with its scripts resolved.
 
+use super::animation::Animation;
+use super::connection::{Connection, connections};
+use super::dimensioning::Dimensionings;
+use super::group::Groups;
+use super::offer::{AddOnSpot, PossibleChild};
+use super::packaging::Packaging;
 use super::parameter_definition::ParameterDefinition;
+use super::price::PriceList;
 use super::scripts::{Label, Scripts};
 use crate::diagnostics::{Code, Result};
-use crate::document::fields::{fields, sub_component_entries};
+use crate::document::fields::{fields, price_list, sub_component_entries};
 use crate::document::functions::{declarations, signatures};
 use crate::document::{Document, Node};
 use crate::eval::{Exports, Machine};
@@ -11,7 +18,7 @@ use crate::release::Rule;
 use crate::resolve::Script;
 use crate::source::Span;
 use crate::variables::Slot;
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 pub(crate) struct Definition<'a> {
@@ -25,11 +32,19 @@ pub(crate) struct Definition<'a> {
     pub(super) sort: Option<Script>,
     pub(super) on_update: Option<Script>,
     pub(super) geometry: Option<Script>,
+    pub(super) bounding_geometry: Option<Script>,
     pub(super) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
     pub(super) parameter_at: HashMap<Slot, usize>,
     pub(super) parameter_named: HashMap<String, usize>,
-    pub(super) groups: HashSet<String>,
+    pub(super) groups: Groups,
+    pub(super) animations: Vec<Animation>,
+    pub(super) connections: Vec<Connection>,
+    pub(super) possible_children: Vec<PossibleChild>,
+    pub(super) add_on_spots: Vec<AddOnSpot>,
+    pub(super) dimensionings: Dimensionings,
+    pub(super) packaging: Packaging,
+    pub(super) price_list: Option<PriceList>,
     /// The kernel updates them in the order of their internal ids.
     pub(super) sub_components: Vec<SubComponent>,
 }
@@ -65,7 +80,7 @@ impl<'a> Definition<'a> {
             Ok((declared.name.clone(), Rc::new(declared.compile(machine, &signatures, false)?)))
         });
         let functions = functions.collect::<Result<_>>()?;
-        let mut fields = fields(root);
+        let mut fields = fields(root, price_list(root, &machine.configurator.host.price_list));
         fields.retain(|field| machine.release.knows(field.role.since, field.node.span));
         let scripts = fields
             .into_iter()
@@ -122,17 +137,32 @@ impl<'a> Definition<'a> {
             sort: scripts.take(root, "sortInPartList"),
             on_update: scripts.take(root, "onUpdate"),
             geometry: scripts.take(root, "geometry"),
+            bounding_geometry: scripts.take(root, "boundingGeometry"),
             parameter_named: parameters.iter().map(|parameter| parameter.key.clone()).zip(0..).collect(),
             parameters,
             parameter_at,
-            groups: root.list("parameterGroups").iter().map(|group| group.text_of("key")).collect(),
+            groups: Groups::new(root, &mut scripts, machine),
+            animations: each(root, "animations", |node| Animation::new(node, &mut scripts, machine))?,
+            connections: connections(root, &mut scripts),
+            possible_children: each(root, "possibleChildren", |node| {
+                PossibleChild::new(node, &mut scripts, machine)
+            })?,
+            add_on_spots: each(root, "addOnSpots", |node| AddOnSpot::new(node, &mut scripts))?,
+            dimensionings: Dimensionings::new(root, &mut scripts, machine)?,
+            packaging: Packaging::new(root, &mut scripts, machine)?,
+            price_list: price_list(root, &machine.configurator.host.price_list)
+                .map(|node| PriceList::new(node, &mut scripts)),
             sub_components: sub_components(document, &mut scripts, machine),
         })
     }
 }
 
+fn each<T>(root: &Node, key: &str, read: impl FnMut(&Node) -> Result<T>) -> Result<Vec<T>> {
+    root.list(key).iter().map(read).collect()
+}
+
 fn warn_of_valid_children(root: &Node, machine: &mut Machine) {
-    if let Some(node) = root.get("validChildren") {
+    if let Some(node) = root.get("validChildren").filter(|list| !list.items().is_empty()) {
         machine.report.add(
             Code::ValidChildrenDeprecated,
             node.span,

@@ -5,28 +5,50 @@ use super::definition::Definition;
 use super::instance::{Instance, Link};
 use crate::diagnostics::Result;
 use crate::eval::{Machine, SubGeometry};
-use std::mem::{swap, take};
+use std::cell::RefCell;
+use std::mem::take;
 use std::rc::Rc;
+
+/// Which of a component's geometry scripts runs.
+#[derive(Clone, Copy)]
+pub(super) enum Purpose {
+    Showing,
+    Bounds,
+}
 
 struct SubComponents<'a> {
     main: Rc<Definition<'a>>,
     depth: usize,
-    links: Vec<Link<'a>>,
+    purpose: Purpose,
+    /// They are lent for as long as the script runs.
+    links: Rc<RefCell<Vec<Link<'a>>>>,
     definitions: Rc<Definitions<'a>>,
 }
 
 impl<'a> Instance<'a> {
-    /// It hands its links to the script, so it cannot be updated or described after this.
-    pub fn draw(&mut self, definitions: &Rc<Definitions<'a>>, machine: &mut Machine<'a>) -> Result<()> {
+    pub fn draw(
+        &mut self,
+        purpose: Purpose,
+        definitions: &Rc<Definitions<'a>>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
         let main = Rc::clone(&self.definition);
-        let Some(script) = &main.geometry else { return Ok(()) };
-        self.sub_geometry.get_or_insert_with(|| {
-            let (main, definitions) = (Rc::clone(&main), Rc::clone(definitions));
-            Box::new(SubComponents { main, depth: self.depth, links: take(&mut self.links), definitions })
-        });
-        swap(&mut self.sub_geometry, &mut machine.hooks.sub_geometry);
+        let script = match purpose {
+            Purpose::Showing => &main.geometry,
+            Purpose::Bounds => &main.bounding_geometry,
+        };
+        let Some(script) = script else { return Ok(()) };
+        let links = Rc::new(RefCell::new(take(&mut self.links)));
+        let subs = SubComponents {
+            main: Rc::clone(&main),
+            depth: self.depth,
+            purpose,
+            links: Rc::clone(&links),
+            definitions: Rc::clone(definitions),
+        };
+        let outer = machine.hooks.sub_geometry.replace(Box::new(subs));
         let drawn = self.enter(machine, |_, machine| machine.run_drawing(script));
-        swap(&mut self.sub_geometry, &mut machine.hooks.sub_geometry);
+        (machine.hooks.sub_geometry, self.links) = (outer, links.take());
         drawn
     }
 }
@@ -34,6 +56,7 @@ impl<'a> Instance<'a> {
 impl SubComponents<'_> {
     fn position(&self, internal_id: &str) -> Option<usize> {
         self.links
+            .borrow()
             .binary_search_by_key(&internal_id, |link| &self.main.sub_components[link.index].internal_id)
             .ok()
     }
@@ -41,14 +64,14 @@ impl SubComponents<'_> {
 
 impl<'a> SubGeometry<'a> for SubComponents<'a> {
     fn is_active(&self, internal_id: &str) -> bool {
-        self.position(internal_id).is_some_and(|position| self.links[position].is_active)
+        self.position(internal_id).is_some_and(|position| self.links.borrow()[position].is_active)
     }
 
     /// One that has never been active has its defaults, and has run no script.
     fn draw(&mut self, internal_id: &str, machine: &mut Machine<'a>) -> Result<()> {
         let Some(position) = self.position(internal_id) else { return Ok(()) };
-        let link = &mut self.links[position];
+        let link = &mut self.links.borrow_mut()[position];
         let depth = link.depth_below(&self.main, self.depth);
-        link.instance(depth, &self.definitions, machine)?.draw(&self.definitions, machine)
+        link.instance(depth, &self.definitions, machine)?.draw(self.purpose, &self.definitions, machine)
     }
 }

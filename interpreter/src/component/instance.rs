@@ -1,9 +1,11 @@
+use super::article::Article;
 use super::catalogue::{DEEPEST, Definitions, SELF_REFERENCE};
+use super::connector::Connectors;
 use super::definition::Definition;
 use super::parameter::ParameterState;
 use crate::configurator::{DockQueue, DockRequest};
 use crate::diagnostics::Result;
-use crate::eval::{Flags, Frame, Machine, Parked, SubGeometry};
+use crate::eval::{Flags, Frame, Machine, Parked};
 use crate::source::Span;
 use crate::value::Value;
 use std::collections::BTreeMap;
@@ -18,12 +20,17 @@ pub(super) struct Instance<'a> {
     pub links: Vec<Link<'a>>,
     /// By the key that they supersede. Of several with one key, the last counts.
     pub stand_ins: BTreeMap<String, StandIn>,
-    /// Its subComponents, once its geometry script has run.
-    pub sub_geometry: Option<Box<dyn SubGeometry<'a> + 'a>>,
     pub depth: usize,
     pub is_new: bool,
-    pub label: String,
-    pub article_nr: String,
+    /// Whether its first update is over.
+    pub is_placed: bool,
+    /// For each of the definition's connections. A subComponent has none.
+    pub connectors: Vec<Connectors>,
+    /// For a single piece.
+    pub article: Article,
+    /// From the largest to the smallest.
+    pub package_sizes: Vec<f32>,
+    pub sort: i32,
     pub valid: bool,
     /// Its own `numberInPartList`.
     pub number: f32,
@@ -94,11 +101,13 @@ impl<'a> Instance<'a> {
             parameters: Vec::new(),
             links,
             stand_ins: BTreeMap::new(),
-            sub_geometry: None,
             depth,
             is_new: true,
-            label: String::new(),
-            article_nr: String::new(),
+            is_placed: false,
+            connectors: Vec::new(),
+            article: Article::default(),
+            package_sizes: Vec::new(),
+            sort: -1,
             valid: true,
             number: 1.0,
         };
@@ -180,6 +189,11 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
         span: Span,
     ) -> Result<bool> {
+        if !machine.frame.cut_off.is_empty()
+            && machine.frame.cut_off.contains(&machine.variables.named("", key))
+        {
+            return Ok(false);
+        }
         let is_superseded = self.stand_ins.contains_key(key);
         let Some((owner, index)) = self.owner_mut(key) else { return Ok(false) };
         if !is_superseded {
@@ -198,7 +212,7 @@ impl<'a> Instance<'a> {
         Ok(changed)
     }
 
-    fn set_own(
+    pub fn set_own(
         &mut self,
         index: usize,
         value: Value,

@@ -3,8 +3,7 @@
 use super::catalogue::{Definitions, SELF_REFERENCE};
 use super::definition::{Definition, SubComponent};
 use super::instance::{Instance, Link, Setter};
-use super::parameter::{holds, holds_from};
-use super::parts::{number_from, sort_from};
+use super::reading::{float_from, holds, holds_from, sort_from};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
 use crate::release::Rule;
@@ -36,7 +35,11 @@ impl<'a> Link<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         match &sub.sort {
-            Some(script) => sort_from(script, machine).map(drop),
+            Some(script) => {
+                let sort = sort_from(script, machine)?;
+                self.instance(depth, definitions, machine)?.sort = sort;
+                Ok(())
+            }
             None => self.instance(depth, definitions, machine)?.before_update(machine, Instance::sort_itself),
         }
     }
@@ -60,7 +63,7 @@ impl<'a> Link<'a> {
             self.sort(sub, depth, definitions, machine)?;
         }
         if let Some(script) = &sub.number {
-            self.number = number_from(script, 0.0, machine)?;
+            self.number = float_from(0.0, Some(script), "number", machine)?;
             self.instance(depth, definitions, machine)?.before_update(machine, Instance::count_itself)?;
         }
         if !sorts_first {

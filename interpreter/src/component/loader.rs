@@ -2,9 +2,11 @@
 
 use super::catalogue::Definitions;
 use super::configuration::Configuration;
+use super::connection::Side;
 use super::definition::Definition;
+use super::geometry::Purpose;
 use super::instance::{Instance, Setter};
-use crate::builtins::draw;
+use crate::builtins::{draw, draw_bounds};
 use crate::configurator::{Effects, Pause};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
@@ -36,13 +38,24 @@ impl<'a> Loaded<'a> {
         let mut loaded = Self { root, definitions: Rc::new(definitions), unknown_keys: Vec::new() };
         // The kernel updates once when it makes the component, and once when it has placed it.
         loaded.update(pause, machine)?;
+        loaded.root.is_placed = true;
+        loaded.root.enter(machine, |root, machine| root.update_connections(Some(Side::Sibling), machine))?;
         machine.configurator.has_loaded = true;
         loaded.update(pause, machine)?;
+        loaded.measure(machine)?;
         machine.configurator.active_group = opened_group;
         if !opened_group.is_empty() && loaded.follows_group(machine) {
             loaded.update(Some(Pause::OpeningGroup), machine)?;
         }
         Ok(loaded)
+    }
+
+    /// Runs `boundingGeometry`, of which only what it reports can be seen.
+    fn measure(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        let Some(script) = &Rc::clone(&self.root.definition).bounding_geometry else { return Ok(()) };
+        draw_bounds(machine, script.span, |machine| {
+            self.root.draw(Purpose::Bounds, &self.definitions, machine)
+        })
     }
 
     /// Whether the opening of a group is a reason for an update.
@@ -74,6 +87,13 @@ impl<'a> Loaded<'a> {
             Some((false, span)) => {
                 machine.report.remark(span, format!("`{key}` is disabled, so a user cannot set it"))
             }
+            Some((true, span))
+                if self.root.parked.frame.cut_off.contains(&machine.variables.named("", key)) =>
+            {
+                machine
+                    .report
+                    .remark(span, format!("`{key}` has been cut off, so the user's change is ignored"))
+            }
             Some((true, span)) => {
                 self.root.set(key, Value::string(value), Setter::User, machine, span)?;
                 return self.update(None, machine);
@@ -90,10 +110,15 @@ impl<'a> Loaded<'a> {
         &mut self,
         machine: &mut Machine<'a>,
     ) -> Result<(BTreeMap<String, Variable>, Configuration)> {
+        self.root.enter(machine, |root, machine| root.definition.dimensionings.evaluate(machine))?;
+        self.root.show(machine)?;
+        // The kernel makes the list twice, and a script can count that.
+        self.root.parts(machine)?;
+        let parts = self.root.parts(machine)?;
         let mut variables = self.root.enter(machine, |_, machine| Ok(machine.variables_in("")))?;
         machine.budget.allow_showing_all(&variables, self.root.definition.span)?;
         let unknown_keys = self.unknown_keys.clone();
-        let configuration = Configuration { unknown_keys, ..self.root.configuration(&mut variables) };
+        let configuration = Configuration { unknown_keys, ..self.root.configuration(parts, &mut variables) };
         Ok((variables, configuration))
     }
 
@@ -103,6 +128,8 @@ impl<'a> Loaded<'a> {
     }
 
     pub fn draw(mut self, machine: &mut Machine<'a>) -> Result<Scene> {
-        draw(machine, self.root.definition.span, |machine| self.root.draw(&self.definitions, machine))
+        draw(machine, self.root.definition.span, |machine| {
+            self.root.draw(Purpose::Showing, &self.definitions, machine)
+        })
     }
 }

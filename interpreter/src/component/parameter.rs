@@ -1,15 +1,15 @@
 //! A parameter's value, and the rules that keep it valid.
 
+use super::group::Groups;
 use super::parameter_definition::ParameterDefinition;
 use super::parameter_type::{Type, same};
 use super::range::into_range;
+use super::reading::{is_true, text_of};
 use crate::diagnostics::{Code, Result};
-use crate::eval::{Flags, Internal, Machine};
-use crate::resolve::Script;
+use crate::eval::{Flags, Machine};
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
-use std::collections::HashSet;
 use std::mem::discriminant;
 
 pub(super) const USER_TRIGGERED: &str = "userTriggeredChange";
@@ -51,6 +51,11 @@ impl ParameterState {
         }
     }
 
+    /// Whether the value itself is all that the configurator can offer.
+    pub fn has_no_choice(&self) -> bool {
+        self.valid_values.is_empty() && !self.has_more_values
+    }
+
     /// Takes a value of any type, and gives a new one to the variable too. Returns whether it is new, which
     /// it is in any case with `counts_as_new`.
     pub fn set(
@@ -78,16 +83,15 @@ impl ParameterState {
     pub fn update(
         &mut self,
         definition: &ParameterDefinition,
-        groups: &HashSet<String>,
+        groups: &Groups,
         machine: &mut Machine,
     ) -> Result<bool> {
         self.label = definition.label.evaluate(machine)?;
         self.correct(definition, machine)?;
         let repeat = mirror(&self.value, definition.slot, machine, definition.span)?;
         if let Some(script) = &definition.group {
-            let group = machine.run_expression(script)?;
-            let group = machine.as_string(group, script.span)?;
-            if !group.is_empty() && !groups.contains(&group) {
+            let group = text_of(Some(script), machine)?;
+            if groups.lack(&group) {
                 machine.report.add(
                     machine.release.code(Code::UnknownParameterGroup, script.span),
                     script.span,
@@ -102,8 +106,7 @@ impl ParameterState {
         let (mut verdicts, mut value_holds) = (Vec::new(), None);
         for choice in &definition.choices {
             machine.step(definition.span)?;
-            choice.label.as_ref().map(|label| label.evaluate(machine)).transpose()?;
-            let verdict = holds(choice.condition.as_ref(), "condition", machine)?;
+            let verdict = choice.holds(definition.unit, definition.span, machine)?;
             // Every choice with the value must hold.
             let can_tell = !verdict || value_holds.is_none();
             if can_tell && definition.value_type.same(&choice.value, &self.value, machine, definition.span)? {
@@ -114,8 +117,8 @@ impl ParameterState {
         self.valid_values =
             verdicts.iter().filter(|(_, holds)| *holds).map(|(choice, _)| choice.value.clone()).collect();
         let mut has_groups = definition.has_groups;
-        for condition in &definition.conditional_groups {
-            has_groups |= holds(condition.as_ref(), "condition", machine)?;
+        for group in &definition.conditional_groups {
+            has_groups |= group.holds(definition.unit, definition.span, machine)?;
         }
         self.has_more_values = has_groups || definition.range.is_some();
         let range = definition.range.as_ref().filter(|_| definition.value_type != Type::Any);
@@ -165,9 +168,7 @@ impl ParameterState {
         self.is_in_part_list = is_true(definition.visible_in_part_list.as_ref(), machine)?;
         is_true(definition.visible_as_global.as_ref(), machine)?;
         if let Some(script) = &definition.level {
-            let level =
-                machine.run_reading(script, Internal { name: "level", initial: Value::Integer(0) })?;
-            machine.as_integer(&level, script.span)?;
+            machine.with_input("level", Value::Integer(0), |machine| is_true(Some(script), machine))?;
         }
         Ok(flags != before)
     }
@@ -185,28 +186,4 @@ fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Resul
         Value::Integer(whole) if !variable.is_nothing() => machine.as_integer(&variable, span)? != *whole,
         _ => true,
     })
-}
-
-/// A missing condition holds.
-pub(super) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
-    holds_from(true, script, internal, machine)
-}
-
-pub(super) fn holds_from(
-    initial: bool,
-    script: Option<&Script>,
-    internal: &'static str,
-    machine: &mut Machine,
-) -> Result<bool> {
-    let Some(script) = script else { return Ok(initial) };
-    let value = machine.run_reading(script, Internal { name: internal, initial: Value::Boolean(initial) })?;
-    if value.is_nothing() && internal.is_empty() {
-        return Ok(initial);
-    }
-
-    machine.as_boolean(&value, script.span)
-}
-
-fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
-    holds(expression, "", machine)
 }

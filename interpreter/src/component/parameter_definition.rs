@@ -1,4 +1,7 @@
+use super::choice::{Choice, Unit, written_value};
 use super::parameter_type::Type;
+use super::range::Range;
+use super::reading::{fixed_flag, fixed_integer};
 use super::scripts::{Label, Scripts};
 use crate::diagnostics::{Code, Result};
 use crate::document::{Json, Node};
@@ -14,15 +17,15 @@ pub(super) struct ParameterDefinition {
     pub slot: Slot,
     pub span: Span,
     pub value_type: Type,
+    pub unit: Unit,
     pub default: Value,
     pub label: Label,
     /// The `valueObjects`, and after them the `validValues`.
     pub choices: Vec<Choice>,
     /// Whether `validGroups` names a group of materials. Only Roomle's servers know what is in it.
     pub has_groups: bool,
-    pub conditional_groups: Vec<Option<Script>>,
-    /// From, to and step.
-    pub range: Option<[Option<Script>; 3]>,
+    pub conditional_groups: Vec<Choice>,
+    pub range: Option<Range>,
     pub group: Option<Script>,
     pub enabled: Option<Script>,
     pub visible: Option<Script>,
@@ -31,13 +34,6 @@ pub(super) struct ParameterDefinition {
     pub level: Option<Script>,
     pub on_value_change: Option<Script>,
     pub on_update: Option<Script>,
-}
-
-pub(super) struct Choice {
-    pub value: Value,
-
-    pub label: Option<Label>,
-    pub condition: Option<Script>,
 }
 
 impl ParameterDefinition {
@@ -58,18 +54,27 @@ impl ParameterDefinition {
             let text = Value::string(node.and_then(Node::text).unwrap_or_default());
             value_type.convert(machine, text, node.map_or(span, |node| node.span))
         };
-        let mut choices = Vec::new();
+        let unit = Unit::named(&node.text_of("unitType")).unwrap_or_else(|| {
+            let message = format!("`{key}` has the unknown `unitType` `{}`", node.text_of("unitType"));
+            machine.report.add(machine.release.code(Code::UnknownParameterType, span), span, message);
+            Unit::Plain
+        });
+        let (mut choices, mut conditional_groups, mut values) = (Vec::new(), Vec::new(), HashSet::new());
         for object in node.list("valueObjects") {
-            let (value, mut label) = (typed(machine, object.get("value"))?, scripts.label(object, machine));
-            if label.text.is_empty() {
-                label.text = value.to_string();
-            }
-            choices.push(Choice { value, label: Some(label), condition: scripts.take(object, "condition") });
+            let written = written_value(object, machine);
+            warn_of_choice(node, object, &written, !values.insert(written.bytes()), machine);
+            let value =
+                value_type.convert(machine, written, object.get("value").map_or(span, |value| value.span))?;
+            choices.push(Choice::new(object, value, scripts, machine));
         }
         for value in node.list("validValues") {
-            choices.push(Choice { value: typed(machine, Some(value))?, label: None, condition: None });
+            choices.push(Choice::plain(typed(machine, Some(value))?));
         }
-        warn(node, &key, span, machine)?;
+        for group in node.list("conditionalGroups") {
+            let written = written_value(group, machine);
+            conditional_groups.push(Choice::new(group, written, scripts, machine));
+        }
+        check_fixed_fields(node, &key, span, machine)?;
         let range = node.get("validRange").filter(|range| matches!(range.json, Json::Object(_)));
         Ok(Self {
             slot: machine.variables.named("", &key),
@@ -79,13 +84,8 @@ impl ParameterDefinition {
                 .list("validGroups")
                 .iter()
                 .any(|group| group.text().is_some_and(|name| !name.is_empty())),
-            conditional_groups: node
-                .list("conditionalGroups")
-                .iter()
-                .map(|group| scripts.take(group, "condition"))
-                .collect(),
-            range: range
-                .map(|range| ["valueFrom", "valueTo", "step"].map(|bound| scripts.take(range, bound))),
+            conditional_groups,
+            range: range.map(|range| Range::new(range, scripts)),
             group: scripts.take(node, "group"),
             enabled: scripts.take(node, "enabled"),
             visible: scripts.take(node, "visible"),
@@ -97,34 +97,38 @@ impl ParameterDefinition {
             key,
             span,
             value_type,
+            unit,
             choices,
         })
     }
 }
 
-fn warn(node: &Node, key: &str, span: Span, machine: &mut Machine) -> Result<()> {
-    let mut values = HashSet::new();
-    for object in node.list("valueObjects") {
-        let value = object.text_of("value");
-        if object.get("labels").is_some_and(|labels| labels.members().next().is_some())
-            && !node.text_of("unitType").is_empty()
-        {
-            machine.report.add(
-                Code::UnitTypeIgnored,
-                object.span,
-                format!("'{value}' has labels, so the `unitType` of `{key}` is ignored"),
-            );
-        }
-        if let Some(value) = values.replace(value) {
-            machine.report.add(
-                Code::DuplicateValue,
-                object.span,
-                format!("`{key}` already has the value '{value}'"),
-            );
-        }
+fn warn_of_choice(parameter: &Node, object: &Node, value: &Value, is_repeated: bool, machine: &mut Machine) {
+    let key = parameter.text_of("key");
+    if object.get("labels").is_some_and(|labels| labels.members().next().is_some())
+        && Some(parameter.text_of("unitType"))
+            .is_some_and(|name| !name.is_empty() && Unit::named(&name).is_some())
+    {
+        let message = format!("'{value}' has labels, so the `unitType` of `{key}` is ignored");
+        machine.report.add(Code::UnitTypeIgnored, object.span, message);
     }
-    let mut is_set = |flag| machine.as_boolean(&Value::string(node.text_of(flag)), span);
-    if is_set("visibleInPlanner")? & !is_set("global")? {
+    if is_repeated {
+        machine.report.add(
+            Code::DuplicateValue,
+            object.span,
+            format!("`{key}` already has the value '{value}'"),
+        );
+    }
+}
+
+fn check_fixed_fields(node: &Node, key: &str, span: Span, machine: &mut Machine) -> Result<()> {
+    for field in ["sort", "level"] {
+        fixed_integer(node, field, machine)?;
+    }
+    for field in ["highlighted", "volatile"] {
+        fixed_flag(node, field, machine)?;
+    }
+    if fixed_flag(node, "visibleInPlanner", machine)? & !fixed_flag(node, "global", machine)? {
         machine.report.add(
             Code::PlannerParameterNotGlobal,
             span,

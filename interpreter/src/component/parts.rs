@@ -1,11 +1,13 @@
 //! The part list.
 
+use super::article::Article;
 use super::catalogue::DEEPEST;
 use super::instance::Instance;
+use super::packaging::packed;
+use super::reading::{float_from, sort_from};
 use crate::diagnostics::Result;
-use crate::eval::{Internal, Machine};
-use crate::resolve::Script;
-use crate::value::Value;
+use crate::eval::Machine;
+use crate::value::float::widen;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -21,84 +23,136 @@ pub struct Part {
     pub article_nr: String,
     /// Its label.
     pub label: String,
-    /// How many there are.
+    /// How many packages there are.
     pub count: f64,
+    /// How many pieces a package holds.
+    pub package_size: f64,
+    /// Of one package.
+    pub price: f64,
+    /// What `retailPrice` gives for one package.
+    pub retailer_price: f64,
+    /// Empty if the component has no price list that counts.
+    pub currency: String,
+}
+
+/// The sum of all packages' prices, to two decimals.
+pub(crate) fn total_price(parts: &[Part]) -> f64 {
+    libm::round(parts.iter().fold(0.0, |sum, part| sum + part.count * part.price) * 100.0) / 100.0 + 0.0
 }
 
 /// Entries are one if they share the id, the article number and the values shown in the list.
 type Identity = (String, String, Vec<Option<Vec<u8>>>);
-type Parts = BTreeMap<Identity, Part>;
 
-pub(super) fn number_from(script: &Script, initial: f32, machine: &mut Machine) -> Result<f32> {
-    let number = machine.run_reading(script, Internal { name: "number", initial: Value::Float(initial) })?;
-    machine.as_float(&number, script.span)
+/// Pieces that are not yet packed. All but their number is that of the first.
+struct Pieces {
+    count: f64,
+    sort: i32,
+    /// The indices of the links down to the instance.
+    path: Vec<usize>,
 }
 
-pub(super) fn sort_from(script: &Script, machine: &mut Machine) -> Result<i32> {
-    let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
-    machine.as_integer(&sort, script.span)
-}
+type Tally = BTreeMap<Identity, Pieces>;
 
-impl Instance<'_> {
+impl<'a> Instance<'a> {
     pub fn count_itself(&mut self, machine: &mut Machine) -> Result<()> {
-        if let Some(script) = &self.definition.number {
-            self.number = number_from(script, 1.0, machine)?;
-        }
+        self.number = float_from(1.0, self.definition.number.as_ref(), "number", machine)?;
         Ok(())
     }
 
     pub fn sort_itself(&mut self, machine: &mut Machine) -> Result<()> {
-        self.definition.sort.as_ref().map_or(Ok(()), |script| sort_from(script, machine).map(drop))
+        if let Some(script) = &self.definition.sort {
+            self.sort = sort_from(script, machine)?;
+        }
+        Ok(())
     }
 
-    /// In the order of id, article number, label and count.
-    pub fn parts(&self) -> Vec<Part> {
-        let mut parts: Vec<_> = self.counted_parts().into_values().collect();
-        parts.sort_by(|left, right| {
-            let names = (&left.component_id, &left.article_nr, &left.label);
-            names
-                .cmp(&(&right.component_id, &right.article_nr, &right.label))
-                .then(left.count.total_cmp(&right.count))
-        });
-        parts
+    /// In the order of their `sort`, in which negative numbers come last.
+    pub fn parts(&mut self, machine: &mut Machine<'a>) -> Result<Vec<Part>> {
+        let mut all: Vec<_> = self.tally().into_values().collect();
+        all.sort_by_key(|pieces| pieces.sort.cast_unsigned());
+        let mut parts = Vec::new();
+        for Pieces { count, path, .. } in all {
+            let owner =
+                path.iter().try_fold(&mut *self, |main, link| main.links[*link].instance.as_deref_mut());
+            parts
+                .extend(owner.map(|owner| owner.packages(count, machine)).transpose()?.into_iter().flatten());
+        }
+        Ok(parts)
+    }
+
+    fn packages(&mut self, pieces: f64, machine: &mut Machine<'a>) -> Result<Vec<Part>> {
+        if self.package_sizes.is_empty() {
+            return Ok(vec![self.part(self.article.clone(), 1.0, pieces)]);
+        }
+        self.enter(machine, |instance, machine| {
+            let package = |(size, count)| {
+                let article = if size == 1.0 {
+                    instance.article.clone()
+                } else {
+                    instance.definition.article(size, machine)?
+                };
+                Ok(instance.part(article, size, count))
+            };
+            packed(pieces, &instance.package_sizes).into_iter().map(package).collect()
+        })
+    }
+
+    fn part(&self, Article { number, label, prices }: Article, package_size: f32, count: f64) -> Part {
+        Part {
+            component_id: self.definition.exports.id.into(),
+            article_nr: number,
+            label,
+            count,
+            package_size: widen(package_size),
+            price: widen(prices.price),
+            retailer_price: widen(prices.retail),
+            currency: self
+                .definition
+                .price_list
+                .as_ref()
+                .map(|list| list.currency.clone())
+                .unwrap_or_default(),
+        }
     }
 
     /// A component with subComponents is a part only if it has a number of its own, or lists itself among them.
     /// A root that does both is counted once.
     /// The parts of a subComponent are counted first, and then multiplied.
-    fn counted_parts(&self) -> Parts {
-        let (definition, mut parts) = (&self.definition, Parts::new());
+    fn tally(&self) -> Tally {
+        let (definition, mut tally) = (&self.definition, Tally::new());
         let lists_itself = self.links.iter().any(|link| Rc::ptr_eq(&link.definition, definition));
         let is_leaf = definition.sub_components.is_empty() || self.depth >= DEEPEST;
         if (is_leaf || (definition.number.is_some() && (self.depth > 0 || !lists_itself)))
             && self.number != 0.0
         {
-            parts.extend([self.part()]);
+            tally = self.itself(self.number, self.sort);
         }
-        for link in self.links.iter().filter(|link| link.is_active) {
+        for (index, link) in self.links.iter().enumerate().filter(|(_, link)| link.is_active) {
             let inner = match &link.instance {
                 Some(inner) if inner.number * link.number <= 0.0 => continue,
                 Some(inner) if Rc::ptr_eq(&link.definition, definition) => {
-                    let (identity, part) = self.part();
-                    Parts::from([(identity, Part { count: inner.number.into(), ..part })])
+                    self.itself(inner.number, inner.sort)
                 }
-                Some(inner) => inner.counted_parts(),
+                Some(inner) => {
+                    let mut below = inner.tally();
+                    below.values_mut().for_each(|pieces| pieces.path.insert(0, index));
+                    below
+                }
                 None => continue,
             };
-            for (key, part) in inner {
-                let count = part.count * f64::from(link.number);
+            for (identity, pieces) in inner {
+                let count = pieces.count * f64::from(link.number);
                 if count > 0.0 {
-                    parts.entry(key).or_insert(Part { count: 0.0, ..part }).count += count;
+                    tally.entry(identity).or_insert(Pieces { count: 0.0, ..pieces }).count += count;
                 }
             }
         }
-        parts
+        tally
     }
 
-    fn part(&self) -> (Identity, Part) {
-        let (component_id, article_nr) = (self.definition.exports.id.to_owned(), self.article_nr.clone());
+    fn itself(&self, count: f32, sort: i32) -> Tally {
         let shown = self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()));
-        let identity = (component_id.clone(), article_nr.clone(), shown.collect());
-        (identity, Part { component_id, article_nr, label: self.label.clone(), count: self.number.into() })
+        let identity = (self.definition.exports.id.to_owned(), self.article.number.clone(), shown.collect());
+        Tally::from([(identity, Pieces { count: count.into(), sort, path: Vec::new() })])
     }
 }

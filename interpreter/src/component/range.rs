@@ -1,21 +1,35 @@
 //! A parameter's `validRange`.
 
+use super::reading::holds_from;
+use super::scripts::Scripts;
 use crate::diagnostics::Result;
+use crate::document::Node;
 use crate::eval::Machine;
 use crate::resolve::Script;
 use crate::source::Span;
 use crate::value::Value;
 use crate::value::float::settle_nan;
 
+/// A step that is relative to the unit counts in centimetres.
+const UNIT: f32 = 10.0;
+
+pub(super) struct Range {
+    /// From, to and step.
+    numbers: [Option<Script>; 3],
+    is_unit_relative: Option<Script>,
+}
+
+impl Range {
+    pub fn new(node: &Node, scripts: &mut Scripts) -> Self {
+        let numbers = ["valueFrom", "valueTo", "step"].map(|key| scripts.take(node, key));
+        Self { numbers, is_unit_relative: scripts.take(node, "unitRelativeStep") }
+    }
+}
+
 /// The nearest value that lies a whole number of steps from the lower bound. A step of 0 allows any.
-pub(super) fn into_range(
-    value: &Value,
-    range: &[Option<Script>; 3],
-    machine: &mut Machine,
-    span: Span,
-) -> Result<f32> {
+pub(super) fn into_range(value: &Value, range: &Range, machine: &mut Machine, span: Span) -> Result<f32> {
     let mut numbers = [0.0, 0.0, 1.0];
-    for (number, script) in numbers.iter_mut().zip(range) {
+    for (number, script) in numbers.iter_mut().zip(&range.numbers) {
         if let Some(script) = script {
             let bound = machine.run_expression(script)?;
             if !bound.is_nothing() {
@@ -23,7 +37,12 @@ pub(super) fn into_range(
             }
         }
     }
-    let [from, to, step] = numbers;
+    let [mut from, mut to, mut step] = numbers;
+    if holds_from(false, range.is_unit_relative.as_ref(), "", machine)? {
+        step *= UNIT;
+        (from, to) =
+            (libm::floorf(from / step) as i32 as f32 * step, libm::ceilf(to / step) as i32 as f32 * step);
+    }
     let snapped = |number: f32, round: fn(f32) -> f32| {
         if step == 0.0 { number } else { from + round((number - from) / step) * step }
     };

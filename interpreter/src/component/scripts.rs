@@ -17,11 +17,19 @@ impl Scripts {
     }
 
     pub fn label(&mut self, owner: &Node, machine: &Machine) -> Label {
-        let labels = owner.get("labels");
-        let text = labels
-            .and_then(|labels| labels.get(&machine.configurator.host.language).or(labels.get("en"))?.text());
-        Label { text: text.unwrap_or_default(), script: self.take(owner, "label") }
+        Label { text: text_in(owner, &machine.configurator.host.language), script: self.take(owner, "label") }
     }
+
+    /// For something whose key is its label unless it has `labels`.
+    pub fn label_or_key(&mut self, owner: &Node, machine: &Machine) -> Label {
+        let label = self.label(owner, machine);
+        if label.text.is_empty() { Label { text: owner.text_of("key"), ..label } } else { label }
+    }
+}
+
+pub(super) fn text_in(owner: &Node, language: &str) -> String {
+    let labels = owner.get("labels");
+    labels.and_then(|labels| labels.get(language).or(labels.get("en"))?.text()).unwrap_or_default()
 }
 
 pub(super) struct Label {
@@ -32,9 +40,12 @@ pub(super) struct Label {
 
 impl Label {
     pub fn evaluate(&self, machine: &mut Machine) -> Result<String> {
-        let Some(script) = &self.script else { return Ok(self.text.clone()) };
-        let value = machine
-            .run_reading(script, Internal { name: "label", initial: Value::string(self.text.as_str()) })?;
+        self.evaluate_from(&self.text, machine)
+    }
+
+    pub fn evaluate_from(&self, text: &str, machine: &mut Machine) -> Result<String> {
+        let Some(script) = &self.script else { return Ok(text.into()) };
+        let value = machine.run_reading(script, Internal { name: "label", initial: Value::string(text) })?;
         let text = machine.as_text(value, script.span)?;
         machine.spend_on_output(&text, script.span)?;
         Ok(machine.show_in_configurator(&text, script.span))

@@ -98,10 +98,15 @@ impl<'a> Instance<'a> {
             return Vec::new();
         };
         let supersedings = self.definition.sub_components[*index].supersedings.iter().enumerate();
+        let is_lost =
+            |index: &usize| inner.parked.frame.cut_off.contains(&inner.definition.parameters[*index].slot);
         let stand_ins = supersedings.filter_map(|(superseding, Superseding { inner_key, .. })| {
             let (below, parameter) = match inner.stand_ins.get(inner_key) {
                 Some(further) => (further.path.as_slice(), further.parameter),
-                None => (&[][..], *inner.definition.parameter_named.get(inner_key)?),
+                None => (
+                    &[][..],
+                    *inner.definition.parameter_named.get(inner_key).filter(|index| !is_lost(index))?,
+                ),
             };
             Some(StandIn { superseding, path: [&[link], below].concat(), parameter, rank: 0 })
         });

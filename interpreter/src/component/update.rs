@@ -2,9 +2,10 @@
 
 use super::catalogue::Definitions;
 use super::instance::{Instance, Setter};
-use super::parameter::{USER_TRIGGERED, holds_from};
+use super::parameter::USER_TRIGGERED;
+use super::reading::holds_from;
 use crate::diagnostics::{Code, Result};
-use crate::eval::{Internal, Machine};
+use crate::eval::Machine;
 use crate::release::Rule;
 use crate::resolve::{Context, Script};
 use crate::signatures::Kind;
@@ -28,8 +29,12 @@ impl<'a> Instance<'a> {
             if take(&mut instance.is_new) {
                 instance.run_on_update(machine)?;
                 instance.update_parameters(false, machine)?;
+                let definition = &instance.definition;
+                definition
+                    .animations
+                    .iter()
+                    .try_for_each(|animation| animation.prepare(&definition.groups, machine))?;
             }
-
             instance.settle(definitions, machine)?;
             machine.end_turn();
             instance.describe(machine)
@@ -44,13 +49,15 @@ impl<'a> Instance<'a> {
             self.run_value_changes(machine)?;
             self.run_on_update(machine)?;
             let (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
+            self.definition.groups.update(machine)?;
             if pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()) {
                 continue;
             }
             if self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS {
                 continue;
             }
-            if unsettled.is_empty() {
+            let connections_wrote = self.depth == 0 && self.update_connections(None, machine)?;
+            if unsettled.is_empty() && !connections_wrote {
                 return Ok(());
             }
             if pass >= passes {
@@ -58,7 +65,11 @@ impl<'a> Instance<'a> {
             }
         };
         let parameters = &self.definition.parameters;
-        let keys: Vec<_> = unsettled.iter().map(|index| format!("`{}`", parameters[*index].key)).collect();
+        let mut keys: Vec<_> =
+            unsettled.iter().map(|index| format!("`{}`", parameters[*index].key)).collect();
+        if keys.is_empty() {
+            keys.push("a variable that a connection's `onUpdate` writes".into());
+        }
         let message = format!(
             "the update loop does not settle: after {pass} passes, {} still changed",
             keys.join(", ")
@@ -92,6 +103,21 @@ impl<'a> Instance<'a> {
         }
         self.pass_flags_down(machine);
         Ok(wrote)
+    }
+
+    /// As [`Self::run_writing`], but nothing counts unless an assignment has changed a variable.
+    pub fn run_in_connection(&mut self, script: &Script, machine: &mut Machine<'a>) -> Result<bool> {
+        let (writes, changed) = machine.run_watching(script)?;
+        for (slot, _) in writes.into_iter().filter(|_| changed) {
+            let value = machine.variables[slot].clone();
+            if let Some(&index) = self.definition.parameter_at.get(&slot)
+                && !value.is_nothing()
+                && !machine.frame.cut_off.contains(&slot)
+            {
+                self.set_own(index, value, Setter::Script, machine, script.span)?;
+            }
+        }
+        Ok(changed)
     }
 
     fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
@@ -217,28 +243,16 @@ impl<'a> Instance<'a> {
     }
 
     fn describe(&mut self, machine: &mut Machine<'a>) -> Result<()> {
-        let definition = &self.definition;
-        let (variable, package_size) =
-            (machine.variables.named("", "articleNr"), machine.variables.named("", "packageSize"));
-        let mut article_nr = Value::string("");
-        if let Some(script) = &definition.article_nr {
-            let hidden = machine.variables.assign(package_size, Value::Integer(1));
-            let value = machine.run_reading(
-                script,
-                Internal { name: "articleNr", initial: Value::string(definition.exports.id) },
-            )?;
-            machine.variables.assign(package_size, hidden);
-            let text = machine.as_text(value, script.span)?;
-            machine.spend_on_output(&text, script.span)?;
-            article_nr = Value::String(text);
-        }
-        self.article_nr = machine.show_in_configurator(&article_nr.bytes(), definition.span);
-        machine.store(variable, article_nr, definition.span)?;
-        self.label = definition.label.evaluate(machine)?;
+        let definition = Rc::clone(&self.definition);
+        definition.animations.iter().try_for_each(|animation| animation.update(machine))?;
+        self.package_sizes = definition.packaging.sizes(machine)?;
+        self.article = definition.article(1.0, machine)?;
         self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;
         if self.depth == 0 {
             self.sort_itself(machine)?;
             self.count_itself(machine)?;
+            definition.possible_children.iter().try_for_each(|child| child.update(machine).map(drop))?;
+            definition.add_on_spots.iter().try_for_each(|spot| spot.update(machine))?;
         }
         Ok(())
     }

@@ -15,6 +15,8 @@ pub struct Host {
     pub active_group: String,
     /// The properties of each material, by the material's id.
     pub materials: BTreeMap<String, BTreeMap<String, String>>,
+    /// The region whose entry of `pricing` counts. Without such an entry it is `RML_DEFAULT`, or else `default`.
+    pub price_list: String,
     /// How the component hangs on its parent. With it, a lone script is a script of that connection.
     pub dock: Option<Dock>,
     /// What a docking would collide with. With it, a lone script is a `collisionCondition`.
@@ -23,8 +25,8 @@ pub struct Host {
 
 impl Default for Host {
     fn default() -> Self {
-        let (active_group, materials, dock, collision) = Default::default();
-        Self { language: "de".into(), active_group, materials, dock, collision }
+        let (active_group, materials, price_list, dock, collision) = Default::default();
+        Self { language: "de".into(), active_group, materials, price_list, dock, collision }
     }
 }
 

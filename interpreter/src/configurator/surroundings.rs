@@ -7,6 +7,8 @@ pub(crate) struct Configurator<'a> {
     pub host: &'a Host,
     /// The host's, except while a component is being loaded.
     pub active_group: &'a str,
+    /// The one that labels get.
+    pub language: &'a str,
     /// Whether the update in which the root is made is over.
     pub has_loaded: bool,
     pub dock_queue: DockQueue,
@@ -18,6 +20,7 @@ impl<'a> Configurator<'a> {
         Self {
             host,
             active_group: &host.active_group,
+            language: &host.language,
             has_loaded: false,
             dock_queue: DockQueue::default(),
             drawing: Drawing::default(),

@@ -44,6 +44,7 @@ traps! {
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
     MeshWithoutVertices "mesh-without-vertices" "the only argument of `AddMesh` holds no vertices",
     MissingValue "missing-value" "this gives no value, but its value is used",
+    RangeFromExpression "range-from-expression" "the position of a docking range is no vector literal",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
     RepeatedIncrement "repeated-increment" "an array in the data has the same increment twice",
     UnprintableCall "unprintable-call" "a message would have to quote a call of an array function that the kernel cannot print",
@@ -61,8 +62,6 @@ pub(crate) enum Cause {
     Undefined(&'static str),
     #[error("{0}")]
     Limit(Limit),
-    #[error("the kernel has `{0}`, but the reference does not, and the interpreter cannot run it")]
-    Unsupported(String),
 }
 
 /// Boxed, so that the result of every evaluation stays two words long.
@@ -110,7 +109,6 @@ impl Cause {
             Self::Trap(trap) => trap.name(),
             Self::Undefined(_) => "undefined",
             Self::Limit(limit) => limit.name(),
-            Self::Unsupported(_) => "unsupported",
         })
     }
 }

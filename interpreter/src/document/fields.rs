@@ -22,11 +22,16 @@ pub(crate) struct Role {
     pub context: Option<Context>,
     /// An assignment to a subComponent keeps all decimals of a JSON number, and is read quietly.
     pub is_assignment: bool,
+    /// Whether it is a part of a vector's text, so that nothing may follow its expression.
+    pub is_component: bool,
+    /// Whether it may call the component's functions.
+    pub knows_functions: bool,
     /// The rule that brought the field, unless every release reads it.
     pub since: Option<Rule>,
 }
 
 const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
+const OF_RANGE: Role = Role { knows_functions: false, ..EXPRESSION };
 const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
 const LABEL: Role = reading("label");
 const CONDITION: Role = reading("condition");
@@ -39,6 +44,8 @@ const fn reading(internal: &'static str) -> Role {
         internal,
         context: None,
         is_assignment: false,
+        is_component: false,
+        knows_functions: true,
         since: None,
     }
 }
@@ -68,24 +75,35 @@ const PARAMETER_FIELDS: Table = &[
     ("onValueChange", Role { context: Some(Context::Parameter), ..writing(Kind::Changeable) }),
     ("label", LABEL),
     ("group|enabled|visible|visibleAsGlobal|visibleInPartList", EXPRESSION),
-    ("levelCondition", reading("level")),
+    ("levelCondition", reading("")),
 ];
 
 const CHOICE_FIELDS: Table = &[("condition", CONDITION), ("label", LABEL)];
-const RANGE_FIELDS: Table = &[("validRange.valueFrom|valueTo|step", EXPRESSION)];
+const RANGE_FIELDS: Table = &[("validRange.valueFrom|valueTo|step|unitRelativeStep", EXPRESSION)];
 
 const LAST_FIELDS: Table = &[
     ("animations.*.label", LABEL),
+    ("animations.*.group", Role { since: Some(Rule::AnimationGroups), ..EXPRESSION }),
     ("animations.*.actions.*.label", LABEL),
     ("animations.*.enabled|visible|visibleAsGlobal", EXPRESSION),
     ("possibleChildren|packaging.*.condition", CONDITION),
     ("possibleChildren.*.default", reading("default")),
     ("possibleChildren.*.group|visible|visibleAsGlobal", EXPRESSION),
-    ("addOnSpots.*.position", reading("position")),
+    ("addOnSpots.*.position", EXPRESSION),
     ("addOnSpots|dimensionings.*.visible", reading("visible")),
     ("dimensionings.*.from", reading("from")),
     ("dimensionings.*.to", reading("to")),
+    ("dimensionings.*.label", Role { since: Some(Rule::DimensioningAxes), ..LABEL }),
+    (
+        "dimensioningAxes.*.origin|direction|labelDirection",
+        Role { since: Some(Rule::DimensioningAxes), ..EXPRESSION },
+    ),
     ("planInteraction.intersectWithWalls", EXPRESSION),
+    ("planInteraction.fixedSnapLevels", Role { since: Some(Rule::SnapLevels), ..EXPRESSION }),
+    (
+        "planInteraction.snapLevels.*.level|default|enabled",
+        Role { since: Some(Rule::SnapLevels), ..EXPRESSION },
+    ),
 ];
 
 const SUB_COMPONENT_FIELDS: Table = &[
@@ -95,31 +113,43 @@ const SUB_COMPONENT_FIELDS: Table = &[
     ("isMain", reading("isMain")),
 ];
 
-const CONNECTIONS: [&str; 2] =
-    ["parentDockings|childDockings.points|ranges|lines|lineRanges.*", "siblings.*"];
+/// Where connections are, with the fields that they have beyond those of all.
+const CONNECTIONS: &[(&str, &[Table])] = &[
+    ("parentDockings|childDockings.points.*", &[DOCKING_FIELDS]),
+    ("parentDockings|childDockings.ranges.*", &[DOCKING_FIELDS, STEP_FIELDS, &[("positionTo", OF_RANGE)]]),
+    ("parentDockings|childDockings.lines.*", &[DOCKING_FIELDS, LINE_FIELDS]),
+    ("parentDockings|childDockings.lineRanges.*", &[DOCKING_FIELDS, LINE_FIELDS, STEP_FIELDS]),
+    ("siblings.*", &[]),
+];
 
 const CONNECTION_FIELDS: Table = &[
     ("onUpdate", writing(Kind::Default)),
     ("assignmentScripts.onDock|onUpdate|onUnDock", writing(Kind::Default)),
     ("condition", Role { internal: "condition", ..writing(Kind::Default) }),
     ("collisionCondition", Role { kind: Kind::CollisionCondition, ..reading("collisionCondition") }),
-    ("stepX", reading("stepX")),
-    ("stepY", reading("stepY")),
-    ("stepZ", reading("stepZ")),
-    ("position|positionTo|stepEnd|rotation|rotationaxis|rotationangle|mask", EXPRESSION),
-    ("maxConnections|maxChildren|persistent|priority|childDeletionLocked", EXPRESSION),
+    ("position|mask|maxConnections|persistent|priority|childDeletionLocked", EXPRESSION),
     ("assignmentsOnDock|assignmentsOnUpdate|assignmentsOnUpdateSilent|assignmentsOnUnDock.?", EXPRESSION),
     ("selfAssignments.onDock|onUpdate|onUnDock.?", EXPRESSION),
 ];
 
-/// The kernel reads these only when it is asked for a price, so they cannot reject a component.
-const PRICE_FIELDS: Table =
-    &[("pricing.*.price", reading("price")), ("pricing.*.retailerPrice", reading("retailerPrice"))];
+const DOCKING_FIELDS: Table = &[("rotation|rotationaxis|rotationangle", EXPRESSION)];
+const LINE_FIELDS: Table = &[("positionTo|maxChildren", EXPRESSION)];
+const STEP_FIELDS: Table =
+    &[("stepX|stepY|stepZ", Role { is_component: true, ..OF_RANGE }), ("step|stepEnd", OF_RANGE)];
 
-/// As [`fields`], and the prices too.
+const PRICE_FIELDS: Table = &[("price", reading("price")), ("retailPrice", reading("retailPrice"))];
+
+/// The entry of `pricing` that counts. The kernel reads no other.
+pub(crate) fn price_list<'a>(root: &'a Node, region: &str) -> Option<&'a Node> {
+    let regions = [region, "RML_DEFAULT", "default"].into_iter().filter(|region| !region.is_empty());
+    regions
+        .flat_map(|region| root.list("pricing").iter().find(|list| list.text_of("region") == region))
+        .next()
+}
+
+/// As [`fields`], with the prices of every region.
 pub(crate) fn all_fields(root: &Node) -> Vec<Field<'_>> {
-    let prices = fields_in(root, PRICE_FIELDS);
-    fields(root).into_iter().chain(prices.filter(|field| !field.source().0.is_empty())).collect()
+    fields(root, root.list("pricing"))
 }
 
 pub(crate) struct Field<'a> {
@@ -128,7 +158,7 @@ pub(crate) struct Field<'a> {
 }
 
 /// The fields that hold a script, in the order in which the kernel reads them. Component functions are not among them.
-pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
+pub(crate) fn fields<'a>(root: &'a Node, price_lists: impl IntoIterator<Item = &'a Node>) -> Vec<Field<'a>> {
     let mut fields: Vec<_> = fields_in(root, COMPONENT_FIELDS).collect();
     for parameter in root.list("parameters") {
         fields.extend(fields_in(parameter, PARAMETER_FIELDS));
@@ -137,11 +167,17 @@ pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
         }
         fields.extend(fields_in(parameter, RANGE_FIELDS));
     }
-    for connection in CONNECTIONS.iter().flat_map(|path| select(root, path)) {
-        fields.extend(fields_in(connection, CONNECTION_FIELDS).map(|Field { node, role }| Field {
-            node,
-            role: Role { context: Some(Context::Connection), ..role },
-        }));
+    for (path, tables) in CONNECTIONS {
+        for connection in select(root, path) {
+            let own =
+                [CONNECTION_FIELDS].iter().chain(*tables).flat_map(|table| fields_in(connection, table));
+            fields.extend(own.filter(|field| !is_replaced(field.node, connection)).map(
+                |Field { node, role }| Field {
+                    node,
+                    role: Role { context: Some(Context::OtherSide), ..role },
+                },
+            ));
+        }
     }
     for sub in sub_components(root) {
         // The kernel does not even read the assignments of a component to itself.
@@ -155,8 +191,20 @@ pub(crate) fn fields(root: &Node) -> Vec<Field<'_>> {
         fields.extend(fields_in(sub, SUB_COMPONENT_FIELDS));
     }
     fields.extend(fields_in(root, LAST_FIELDS));
+    fields.extend(price_lists.into_iter().flat_map(|list| fields_in(list, PRICE_FIELDS)));
     fields.retain(|field| !field.source().0.is_empty());
     fields
+}
+
+/// The kernel does not even read a field of a connection if the one that it prefers is there.
+fn is_replaced(field: &Node, connection: &Node) -> bool {
+    let replaced = [("step", "stepX|stepY|stepZ"), ("maxConnections", "maxChildren")];
+    replaced.into_iter().any(|(key, preferred)| {
+        connection.get(key).is_some_and(|node| std::ptr::eq(node, field))
+            && select(connection, preferred)
+                .iter()
+                .any(|node| node.text().is_some_and(|text| !text.is_empty()))
+    })
 }
 
 fn fields_in(owner: &Node, table: Table) -> impl Iterator<Item = Field<'_>> {

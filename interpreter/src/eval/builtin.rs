@@ -11,6 +11,11 @@ impl Machine<'_> {
     #[inline(never)]
     pub(super) fn call_builtin(&mut self, id: BuiltinId, arguments: &[Term], span: Span) -> Result<Value> {
         self.trace.add_builtin(id);
+        if self.calls.is_unplaced
+            && let Some(answer) = self.unplaced_answer(id, arguments, span)?
+        {
+            return Ok(answer);
+        }
         match (self.hooks.bodies.of_builtin)(id) {
             Body::Pure(Formula::Unary(formula)) => Ok(Value::Float(formula(self.lone_float(&arguments[0])?))),
             Body::Pure(Formula::Binary(formula)) => {

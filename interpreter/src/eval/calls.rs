@@ -9,6 +9,12 @@ pub(super) struct Calls<'a> {
     pub kind: Kind,
     /// The context that the script has beyond those of every script.
     pub open_context: Option<Context>,
+    /// Whether the script is a main `onUpdate`, a geometry script or a lone one.
+    pub is_main: bool,
+    /// Whether it is that of a docking whose component is not yet part of an object.
+    pub is_unplaced: bool,
+    /// Whether it is asked if it changes a variable, and has not done so yet.
+    pub awaits_change: bool,
     /// The variable that takes the script's result.
     pub internal: Option<Slot>,
     /// Where `return` puts its value. The call of a function takes it from there.
@@ -30,6 +36,9 @@ impl Calls<'_> {
         Self {
             kind,
             open_context,
+            is_main: true,
+            is_unplaced: false,
+            awaits_change: false,
             internal,
             returned,
             displaced,

@@ -29,10 +29,9 @@ impl<'a> Machine<'a> {
     #[inline(never)]
     pub(super) fn call_component(&mut self, call: &ComponentCall, span: Span) -> Result<Value> {
         let owner = match &call.sub_component {
+            Some(_) if self.lacks_component(span) => None,
             Some(id) => self.sub_component(id, span),
-            None => {
-                Some(Rc::clone(self.calls.of_components.last().map_or(&self.frame.own, |(owner, _)| owner)))
-            }
+            None => Some(self.own_functions()),
         };
         let Some((callee, owner)) = owner.and_then(|owner| Some((self.callee(&owner, call, span)?, owner)))
         else {
@@ -64,7 +63,12 @@ impl<'a> Machine<'a> {
         })
     }
 
-    fn outermost_block(&mut self, instructions: &[Instruction]) -> Result<Flow> {
+    /// A subComponent's function calls those beside it.
+    pub(super) fn own_functions(&self) -> Rc<Exports<'a>> {
+        Rc::clone(self.calls.of_components.last().map_or(&self.frame.own, |(owner, _)| owner))
+    }
+
+    pub(super) fn outermost_block(&mut self, instructions: &[Instruction]) -> Result<Flow> {
         for (index, instruction) in instructions.iter().enumerate() {
             if let Flow::Return = self.block(std::slice::from_ref(instruction))?
                 && index + 1 < instructions.len()

@@ -1,6 +1,6 @@
 use super::machine::Machine;
 use super::operator::Left;
-use crate::diagnostics::{Abort, Cause, Result};
+use crate::diagnostics::Result;
 use crate::resolve::{Term, TermKind};
 use crate::source::Span;
 use crate::value::Value;
@@ -45,7 +45,6 @@ impl Machine<'_> {
             TermKind::Function(function, arguments) => self.call(function, arguments, span),
             TermKind::ComponentFunction(call) => self.call_component(call, span),
             TermKind::Geometry(call) => self.call_geometry(call, span),
-            TermKind::Unevaluated(name, _) => Err(Abort::new(Cause::Unsupported(name.to_string()), span)),
             TermKind::Vector(components, reading) => self.vector(components, *reading, span),
             TermKind::Array(element, items) => self.array(*element, items, span),
         }

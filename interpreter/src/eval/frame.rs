@@ -2,7 +2,7 @@
 
 use crate::configurator::Cuboid;
 use crate::resolve::{ComponentFunction, Signatures, Term};
-use crate::variables::Cells;
+use crate::variables::{Cells, Slot};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -24,6 +24,8 @@ pub(crate) struct Frame<'a> {
     pub runtime_id: i32,
     /// By the parameter's key.
     pub flags: foldhash::HashMap<String, Flags>,
+    /// The variables that no longer lead to their parameters.
+    pub cut_off: foldhash::HashSet<Slot>,
     /// The box of the last `setBoxForMeasurement` since `onUpdate` last began.
     pub measurement_box: Option<Cuboid>,
     /// Whether evaluated data calls `activeGroupInView`.
@@ -52,13 +54,14 @@ impl<'a> Frame<'a> {
     pub const ROOT: i32 = 1;
 
     pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Self {
-        let (sub_components, flags, data_expressions) = Default::default();
+        let (sub_components, flags, cut_off, data_expressions) = Default::default();
         Self {
             own,
             sub_components,
             is_self_reference: false,
             runtime_id,
             flags,
+            cut_off,
             measurement_box: None,
             asked_for_group: false,
             data_expressions,

@@ -106,8 +106,7 @@ impl Machine<'_> {
         if hides {
             let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
             self.report.add(Code::ParameterShadowsVariable, span, message);
-            let hazard = self.release.hazards.hidden_variable(self.frame.flags.contains_key(parameter));
-            self.release.unpredictable(hazard, span);
+            self.cut_off(*slot, "a function's parameter of the same name", span);
         }
         hides
     }

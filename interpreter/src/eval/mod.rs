@@ -9,6 +9,7 @@ mod component_call;
 mod data;
 mod equality;
 mod expression;
+mod filter;
 mod frame;
 mod function;
 mod inout;
@@ -22,6 +23,7 @@ mod shortcut;
 mod spending;
 mod statement;
 mod trace;
+mod unplaced;
 
 pub(crate) use budget::copied_by_write;
 pub(crate) use frame::{Exports, Flags, Frame, Parked};

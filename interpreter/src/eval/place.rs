@@ -96,6 +96,16 @@ impl Machine<'_> {
         if assignment_shows_comparison(&old, &self.variables[slot]) {
             self.equal(&old, &self.variables[slot].clone(), span)?;
         }
+        if self.calls.awaits_change { self.notice_change(slot, &old, span) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn notice_change(&mut self, slot: Slot, old: &Value, span: Span) -> Result<()> {
+        if self.variables.is_of_component(slot) || slot == self.calls.returned {
+            let new = self.variables[slot].clone();
+            self.calls.awaits_change =
+                !old.is_nothing() && !new.is_nothing() && self.equal_quietly(old, &new, span)?;
+        }
         Ok(())
     }
 
@@ -110,9 +120,11 @@ impl Machine<'_> {
     #[inline]
     pub(super) fn has_context(&self, place: &Place) -> bool {
         match place.context {
-            Context::Parameter | Context::Connection | Context::Absent => {
+            Context::Connection if self.calls.open_context == Some(Context::OtherSide) => true,
+            Context::Parameter | Context::Connection | Context::OtherSide | Context::Absent => {
                 self.calls.open_context == Some(place.context)
             }
+            Context::Object if self.calls.is_unplaced => self.release.has_unnoted(Rule::UnplacedDockings),
             Context::Object => {
                 self.calls.kind != Kind::Changeable || self.release.has_unnoted(Rule::ObjectInValueChange)
             }
@@ -143,14 +155,36 @@ impl Machine<'_> {
         if !place.members.is_empty() || !self.has_context(place) {
             self.refuse_assignment(place, span);
         } else if let Some(slot) = self.declared_slot(place, span) {
-            if self.frame.flags.contains_key(place.name.trim_start_matches("self.")) {
-                self.release.unpredictable(
-                    "`setnull` undeclares a parameter; Roomle's kernel may then ignore changes to it",
-                    span,
-                );
-            }
+            self.cut_off(slot, "`setnull`", span);
             self.variables.assign(slot, Value::Nothing);
+            self.calls.awaits_change &= !self.variables.is_of_component(slot);
         }
+    }
+
+    /// The kernel reaches a parameter through its variable, and loses it for good once that has been undeclared.
+    pub fn cut_off(&mut self, slot: Slot, cause: &str, span: Span) {
+        let key = self.variables.name(slot);
+        if self.frame.flags.contains_key(&*key) && self.frame.cut_off.insert(slot) {
+            let message = format!(
+                "{cause} cuts the parameter `{key}` off: from here on it keeps its value, whatever a user or a script sets"
+            );
+            self.report.remark(span, message);
+        }
+    }
+
+    /// Runs scripts that see a variable which the kernel makes for them, and removes afterwards.
+    pub fn with_variable<T>(
+        &mut self,
+        (name, value): (&str, Value),
+        span: Span,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let slot = self.variables.named("", name);
+        self.store(slot, value, span)?;
+        let result = work(self)?;
+        self.cut_off(slot, "the kernel's own use of that name", span);
+        self.variables.erase(slot);
+        Ok(result)
     }
 
     /// The variables of a context that a script can name. An odd parameter such as `1` can leave one

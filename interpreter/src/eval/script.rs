@@ -29,10 +29,27 @@ impl Machine<'_> {
         result
     }
 
+    /// As [`Self::run_writing`], and says whether any assignment gave a variable of the component another value.
+    pub fn run_watching(&mut self, script: &Script) -> Result<(Vec<(Slot, Value)>, bool)> {
+        self.calls.awaits_change = true;
+        let writes = self.run_writing(script, false)?;
+        Ok((writes, !take(&mut self.calls.awaits_change)))
+    }
+
+    /// Gives read-only scripts a variable, and brings back what it hides.
+    pub fn with_input<T>(&mut self, name: &str, value: Value, work: impl FnOnce(&mut Self) -> T) -> T {
+        let slot = self.variables.named("", name);
+        let hidden = self.variables[slot].clone();
+        self.variables.put(vec![(slot, value)]);
+        let result = work(self);
+        self.variables.put(vec![(slot, hidden)]);
+        result
+    }
+
     /// Runs a script that may write. Returns the component's variables that it wrote to, each with its
     /// value from before, in the order in which the kernel passes them on.
     pub fn run_writing(&mut self, script: &Script, is_main: bool) -> Result<Vec<(Slot, Value)>> {
-        self.release.hazards.is_secondary_script = !is_main;
+        self.calls.is_main = is_main;
         self.start(script)?;
         self.block(&script.body)?;
         let mut writes = self.end(script);
@@ -65,36 +82,34 @@ impl Machine<'_> {
     }
 
     /// Runs a script that may only read, and gives its result. A script that is one expression has
-    /// that value, and needs no internal variable, except that a label has its own.
+    /// that value, and needs no internal variable, except that a label has its own. A script without an internal
+    /// variable gives what was last returned in the component.
     pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
         if script.body.is_empty() {
             return Ok(internal.initial);
         }
-        self.release.hazards.is_secondary_script = true;
+        self.calls.is_main = false;
 
-        let (result, expression) = (self.variables.named("", internal.name), script.expression());
+        let (expression, has_internal) = (script.expression(), !internal.name.is_empty());
+        let result = if has_internal { self.variables.named("", internal.name) } else { self.calls.returned };
         let is_label = internal.name == "label";
         let language = is_label.then(|| self.variables.named("", "language"));
         let hidden = language.map(|slot| (slot, self.variables[slot].clone()));
-        self.variables.put(Vec::from_iter(
-            language.map(|slot| (slot, Value::string(self.configurator.host.language.as_str()))),
-        ));
+        self.variables
+            .put(Vec::from_iter(language.map(|slot| (slot, Value::string(self.configurator.language)))));
         self.start(script)?;
-        if expression.is_none() || is_label {
+        if has_internal && (expression.is_none() || is_label) {
             self.store(result, internal.initial.clone(), script.span)?;
         }
         let value = match expression {
             Some(term) => match self.whole_value(term)? {
-                Value::Nothing
-                    if !internal.name.is_empty()
-                        && self.release.has(Rule::ResultWithoutValue, script.span) =>
-                {
+                Value::Nothing if has_internal && self.release.has(Rule::ResultWithoutValue, script.span) => {
                     internal.initial
                 }
                 value => value,
             },
             None => {
-                self.calls.internal = Some(result);
+                self.calls.internal = has_internal.then_some(result);
                 self.block(&script.body)?;
                 self.calls.internal = None;
                 self.variables[result].clone()
@@ -141,7 +156,7 @@ impl Machine<'_> {
             take(&mut self.calls.loops),
         );
         self.variables.erase(self.calls.returned);
-        self.release.hazards.is_secondary_script = false;
+        self.calls.is_main = true;
         self.start(script)?;
         self.deeper(script.depth, script.span, |machine| machine.block(&script.body))?;
         (self.calls.of_components, self.calls.inout, self.calls.functions, self.calls.loops) = caller;

@@ -152,6 +152,10 @@ rules! {
             without: "lets an animated object go into an operator",
             with: "reports 3232 for an animated object in an operator, and drops the operands",
         }
+        AnimationGroups "animation-groups" [NO, NO, YES] {
+            without: "ignores the `group`, `sort`, `level` and `visibleInPlanner` of an animation",
+            with: "reads the `group`, `sort`, `level` and `visibleInPlanner` of an animation, and evaluates animations before the first update too",
+        }
         ArgumentsBeforeBinding "arguments-before-binding" [NO, NO, YES] {
             without: "binds each argument of a function before it evaluates the next",
             with: "evaluates all arguments of a function before it binds any",
@@ -207,6 +211,10 @@ rules! {
         DataNull "data-null" [NO, NO, YES] {
             without: "drops null from data",
             with: "keeps null in data",
+        }
+        DimensioningAxes "dimensioning-axes" [NO, NO, YES] {
+            without: "ignores `dimensioningAxes`, and the `label` and an unknown axis of a dimensioning",
+            with: "evaluates `dimensioningAxes` and the `label` of a dimensioning, and reports an unknown axis",
         }
         DoorArch "door-arch" [NO, NO, YES] {
             without: "does not know `AddDoorArch`",
@@ -352,6 +360,10 @@ rules! {
             without: "traps on an operand of `&&` or `||` without a value, inside a call or as a statement",
             with: "goes on after an operand of `&&` or `||` without a value, inside a call or as a statement",
         }
+        RangeFromExpression "range-from-expression" [NO, NO, YES] {
+            without: "traps on a docking range whose position is not written as a vector",
+            with: "takes any expression for the position of a docking range",
+        }
         RemainderOrder "remainder-order" [NO, NO, YES] {
             without: "evaluates both operands of `%` before it converts either",
             with: "converts the left operand of `%` before it evaluates the right",
@@ -388,6 +400,10 @@ rules! {
             without: "turns a number that no integer holds into the smallest integer",
             with: "turns a number that no integer holds into the nearest integer, and nan into 0",
         }
+        SearchInMissingSubComponent "search-in-missing-sub-component" [NO, NO, YES] {
+            without: "reports 1308 for a search in the data of a subComponent that is not loaded",
+            with: "gives null in silence for a search in the data of a subComponent that is not loaded",
+        }
         SecondParsingCode "second-parsing-code" [NO, NO, YES] {
             without: "reports only 1103 or 1309 for a bad number in the text of an array or vector",
             with: "reports 1301 after 1103 or 1309 for a bad number in the text of an array or vector",
@@ -403,6 +419,10 @@ rules! {
         SidesAllAround "sides-all-around" [NO, NO, YES] {
             without: "takes five entries in the lists of a cylinder or prism",
             with: "takes a further entry for each face around a cylinder or prism in its lists",
+        }
+        SnapLevels "snap-levels" [NO, NO, YES] {
+            without: "ignores `snapLevels` and `fixedSnapLevels`",
+            with: "rejects a component for a syntax error in `snapLevels` or `fixedSnapLevels`",
         }
         SortBeforeNumber "sort-before-number" [NO, NO, YES] {
             without: "runs a subComponent's `numberInPartList` before its `sort`",
@@ -435,6 +455,10 @@ rules! {
         UnknownSubComponentPath "unknown-sub-component-path" [NO, NO, YES] {
             without: "evaluates the path into the data of an unknown subComponent",
             with: "does not evaluate the path into the data of an unknown subComponent",
+        }
+        UnplacedDockings "unplaced-dockings" [NO, NO, YES] {
+            without: "lets a docking point or line ask its component in the first update, and reports 3501 if it writes to `object.`",
+            with: "gives null for all that a docking point or line asks of its component in the first update, and drops what it writes to `object.`",
         }
         UnprintableCalls "unprintable-calls" [YES, YES, NO] {
             without: "can quote any call in a message",

@@ -8,9 +8,6 @@ use crate::syntax::ast::Call;
 use crate::syntax::collect_exactly;
 use crate::value::{Element, Value};
 
-/// The kernel has these, and the reference does not.
-const SEARCHES: [&str; 4] = ["findData", "findDataKey", "findSubComponentData", "findSubComponentDataKey"];
-
 impl Resolver<'_> {
     /// A name is a local function, or else a component function, or else a built-in.
     pub(super) fn call(&mut self, call: &Call, reading: Reading, span: Span) -> Result<TermKind> {
@@ -77,12 +74,6 @@ impl Resolver<'_> {
             (.., Some((sub_component, name))) if sub_component != "self" => {
                 (Some(sub_component.into()), name)
             }
-            _ if SEARCHES.contains(&name) => {
-                return Ok(TermKind::Unevaluated(
-                    name.to_owned().into(),
-                    arguments.into_iter().chain(keywords.into_iter().map(|(_, term)| term)).collect(),
-                ));
-            }
             _ => return self.unknown(name, span),
         };
         let call = ComponentCall { sub_component, name: name.into(), arguments, keywords, depth };
@@ -90,6 +81,36 @@ impl Resolver<'_> {
             call.check(parameters, self.report, span);
         }
         Ok(TermKind::ComponentFunction(Box::new(call)))
+    }
+
+    /// The function that a search calls for each entry, as a call that still lacks its arguments.
+    fn filter(&mut self, term: &Term) -> Result<TermKind> {
+        let name = match &term.kind {
+            TermKind::Variable(place) => place.name.to_string(),
+            TermKind::Constant(value) => value.to_string(),
+            _ => String::new(),
+        };
+        let (count, call) = if let Some(function) = self.functions.get(&name).cloned() {
+            self.reach(&function, term.span)?;
+            (function.parameters.len(), TermKind::Function(function, Vec::new()))
+        } else if let Some(parameters) = self.scope.signatures.get(&name) {
+            let (sub_component, arguments, keywords) = Default::default();
+            let call =
+                ComponentCall { sub_component, name: name.clone(), arguments, keywords, depth: self.depth };
+            (parameters.len(), TermKind::ComponentFunction(Box::new(call)))
+        } else {
+            let hint = "it must be declared earlier in the script, or among the component's `functions`";
+            return self.refuse(
+                "a search ends with the name of a function".into(),
+                Some(hint.into()),
+                term.span,
+            );
+        };
+        if count != 2 {
+            let message = format!("`{name}` has {count} parameters, but a search gives it a key and a value");
+            self.report.add(Code::WrongFilter, term.span, message);
+        }
+        Ok(call)
     }
 
     fn unknown(&mut self, name: &str, span: Span) -> Result<TermKind> {
@@ -126,7 +147,7 @@ impl Resolver<'_> {
         }
         // The kernel complains once for each of the function tables that it searches.
         let tables = match self.data_call {
-            Some(_) if builtin.is_some_and(|builtin| builtin.parameters == [Shape::DataKey]) => 1,
+            Some(_) if builtin.is_some_and(|builtin| builtin.reads_own_data()) => 1,
             Some(_) => 2,
             None => {
                 let tables = self.scope.kind.tables();
@@ -141,10 +162,10 @@ impl Resolver<'_> {
         }
     }
 
-    fn builtin(&mut self, id: BuiltinId, arguments: Vec<Term>, span: Span) -> Result<TermKind> {
+    fn builtin(&mut self, id: BuiltinId, mut arguments: Vec<Term>, span: Span) -> Result<TermKind> {
         let builtin = id.signature();
         let name = builtin.name;
-        if builtin.parameters == [Shape::DataKey] && self.data_call.is_some() {
+        if builtin.reads_own_data() && self.data_call.is_some() {
             return self.refuse(format!("evaluated data may not call `{name}`"), None, span);
         }
         if !builtin.arity().contains(&arguments.len()) {
@@ -153,9 +174,12 @@ impl Resolver<'_> {
                 return self.refuse(message, None, span);
             }
             self.report.add(Code::WrongArgumentCount, span, message);
-            if arguments.is_empty() {
+            if arguments.is_empty() && !builtin.takes_filter() {
                 return Ok(TermKind::Constant(Value::Null));
             }
+        }
+        if let Some(last) = arguments.last_mut().filter(|_| builtin.takes_filter()) {
+            last.kind = self.filter(last)?;
         }
         if self.scope.kind == Kind::Export && builtin.is_for_export && !arguments.is_empty() {
             return self.refuse(format!("`{name}` takes no argument in an export"), None, span);

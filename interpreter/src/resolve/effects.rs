@@ -9,7 +9,7 @@ impl Term {
     pub fn is_inert(&self) -> bool {
         match &self.kind {
             TermKind::Constant(_) => true,
-            TermKind::Variable(place) => place.members.is_empty() && place.context != Context::Connection,
+            TermKind::Variable(place) => place.members.is_empty() && place.context != Context::OtherSide,
             TermKind::Negate(operand) => {
                 matches!(&operand.kind, TermKind::Constant(value) if value.to_float().is_ok())
             }

@@ -27,7 +27,7 @@ impl Resolver<'_> {
     pub(super) fn variable(&mut self, name: &str, reading: Reading) -> Rc<Place> {
         let place = self.places[reading as usize].get(name).cloned().unwrap_or_else(|| {
             let place = Rc::new(self.new_place(name, reading));
-            if place.context != Context::Connection {
+            if place.context != Context::OtherSide {
                 self.places[reading as usize].insert(Rc::clone(&place.name), Rc::clone(&place));
             }
             place
@@ -47,8 +47,9 @@ impl Resolver<'_> {
             Some(("_", path)) => (Context::Local, path),
             Some(("object", path)) => (Context::Object, path),
             Some(("parameter", path)) => (Context::Parameter, path),
-            Some(("connection" | "other" | "other_connection", path)) => (Context::Connection, path),
-            Some((prefix, path)) if prefix == other_side => (Context::Connection, path),
+            Some(("connection", path)) => (Context::Connection, path),
+            Some(("other" | "other_connection", path)) => (Context::OtherSide, path),
+            Some((prefix, path)) if prefix == other_side => (Context::OtherSide, path),
             Some(("parent" | "child" | "sibling", path)) => (Context::Absent, path),
             _ => (Context::Unprefixed, name),
         };
@@ -56,7 +57,7 @@ impl Resolver<'_> {
         let root = segments.next().unwrap_or(path);
         let (prefix, is_aliased) = match &name[..name.len() - path.len()] {
             "self." => ("", true),
-            "parent." | "child." if context == Context::Connection => ("other.", true),
+            "parent." | "child." if context == Context::OtherSide => ("other.", true),
             prefix => (prefix, false),
         };
         let slot = self.variables.named(prefix, root);

@@ -20,6 +20,37 @@ pub(crate) struct Script {
 }
 
 impl Script {
+    /// The expression `{x, y, z}`, where a missing component is 0.
+    pub fn vector(components: [Option<Self>; 3]) -> Option<Self> {
+        let first = components.iter().flatten().next()?;
+        let (kind, span, all) = (first.kind, first.span, components.iter().flatten());
+        let (depth, locals) = (
+            all.clone().map(|part| part.depth).max()? + 1,
+            all.clone().flat_map(|part| part.locals.clone()).collect(),
+        );
+        let names_object_context = all.clone().any(|part| part.names_object_context);
+        let terms = components.map(|part| match part.and_then(|mut part| part.body.pop()) {
+            Some(Instruction { kind: InstructionKind::Evaluate(term), .. }) => term,
+            _ => Term { kind: TermKind::Constant(Value::ZERO), span },
+        });
+        let vector = Term { kind: TermKind::Vector(terms.into(), Reading::Checked), span };
+        let body = vec![Instruction { kind: InstructionKind::Evaluate(vector), span }];
+        Some(Self {
+            kind,
+            body,
+            locals,
+            depth,
+            span,
+            names_object_context,
+            names_parameter_context: false,
+            asks_for_group: false,
+        })
+    }
+
+    pub fn is_vector_literal(&self) -> bool {
+        matches!(self.expression(), Some(Term { kind: TermKind::Vector(..), .. }))
+    }
+
     /// The expression, if the script is nothing else.
     pub fn expression(&self) -> Option<&Term> {
         match self.body.as_slice() {
@@ -72,8 +103,6 @@ pub(crate) enum TermKind {
     Function(Rc<Function>, Vec<Term>),
     ComponentFunction(Box<ComponentCall>),
     Geometry(Box<GeometryCall>),
-    /// A call of a function that the kernel has and the interpreter only knows by name.
-    Unevaluated(Rc<String>, Vec<Term>),
     Vector(Vec<Term>, Reading),
     Array(Element, Vec<Term>),
 }
@@ -88,8 +117,9 @@ pub(crate) enum Context {
     LocalFromData,
     Object,
     Parameter,
-    /// `connection.`, `other.` and their like.
     Connection,
+    /// `other.`, `other_connection.` and their like. A script that has it has `connection.` too.
+    OtherSide,
     /// A context that no script that is run here has.
     Absent,
 }
@@ -176,8 +206,7 @@ impl Term {
             | TermKind::Variable(_)
             | TermKind::Increment(_)
             | TermKind::ComponentFunction(_)
-            | TermKind::Geometry(_)
-            | TermKind::Unevaluated(..) => true,
+            | TermKind::Geometry(_) => true,
             TermKind::Negate(operand) | TermKind::Not(operand) => operand.is_printable(),
             TermKind::Chain(first, links) => {
                 first.is_printable() && links.iter().all(|(_, operand)| operand.is_printable())

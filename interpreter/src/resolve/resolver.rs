@@ -4,7 +4,7 @@ use crate::limits::{Limit, Limits};
 use crate::release::{Release, Rule};
 use crate::signatures::{Kind, Reading};
 use crate::source::{Origin, Span};
-use crate::syntax::{SyntaxError, parse, parse_expression_prefix};
+use crate::syntax::{SyntaxError, expression_length, parse, parse_expression_prefix};
 use crate::variables::{Slot, Variables};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
@@ -93,6 +93,18 @@ impl<'a> Resolver<'a> {
     pub fn field(mut self, text: &str, reading: Reading) -> Result<Script> {
         let term = self.expression_prefix(text, reading)?;
         Ok(self.finish(vec![Instruction { span: term.span, kind: InstructionKind::Evaluate(term) }], text))
+    }
+
+    /// A field that the kernel pastes into the text of a vector.
+    pub fn component(self, text: &str) -> Result<Script> {
+        let end = expression_length(text);
+        let rest = self.place((end..text.len()).into());
+        let script = self.field(text, Reading::Checked)?;
+        if text[end..].trim().is_empty() {
+            Ok(script)
+        } else {
+            Err(Abort::rejected("a step is one expression, with nothing after it", rest))
+        }
     }
 
     pub fn data_expression(mut self, text: &str, call: Span, is_in_collision: bool) -> Result<Term> {

@@ -86,7 +86,6 @@ impl Term {
             TermKind::Logic(_, terms, _)
             | TermKind::Builtin(_, terms)
             | TermKind::Function(_, terms)
-            | TermKind::Unevaluated(_, terms)
             | TermKind::Vector(terms, _)
             | TermKind::Array(_, terms) => terms.iter().any(holds),
         }

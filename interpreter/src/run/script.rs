@@ -76,7 +76,7 @@ fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
     machine.variables.watch();
     // With a group, the script runs in the update that opens it.
     machine.configurator.dock_queue.pause = (!host.active_group.is_empty()).then_some(Pause::OpeningGroup);
-    let context = (host.dock.is_some() || host.collision.is_some()).then_some(Context::Connection);
+    let context = (host.dock.is_some() || host.collision.is_some()).then_some(Context::OtherSide);
     machine.in_context(context, |machine| machine.run_alone(script))?;
     compare_writes(script, machine)?;
     machine.end_turn();

@@ -47,6 +47,8 @@ pub enum Shape {
     ArrayVariable,
     Variable,
     DataKey,
+    /// The name of a function that takes a key and a value.
+    Filter,
     Point,
     /// The key of a parameter, a property or a material.
     Key,
@@ -71,6 +73,16 @@ pub(crate) enum Demand {
 }
 
 impl Builtin {
+    /// Whether its last argument names a function.
+    pub fn takes_filter(&self) -> bool {
+        self.parameters.last() == Some(&Shape::Filter)
+    }
+
+    /// Whether it reads the data of the component that calls it.
+    pub(crate) fn reads_own_data(&self) -> bool {
+        self.parameters.first() == Some(&Shape::DataKey)
+    }
+
     pub fn arity(&self) -> RangeInclusive<usize> {
         self.required..=if self.variadic { usize::MAX } else { self.parameters.len() }
     }

@@ -88,6 +88,12 @@ builtins! {
     EvaluateSubComponentData: sub_data("evaluateSubComponentData", 1).acting(),
     EvaluateSubComponentDataOrNull: sub_data("evaluateSubComponentDataOrNull", 1).acting(),
     EvaluateSubComponentDataWithDefault: sub_data("evaluateSubComponentDataWithDefault", 2).acting(),
+    FindData: search("findData", &[DataKey, Filter]),
+    FindDataKey: search("findDataKey", &[DataKey, Filter]),
+    FindAndEvaluateData: search("findAndEvaluateData", &[DataKey, Filter]),
+    FindSubComponentData: search("findSubComponentData", &[SubComponent, DataKey, Filter]),
+    FindSubComponentDataKey: search("findSubComponentDataKey", &[SubComponent, DataKey, Filter]),
+    FindAndEvaluateSubComponentData: search("findAndEvaluateSubComponentData", &[SubComponent, DataKey, Filter]),
 
     ActiveGroupInView: builtin("activeGroupInView", &[], Text),
     GetAbsolutePosition: builtin("getAbsolutePosition", &[], Point),
@@ -145,6 +151,10 @@ const fn data(name: &'static str, required: usize) -> Builtin {
 
 const fn sub_data(name: &'static str, required: usize) -> Builtin {
     Builtin { parameters: &[SubComponent, DataKey], ..data(name, required) }
+}
+
+const fn search(name: &'static str, parameters: &'static [Shape]) -> Builtin {
+    Builtin { parameters, acts: true, ..data(name, parameters.len() - 1) }
 }
 
 const fn effect(name: &'static str, kind: Kind, parameters: &'static [Shape]) -> Builtin {

@@ -31,7 +31,7 @@ pub(crate) fn outlines(text: &str) -> (Vec<Outline>, bool) {
     let first = points.next().unwrap_or_default();
     let has_extent = points.fold(BVec2::FALSE, |differs, point| differs | point.cmpne(first));
     let [offset, scale] = walk.viewport.offset_and_scale(has_extent);
-walk.outlines.iter_mut().for_each(|outline| outline.transform(|point| (point + offset) * scale));
+    walk.outlines.iter_mut().for_each(|outline| outline.transform(|point| (point + offset) * scale));
     (walk.outlines, !walk.has_fault)
 }
 

@@ -1,4 +1,4 @@
-//! Reads a vector from a text as a C++ stream does. The functions with typed parameters do it so.
+//! Reads a vector or a list from a text as a C++ stream does.
 
 use super::numeral::{Unread, read_f32};
 
@@ -12,6 +12,24 @@ pub(crate) fn read_vector<const COUNT: usize>(
     let [with, without] = [&b"pin"[..], b"p"].map(|letters| read_with(text, letters));
     let is_same = with.1 == without.1 && with.0.map(f32::to_bits) == without.0.map(f32::to_bits);
     if is_same || takes_words() { with } else { without }
+}
+
+/// Numbers with white space or commas between them. `takes_words` is as for [`read_vector`].
+pub(crate) fn read_floats(text: &[u8], takes_words: impl FnOnce() -> bool) -> Option<Vec<f32>> {
+    let [with, without] = [&b"pin"[..], b"p"].map(|letters| floats_with(text, letters));
+    if with == without || takes_words() { with } else { without }
+}
+
+fn floats_with(mut rest: &[u8], letters: &[u8]) -> Option<Vec<f32>> {
+    let mut floats = Vec::new();
+    while !rest.is_empty() {
+        let start = rest.iter().position(|byte| !byte.is_ascii_whitespace() && *byte != b',')?;
+        let numeral;
+        (numeral, rest) = split_numeral(&rest[start..], letters);
+        let Ok((number, None)) = read_f32(numeral) else { return None };
+        floats.push(number);
+    }
+    Some(floats)
 }
 
 fn read_with<const COUNT: usize>(text: &[u8], letters: &[u8]) -> ([f32; COUNT], usize) {

@@ -5,7 +5,7 @@ use super::size::Allowance;
 use super::{
     Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, yaml,
 };
-use crate::protocol::{GEOMETRY, Request, Status, default_language};
+use crate::protocol::{GEOMETRY, PRICES, Request, Status, default_language};
 use crate::suite::SuiteError;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
@@ -22,6 +22,7 @@ struct File {
     data: Option<Json>,
     host: Option<Json>,
     geometry: Option<bool>,
+    prices: Option<bool>,
     library: Option<Vec<Json>>,
     cases: Vec<Entry>,
 }
@@ -36,6 +37,7 @@ struct Entry {
     data: Option<Json>,
     host: Option<Json>,
     geometry: Option<bool>,
+    prices: Option<bool>,
     component: Option<Json>,
     library: Option<Vec<Json>>,
     set: Option<Vec<String>>,
@@ -105,8 +107,8 @@ impl Entry {
         let is_component = self.component.is_some();
         match (is_component, self.script.is_some() || self.eval.is_some()) {
             (false, false) => return Err("has neither `script` nor `eval`, nor a `component`".into()),
-            (false, true) if self.library.is_some() || self.set.is_some() => {
-                return Err("needs a `component` for its `library` or `set`".into());
+            (false, true) if self.library.is_some() || self.set.is_some() || self.prices.is_some() => {
+                return Err("needs a `component` for its `library`, `set` or `prices`".into());
             }
             (true, true) => {
                 return Err("has a `component`, so it can have neither `script` nor `eval`".into());
@@ -173,6 +175,7 @@ impl Entry {
             ("data", self.data.or_else(|| file.data.clone()).filter(|_| !is_component)),
             ("host", self.host.or_else(|| file.host.clone())),
             (GEOMETRY, is_geometry.then_some(Json::Bool(true))),
+            (PRICES, (is_component && self.prices.or(file.prices) == Some(true)).then_some(Json::Bool(true))),
             ("component", self.component),
             (
                 "library",

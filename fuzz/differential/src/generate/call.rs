@@ -82,10 +82,13 @@ impl Generator<'_, '_> {
         result_is_unused: bool,
         depth: usize,
     ) -> Option<Vec<Expression>> {
-        if builtin.parameters.last() == Some(&Shape::DataKey) {
-            let owners = builtin.parameters.len() - 1;
+        if let Some(owners) = builtin.parameters.iter().position(|shape| *shape == Shape::DataKey) {
             let mut arguments: Vec<_> = (0..owners).map(|_| string(self.dice.pick(INTERNAL_IDS))).collect();
             arguments.extend(self.data_path());
+            if builtin.takes_filter() {
+                arguments.push(self.filter()?);
+                return Some(arguments);
+            }
             arguments.extend((owners..builtin.required).map(|_| self.value(Shape::Any, depth)));
             return Some(arguments);
         }
@@ -129,6 +132,18 @@ impl Generator<'_, '_> {
             shape => Some(self.value(*shape, depth)),
         });
         arguments.collect()
+    }
+
+    /// Mostly the name of a function that has two parameters.
+    fn filter(&mut self) -> Option<Expression> {
+        let own = self.component_functions.iter().filter(|(function, _)| !function.contains('.'));
+        let own = own.map(|(function, parameters)| (function.clone(), parameters.len()));
+        let mut known: Vec<_> = self.functions.iter().cloned().chain(own).collect();
+        if !self.sometimes(Feature::Oddities, 4) {
+            known.retain(|(_, parameters)| *parameters == 2);
+        }
+        let (function, _) = self.dice.pick_any(known)?;
+        Some(if self.dice.one_in(10) { string(&function) } else { name(&function) })
     }
 
     fn finish_call(&mut self, mut function: String, arguments: Vec<Expression>) -> Expression {

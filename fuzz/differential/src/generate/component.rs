@@ -2,10 +2,12 @@
 
 use super::Generator;
 use super::feature::Feature;
-use super::host::LANGUAGES;
-use roomlescript_interpreter::unstable::ast::{Body, Command, Statement, StatementKind};
+use super::field::Members;
+use super::pricing::REGIONS;
+use roomlescript_interpreter::unstable::ast::{Body, StatementKind};
 use roomlescript_interpreter::unstable::{Kind, Shape, print};
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
+use spec_tests::protocol::PRICES;
 
 /// The root comes first. A component has only later ones, or itself, as subComponents.
 const IDS: [&str; 3] = ["t:root", "t:left", "t:right"];
@@ -13,8 +15,6 @@ pub(super) const INTERNAL_IDS: &[&str] = &["S", "R", "S", "R", "T"];
 const KEYS: [&str; 4] = ["a", "b", "c", "d"];
 const FUNCTIONS: [&str; 3] = ["Sum", "Pick", "Fit"];
 const ARGUMENTS: [&str; 3] = ["x", "y", "a"];
-
-type Members = Map<String, Json>;
 
 impl Generator<'_, '_> {
     /// The inputs of a request.
@@ -34,19 +34,14 @@ impl Generator<'_, '_> {
             .collect();
         inputs.extend((!settings.is_empty()).then(|| ("set".into(), settings.into())));
         if self.dice.one_in(4) {
-            inputs.insert("host".into(), self.surroundings());
+            let mut host = self.surroundings();
+            if self.has(Feature::Pricing) {
+                host["priceList"] = self.dice.pick(REGIONS).into();
+            }
+            inputs.insert("host".into(), host);
         }
+        inputs.extend(self.has(Feature::Pricing).then(|| (PRICES.into(), true.into())));
         inputs
-    }
-
-    fn maybe(&mut self, owner: &mut Members, key: &str, odds: usize, make: impl FnOnce(&mut Self) -> Json) {
-        if self.dice.one_in(odds) {
-            owner.insert(key.into(), make(self));
-        }
-    }
-
-    fn list(&mut self, least: usize, most: usize, mut make: impl FnMut(&mut Self, usize) -> Json) -> Json {
-        (0..self.dice.between(least, most)).map(|index| make(self, index)).collect()
     }
 
     fn component(&mut self, index: usize, count: usize) -> Json {
@@ -83,6 +78,15 @@ impl Generator<'_, '_> {
         self.maybe(&mut component, "valid", 10, |this| this.reading_script("valid", Shape::Boolean));
         self.maybe(&mut component, "numberInPartList", 6, |this| this.own_field("number", index));
         self.maybe(&mut component, "sortInPartList", 20, |this| this.own_field("sort", index));
+        if self.has(Feature::Pricing) {
+            self.pricing(&mut component);
+        }
+        if self.sometimes(Feature::Connections, if index == 0 { 1 } else { 4 }) {
+            self.connections(&mut component);
+        }
+        if self.sometimes(Feature::Presentation, if index == 0 { 1 } else { 2 }) {
+            self.presentation(&mut component);
+        }
         if index + 1 < count || self.dice.one_in(20) {
             component.insert(
                 "subComponents".into(),
@@ -147,74 +151,6 @@ impl Generator<'_, '_> {
         json!({ "key": FUNCTIONS[index], "type": type_name, "arguments": arguments, "script": print(&body) })
     }
 
-    fn parameter(&mut self, index: usize) -> Json {
-        let (key, shape) = self.parameters[index].clone();
-        let key = if self.sometimes(Feature::Oddities, 12) { "a".into() } else { key };
-        let mut parameter = Members::from_iter([("key".into(), key.into())]);
-        let type_name = match shape {
-            Shape::Number => "Decimal",
-            Shape::Index => "Integer",
-            Shape::Boolean => "Boolean",
-            _ => self.dice.pick(&["String", "String", "Material"]),
-        };
-        if !self.dice.one_in(10) {
-            parameter.insert("type".into(), type_name.into());
-        }
-        if !self.dice.one_in(8) {
-            parameter.insert("defaultValue".into(), self.scalar(shape));
-        }
-        self.maybe(&mut parameter, "validValues", 4, |this| this.list(1, 3, |this, _| this.scalar(shape)));
-        self.maybe(&mut parameter, "valueObjects", 4, |this| {
-            this.list(1, 3, |this, _| this.value_object(shape))
-        });
-        self.maybe(
-            &mut parameter,
-            "validRange",
-            if matches!(shape, Shape::Number | Shape::Index) { 3 } else { 30 },
-            Self::range,
-        );
-        self.maybe(&mut parameter, "validGroups", 30, |_| json!(["t:woods"]));
-        for flag in ["visible", "enabled", "visibleInPartList"] {
-            self.maybe(&mut parameter, flag, 6, |this| this.field(Shape::Boolean));
-        }
-        self.labels(&mut parameter, 10);
-        self.maybe(&mut parameter, "onValueChange", 4, |this| this.writing_script(Kind::Changeable));
-        self.maybe(&mut parameter, "onUpdate", 25, |this| this.writing_script(Kind::OnUpdate));
-        parameter.into()
-    }
-
-    fn value_object(&mut self, shape: Shape) -> Json {
-        let mut object = Members::from_iter([("value".into(), self.scalar(shape))]);
-        self.maybe(&mut object, "condition", 2, |this| this.reading_script("condition", Shape::Boolean));
-        self.labels(&mut object, 15);
-        object.into()
-    }
-
-    fn range(&mut self) -> Json {
-        let bounds = [
-            ("valueFrom", [0.0, 1.0, -2.5, 0.3]),
-            ("valueTo", [2.0, 10.0, 7.7, 1000.0]),
-            ("step", [1.0, 0.5, 0.0, 0.3]),
-        ];
-        let bounds = bounds.into_iter().filter_map(|(key, usual)| match self.dice.below(12) {
-            11 => None,
-            9 | 10 => Some((key, self.field(Shape::Number))),
-            _ => Some((key, self.dice.pick(&usual).into())),
-        });
-        bounds.collect()
-    }
-
-    fn labels(&mut self, owner: &mut Members, odds: usize) {
-        self.maybe(owner, "labels", odds, |this| {
-            LANGUAGES
-                .iter()
-                .filter(|_| this.dice.one_in(2))
-                .map(|language| (*language, format!("in {language}")))
-                .collect()
-        });
-        self.maybe(owner, "label", odds, |this| this.reading_script("label", Shape::Text));
-    }
-
     fn sub_component(&mut self, position: usize, main: usize, count: usize) -> Json {
         let id = match self.dice.below(12) {
             11 => "t:missing",
@@ -231,10 +167,12 @@ impl Generator<'_, '_> {
             let number = if self.dice.one_in(3) {
                 self.reading_script("number", Shape::Index)
             } else {
-                self.dice.between(1, 3).into()
+                self.dice.between(1, if self.has(Feature::Pricing) { 9 } else { 3 }).into()
             };
             sub.insert("numberInPartList".into(), number);
         }
+        self.scripts(&mut sub, &["sort"], if self.has(Feature::Pricing) { 3 } else { 20 }, Shape::Index);
+        self.scripts(&mut sub, &["isMain"], 15, Shape::Boolean);
         self.maybe(&mut sub, "assignments", 2, |this| {
             (0..this.dice.between(1, 2))
                 .map(|_| (this.dice.pick(&KEYS[..3]), this.field(Shape::Number)))
@@ -246,68 +184,15 @@ impl Generator<'_, '_> {
                     ("type".into(), "parameter".into()),
                     ("key".into(), this.dice.pick(&KEYS[..2]).into()),
                 ]);
-                this.maybe(&mut superseding, "overrides", 3, |this| json!({ "key": this.dice.pick(&KEYS) }));
+                this.maybe(
+                    &mut superseding,
+                    "overrides",
+                    3,
+                    |this| json!({ "key": this.dice.pick(&KEYS), "group": this.dice.pick(&["", "size"]) }),
+                );
                 superseding.into()
             })
         });
         sub.into()
-    }
-
-    /// A value in the JSON itself.
-    fn scalar(&mut self, shape: Shape) -> Json {
-        match if shape == Shape::Any || self.sometimes(Feature::IllTyped, 8) {
-            self.any_shape()
-        } else {
-            shape
-        } {
-            Shape::Number if self.dice.one_in(2) => self.dice.pick(&[2.5, 0.125, 1.0, -1.5, 1234.567]).into(),
-            Shape::Number | Shape::Index => self.dice.pick(&[1, 2, 3, 0, 100]).into(),
-            Shape::Boolean => self.dice.one_in(2).into(),
-            _ => self.dice.pick(&["x", "y", "2", "2.5", "true", "", "t:oak", "ä"]).into(),
-        }
-    }
-
-    fn begin_script(&mut self, kind: Kind) {
-        (self.kind, self.fuel) = (kind, self.dice.between(1, 4));
-        self.variables.clone_from(&self.parameters);
-        self.variables.extend(
-            (kind == Kind::Changeable).then(|| ("parameter.userTriggeredChange".into(), Shape::Boolean)),
-        );
-        self.functions.clear();
-        self.contexts =
-            if kind == Kind::Changeable { vec!["parameter.a", "parameter.b"] } else { Vec::new() };
-    }
-
-    fn field(&mut self, shape: Shape) -> Json {
-        if self.dice.one_in(4) {
-            return self.scalar(shape);
-        }
-        self.begin_script(Kind::Default);
-        let statement = StatementKind::Command(Command::Evaluate(self.operand(shape, 2))).into();
-        print(&[statement]).trim_end_matches([';', '\n']).into()
-    }
-
-    fn writing_script(&mut self, kind: Kind) -> Json {
-        self.begin_script(kind);
-        print(&self.statements(1, 2, 1)).into()
-    }
-
-    fn reading_script(&mut self, internal: &str, shape: Shape) -> Json {
-        if self.dice.one_in(2) {
-            return self.field(shape);
-        }
-        self.begin_script(Kind::Default);
-        self.variables.push((internal.into(), shape));
-        let mut statements: Vec<Statement> = self.statements(0, 1, 1);
-        let value = self.operand(shape, 2);
-        statements.push(
-            if self.dice.one_in(2) {
-                StatementKind::Return(Some(value))
-            } else {
-                StatementKind::Command(Command::Assign { target: internal.to_owned().into(), value })
-            }
-            .into(),
-        );
-        print(&statements).into()
     }
 }

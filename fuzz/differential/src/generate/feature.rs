@@ -26,7 +26,12 @@ pub(super) enum Feature {
     Oddities,
     /// Answers of the configurator: materials, a language, a dock or a collision.
     Host,
-
+    /// Packages and prices.
+    Pricing,
+    /// Dockings and sibling points.
+    Connections,
+    /// Groups, animations, offers, dimensionings and units.
+    Presentation,
     /// Forms that are likely to make the kernel trap.
     Traps,
     /// Syntax that only the documented profile accepts.
@@ -34,7 +39,7 @@ pub(super) enum Feature {
 }
 
 /// Each feature, and in how many of a hundred programs it is switched on.
-const SHARES: [(Feature, usize); 20] = [
+const SHARES: [(Feature, usize); 23] = [
     (Feature::Branches, 60),
     (Feature::Loops, 45),
     (Feature::Jumps, 40),
@@ -53,6 +58,9 @@ const SHARES: [(Feature, usize); 20] = [
     (Feature::OddSpacing, 25),
     (Feature::Oddities, 20),
     (Feature::Host, 2),
+    (Feature::Pricing, 30),
+    (Feature::Connections, 25),
+    (Feature::Presentation, 30),
     (Feature::Traps, 8),
     (Feature::ReferenceSyntax, 3),
 ];

@@ -2,14 +2,19 @@
 
 mod call;
 mod component;
+mod connection;
 mod data;
 mod dice;
 mod expression;
 mod feature;
+mod field;
 mod geometry;
 mod host;
 mod loops;
+mod parameter;
 mod pools;
+mod presentation;
+mod pricing;
 mod statement;
 mod svg;
 mod text;
@@ -45,7 +50,7 @@ impl Program {
 
     /// The component with the given number in the sequence that a seed stands for.
     pub fn component_from_seed(seed: u64, index: u64) -> Self {
-        Self::component(&mut Unstructured::new(&entropy::<8192>(seed, index)))
+        Self::component(&mut Unstructured::new(&entropy::<16384>(seed, index)))
     }
 
     /// The geometry with the given number in the sequence that a seed stands for.
@@ -127,6 +132,8 @@ struct Generator<'a, 'b> {
     kind: Kind,
     /// Names in the contexts that only this kind of script has.
     contexts: Vec<&'static str>,
+    /// The variables that the kernel gives to this kind of script.
+    inputs: &'static [(&'static str, Shape)],
     parameters: Vec<(String, Shape)>,
     /// Their names and their parameters.
     component_functions: Vec<(String, Vec<&'static str>)>,
@@ -154,6 +161,7 @@ impl<'a, 'b> Generator<'a, 'b> {
             data,
             kind,
             contexts,
+            inputs: &[],
             parameters,
             component_functions,
             variables,

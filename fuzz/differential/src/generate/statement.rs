@@ -22,6 +22,7 @@ impl Generator<'_, '_> {
         if self.has(Feature::Arrays) && !self.dice.one_in(4) {
             statements.push(StatementKind::Command(self.assignment(Shape::Array)).into());
         }
+        statements.extend(self.filter_function());
         statements.extend(self.statements(1, most_statements, STATEMENT_DEPTH));
         statements
     }
@@ -172,15 +173,23 @@ impl Generator<'_, '_> {
         StatementKind::For(Box::new(Loop { initializer, condition, update, body }))
     }
 
+    /// Now and then, a function that a search in the data can name.
+    pub(super) fn filter_function(&mut self) -> Option<Statement> {
+        self.sometimes(Feature::Data, 4).then(|| self.function_of(vec!["key", "value"], Shape::Boolean, 0))
+    }
+
     fn function(&mut self, depth: usize) -> Statement {
+        let names = (0..self.dice.below(4)).map(|_| self.dice.pick(&["p", "q", "r", "a", "b"])).collect();
+        self.function_of(names, Shape::Any, depth)
+    }
+
+    fn function_of(&mut self, names: Vec<&str>, result: Shape, depth: usize) -> Statement {
         let is_free = |name: &&&str| !self.functions.iter().any(|(known, _)| known == **name);
         let free = pools::FUNCTION_NAMES.iter().find(is_free).copied();
         let function = match free {
             _ if self.sometimes(Feature::Oddities, 5) => self.dice.pick(&["f", "g", "sinh", "Tools.f"]),
             free => free.unwrap_or("f"),
         };
-        let names: Vec<_> =
-            (0..self.dice.below(4)).map(|_| self.dice.pick(&["p", "q", "r", "a", "b"])).collect();
         let parameters = names.iter().map(|parameter| match self.sometimes(Feature::Oddities, 10) {
             true => self
                 .dice
@@ -195,7 +204,7 @@ impl Generator<'_, '_> {
         let callers_loops = take(&mut self.loops);
         let mut body = self.statements(0, 2, depth);
         if !self.dice.one_in(4) {
-            body.push(StatementKind::Return(Some(self.value(Shape::Any, 2))).into());
+            body.push(StatementKind::Return(Some(self.value(result, 2))).into());
         }
         self.loops = callers_loops;
         self.variables = callers_variables;

@@ -2,17 +2,16 @@
 
 use crate::diagnostics::{Cause, Code, Result, Trap};
 use crate::eval::{Call, Machine};
-use crate::geometry::drawing::Node;
+use crate::geometry::drawing::{Node, Piece};
 use crate::geometry::{Object, Scene};
 use crate::limits::Limit;
 use crate::source::Span;
 
-/// The scene of the geometry script that `work` runs.
-pub(crate) fn draw<'a>(
+fn pieces<'a>(
     machine: &mut Machine<'a>,
     span: Span,
     work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
-) -> Result<Scene> {
+) -> Result<Vec<Piece>> {
     machine.configurator.drawing.begin_group(span);
     let stop = work(machine).err();
     let has_begun = machine.configurator.drawing.objects > 0;
@@ -37,6 +36,28 @@ pub(crate) fn draw<'a>(
             _ => return Err(abort),
         },
     }
+    Ok(pieces)
+}
+
+/// Reports on the `boundingGeometry` script that `work` runs.
+pub(crate) fn draw_bounds<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<()> {
+    if let Some(piece) = pieces(machine, span, work)?.iter().find(|piece| !piece.material().is_empty()) {
+        machine.report.add(Code::MaterialInBounds, piece.span, "a `boundingGeometry` needs no material");
+    }
+    Ok(())
+}
+
+/// The scene of the geometry script that `work` runs.
+pub(crate) fn draw<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<Scene> {
+    let pieces = pieces(machine, span, work)?;
     let (mut scene, mut text_bytes) = (Scene::default(), 0);
     for piece in &pieces {
         let attributes = piece

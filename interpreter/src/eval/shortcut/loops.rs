@@ -13,7 +13,7 @@ use crate::resolve::Loop;
 impl Machine<'_> {
     #[inline]
     pub(super) fn takes_shortcuts(&self) -> bool {
-        self.budget.limits.loop_patience < u64::MAX
+        self.budget.limits.loop_patience < u64::MAX && !self.calls.awaits_change
     }
 
     pub(in crate::eval) fn loop_start(&self) -> LoopStart {
@@ -44,7 +44,8 @@ impl Machine<'_> {
 
     fn run_translated(&mut self, parts: &Loop, rounds: &mut u32, start: &LoopStart) -> Option<bool> {
         // Two names of one variable would get a copy each.
-        let is_possible = *rounds < MOST_ROUNDS && self.variables.shared_count() == 0;
+        let is_possible =
+            *rounds < MOST_ROUNDS && self.variables.shared_count() == 0 && self.takes_shortcuts();
         let translation = translate(self, parts, start).filter(|_| is_possible)?;
         let mut copy = translation.copy_in(self, *rounds, MOST_ROUNDS);
         let mut stop = copy.run(&translation.code);

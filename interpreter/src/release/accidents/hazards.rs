@@ -10,20 +10,11 @@ pub(crate) struct MemberComparison {
 
 #[derive(Default)]
 pub(crate) struct Hazards {
-    /// Whether the running script is any other than a main `onUpdate`, a geometry script or a lone one.
-    pub is_secondary_script: bool,
     /// The names of all component functions, in a run that has several components.
     pub functions_of_several: HashSet<String>,
 }
 
 impl Hazards {
-    /// `function f(width) { } f(1);`, where `width` is a parameter, or in a label any variable.
-    pub fn hidden_variable(&self, is_parameter: bool) -> Option<&'static str> {
-        (self.is_secondary_script || is_parameter).then_some(
-            "a function's parameter hides a variable; here Roomle's kernel may then lose track of that variable",
-        )
-    }
-
     /// `evaluateData('a')` on `{"a": "f()"}`, in a component that has subComponents.
     pub fn words_in_data<'a>(&self, mut words: impl Iterator<Item = &'a str>) -> Option<&'static str> {
         words.any(|word| self.functions_of_several.contains(word)).then_some(

@@ -200,8 +200,7 @@ impl Translator<'_, '_> {
     /// Each call journals a write to a parameter anew. Only a main `onUpdate` makes nothing of the repeats.
     pub(super) fn writable_in_scope(&self, index: usize, place: &Place) -> Option<Target> {
         let (machine, Scoped { content, is_parameter, .. }) = (self.machine, &self.scope[index]);
-        let ignores_repeats =
-            !machine.release.hazards.is_secondary_script && machine.calls.open_context.is_none();
+        let ignores_repeats = machine.calls.is_main && machine.calls.open_context.is_none();
         match content {
             Content::Number(target)
                 if !is_parameter

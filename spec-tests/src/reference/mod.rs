@@ -1,20 +1,21 @@
+mod shown;
+
 use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{
-    DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, Reply, Request, Status, Value,
+    DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, PRICES, Reply, Request, Status,
+    Value,
 };
 use roomlescript_interpreter::unstable::with_stack;
 use roomlescript_interpreter::{
-    self as interpreter, Configuration, Cuboid, Effects, Library, Limits, Options, Outcome, Parameter,
-    Severity, Surface, Variable,
+    self as interpreter, Library, Limits, Options, Outcome, Severity, Surface, Variable,
 };
 use serde::de::DeserializeOwned;
-use serde_json::{Value as Json, json};
-use std::collections::BTreeSet;
+use serde_json::Value as Json;
 
 /// The variable that holds the value of a request's `eval`.
 const RESULT: &str = "result";
 
-const FEATURES: [&str; 7] = ["component", "data", DIAGNOSTICS, GEOMETRY, "host", "library", "set"];
+const FEATURES: [&str; 8] = ["component", "data", DIAGNOSTICS, GEOMETRY, "host", "library", PRICES, "set"];
 
 /// The reference interpreter, in this process.
 pub struct Reference {
@@ -83,7 +84,7 @@ impl Reference {
         let mut reply = Reply::new(status);
         outcome.diagnostics.retain(|found| (found.code, found.severity) != (0, Severity::Warning));
         if let Some(component) = &outcome.component {
-            reply.component = Some(describe(component, &outcome.effects));
+            reply.component = Some(shown::component(component, &outcome.effects, request.wants_prices()));
             for (key, parameter) in &component.parameters {
                 outcome.variables.remove(key);
                 outcome.variables.extend(parameter.variable.clone().map(|variable| (key.clone(), variable)));
@@ -113,22 +114,6 @@ fn input<T: DeserializeOwned + Default>(request: &Request, name: &str) -> Result
 
 fn file_text(component: &Json) -> String {
     component.as_str().map_or_else(|| component.to_string(), Into::into)
-}
-
-/// The protocol asks only for what the configurator shows.
-fn describe(component: &Configuration, effects: &Effects) -> Json {
-    let parameters = component.parameters.iter().filter(|(_, parameter)| parameter.visible).map(|(key, parameter)| {
-        let Parameter { value, label, enabled, valid_values, .. } = parameter;
-        json!({ "key": key, "value": value, "label": label, "enabled": enabled, "validValues": valid_values })
-    });
-    json!({
-        "label": component.label,
-        "valid": component.valid,
-        "parameters": parameters.collect::<Vec<_>>(),
-        "parts": component.parts,
-        "measurementBox": effects.measurement_box.filter(|found| *found != Cuboid::default()),
-        "dockRequests": effects.dock_requests.iter().filter(|request| request.is_for_item()).map(|request| &request.item).collect::<BTreeSet<_>>(),
-    })
 }
 
 fn object(Surface { material, attributes, bounds, volume, uv_bounds, .. }: Surface) -> Object {

@@ -1,0 +1,129 @@
+//! `getData`, `evaluateData` and their relatives.
+
+use super::reader::{Reader, Treatment};
+use crate::diagnostics::{Code, Result};
+use crate::eval::{Call, Machine};
+use crate::release::Rule;
+use crate::resolve::Term;
+use crate::source::Span;
+use crate::value::Value;
+use serde_json::Value as Json;
+
+/// What a path that leads nowhere gives.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::builtins) enum Missing {
+    Reported,
+    Null,
+    LastArgument,
+}
+
+pub(in crate::builtins) fn read(
+    machine: &mut Machine,
+    call: Call,
+    treatment: Treatment,
+    missing: Missing,
+) -> Result<Value> {
+    let Some(path) = path(machine, call, missing)? else { return without_key(machine, call, missing) };
+    let value = look_up(machine, machine.frame.own.data, &path, treatment, call.span)?;
+    or_missing(machine, value, &path, call, missing)
+}
+
+/// The data is the subComponent's, but the calling component evaluates it.
+pub(in crate::builtins) fn read_sub_component(
+    machine: &mut Machine,
+    call: Call,
+    treatment: Treatment,
+    missing: Missing,
+) -> Result<Value> {
+    let id = machine.value(&call.arguments[0])?;
+    if id.is_nothing() {
+        return Ok(Value::Null);
+    }
+    let id = machine.as_string(id, call.arguments[0].span)?;
+    let call = Call { arguments: &call.arguments[1..], ..call };
+    let owner = machine.sub_component(&id, call.span);
+    let is_declared = machine.has_sub_component(&id, call.span);
+    if !is_declared
+        && !call.arguments.iter().all(Term::is_inert)
+        && machine.release.has(Rule::UnknownSubComponentPath, call.span)
+    {
+        return fallback(machine, call, missing);
+    }
+    let Some(path) = path(machine, call, missing)? else {
+        return without_key(
+            machine,
+            call,
+            if missing == Missing::Reported { Missing::Null } else { missing },
+        );
+    };
+    let Some(owner) = owner else {
+        let drops_default = is_declared
+            && missing == Missing::LastArgument
+            && machine.release.has(Rule::MissingSubComponentDefault, call.span);
+        return if drops_default { Ok(Value::Null) } else { fallback(machine, call, missing) };
+    };
+    let value = look_up(machine, owner.data, &path, treatment, call.span)?;
+    if value.is_nothing()
+        && missing == Missing::Reported
+        && machine.release.has(Rule::SubComponentDataMissing, call.span)
+    {
+        return Ok(Value::Null);
+    }
+    or_missing(machine, value, &path, call, missing)
+}
+
+pub(super) fn without_key(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {
+    if missing == Missing::Null || !machine.release.has(Rule::DataKeyWithoutValue, call.span) {
+        return Ok(Value::Null);
+    }
+    or_missing(machine, Value::Nothing, &[], call, missing)
+}
+
+fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {
+    let term = call.arguments.last().filter(|_| missing == Missing::LastArgument);
+    let value = term.map(|term| machine.value(term)).transpose()?;
+    Ok(value.filter(|value| !value.is_nothing()).unwrap_or(Value::Null))
+}
+
+/// There is none if a key has no value.
+pub(super) fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Vec<String>>> {
+    let keys =
+        &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
+    let mut path = Vec::new();
+    for term in keys {
+        match machine.value(term)? {
+            Value::Nothing => return Ok(None),
+            float @ Value::Float(_) => path.push(machine.as_integer(&float, term.span)?.to_string()),
+            key => path.push(machine.as_string(key, term.span)?),
+        }
+    }
+    Ok(Some(path))
+}
+
+fn look_up(
+    machine: &mut Machine,
+    data: &Json,
+    path: &[String],
+    treatment: Treatment,
+    span: Span,
+) -> Result<Value> {
+    let mut reader = Reader { machine, treatment, span };
+    reader.follow(data, path).map_or(Ok(Value::Nothing), |entry| reader.entry(entry))
+}
+
+pub(super) fn or_missing(
+    machine: &mut Machine,
+    value: Value,
+    path: &[String],
+    call: Call,
+    missing: Missing,
+) -> Result<Value> {
+    if !value.is_nothing() {
+        return Ok(value);
+    }
+    if missing == Missing::Reported {
+        let path = Value::string(path.join(".")).quoted();
+        machine.report.add(Code::DataNotFound, call.span, format!("the data has no usable entry {path}"));
+    }
+    fallback(machine, call, missing)
+}

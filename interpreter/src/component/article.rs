@@ -1,0 +1,53 @@
+//! What the part list says of one component: its article number, its label and its prices.
+
+use super::definition::Definition;
+use super::price::Prices;
+use crate::diagnostics::Result;
+use crate::eval::{Internal, Machine};
+use crate::value::Value;
+
+#[derive(Clone, Default)]
+pub(super) struct Article {
+    pub number: String,
+    pub label: String,
+    pub prices: Prices,
+}
+
+impl Definition<'_> {
+    /// For a package of the size.
+    pub(super) fn article(&self, package_size: f32, machine: &mut Machine) -> Result<Article> {
+        machine.with_variable(("packageSize", Value::Float(package_size)), self.span, |machine| {
+            let (number, label) =
+                (self.article_number(package_size == 1.0, machine)?, self.label.evaluate(machine)?);
+            let input = ("articleNr", Value::string(number.as_str()));
+            let prices = self
+                .price_list
+                .as_ref()
+                .map(|list| machine.with_variable(input, self.span, |machine| list.evaluate(machine)));
+            let prices = prices.transpose()?;
+            Ok(Article { number, label, prices: prices.unwrap_or_default() })
+        })
+    }
+
+    /// It stays behind in the variable `articleNr`, unless a price list removes that. Only an update declares it anew.
+    fn article_number(&self, declares: bool, machine: &mut Machine) -> Result<String> {
+        let mut number = Value::string("");
+        if let Some(script) = &self.article_nr {
+            let value = machine.run_reading(
+                script,
+                Internal { name: "articleNr", initial: Value::string(self.exports.id) },
+            )?;
+            let text = machine.as_text(value, script.span)?;
+            machine.spend_on_output(&text, script.span)?;
+            number = Value::String(text);
+        }
+        let (shown, variable) = (
+            machine.show_in_configurator(&number.bytes(), self.span),
+            machine.variables.named("", "articleNr"),
+        );
+        if declares || !machine.variables[variable].is_nothing() {
+            machine.store(variable, number, self.span)?;
+        }
+        Ok(shown)
+    }
+}

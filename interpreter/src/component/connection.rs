@@ -1,0 +1,76 @@
+//! The definitions of dockings and sibling points.
+
+use super::scripts::Scripts;
+use crate::document::Node;
+use crate::resolve::Script;
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Side {
+    Parent,
+    Child,
+    Sibling,
+}
+
+pub(crate) struct Connection {
+    pub side: Side,
+    pub span: Span,
+    pub position: Option<Script>,
+    pub on_update: Option<Script>,
+    pub mask: Option<Script>,
+    pub capacity: Option<Script>,
+    pub rotation: Option<Script>,
+    /// The end of a line.
+    pub position_to: Option<Script>,
+    pub raster: Option<Raster>,
+}
+
+/// What makes many points or lines of one.
+pub(crate) struct Raster {
+    pub step: Option<Script>,
+    /// Whether the step goes along all axes at once, and not along each by itself.
+    pub is_diagonal: bool,
+    pub end: Option<Script>,
+}
+
+/// The key of each list, whether it holds lines, and whether it holds ranges.
+const LISTS: [(&str, bool, bool); 4] =
+    [("points", false, false), ("ranges", false, true), ("lines", true, false), ("lineRanges", true, true)];
+
+/// In the order in which the kernel updates them.
+pub(super) fn connections(root: &Node, scripts: &mut Scripts) -> Vec<Connection> {
+    let mut connections = Vec::new();
+    for (key, side) in [("parentDockings", Side::Parent), ("childDockings", Side::Child)] {
+        for (list, is_line, is_range) in LISTS {
+            let nodes = root.get(key).into_iter().flat_map(|dockings| dockings.list(list));
+            connections.extend(nodes.map(|node| Connection::new(node, side, is_line, is_range, scripts)));
+        }
+    }
+    let siblings =
+        root.list("siblings").iter().map(|node| Connection::new(node, Side::Sibling, false, false, scripts));
+    connections.extend(siblings);
+    connections
+}
+
+impl Connection {
+    fn new(node: &Node, side: Side, is_line: bool, is_range: bool, scripts: &mut Scripts) -> Self {
+        let mut take = |key| scripts.take(node, key);
+        let position_to = if is_line { take("positionTo") } else { None };
+        let raster = is_range.then(|| {
+            let by_axis = Script::vector(["stepX", "stepY", "stepZ"].map(&mut take));
+            let end = take("positionTo").or_else(|| take("stepEnd"));
+            Raster { is_diagonal: by_axis.is_none(), step: by_axis.or_else(|| take("step")), end }
+        });
+        Self {
+            side,
+            span: node.span,
+            position: take("position"),
+            on_update: take("onUpdate"),
+            mask: take("mask"),
+            capacity: take("maxChildren").or_else(|| take("maxConnections")),
+            rotation: take("rotation"),
+            position_to,
+            raster,
+        }
+    }
+}

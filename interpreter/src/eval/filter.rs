@@ -1,0 +1,53 @@
+//! Calls of the function that a search in `data` names.
+
+use super::machine::Machine;
+use super::statement::Flow;
+use crate::diagnostics::Result;
+use crate::resolve::{Function, Instruction, Term, TermKind};
+use crate::source::Span;
+use crate::value::Value;
+use std::rc::Rc;
+
+impl Machine<'_> {
+    /// Whether the filter takes an entry. No default, direction or type of a component function counts here.
+    pub fn accepts(&mut self, filter: &Term, entry: [Value; 2]) -> Result<bool> {
+        let span = filter.span;
+        let verdict = match &filter.kind {
+            TermKind::Function(function, _) => self.call_with(function, entry, Self::block, span)?,
+            TermKind::ComponentFunction(call) => {
+                let owner = self.own_functions();
+                let Some(callee) = owner.functions.get(&call.name).map(Rc::clone) else { return Ok(false) };
+                self.calls.of_components.push((owner, Rc::clone(&callee)));
+                let verdict = self.deeper(call.depth + callee.function.depth + 1, span, |machine| {
+                    machine.call_with(&callee.function, entry, Self::outermost_block, span)
+                })?;
+                self.calls.of_components.pop();
+                verdict
+            }
+            _ => Value::Nothing,
+        };
+        Ok(!verdict.is_nothing() && self.as_boolean(&verdict, span)?)
+    }
+
+    fn call_with(
+        &mut self,
+        function: &Function,
+        arguments: [Value; 2],
+        run: fn(&mut Self, &[Instruction]) -> Result<Flow>,
+        span: Span,
+    ) -> Result<Value> {
+        if function.parameters.len() != arguments.len() {
+            return Ok(Value::Nothing);
+        }
+        self.spend_on_call(function, span)?;
+        let displaced_before = self.calls.displaced.len();
+        self.without_inout(|machine| {
+            for (index, value) in arguments.into_iter().enumerate() {
+                machine.bind(function, index, value, displaced_before, span);
+            }
+            machine.run_body(function, run)?;
+            machine.restore_displaced(displaced_before);
+            Ok(machine.take_returned(Value::Nothing))
+        })
+    }
+}
