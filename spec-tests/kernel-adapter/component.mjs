@@ -77,7 +77,7 @@ export function runComponent(engine, request) {
       engine.kernel.requestPlanComponentConstruction(loaded);
     }
     if (engine.event('loadItemConfigurations')) return { status: 'unsupported', reason: 'the adapter reads no dock requests from this SDK' };
-    return { status: 'ok', component: shown, diagnostics: withoutRejected(engine, texts) };
+    return { status: 'ok', component: shown, diagnostics: withoutRejected(engine, texts, host) };
   });
   if (!reply.diagnostics) return reply;
   if (!isDrawn) return { ...reply, diagnostics: distinct(reply.diagnostics) };
@@ -101,9 +101,9 @@ export function runComponent(engine, request) {
 function configure(engine, componentId, library, { set = [], host }) {
   const loaded = engine.load({ componentId }, library);
   if (!loaded) {
-    // A fault in a sibling point stops only the configuration, though it is found with the others.
-    const isRejected = engine.messages.some(({ code, message }) => code === 0 && message.includes('.siblings['));
-    return { status: isRejected ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
+    // The kernel reads sibling points only now. Of the errors that stop a running script, one looks like a fault in them.
+    const isFault = (/** @type {Message} */ { code, message }) => code === 0 && message.includes('.siblings[') && !message.includes('was not declared');
+    return { status: engine.messages.some(isFault) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
   }
   engine.thrown = undefined;
   openGroup(engine, host);
@@ -115,13 +115,14 @@ function configure(engine, componentId, library, { set = [], host }) {
  * Of a rejected subComponent only the rejection is reported, as for a rejected script.
  * @param {Engine} engine
  * @param {Map<string, string>} library
+ * @param {Request['host']} host
  * @returns {Message[]} what the kernel has logged
  */
-function withoutRejected(engine, library) {
+function withoutRejected(engine, library, host) {
   const messages = [...engine.messages];
   const isAbout = (/** @type {Message} */ { message }, /** @type {string} */ id) => message.includes(` in ${id}.`);
   const suspects = [...library].filter(([id]) => messages.some((message) => message.code === 0 && isAbout(message, id)));
-  if (suspects.length) engine.clear();
+  if (suspects.length) prepare(engine, host);
   const rejected = suspects.filter(([, text]) => engine.define(text) === undefined);
   return messages.filter((message) => message.code === 0 || !rejected.some(([id]) => isAbout(message, id)));
 }

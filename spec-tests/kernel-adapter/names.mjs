@@ -19,7 +19,7 @@ export function candidateNames(script) {
 }
 
 /** The variables in which scripts of various kinds give their results. */
-const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level', 'sort', 'price', 'retailPrice', 'default', 'visible'];
+const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level', 'sort', 'price', 'retailPrice', 'default', 'visible', 'from', 'to'];
 
 /**
  * @param {string} text that of a component and its library

@@ -14,11 +14,21 @@ pub(super) struct Article {
 }
 
 impl Definition<'_> {
-    /// For a package of the size.
-    pub(super) fn article(&self, package_size: f32, machine: &mut Machine) -> Result<Article> {
+    /// For a single piece.
+    pub(super) fn piece(&self, machine: &mut Machine) -> Result<Article> {
+        self.article(1.0, true, machine)
+    }
+
+    /// The variable `articleNr` keeps the number of a single piece.
+    pub(super) fn package(&self, size: f32, machine: &mut Machine) -> Result<Article> {
+        let variable = machine.variables.named("", "articleNr");
+        let of_piece = machine.variables[variable].clone();
+        machine.with_input("articleNr", of_piece, |machine| self.article(size, false, machine))
+    }
+
+    fn article(&self, package_size: f32, declares: bool, machine: &mut Machine) -> Result<Article> {
         machine.with_variable(("packageSize", Value::Float(package_size)), self.span, |machine| {
-            let (number, label) =
-                (self.article_number(package_size == 1.0, machine)?, self.label.evaluate(machine)?);
+            let (number, label) = (self.article_number(declares, machine)?, self.label.evaluate(machine)?);
             let input = ("articleNr", Value::string(number.as_str()));
             let prices = self
                 .price_list

@@ -39,12 +39,12 @@ impl<'a> Definitions<'a> {
         machine: &mut Machine,
     ) -> Result<Rc<Definition<'a>>> {
         let root = Rc::new(Definition::new(document, machine)?);
+        root.sibling_fault.clone().map_or(Ok(()), Err)?;
         self.by_id.insert(document.id.clone(), Some(Rc::clone(&root)));
-        self.add_below(&root, library, &mut Vec::new(), machine)?;
         if !root.sub_components.is_empty() {
-            let functions = self.by_id.values().flatten().flat_map(|loaded| loaded.exports.signatures.keys());
-            machine.release.hazards.functions_of_several = functions.cloned().collect();
+            machine.release.hazards.functions_of_several.extend(root.exports.signatures.keys().cloned());
         }
+        self.add_below(&root, library, &mut Vec::new(), machine)?;
         Ok(root)
     }
 
@@ -104,7 +104,16 @@ impl<'a> Definitions<'a> {
             let reported = machine.report.len();
             match Definition::new(document, machine).map(Rc::new) {
                 Ok(definition) => {
+                    definition
+                        .sibling_fault
+                        .iter()
+                        .for_each(|fault| machine.report.add_abort(fault, Code::Uncoded));
                     self.by_id.insert(id.into(), Some(Rc::clone(&definition)));
+                    machine
+                        .release
+                        .hazards
+                        .functions_of_several
+                        .extend(definition.exports.signatures.keys().cloned());
                     self.add_below(&definition, library, above, machine)?;
                 }
                 Err(abort) if abort.is_rejection() => {

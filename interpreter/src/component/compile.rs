@@ -7,12 +7,16 @@ use crate::document::fields::Field;
 use crate::document::functions::Declaration;
 use crate::eval::Machine;
 use crate::resolve::{ComponentFunction, Function, Scope, Script, Signatures};
-use crate::signatures::Reading;
+use crate::syntax::token::code_tokens;
 use crate::value::Value;
 
 impl Field<'_> {
     pub fn compile(&self, machine: &mut Machine, signatures: &Signatures, forgiving: bool) -> Result<Script> {
         let (text, origin) = self.source();
+        if !self.role.knows_functions {
+            let words = code_tokens(&text).map(|token| token.text);
+            machine.release.unpredictable(machine.release.hazards.foreign_function(words), self.node.span);
+        }
         let none = Signatures::new();
         let signatures = if self.role.knows_functions { signatures } else { &none };
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
@@ -20,7 +24,7 @@ impl Field<'_> {
         if self.role.is_component {
             resolver.component(&text)
         } else if self.role.is_expression {
-            resolver.field(&text, if self.role.is_assignment { Reading::Quiet } else { Reading::Checked })
+            resolver.field(&text, self.role.reading)
         } else {
             resolver.script(&text)
         }

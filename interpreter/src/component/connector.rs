@@ -9,7 +9,10 @@ use crate::eval::Machine;
 use crate::release::Rule;
 use crate::resolve::{Context, Script};
 use crate::value::Value;
+use crate::value::float::nearly_equal;
+use crate::value::stream::read_vector;
 use crate::variables::Slot;
+use std::collections::VecDeque;
 use std::mem::take;
 use std::rc::Rc;
 
@@ -18,6 +21,10 @@ const PREFIX: &str = "connection.";
 /// One point or line.
 #[derive(Default)]
 pub(crate) struct Connector {
+    /// In its range.
+    index: usize,
+    /// From the start of its range.
+    offset: [f32; 3],
     position: [f32; 3],
     /// Its `connection.` variables.
     variables: Vec<(Slot, Value)>,
@@ -34,45 +41,52 @@ pub(crate) struct Connectors {
 impl Connector {
     fn in_context<'a, T>(
         &mut self,
-        index: Option<usize>,
         machine: &mut Machine<'a>,
         work: impl FnOnce(&mut Self, &mut Machine<'a>) -> Result<T>,
     ) -> Result<T> {
         machine.variables.put(take(&mut self.variables));
-        self.show_position(machine);
-        if let Some(index) = index {
-            declare("index", Value::count(index), machine);
-        }
+        self.move_to(self.position, machine);
         declare("isPreview", Value::Boolean(false), machine);
         let result = machine.in_context(Some(Context::Connection), |machine| work(self, machine));
         self.variables = machine.variables.take_context(PREFIX);
         result
     }
 
-    fn show_position(&self, machine: &mut Machine) {
-        declare("position", Value::Vector3f(self.position), machine);
+    fn move_to(&mut self, position: [f32; 3], machine: &mut Machine) {
+        self.position = position;
+        declare("position", Value::Vector3f(position), machine);
     }
 
-    fn move_to(&mut self, script: Option<&Script>, machine: &mut Machine) -> Result<()> {
-        self.position = point_of(script, machine)?;
-        self.show_position(machine);
-        Ok(())
+    /// Each point of a range evaluates the range's position for itself, and adds its offset.
+    fn shifted(&self, position: Option<&Script>, machine: &mut Machine) -> Result<[f32; 3]> {
+        let Some(script) = position.filter(|_| self.offset != [0.0; 3]) else {
+            return point_of(position, machine).map(|point| sum(point, self.offset));
+        };
+        if !script.is_vector_literal() && !machine.release.has(Rule::RangeFromExpression, script.span) {
+            return Err(Trap::RangeFromExpression.at(script.span));
+        }
+        if let Value::Vector3f(point) = machine.run_expression(script)? {
+            return Ok(sum(point, self.offset));
+        }
+        let again = machine.run_expression(script)?;
+        let text = machine.as_text(again, script.span)?;
+        if text.is_empty() {
+            return Err(Trap::EmptyPoint.at(script.span));
+        }
+        let (point, faults) = read_vector(&text, || !machine.release.has(Rule::StreamLetters, script.span));
+        if faults > 0 {
+            machine.report.add(
+                Code::Uncoded,
+                script.span,
+                format!("{} is no position", Value::String(text).quoted()),
+            );
+        }
+        Ok(sum(point, self.offset))
     }
 }
 
-/// The later points of a range evaluate its position again, to add their offset to it.
-fn shifted(position: Option<&Script>, index: usize, machine: &mut Machine) -> Result<[f32; 3]> {
-    let Some(script) = position.filter(|_| index > 0) else { return point_of(position, machine) };
-    if !script.is_vector_literal() && !machine.release.has(Rule::RangeFromExpression, script.span) {
-        return Err(Trap::RangeFromExpression.at(script.span));
-    }
-    match machine.run_expression(script)? {
-        Value::Vector3f(point) => Ok(point),
-        other => {
-            machine.report.add(Code::Uncoded, script.span, format!("{} is no position", other.quoted()));
-            Ok([0.0; 3])
-        }
-    }
+fn sum(left: [f32; 3], right: [f32; 3]) -> [f32; 3] {
+    std::array::from_fn(|axis| if right[axis] == 0.0 { left[axis] } else { left[axis] + right[axis] })
 }
 
 fn declare(name: &str, value: Value, machine: &mut Machine) {
@@ -95,10 +109,11 @@ impl<'a> Instance<'a> {
                 self.connectors[index] = connectors;
             }
         }
+        self.is_placed = true;
         Ok(changed)
     }
 
-    /// Until the component is placed, such a docking knows neither the object nor the component's parameters.
+    /// In the first pass such a docking knows neither the object nor the component's parameters.
     fn update_single(
         &mut self,
         connection: &Connection,
@@ -106,16 +121,15 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         connectors.each.resize_with(1, Connector::default);
-        let is_attached = self.is_placed || connection.side == Side::Sibling;
-        let mut update = |machine: &mut Machine<'a>| {
-            connectors.each[0].in_context(Some(0), machine, |connector, machine| {
-                connector.move_to(connection.position.as_ref(), machine)?;
-                self.update_connector(connection, 0, is_attached, machine)
-            })
-        };
-        if is_attached { update(machine) } else { machine.unplaced(connection.span, update) }
+        let connector = &mut connectors.each[0];
+        if self.is_placed || connection.side == Side::Sibling {
+            return self.update_connector(connection, connector, true, machine);
+        }
+        machine
+            .unplaced(connection.span, |machine| self.update_connector(connection, connector, false, machine))
     }
 
+    /// The points that it has are updated first. Those that are still wanted then stay, with their variables.
     fn update_range(
         &mut self,
         connection: &Connection,
@@ -123,52 +137,68 @@ impl<'a> Instance<'a> {
         connectors: &mut Connectors,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let (from, step, end) = connectors.start.in_context(None, machine, |start, machine| {
-            start.move_to(connection.position.as_ref(), machine)?;
+        let (from, step, end) = connectors.start.in_context(machine, |start, machine| {
+            start.move_to(point_of(connection.position.as_ref(), machine)?, machine);
             Ok((
                 start.position,
                 point_of(raster.step.as_ref(), machine)?,
                 point_of(raster.end.as_ref(), machine)?,
             ))
         })?;
+        let (mut before, mut changed) = (VecDeque::from(take(&mut connectors.each)), false);
+        for connector in &mut before {
+            changed |= self.update_connector(connection, connector, true, machine)?;
+        }
         let points: Box<dyn Iterator<Item = _>> = if raster.is_diagonal {
             Box::new(diagonal(from, step, end))
         } else {
             Box::new(grid(from, step, end))
         };
-        let (mut before, mut changed) = (take(&mut connectors.each).into_iter(), false);
         for (index, position) in points.enumerate() {
             machine.budget.allow_array(index, connection.span)?;
-            let mut connector = Connector { position, ..before.next().unwrap_or_default() };
-            changed |= connector.in_context(Some(index), machine, |_, machine| {
-                shifted(connection.position.as_ref(), index, machine)?;
-                self.update_connector(connection, index, true, machine)
-            })?;
+            let found = before
+                .iter()
+                .position(|old| (0..3).all(|axis| nearly_equal(old.position[axis], position[axis])));
+            machine.spend_on_items(found.unwrap_or(before.len()), connection.span)?;
+            let old = found.and_then(|found| before.remove(found));
+            let is_current = old.as_ref().is_some_and(|old| old.index == index);
+            let offset = std::array::from_fn(|axis| position[axis] - from[axis]);
+            let mut connector =
+                Connector { index, ..old.unwrap_or(Connector { offset, ..Connector::default() }) };
+            if !is_current {
+                changed |= self.update_connector(connection, &mut connector, true, machine)?;
+            }
             connectors.each.push(connector);
         }
         Ok(changed)
     }
 
+    /// The parameters follow their variables only if an assignment has changed one.
     fn update_connector(
         &mut self,
         connection: &Connection,
-        index: usize,
-        is_attached: bool,
+        connector: &mut Connector,
+        is_placed: bool,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         machine.spend_on_items(16, connection.span)?;
-        let changed = match &connection.on_update {
-            Some(script) if is_attached => self.run_in_connection(script, machine)?,
-            Some(script) => machine.run_writing(script, false).map(|_| false)?,
-            None => false,
-        };
-        text_of(connection.mask.as_ref(), machine)?;
-        if let Some(script) = &connection.capacity {
-            let capacity = machine.run_expression(script)?;
-            machine.as_integer(&capacity, script.span)?;
-        }
-        point_of(connection.rotation.as_ref(), machine)?;
-        shifted(connection.position_to.as_ref(), index, machine)?;
-        Ok(changed)
+        connector.in_context(machine, |connector, machine| {
+            declare("index", Value::count(connector.index), machine);
+            connector.move_to(connector.shifted(connection.position.as_ref(), machine)?, machine);
+            let wrote =
+                connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
+            let changed = wrote == Some(true) && is_placed;
+            if changed {
+                self.adopt_variables(connection.span, machine)?;
+            }
+            text_of(connection.mask.as_ref(), machine)?;
+            if let Some(script) = &connection.capacity {
+                let capacity = machine.run_expression(script)?;
+                machine.as_integer(&capacity, script.span)?;
+            }
+            point_of(connection.rotation.as_ref(), machine)?;
+            connector.shifted(connection.position_to.as_ref(), machine)?;
+            Ok(changed)
+        })
     }
 }

@@ -9,7 +9,7 @@ use super::packaging::Packaging;
 use super::parameter_definition::ParameterDefinition;
 use super::price::PriceList;
 use super::scripts::{Label, Scripts};
-use crate::diagnostics::{Code, Result};
+use crate::diagnostics::{Abort, Code, Result};
 use crate::document::fields::{fields, price_list, sub_component_entries};
 use crate::document::functions::{declarations, signatures};
 use crate::document::{Document, Node};
@@ -24,6 +24,8 @@ use std::rc::Rc;
 pub(crate) struct Definition<'a> {
     pub(super) exports: Rc<Exports<'a>>,
     pub(super) span: Span,
+    /// It rejects the component, except as a subComponent.
+    pub(super) sibling_fault: Option<Abort>,
     pub(super) asks_for_group: bool,
     pub(super) label: Label,
     pub(super) article_nr: Option<Script>,
@@ -82,16 +84,25 @@ impl<'a> Definition<'a> {
         let functions = functions.collect::<Result<_>>()?;
         let mut fields = fields(root, price_list(root, &machine.configurator.host.price_list));
         fields.retain(|field| machine.release.knows(field.role.since, field.node.span));
-        let scripts = fields
-            .into_iter()
-            .map(|field| Ok((field.node.span.start, field.compile(machine, &signatures, false)?)));
-        let scripts = Scripts(scripts.collect::<Result<_>>()?);
+        let (mut scripts, mut sibling_fault) = (Scripts(Default::default()), None);
+        let siblings = root.get("siblings").map(|list| list.span.range()).unwrap_or_default();
+        for field in fields {
+            let start = field.node.span.start;
+            match field.compile(machine, &signatures, false) {
+                Ok(script) => drop(scripts.0.insert(start, script)),
+                Err(abort) if abort.is_rejection() && siblings.contains(&start) => {
+                    drop(sibling_fault.get_or_insert(abort))
+                }
+                Err(abort) => return Err(abort),
+            }
+        }
         Self::assemble(
             document,
             Exports { id: &document.id, data: &document.data, signatures, functions },
             scripts,
             machine,
         )
+        .map(|definition| Self { sibling_fault, ..definition })
     }
 
     /// Reports what is wrong with a component apart from its id, its functions and its scripts.
@@ -129,6 +140,7 @@ impl<'a> Definition<'a> {
         Ok(Self {
             exports: Rc::new(exports),
             span: document.id_span(),
+            sibling_fault: None,
             asks_for_group,
             label: scripts.label(root, machine),
             article_nr: scripts.take(root, "articleNr"),

@@ -3,7 +3,7 @@
 use super::reading::{fixed_integer, float_from, holds, point_of};
 use super::scripts::{Label, Scripts};
 use crate::diagnostics::{Code, Result};
-use crate::document::Node;
+use crate::document::{Json, Node};
 use crate::eval::Machine;
 use crate::release::Rule;
 use crate::resolve::Script;
@@ -34,7 +34,9 @@ impl Dimensionings {
     pub fn new(root: &Node, scripts: &mut Scripts, machine: &mut Machine) -> Result<Self> {
         let mut lines = Vec::new();
         for node in root.list("dimensionings") {
-            fixed_integer(node, "level", machine)?;
+            if matches!(node.get("level").map(|level| &level.json), Some(Json::String(..))) {
+                fixed_integer(node, "level", machine)?;
+            }
             let axis = Some(node.text_of("type")).filter(|axis| !axis.is_empty());
             lines.push(Dimensioning {
                 span: node.span,

@@ -22,7 +22,7 @@ pub(super) struct Instance<'a> {
     pub stand_ins: BTreeMap<String, StandIn>,
     pub depth: usize,
     pub is_new: bool,
-    /// Whether its first update is over.
+    /// Whether its connections have had their first pass.
     pub is_placed: bool,
     /// For each of the definition's connections. A subComponent has none.
     pub connectors: Vec<Connectors>,
@@ -189,12 +189,12 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
         span: Span,
     ) -> Result<bool> {
-        if !machine.frame.cut_off.is_empty()
-            && machine.frame.cut_off.contains(&machine.variables.named("", key))
-        {
+        let is_superseded = self.stand_ins.contains_key(key);
+        let is_lost =
+            |index: &usize| machine.frame.cut_off.contains(&self.definition.parameters[*index].slot);
+        if !is_superseded && self.definition.parameter_named.get(key).is_some_and(is_lost) {
             return Ok(false);
         }
-        let is_superseded = self.stand_ins.contains_key(key);
         let Some((owner, index)) = self.owner_mut(key) else { return Ok(false) };
         if !is_superseded {
             return owner.set_own(index, value, setter, machine, span);
@@ -212,7 +212,19 @@ impl<'a> Instance<'a> {
         Ok(changed)
     }
 
-    pub fn set_own(
+    /// Gives each of its own parameters the value of its variable.
+    pub fn adopt_variables(&mut self, span: Span, machine: &mut Machine) -> Result<()> {
+        for index in 0..self.parameters.len() {
+            let slot = self.definition.parameters[index].slot;
+            let value = machine.variables[slot].clone();
+            if !value.is_nothing() && !machine.frame.cut_off.contains(&slot) {
+                self.set_own(index, value, Setter::Script, machine, span)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn set_own(
         &mut self,
         index: usize,
         value: Value,

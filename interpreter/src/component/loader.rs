@@ -38,7 +38,6 @@ impl<'a> Loaded<'a> {
         let mut loaded = Self { root, definitions: Rc::new(definitions), unknown_keys: Vec::new() };
         // The kernel updates once when it makes the component, and once when it has placed it.
         loaded.update(pause, machine)?;
-        loaded.root.is_placed = true;
         loaded.root.enter(machine, |root, machine| root.update_connections(Some(Side::Sibling), machine))?;
         machine.configurator.has_loaded = true;
         loaded.update(pause, machine)?;
@@ -88,7 +87,8 @@ impl<'a> Loaded<'a> {
                 machine.report.remark(span, format!("`{key}` is disabled, so a user cannot set it"))
             }
             Some((true, span))
-                if self.root.parked.frame.cut_off.contains(&machine.variables.named("", key)) =>
+                if !self.root.stand_ins.contains_key(key)
+                    && self.root.parked.frame.cut_off.contains(&machine.variables.named("", key)) =>
             {
                 machine
                     .report

@@ -4,9 +4,9 @@ use super::group::Groups;
 use super::parameter_definition::ParameterDefinition;
 use super::parameter_type::{Type, same};
 use super::range::into_range;
-use super::reading::{is_true, text_of};
+use super::reading::{holds, is_true, text_of};
 use crate::diagnostics::{Code, Result};
-use crate::eval::{Flags, Machine};
+use crate::eval::{Flags, Machine, RETURNED};
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
@@ -80,10 +80,11 @@ impl ParameterState {
     }
 
     /// Evaluates all that depends on other values. Returns whether the update must go round again.
+    /// Its group is looked up among the `groups`, which the kernel does only before the first pass.
     pub fn update(
         &mut self,
         definition: &ParameterDefinition,
-        groups: &Groups,
+        groups: Option<&Groups>,
         machine: &mut Machine,
     ) -> Result<bool> {
         self.label = definition.label.evaluate(machine)?;
@@ -91,7 +92,7 @@ impl ParameterState {
         let repeat = mirror(&self.value, definition.slot, machine, definition.span)?;
         if let Some(script) = &definition.group {
             let group = text_of(Some(script), machine)?;
-            if groups.lack(&group) {
+            if groups.is_some_and(|groups| groups.lack(&group)) {
                 machine.report.add(
                     machine.release.code(Code::UnknownParameterGroup, script.span),
                     script.span,
@@ -168,7 +169,8 @@ impl ParameterState {
         self.is_in_part_list = is_true(definition.visible_in_part_list.as_ref(), machine)?;
         is_true(definition.visible_as_global.as_ref(), machine)?;
         if let Some(script) = &definition.level {
-            machine.with_input("level", Value::Integer(0), |machine| is_true(Some(script), machine))?;
+            machine
+                .with_input("level", Value::Integer(0), |machine| holds(Some(script), RETURNED, machine))?;
         }
         Ok(flags != before)
     }

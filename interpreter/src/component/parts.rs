@@ -7,6 +7,7 @@ use super::packaging::packed;
 use super::reading::{float_from, sort_from};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
+use crate::release::{Release, Rule};
 use crate::value::float::widen;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -68,7 +69,7 @@ impl<'a> Instance<'a> {
 
     /// In the order of their `sort`, in which negative numbers come last.
     pub fn parts(&mut self, machine: &mut Machine<'a>) -> Result<Vec<Part>> {
-        let mut all: Vec<_> = self.tally().into_values().collect();
+        let mut all: Vec<_> = self.tally(&mut machine.release).into_values().collect();
         all.sort_by_key(|pieces| pieces.sort.cast_unsigned());
         let mut parts = Vec::new();
         for Pieces { count, path, .. } in all {
@@ -89,7 +90,7 @@ impl<'a> Instance<'a> {
                 let article = if size == 1.0 {
                     instance.article.clone()
                 } else {
-                    instance.definition.article(size, machine)?
+                    instance.definition.package(size, machine)?
                 };
                 Ok(instance.part(article, size, count))
             };
@@ -118,7 +119,7 @@ impl<'a> Instance<'a> {
     /// A component with subComponents is a part only if it has a number of its own, or lists itself among them.
     /// A root that does both is counted once.
     /// The parts of a subComponent are counted first, and then multiplied.
-    fn tally(&self) -> Tally {
+    fn tally(&self, release: &mut Release) -> Tally {
         let (definition, mut tally) = (&self.definition, Tally::new());
         let lists_itself = self.links.iter().any(|link| Rc::ptr_eq(&link.definition, definition));
         let is_leaf = definition.sub_components.is_empty() || self.depth >= DEEPEST;
@@ -129,12 +130,14 @@ impl<'a> Instance<'a> {
         }
         for (index, link) in self.links.iter().enumerate().filter(|(_, link)| link.is_active) {
             let inner = match &link.instance {
-                Some(inner) if inner.number * link.number <= 0.0 => continue,
+                Some(inner) if !(inner.number * link.number).gt(&0.0) => continue,
                 Some(inner) if Rc::ptr_eq(&link.definition, definition) => {
-                    self.itself(inner.number, inner.sort)
+                    let counts =
+                        inner.sort == self.sort || release.has(Rule::SelfReferenceSort, definition.span);
+                    self.itself(inner.number, if counts { inner.sort } else { self.sort })
                 }
                 Some(inner) => {
-                    let mut below = inner.tally();
+                    let mut below = inner.tally(release);
                     below.values_mut().for_each(|pieces| pieces.path.insert(0, index));
                     below
                 }
@@ -142,15 +145,19 @@ impl<'a> Instance<'a> {
             };
             for (identity, pieces) in inner {
                 let count = pieces.count * f64::from(link.number);
-                if count > 0.0 {
-                    tally.entry(identity).or_insert(Pieces { count: 0.0, ..pieces }).count += count;
-                }
+                tally.entry(identity).or_insert(Pieces { count: 0.0, ..pieces }).count += count;
             }
         }
         tally
     }
 
     fn itself(&self, count: f32, sort: i32) -> Tally {
+        // Packages are sorted as the main component has asked, and the root has none.
+        let sort = match (self.package_sizes.is_empty(), self.depth) {
+            (true, _) => sort,
+            (false, 0) => -1,
+            (false, _) => self.sort,
+        };
         let shown = self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()));
         let identity = (self.definition.exports.id.to_owned(), self.article.number.clone(), shown.collect());
         Tally::from([(identity, Pieces { count: count.into(), sort, path: Vec::new() })])

@@ -10,7 +10,7 @@ use crate::source::Span;
 use crate::value::Value;
 use crate::value::float::settle_nan;
 
-/// A step that is relative to the unit counts in centimetres.
+/// A step that is relative to the unit counts in centimetres, and widens the range to whole ones.
 const UNIT: f32 = 10.0;
 
 pub(super) struct Range {
@@ -38,15 +38,15 @@ pub(super) fn into_range(value: &Value, range: &Range, machine: &mut Machine, sp
         }
     }
     let [mut from, mut to, mut step] = numbers;
-    if holds_from(false, range.is_unit_relative.as_ref(), "", machine)? {
-        step *= UNIT;
-        (from, to) =
-            (libm::floorf(from / step) as i32 as f32 * step, libm::ceilf(to / step) as i32 as f32 * step);
+    let is_unit_relative = holds_from(false, range.is_unit_relative.as_ref(), "", machine)?;
+    if is_unit_relative {
+        step = if step == 0.0 { UNIT } else { step * UNIT };
+        (from, to) = (libm::floorf(from / UNIT) * UNIT, libm::ceilf(to / UNIT) * UNIT);
     }
     let snapped = |number: f32, round: fn(f32) -> f32| {
         if step == 0.0 { number } else { from + round((number - from) / step) * step }
     };
-    let to = snapped(to, libm::floorf);
+    let to = if is_unit_relative { to } else { snapped(to, libm::floorf) };
     let given = machine.as_float(value, span)?;
     let nearest = match given {
         value if value <= from => from,

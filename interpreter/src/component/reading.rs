@@ -48,7 +48,7 @@ pub(super) fn sort_from(script: &Script, machine: &mut Machine) -> Result<i32> {
 pub(super) fn text_of(expression: Option<&Script>, machine: &mut Machine) -> Result<String> {
     let Some(script) = expression else { return Ok(String::new()) };
     let value = machine.run_expression(script)?;
-    machine.as_string(value, script.span)
+    if value.is_nothing() { Ok(String::new()) } else { machine.as_string(value, script.span) }
 }
 
 /// Anything but a Vector3f is the origin.

@@ -128,7 +128,7 @@ impl<'a> Instance<'a> {
         };
         let own = &mut self.parameters[*index];
         machine.frame.flags.extend(own.superseded_flags.take().map(|flags| (ended.key.clone(), flags)));
-        own.update(&self.definition.parameters[*index], &self.definition.groups, machine)
+        own.update(&self.definition.parameters[*index], None, machine)
     }
 
     /// Gives the key the flags and the value of its stand-in. Returns whether the value is another.
@@ -139,6 +139,7 @@ impl<'a> Instance<'a> {
         let (flags, value) = (owner.flags(index), owner.parameters[index].value.clone());
         let rank = self.stand_ins.get(key).map_or(self.stand_ins.len(), |earlier| earlier.rank);
         self.stand_ins.insert(key.clone(), StandIn { rank, ..stand_in.clone() });
+        machine.frame.cut_off.remove(slot);
         let replaced = machine.frame.flags.insert(key.clone(), flags);
         if let Some(own) = definition.parameter_at.get(slot).map(|index| &mut self.parameters[*index]) {
             own.superseded_flags = own.superseded_flags.or(replaced);

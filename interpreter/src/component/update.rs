@@ -93,8 +93,9 @@ impl<'a> Instance<'a> {
             let own = definition.parameter_at.get(&slot).copied();
             wrote = wrote
                 || own.is_some()
-                || before.is_nothing()
-                || !machine.equal_quietly(&before, &value, script.span)?;
+                || before.is_nothing() != value.is_nothing()
+                || (before.is_nothing() && !machine.variables.is_of_component(slot))
+                || !(value.is_nothing() || machine.equal_quietly(&before, &value, script.span)?);
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
                 let key = machine.variables.name(slot);
@@ -103,21 +104,6 @@ impl<'a> Instance<'a> {
         }
         self.pass_flags_down(machine);
         Ok(wrote)
-    }
-
-    /// As [`Self::run_writing`], but nothing counts unless an assignment has changed a variable.
-    pub fn run_in_connection(&mut self, script: &Script, machine: &mut Machine<'a>) -> Result<bool> {
-        let (writes, changed) = machine.run_watching(script)?;
-        for (slot, _) in writes.into_iter().filter(|_| changed) {
-            let value = machine.variables[slot].clone();
-            if let Some(&index) = self.definition.parameter_at.get(&slot)
-                && !value.is_nothing()
-                && !machine.frame.cut_off.contains(&slot)
-            {
-                self.set_own(index, value, Setter::Script, machine, script.span)?;
-            }
-        }
-        Ok(changed)
     }
 
     fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
@@ -226,7 +212,9 @@ impl<'a> Instance<'a> {
         for (index, parameter) in definition.parameters.iter().enumerate() {
             machine.step(parameter.span)?;
             let state = &mut self.parameters[index];
-            if state.superseded_flags.is_none() && state.update(parameter, &definition.groups, machine)? {
+            if state.superseded_flags.is_none()
+                && state.update(parameter, (!with_scripts).then_some(&definition.groups), machine)?
+            {
                 changed.push(index);
             }
             if let Some(script) = parameter.on_update.as_ref().filter(|_| with_scripts) {
@@ -246,7 +234,7 @@ impl<'a> Instance<'a> {
         let definition = Rc::clone(&self.definition);
         definition.animations.iter().try_for_each(|animation| animation.update(machine))?;
         self.package_sizes = definition.packaging.sizes(machine)?;
-        self.article = definition.article(1.0, machine)?;
+        self.article = definition.piece(machine)?;
         self.valid = holds_from(self.valid, definition.valid.as_ref(), "valid", machine)?;
         if self.depth == 0 {
             self.sort_itself(machine)?;

@@ -4,7 +4,7 @@ use super::json::{Json, Node};
 use crate::diagnostics::Code;
 use crate::release::Rule;
 use crate::resolve::Context;
-use crate::signatures::Kind;
+use crate::signatures::{Kind, Reading};
 use crate::source::Origin;
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -20,7 +20,9 @@ pub(crate) struct Role {
     /// The variable that takes its result.
     pub internal: &'static str,
     pub context: Option<Context>,
-    /// An assignment to a subComponent keeps all decimals of a JSON number, and is read quietly.
+    /// Of a field that is one expression.
+    pub reading: Reading,
+    /// An assignment to a subComponent keeps all decimals of a JSON number.
     pub is_assignment: bool,
     /// Whether it is a part of a vector's text, so that nothing may follow its expression.
     pub is_component: bool,
@@ -31,6 +33,7 @@ pub(crate) struct Role {
 }
 
 const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
+const QUIET: Role = Role { reading: Reading::Quiet, ..EXPRESSION };
 const OF_RANGE: Role = Role { knows_functions: false, ..EXPRESSION };
 const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
 const LABEL: Role = reading("label");
@@ -43,6 +46,7 @@ const fn reading(internal: &'static str) -> Role {
         writes: false,
         internal,
         context: None,
+        reading: Reading::Checked,
         is_assignment: false,
         is_component: false,
         knows_functions: true,
@@ -127,13 +131,14 @@ const CONNECTION_FIELDS: Table = &[
     ("assignmentScripts.onDock|onUpdate|onUnDock", writing(Kind::Default)),
     ("condition", Role { internal: "condition", ..writing(Kind::Default) }),
     ("collisionCondition", Role { kind: Kind::CollisionCondition, ..reading("collisionCondition") }),
-    ("position|mask|maxConnections|persistent|priority|childDeletionLocked", EXPRESSION),
+    ("position|mask|persistent|priority|childDeletionLocked", EXPRESSION),
+    ("maxConnections", QUIET),
     ("assignmentsOnDock|assignmentsOnUpdate|assignmentsOnUpdateSilent|assignmentsOnUnDock.?", EXPRESSION),
     ("selfAssignments.onDock|onUpdate|onUnDock.?", EXPRESSION),
 ];
 
 const DOCKING_FIELDS: Table = &[("rotation|rotationaxis|rotationangle", EXPRESSION)];
-const LINE_FIELDS: Table = &[("positionTo|maxChildren", EXPRESSION)];
+const LINE_FIELDS: Table = &[("positionTo", EXPRESSION), ("maxChildren", QUIET)];
 const STEP_FIELDS: Table =
     &[("stepX|stepY|stepZ", Role { is_component: true, ..OF_RANGE }), ("step|stepEnd", OF_RANGE)];
 
@@ -185,7 +190,7 @@ pub(crate) fn fields<'a>(root: &'a Node, price_lists: impl IntoIterator<Item = &
             let mut assignments: Vec<_> =
                 sub.get("assignments").into_iter().flat_map(Node::members).collect();
             assignments.sort_by_key(|(key, _)| key);
-            let role = Role { is_assignment: true, ..EXPRESSION };
+            let role = Role { is_assignment: true, ..QUIET };
             fields.extend(assignments.into_iter().map(|(_, node)| Field { node, role }));
         }
         fields.extend(fields_in(sub, SUB_COMPONENT_FIELDS));

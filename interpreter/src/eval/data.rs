@@ -16,7 +16,7 @@ impl Machine<'_> {
             return Ok(known.clone());
         }
         let words = || code_tokens(text).map(|token| token.text);
-        self.release.unpredictable(self.release.hazards.words_in_data(words()), span);
+        self.release.unpredictable(self.release.hazards.foreign_function(words()), span);
         let active_group = BuiltinId::ActiveGroupInView.signature().name;
         self.frame.asked_for_group |= words().any(|word| word.eq_ignore_ascii_case(active_group));
         let (own, is_in_collision) = (Rc::clone(&self.frame.own), self.configurator.host.collision.is_some());

@@ -3,6 +3,7 @@
 use super::machine::Machine;
 use super::statement::Flow;
 use crate::diagnostics::Result;
+use crate::release::Rule;
 use crate::resolve::{Function, Instruction, Term, TermKind};
 use crate::source::Span;
 use crate::value::Value;
@@ -12,6 +13,7 @@ impl Machine<'_> {
     /// Whether the filter takes an entry. No default, direction or type of a component function counts here.
     pub fn accepts(&mut self, filter: &Term, entry: [Value; 2]) -> Result<bool> {
         let span = filter.span;
+        let internal = self.calls.internal.take();
         let verdict = match &filter.kind {
             TermKind::Function(function, _) => self.call_with(function, entry, Self::block, span)?,
             TermKind::ComponentFunction(call) => {
@@ -26,6 +28,7 @@ impl Machine<'_> {
             }
             _ => Value::Nothing,
         };
+        self.calls.internal = internal;
         Ok(!verdict.is_nothing() && self.as_boolean(&verdict, span)?)
     }
 
@@ -36,13 +39,13 @@ impl Machine<'_> {
         run: fn(&mut Self, &[Instruction]) -> Result<Flow>,
         span: Span,
     ) -> Result<Value> {
-        if function.parameters.len() != arguments.len() {
+        if function.parameters.is_empty() && self.release.has(Rule::FilterWithoutParameters, span) {
             return Ok(Value::Nothing);
         }
         self.spend_on_call(function, span)?;
         let displaced_before = self.calls.displaced.len();
         self.without_inout(|machine| {
-            for (index, value) in arguments.into_iter().enumerate() {
+            for (index, value) in arguments.into_iter().take(function.parameters.len()).enumerate() {
                 machine.bind(function, index, value, displaced_before, span);
             }
             machine.run_body(function, run)?;

@@ -87,6 +87,7 @@ impl Machine<'_> {
             return;
         }
         if self.hides_variable(function, index, span) {
+            self.cut_off(*slot, "a function's parameter of the same name", span);
             // A repeated parameter leaves its first argument behind as a variable.
             if let Some((_, first)) =
                 self.calls.displaced[displaced_before..].iter_mut().find(|(known, _)| known == slot)
@@ -106,7 +107,6 @@ impl Machine<'_> {
         if hides {
             let message = format!("the parameter `{parameter}` of `{}` hides a variable", function.name);
             self.report.add(Code::ParameterShadowsVariable, span, message);
-            self.cut_off(*slot, "a function's parameter of the same name", span);
         }
         hides
     }

@@ -28,5 +28,5 @@ mod unplaced;
 pub(crate) use budget::copied_by_write;
 pub(crate) use frame::{Exports, Flags, Frame, Parked};
 pub(crate) use machine::{Bodies, Body, Call, Draw, Formula, Machine, SubGeometry};
-pub(crate) use script::Internal;
+pub(crate) use script::{Internal, RETURNED};
 pub(crate) use trace::Trace;

@@ -9,6 +9,9 @@ use crate::variables::{Slot, Write};
 use std::collections::HashSet;
 use std::mem::take;
 
+/// As the name of an [`Internal`], the variable in which functions return their values.
+pub(crate) const RETURNED: &str = "return";
+
 /// The variable in which a script that may only read gives its result.
 pub(crate) struct Internal {
     pub name: &'static str,
@@ -29,11 +32,11 @@ impl Machine<'_> {
         result
     }
 
-    /// As [`Self::run_writing`], and says whether any assignment gave a variable of the component another value.
-    pub fn run_watching(&mut self, script: &Script) -> Result<(Vec<(Slot, Value)>, bool)> {
+    /// Runs a script that may write, and says whether any assignment gave a variable of the component another value.
+    pub fn run_watching(&mut self, script: &Script) -> Result<bool> {
         self.calls.awaits_change = true;
-        let writes = self.run_writing(script, false)?;
-        Ok((writes, !take(&mut self.calls.awaits_change)))
+        self.run_writing(script, false)?;
+        Ok(!take(&mut self.calls.awaits_change))
     }
 
     /// Gives read-only scripts a variable, and brings back what it hides.
@@ -61,8 +64,7 @@ impl Machine<'_> {
 
     /// The kernel's journal is a hash table of names as they were spelt.
     fn in_kernel_order(&self, mut writes: Vec<Write>) -> impl Iterator<Item = Write> + use<> {
-        let mut arguments = HashSet::new();
-        writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
+        keep_first_arguments(&mut writes);
         let spelling = |write: &Write| match &write.member {
             Some(name) => name.to_string(),
             None => {
@@ -82,40 +84,47 @@ impl Machine<'_> {
     }
 
     /// Runs a script that may only read, and gives its result. A script that is one expression has
-    /// that value, and needs no internal variable, except that a label has its own. A script without an internal
-    /// variable gives what was last returned in the component.
+    /// that value, and needs no internal variable, except that a label has its own.
     pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
         if script.body.is_empty() {
             return Ok(internal.initial);
         }
         self.calls.is_main = false;
 
-        let (expression, has_internal) = (script.expression(), !internal.name.is_empty());
-        let result = if has_internal { self.variables.named("", internal.name) } else { self.calls.returned };
+        let expression = script.expression();
+        let result = if internal.name == RETURNED {
+            self.calls.returned
+        } else {
+            self.variables.named("", internal.name)
+        };
         let is_label = internal.name == "label";
         let language = is_label.then(|| self.variables.named("", "language"));
         let hidden = language.map(|slot| (slot, self.variables[slot].clone()));
         self.variables
             .put(Vec::from_iter(language.map(|slot| (slot, Value::string(self.configurator.language)))));
         self.start(script)?;
-        if has_internal && (expression.is_none() || is_label) {
+        if expression.is_none() || is_label {
             self.store(result, internal.initial.clone(), script.span)?;
         }
         let value = match expression {
             Some(term) => match self.whole_value(term)? {
-                Value::Nothing if has_internal && self.release.has(Rule::ResultWithoutValue, script.span) => {
+                Value::Nothing
+                    if !internal.name.is_empty()
+                        && self.release.has(Rule::ResultWithoutValue, script.span) =>
+                {
                     internal.initial
                 }
                 value => value,
             },
             None => {
-                self.calls.internal = has_internal.then_some(result);
+                self.calls.internal = Some(result).filter(|_| internal.name != RETURNED);
                 self.block(&script.body)?;
                 self.calls.internal = None;
                 self.variables[result].clone()
             }
         };
         let mut writes = self.end(script);
+        keep_first_arguments(&mut writes);
         let mut slots = HashSet::new();
         // The order shows only if a variable has been written under several names.
         if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
@@ -178,4 +187,10 @@ impl Machine<'_> {
         }
         self.variables.written()
     }
+}
+
+/// Each call journals a write to a function's parameter anew, and the kernel only the first.
+fn keep_first_arguments(writes: &mut Vec<Write>) {
+    let mut arguments = HashSet::new();
+    writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
 }

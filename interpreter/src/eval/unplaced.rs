@@ -1,4 +1,4 @@
-//! The scripts of a docking point or line in a component's first update, before it is part of an object.
+//! The scripts of a docking point or line in the first pass of a component's first update, before it is part of an object.
 //!
 //! `"position": "{getData('width'), 0, 0}"` reports 1203 in SDK 2.111.0, once, and is right from then on.
 

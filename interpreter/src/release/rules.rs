@@ -240,6 +240,10 @@ rules! {
             without: "reports 6304 for a function of the type `export`, and lets any script call it",
             with: "has functions of the type `export`, which no script of the configurator may call",
         }
+        FilterWithoutParameters "filter-without-parameters" [NO, NO, YES] {
+            without: "calls the function of a search even if it has no parameters",
+            with: "finds nothing with a function that has no parameters",
+        }
         FloatAmongIntegers "float-among-integers" [NO, NO, YES] {
             without: "reports 1102 when `inArray` looks for a float among integers",
             with: "rounds a float down when `inArray` looks for it among integers",
@@ -416,6 +420,10 @@ rules! {
             without: "runs the scripts of a component that lists itself once more without its subComponents' data and functions",
             with: "lets a component that lists itself reach its subComponents' data and functions in every run",
         }
+        SelfReferenceSort "self-reference-sort" [NO, NO, YES] {
+            without: "ignores the `sort` of a subComponent that is the component itself",
+            with: "sorts a component by the `sort` of the subComponent that is the component itself",
+        }
         SidesAllAround "sides-all-around" [NO, NO, YES] {
             without: "takes five entries in the lists of a cylinder or prism",
             with: "takes a further entry for each face around a cylinder or prism in its lists",
@@ -457,8 +465,8 @@ rules! {
             with: "does not evaluate the path into the data of an unknown subComponent",
         }
         UnplacedDockings "unplaced-dockings" [NO, NO, YES] {
-            without: "lets a docking point or line ask its component in the first update, and reports 3501 if it writes to `object.`",
-            with: "gives null for all that a docking point or line asks of its component in the first update, and drops what it writes to `object.`",
+            without: "lets a docking point or line ask its component in the first pass, and reports 3501 if it writes to `object.`",
+            with: "gives null for all that a docking point or line asks of its component in the first pass, and drops what it writes to `object.`",
         }
         UnprintableCalls "unprintable-calls" [YES, YES, NO] {
             without: "can quote any call in a message",

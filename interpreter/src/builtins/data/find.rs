@@ -4,7 +4,7 @@ use super::get::{Missing, or_missing, path, without_key};
 use super::reader::{Reader, Treatment, is_container};
 use crate::diagnostics::Result;
 use crate::eval::{Call, Machine};
-use crate::release::{Rule, hash_order};
+use crate::release::Rule;
 use crate::resolve::Term;
 use crate::value::{Element, Value, text};
 use serde_json::Value as Json;
@@ -99,12 +99,6 @@ fn elements(reader: &mut Reader, items: &[Json]) -> Result<Entries> {
 
 /// In the order of the kernel's hash table.
 fn members(reader: &mut Reader, members: &serde_json::Map<String, Json>) -> Result<Entries> {
-    Ok(reader.members(members)?.map(|members| {
-        let order = hash_order(members.iter().map(|(key, _)| key.as_slice()));
-        order
-            .into_iter()
-            .map(|index| members[index].clone())
-            .map(|(key, value)| [Value::String(key), value])
-            .collect()
-    }))
+    let entry = |(key, value)| [Value::String(key), value];
+    Ok(reader.members(members)?.map(|members| members.into_iter().map(entry).collect()))
 }

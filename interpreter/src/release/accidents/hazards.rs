@@ -16,9 +16,9 @@ pub(crate) struct Hazards {
 
 impl Hazards {
     /// `evaluateData('a')` on `{"a": "f()"}`, in a component that has subComponents.
-    pub fn words_in_data<'a>(&self, mut words: impl Iterator<Item = &'a str>) -> Option<&'static str> {
+    pub fn foreign_function<'a>(&self, mut words: impl Iterator<Item = &'a str>) -> Option<&'static str> {
         words.any(|word| self.functions_of_several.contains(word)).then_some(
-            "data calls a component function; Roomle's kernel looks for it in whichever component it loaded last",
+            "data or the step of a range calls a component function; Roomle's kernel looks for it in whichever component it loaded last",
         )
     }
 }
