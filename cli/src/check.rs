@@ -1,12 +1,12 @@
 use crate::limits::ReadingLimits;
 use crate::{Result, input, output, snippet};
-use roomlescript_interpreter::{Findings, Options, Profile, Severity, check_component};
+use roomlescript_interpreter::{Findings, Options, Profile, ScriptKind, Severity, check_component};
 use serde::Serialize;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Components (`.json`), scripts (`.rml`), folders of them, or `-` for a script on standard input
+    /// Components (`.json`), scripts (`.rml`, `.rs`), folders of them, or `-` for a script on standard input
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 
@@ -14,9 +14,16 @@ pub struct Arguments {
     #[arg(long)]
     geometry: bool,
 
+    /// What a lone script is: the field of a component that it would stand in [default: onUpdate]
+    #[arg(long, value_parser = input::kinds(), conflicts_with = "geometry")]
+    kind: Option<ScriptKind>,
+
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
+
+    #[command(flatten)]
+    encoding: input::EncodingChoice,
 
     #[command(flatten)]
     limits: ReadingLimits,
@@ -47,8 +54,9 @@ struct File {
 pub fn check(arguments: &Arguments, profile: Profile) -> Result {
     let (mut options, mut report) = (Options::new(profile), Report::default());
     (options.geometry, options.limits) = (arguments.geometry, arguments.limits.limits());
+    options.kind = arguments.kind;
     report.summary.unreadable =
-        input::for_each_file(&arguments.paths, arguments.limits.file_size(), |_, input| {
+        input::for_each_file(&arguments.paths, &arguments.encoding.within(&arguments.limits), |_, input| {
             let findings = if input.is_component { check_component } else { roomlescript_interpreter::check }(
                 &input.text,
                 &options,

@@ -14,6 +14,7 @@ mod run;
 mod scene;
 mod selection;
 mod snippet;
+mod summary;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use roomlescript_interpreter::Profile;

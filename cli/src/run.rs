@@ -1,10 +1,8 @@
 use crate::input::{self, Input};
 use crate::limits::RunningLimits;
-use crate::{Result, output, scene, snippet};
+use crate::{Result, output, scene, snippet, summary};
 use roomlescript_interpreter::unstable::with_stack;
-use roomlescript_interpreter::{
-    Configuration, Effects, Options, Outcome, Profile, Status, Variable, run_component,
-};
+use roomlescript_interpreter::{Options, Profile, ScriptKind, Status, run_component};
 use spec_tests::report::inert;
 use std::path::PathBuf;
 
@@ -36,6 +34,10 @@ pub struct Arguments {
     #[arg(long, value_name = "xx")]
     language: Option<String>,
 
+    /// The region whose prices count [default: RML_DEFAULT, or else default]
+    #[arg(long, value_name = "REGION")]
+    price_list: Option<String>,
+
     /// A JSON file with the configurator's answers: materials, the active group, a dock, a collision
     #[arg(long, value_name = "FILE")]
     host: Option<PathBuf>,
@@ -44,16 +46,33 @@ pub struct Arguments {
     #[arg(long)]
     geometry: bool,
 
+    /// What a lone script is: the field of a component that it would stand in [default: onUpdate]
+    #[arg(long, value_parser = input::kinds(), conflicts_with = "geometry")]
+    kind: Option<ScriptKind>,
+
     /// Write the geometry as a binary glTF model; a script is then run as `geometry`
     #[arg(long, value_name = "FILE")]
     glb: Option<PathBuf>,
+
+    /// Of a component, also show the hidden parameters, the variables, the materials and every place of a diagnostic
+    #[arg(long)]
+    all: bool,
 
     /// Print the whole outcome as JSON
     #[arg(long)]
     json: bool,
 
     #[command(flatten)]
+    encoding: input::EncodingChoice,
+
+    #[command(flatten)]
     limits: RunningLimits,
+}
+
+impl Arguments {
+    fn reading(&self) -> input::Reading {
+        self.encoding.within(&self.limits.reading)
+    }
 }
 
 fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
@@ -67,7 +86,7 @@ pub fn run(arguments: Arguments, profile: Profile) -> Result {
 
 fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
     let input = match &arguments.file {
-        Some(path) => Input::read(path, arguments.limits.reading.file_size())?,
+        Some(path) => Input::read(path, &arguments.reading())?,
         None => Input::script(arguments.script.clone().unwrap_or_default()),
     };
     if !input.is_component && !arguments.set.is_empty() {
@@ -76,6 +95,11 @@ fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
             input.name, arguments.set[0].0
         )
         .into());
+    }
+    if input.is_component && arguments.kind.is_some() {
+        return Err(
+            format!("--kind: {} is a component, whose fields say what its scripts are", input.name).into()
+        );
     }
     let mut options = options(&arguments, profile)?;
     options.geometry = input.is_component || arguments.geometry || arguments.glb.is_some();
@@ -92,12 +116,13 @@ fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
         output::json(&outcome)?;
     } else {
         let files = snippet::Files { name: &input.name, text: &input.text, library: &options.library };
-        files.show(&outcome.diagnostics, &outcome.notes, outcome.status != Status::Ok);
-        let text = outcome.component.as_ref().map(summary).unwrap_or_default()
-            + &variables(&outcome)
-            + &effects(&outcome.effects)
-            + &scene::summary(&outcome.geometry);
-        output::result(&inert(&text))?;
+        let is_whole = arguments.all || !input.is_component;
+        if is_whole {
+            files.show(&outcome.diagnostics, &outcome.notes, outcome.status != Status::Ok);
+        } else {
+            files.show_distinct(&outcome.diagnostics, &outcome.notes, outcome.status != Status::Ok);
+        }
+        output::result(&inert(&summary::of(&outcome, is_whole)))?;
     }
     if let Some(path) = arguments.glb.filter(|_| outcome.status == Status::Ok) {
         scene::export(&outcome.geometry, &path)?;
@@ -108,72 +133,18 @@ fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
 fn options(arguments: &Arguments, profile: Profile) -> Result<Options> {
     let mut options = Options::new(profile);
     if let Some(path) = &arguments.host {
-        let host = Input::read(path, arguments.limits.reading.file_size())?;
+        let host = Input::read(path, &arguments.reading())?;
         options.host = serde_json::from_str(&host.text).map_err(|cause| format!("{}: {cause}", host.name))?;
     }
     if let Some(language) = &arguments.language {
         options.host.language.clone_from(language);
     }
+    if let Some(region) = &arguments.price_list {
+        options.host.price_list.clone_from(region);
+    }
+    options.kind = arguments.kind;
     options.settings.clone_from(&arguments.set);
-    options.library = input::library(&arguments.library, &arguments.limits.reading)?;
+    options.library = input::library(&arguments.library, &arguments.limits.reading, &arguments.reading())?;
     options.limits = arguments.limits.limits();
     Ok(options)
-}
-
-fn summary(component: &Configuration) -> String {
-    let Configuration { id, label, article_nr, .. } = component;
-    let validity = if component.valid { "" } else { ", not valid" };
-    let parts = component.parts.iter().map(|part| {
-        format!("part: {} × {} {:?} {:?}\n", part.count, part.component_id, part.article_nr, part.label)
-    });
-    format!("{id}: label {label:?}, article number {article_nr:?}{validity}\n{}", parts.collect::<String>())
-}
-
-fn effects(effects: &Effects) -> String {
-    let measured = effects
-        .measurement_box
-        .map(|found| format!("box for measurement: {:?} from {:?}\n", found.size, found.origin));
-    let requests = effects
-        .dock_requests
-        .iter()
-        .map(|request| format!("dock request: {:?} at {:?}\n", request.item, request.parent_point));
-    measured.into_iter().chain(requests).collect()
-}
-
-/// Scripts give their results in these, and the kernel leaves stale values in them.
-const INTERNAL: [&str; 8] =
-    ["active", "articleNr", "condition", "isMain", "label", "level", "number", "valid"];
-
-fn variables(outcome: &Outcome) -> String {
-    let role =
-        |name: &String| match outcome.component.as_ref().and_then(|component| component.parameters.get(name))
-        {
-            None => "",
-            Some(parameter) if !parameter.visible => ", hidden parameter",
-            Some(parameter) if !parameter.enabled => ", disabled parameter",
-            Some(_) => ", parameter",
-        };
-    let is_left_over = |name: &String| {
-        outcome.component.is_some() && INTERNAL.contains(&name.as_str()) && role(name).is_empty()
-    };
-    outcome
-        .variables
-        .iter()
-        .filter(|(name, _)| !is_left_over(name))
-        .map(|(name, variable)| format!("{name} = {}{}\n", describe(variable), role(name)))
-        .collect()
-}
-
-/// The text, and beside it the type and whatever the text rounds away.
-fn describe(variable: &Variable) -> String {
-    let (text, value) = (variable.text(), variable.value());
-    match (variable.type_name(), variable.element_type_name()) {
-        ("string", _) => format!("{value} (string)"),
-        ("boolean", _) => format!("{text} (boolean {value})"),
-        ("float", _) if value.as_f64().is_some_and(|exact| text.parse() != Ok(exact)) => {
-            format!("{text} (float {value})")
-        }
-        (_, Some(element)) => format!("{text} ({element} array)"),
-        (type_name, None) => format!("{text} ({type_name})"),
-    }
 }

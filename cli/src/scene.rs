@@ -3,12 +3,12 @@ use roomlescript_interpreter::{Bounds, Scene};
 use spec_tests::files::write_atomically;
 use std::path::Path;
 
-/// A line for the whole, and one for each material.
-pub fn summary(scene: &Scene) -> String {
+/// A line for the whole, and if wanted one for each material.
+pub fn summary(scene: &Scene, with_materials: bool) -> String {
     let Some(bounds) = scene.bounds() else { return String::new() };
     let (objects, triangles) =
         (scene.objects.len(), scene.objects.iter().map(|object| object.triangles).sum::<usize>());
-    let surfaces = scene.surfaces().into_iter().map(|surface| {
+    let surfaces = scene.surfaces().into_iter().filter(|_| with_materials).map(|surface| {
         let attributes: String =
             surface.attributes.iter().map(|(name, value)| format!(", {name} {value:?}")).collect();
         format!(

@@ -3,7 +3,7 @@
 use crate::output;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use roomlescript_interpreter::{Diagnostic, Library, Note, Position, Severity};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// More than this many are summed up, because a loop can cause any number.
 const MOST_SHOWN: usize = 100;
@@ -16,6 +16,23 @@ pub struct Files<'a> {
 }
 
 impl Files<'_> {
+    /// As [`Self::show`], but what is said in several places is shown at the first.
+    pub fn show_distinct(&self, diagnostics: &[Diagnostic], notes: &[Note], last_is_cause: bool) {
+        let mut seen = HashSet::new();
+        let mut distinct: Vec<_> =
+            diagnostics.iter().filter(|found| seen.insert((found.code, &found.message))).cloned().collect();
+        distinct.extend(
+            diagnostics.last().filter(|last| last_is_cause && distinct.last() != Some(last)).cloned(),
+        );
+        let distinct_notes: Vec<_> =
+            notes.iter().filter(|note| seen.insert((u32::MAX, &note.message))).cloned().collect();
+        self.show(&distinct, &distinct_notes, last_is_cause);
+        let repeats = (diagnostics.len() + notes.len()).saturating_sub(distinct.len() + distinct_notes.len());
+        if repeats > 0 {
+            output::note(format_args!("note: places that repeat one of these: {repeats}; --all shows them"));
+        }
+    }
+
     /// The last diagnostic is always shown if it says why a run ended.
     pub fn show(&self, diagnostics: &[Diagnostic], notes: &[Note], last_is_cause: bool) {
         let mut repeats = HashMap::<_, usize>::new();

@@ -58,8 +58,8 @@ pub use format::{format, format_component};
 pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
 pub use limits::Limits;
 pub use release::{Erratum, Note, Profile};
-pub use run::{Options, Outcome, run, run_component};
-pub use source::{DecodeError, Position, decode, encode_like};
+pub use run::{Options, Outcome, ScriptKind, run, run_component};
+pub use source::{DecodeError, Encoding, Position, decode, encode_like};
 pub use value::Variable;
 
 /// What this project's own fuzzers and tests need. It is not part of the API and may change in any

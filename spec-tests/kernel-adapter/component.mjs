@@ -72,6 +72,7 @@ export function runComponent(engine, request) {
     const loaded = configure(engine, componentId, texts, request);
     if (typeof loaded !== 'number') return loaded;
     const shown = describe(engine, loaded, request.prices);
+    if (!shown) return { status: 'aborted', reason: engine.thrown };
     if (waits) {
       if (!isOlder(engine)) setEnvironment(engine, 'currency', SIGNAL);
       engine.kernel.requestPlanComponentConstruction(loaded);
@@ -102,7 +103,7 @@ function configure(engine, componentId, library, { set = [], host }) {
   const loaded = engine.load({ componentId }, library);
   if (!loaded) {
     // The kernel reads sibling points only now. Of the errors that stop a running script, one looks like a fault in them.
-    const isFault = (/** @type {Message} */ { code, message }) => code === 0 && message.includes('.siblings[') && !message.includes('was not declared');
+    const isFault = (/** @type {Message} */ { code, message }) => code === 0 && message.includes(`${componentId}.siblings[`) && !message.includes('was not declared');
     return { status: engine.messages.some(isFault) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
   }
   engine.thrown = undefined;
@@ -131,10 +132,11 @@ function withoutRejected(engine, library, host) {
  * @param {Engine} engine
  * @param {number} id
  * @param {boolean} [withPrices]
- * @returns {object} the reply's `component`
+ * @returns {object | undefined} the reply's `component`, unless an error stopped a script
  */
 function describe(engine, id, withPrices) {
   const shown = engine.kernel.getComponent(id);
+  if (!shown) return undefined;
   const parameters = toArray(shown.parameters).map(({ key, value, label, enabled, validValues }) =>
     ({ key, value, label, enabled, validValues: toArray(validValues).map((choice) => choice.value) }));
   const { parts, price } = partList(engine, withPrices);

@@ -28,7 +28,7 @@ pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) ->
     let key = call.arguments[0]
         .place()
         .map_or_else(|| machine.key(&call.arguments[0]), |place| Ok(place.name.to_string()))?;
-    Ok(Value::Boolean(machine.frame.flags.get(&key).is_some_and(of)))
+    Ok(Value::Boolean(machine.flags(&key).is_some_and(|flags| of(flags))))
 }
 
 pub(super) fn material_property(machine: &mut Machine, call: Call) -> Result<Value> {

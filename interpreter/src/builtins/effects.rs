@@ -13,9 +13,9 @@ fn argument<T: Typed>(machine: &mut Machine, call: Call, index: usize) -> Result
 
 pub(super) fn set_flag(machine: &mut Machine, call: Call, set: fn(&mut Flags, bool)) -> Result<Value> {
     let key: String = argument(machine, call, 0)?.unwrap_or_default();
-    if machine.frame.flags.contains_key(&key) || machine.release.has(Rule::UnknownFlagKey, call.span) {
+    if machine.flags(&key).is_some() || machine.release.has(Rule::UnknownFlagKey, call.span) {
         let flag = argument(machine, call, 1)?.unwrap_or_default();
-        machine.frame.flags.entry(key).and_modify(|flags| set(flags, flag));
+        machine.flags(&key).into_iter().for_each(|flags| set(flags, flag));
     }
     Ok(Value::Nothing)
 }

@@ -2,7 +2,7 @@ use super::{calls, rights, rules};
 use crate::component::Definition;
 use crate::diagnostics::{Abort, Code, Diagnostic, Severity};
 use crate::document::Document;
-use crate::document::fields::{all_fields, writing};
+use crate::document::fields::all_fields;
 use crate::document::functions::{declarations, signatures};
 use crate::eval::Machine;
 use crate::limits::with_stack;
@@ -38,15 +38,14 @@ pub fn check(source: &str, options: &Options) -> Findings {
 
 fn script_findings(source: &str, options: &Options) -> Findings {
     let mut machine = options.machine();
-    let mut role = writing(options.kind());
-    role.context = (role.kind != Kind::OnUpdate).then_some(Context::OtherSide);
+    let role = options.script_kind().role();
     let scope = Scope {
         kind: role.kind,
         signatures: &Signatures::new(),
         origin: &Origin::default(),
         forgiving: true,
     };
-    match machine.resolver(scope).script(source) {
+    match role.resolve(machine.resolver(scope), source) {
         Ok(script) => {
             rights::check(&script.body, role, &mut machine.report);
             rules::check(&script.body, &mut machine.release);

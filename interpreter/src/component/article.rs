@@ -27,16 +27,19 @@ impl Definition<'_> {
     }
 
     fn article(&self, package_size: f32, declares: bool, machine: &mut Machine) -> Result<Article> {
-        machine.with_variable(("packageSize", Value::Float(package_size)), self.span, |machine| {
-            let (number, label) = (self.article_number(declares, machine)?, self.label.evaluate(machine)?);
-            let input = ("articleNr", Value::string(number.as_str()));
-            let prices = self
-                .price_list
-                .as_ref()
-                .map(|list| machine.with_variable(input, self.span, |machine| list.evaluate(machine)));
-            let prices = prices.transpose()?;
-            Ok(Article { number, label, prices: prices.unwrap_or_default() })
-        })
+        let size = || ("packageSize", Value::Float(package_size));
+        let number =
+            machine.with_variable(size(), self.span, |machine| self.article_number(declares, machine))?;
+        let label = machine.with_variable(size(), self.span, |machine| self.label.evaluate(machine))?;
+        let Some(list) = &self.price_list else {
+            return Ok(Article { number, label, prices: Prices::default() });
+        };
+        let prices = machine.with_variable(size(), self.span, |machine| {
+            machine.with_variable(("articleNr", Value::string(number.as_str())), self.span, |machine| {
+                list.evaluate(machine)
+            })
+        })?;
+        Ok(Article { number, label, prices })
     }
 
     /// It stays behind in the variable `articleNr`, unless a price list removes that. Only an update declares it anew.

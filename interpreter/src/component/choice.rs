@@ -38,7 +38,10 @@ impl Unit {
 
     pub fn label(self, value: &Value, span: Span, machine: &mut Machine) -> Result<String> {
         let (divisor, decimals, sign) = match self {
-            Self::Length => (1e1, usize::from(!matches!(value, Value::Integer(_))), "cm"),
+            Self::Length if matches!(value, Value::Integer(whole) if whole.unsigned_abs() >= 100) => {
+                (1e1, 0, "cm")
+            }
+            Self::Length => (1e1, 1, "cm"),
             Self::Area => (1e6, 2, "m²"),
             Self::Plain => return Ok(value.to_string()),
         };

@@ -20,14 +20,7 @@ impl Field<'_> {
         let none = Signatures::new();
         let signatures = if self.role.knows_functions { signatures } else { &none };
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
-        let resolver = machine.resolver(scope);
-        if self.role.is_component {
-            resolver.component(&text)
-        } else if self.role.is_expression {
-            resolver.field(&text, self.role.reading)
-        } else {
-            resolver.script(&text)
-        }
+        self.role.resolve(machine.resolver(scope), &text)
     }
 }
 

@@ -62,10 +62,19 @@ impl Connector {
         let Some(script) = position.filter(|_| self.offset != [0.0; 3]) else {
             return point_of(position, machine).map(|point| sum(point, self.offset));
         };
-        if !script.is_vector_literal() && !machine.release.has(Rule::RangeFromExpression, script.span) {
-            return Err(Trap::RangeFromExpression.at(script.span));
+        let reported = machine.report.len();
+        let value = if machine.release.has_unnoted(Rule::RangeFromExpression) {
+            machine.run_expression(script)
+        } else {
+            machine.run_as_operands(script)
+        };
+        if machine.report.len() > reported
+            || !script.is_vector_literal()
+            || !matches!(value, Ok(Value::Vector3f(_)))
+        {
+            machine.release.has(Rule::RangeFromExpression, script.span);
         }
-        if let Value::Vector3f(point) = machine.run_expression(script)? {
+        if let Value::Vector3f(point) = value? {
             return Ok(sum(point, self.offset));
         }
         let again = machine.run_expression(script)?;
@@ -162,7 +171,8 @@ impl<'a> Instance<'a> {
             machine.spend_on_items(found.unwrap_or(before.len()), connection.span)?;
             let old = found.and_then(|found| before.remove(found));
             let is_current = old.as_ref().is_some_and(|old| old.index == index);
-            let offset = std::array::from_fn(|axis| position[axis] - from[axis]);
+            let offset =
+                std::array::from_fn(|axis| if step[axis] == 0.0 { 0.0 } else { position[axis] - from[axis] });
             let mut connector =
                 Connector { index, ..old.unwrap_or(Connector { offset, ..Connector::default() }) };
             if !is_current {
@@ -182,7 +192,7 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         machine.spend_on_items(16, connection.span)?;
-        connector.in_context(machine, |connector, machine| {
+        let changed = connector.in_context(machine, |connector, machine| {
             declare("index", Value::count(connector.index), machine);
             connector.move_to(connector.shifted(connection.position.as_ref(), machine)?, machine);
             let wrote =
@@ -197,8 +207,10 @@ impl<'a> Instance<'a> {
                 machine.as_integer(&capacity, script.span)?;
             }
             point_of(connection.rotation.as_ref(), machine)?;
-            connector.shifted(connection.position_to.as_ref(), machine)?;
             Ok(changed)
-        })
+        })?;
+        // The end of a line has no `connection.`.
+        connector.shifted(connection.position_to.as_ref(), machine)?;
+        Ok(changed)
     }
 }

@@ -91,7 +91,7 @@ impl<'a> Definition<'a> {
             match field.compile(machine, &signatures, false) {
                 Ok(script) => drop(scripts.0.insert(start, script)),
                 Err(abort) if abort.is_rejection() && siblings.contains(&start) => {
-                    drop(sibling_fault.get_or_insert(abort))
+                    sibling_fault = sibling_fault.or(Some(abort))
                 }
                 Err(abort) => return Err(abort),
             }

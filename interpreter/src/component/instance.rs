@@ -190,9 +190,8 @@ impl<'a> Instance<'a> {
         span: Span,
     ) -> Result<bool> {
         let is_superseded = self.stand_ins.contains_key(key);
-        let is_lost =
-            |index: &usize| machine.frame.cut_off.contains(&self.definition.parameters[*index].slot);
-        if !is_superseded && self.definition.parameter_named.get(key).is_some_and(is_lost) {
+        let may_be_lost = !machine.frame.cut_off.is_empty() && (!is_superseded || setter == Setter::Script);
+        if may_be_lost && machine.frame.cut_off.contains(&machine.variables.named("", key)) {
             return Ok(false);
         }
         let Some((owner, index)) = self.owner_mut(key) else { return Ok(false) };

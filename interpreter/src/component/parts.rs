@@ -42,7 +42,8 @@ pub(crate) fn total_price(parts: &[Part]) -> f64 {
 }
 
 /// Entries are one if they share the id, the article number and the values shown in the list.
-type Identity = (String, String, Vec<Option<Vec<u8>>>);
+/// A value that is not shown comes after any that is.
+type Identity = (String, String, Vec<std::result::Result<Vec<u8>, ()>>);
 
 /// Pieces that are not yet packed. All but their number is that of the first.
 struct Pieces {
@@ -158,7 +159,8 @@ impl<'a> Instance<'a> {
             (false, 0) => -1,
             (false, _) => self.sort,
         };
-        let shown = self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()));
+        let shown =
+            self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()).ok_or(()));
         let identity = (self.definition.exports.id.to_owned(), self.article.number.clone(), shown.collect());
         Tally::from([(identity, Pieces { count: count.into(), sort, path: Vec::new() })])
     }

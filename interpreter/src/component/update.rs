@@ -92,10 +92,15 @@ impl<'a> Instance<'a> {
             let value = machine.variables[slot].clone();
             let own = definition.parameter_at.get(&slot).copied();
             wrote = wrote
-                || own.is_some()
-                || before.is_nothing() != value.is_nothing()
-                || (before.is_nothing() && !machine.variables.is_of_component(slot))
-                || !(value.is_nothing() || machine.equal_quietly(&before, &value, script.span)?);
+                || match &value {
+                    // A call takes away what its function has returned.
+                    Value::Nothing => !machine.variables.is_of_component(slot),
+                    _ => {
+                        own.is_some()
+                            || before.is_nothing()
+                            || !machine.equal_quietly(&before, &value, script.span)?
+                    }
+                };
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
                 let key = machine.variables.name(slot);

@@ -1,9 +1,9 @@
 //! Which fields of a component hold scripts. Loading, checking and formatting all go by this table.
 
 use super::json::{Json, Node};
-use crate::diagnostics::Code;
+use crate::diagnostics::{Code, Result};
 use crate::release::Rule;
-use crate::resolve::Context;
+use crate::resolve::{Context, Resolver, Script};
 use crate::signatures::{Kind, Reading};
 use crate::source::Origin;
 use std::borrow::Cow;
@@ -32,14 +32,14 @@ pub(crate) struct Role {
     pub since: Option<Rule>,
 }
 
-const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
+pub(crate) const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
 const QUIET: Role = Role { reading: Reading::Quiet, ..EXPRESSION };
 const OF_RANGE: Role = Role { knows_functions: false, ..EXPRESSION };
-const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
+pub(crate) const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
 const LABEL: Role = reading("label");
 const CONDITION: Role = reading("condition");
 
-const fn reading(internal: &'static str) -> Role {
+pub(crate) const fn reading(internal: &'static str) -> Role {
     Role {
         is_expression: false,
         kind: Kind::Default,
@@ -56,6 +56,16 @@ const fn reading(internal: &'static str) -> Role {
 
 pub(crate) const fn writing(kind: Kind) -> Role {
     Role { kind, writes: true, ..reading("") }
+}
+
+impl Role {
+    pub fn resolve(self, resolver: Resolver, text: &str) -> Result<Script> {
+        match self {
+            Self { is_component: true, .. } => resolver.component(text),
+            Self { is_expression: true, .. } => resolver.field(text, self.reading),
+            _ => resolver.script(text),
+        }
+    }
 }
 
 /// Paths with their roles. `*` stands for each item of an array, `?` for each member of an object, and

@@ -1,3 +1,4 @@
+use super::envelope;
 use super::json::{self, Json, Node};
 use crate::configurator::is_allowed_in_id;
 use crate::diagnostics::{Abort, Code, Report, Result};
@@ -12,13 +13,21 @@ pub(crate) struct Document {
     pub data: serde_json::Value,
 }
 
+/// Positions count from `start`.
+pub(crate) fn read_json(text: &str, start: usize, limits: &Limits) -> Result<Node> {
+    if !limits.has_room_for_tree(text) {
+        return Err(Limit::Memory(limits.memory_bytes).at((start..start).into()));
+    }
+    json::read(text, start, limits.nesting)
+}
+
 impl Document {
     /// Positions count from `start`.
     pub fn read(text: &str, start: usize, limits: &Limits) -> Result<Self> {
-        if !limits.has_room_for_tree(text) {
-            return Err(Limit::Memory(limits.memory_bytes).at((start..start).into()));
-        }
-        let root = json::read(text, start, limits.nesting)?;
+        Self::new(envelope::open(read_json(text, start, limits)?, limits.nesting)?)
+    }
+
+    pub fn new(root: Node) -> Result<Self> {
         let id = root.text_of("id");
         if id.is_empty() {
             let message = match root.json {

@@ -1,5 +1,6 @@
 //! Reading and writing variables.
 
+use super::frame::Flags;
 use super::machine::Machine;
 use crate::diagnostics::{Code, Result};
 use crate::release::{Held, Pointer, Rule, assignment_shows_comparison};
@@ -170,6 +171,12 @@ impl Machine<'_> {
             );
             self.report.remark(span, message);
         }
+    }
+
+    /// Those of a parameter that scripts can still reach.
+    pub fn flags(&mut self, key: &str) -> Option<&mut Flags> {
+        let is_lost = self.frame.cut_off.iter().any(|slot| *self.variables.name(*slot) == *key);
+        self.frame.flags.get_mut(key).filter(|_| !is_lost)
     }
 
     /// Runs scripts that see a variable which the kernel makes for them, and removes afterwards.

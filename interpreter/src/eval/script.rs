@@ -1,9 +1,9 @@
 //! Runs whole scripts, with the rights of their kind.
 
 use super::machine::Machine;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Result, Trap};
 use crate::release::{Rule, hash_order};
-use crate::resolve::{Context, Script};
+use crate::resolve::{Context, Script, Term, TermKind};
 use crate::value::Value;
 use crate::variables::{Slot, Write};
 use std::collections::HashSet;
@@ -86,6 +86,29 @@ impl Machine<'_> {
     /// Runs a script that may only read, and gives its result. A script that is one expression has
     /// that value, and needs no internal variable, except that a label has its own.
     pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
+        self.read_only(script, internal, Self::whole_value)
+    }
+
+    /// As [`Self::run_expression`] for a vector literal, but each component is converted as an operand is.
+    pub fn run_as_operands(&mut self, script: &Script) -> Result<Value> {
+        self.read_only(script, Internal { name: "", initial: Value::Nothing }, |machine, term| {
+            match &term.kind {
+                TermKind::Vector(terms, _) if terms.len() == 3 => Ok(Value::Vector3f([
+                    machine.float(&terms[0])?,
+                    machine.float(&terms[1])?,
+                    machine.float(&terms[2])?,
+                ])),
+                _ => Err(Trap::RangeFromExpression.at(term.span)),
+            }
+        })
+    }
+
+    fn read_only(
+        &mut self,
+        script: &Script,
+        internal: Internal,
+        evaluate: fn(&mut Self, &Term) -> Result<Value>,
+    ) -> Result<Value> {
         if script.body.is_empty() {
             return Ok(internal.initial);
         }
@@ -107,7 +130,7 @@ impl Machine<'_> {
             self.store(result, internal.initial.clone(), script.span)?;
         }
         let value = match expression {
-            Some(term) => match self.whole_value(term)? {
+            Some(term) => match evaluate(self, term)? {
                 Value::Nothing
                     if !internal.name.is_empty()
                         && self.release.has(Rule::ResultWithoutValue, script.span) =>

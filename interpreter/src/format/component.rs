@@ -3,9 +3,10 @@
 use super::layout::Piece;
 use super::script::{changes_meaning, line_break_of, pieces, render};
 use crate::diagnostics::{Abort, Diagnostic, Report, Result};
+use crate::document::envelope::enclosed;
 use crate::document::fields::{Field, all_fields};
 use crate::document::functions::declarations;
-use crate::document::{Document, Json};
+use crate::document::{Document, Json, Node, read_json};
 use crate::limits::{Limits, with_stack};
 use crate::release::Release;
 use crate::source::{Origin, Source};
@@ -21,7 +22,20 @@ pub fn format_component(text: &str, limits: &Limits) -> std::result::Result<Stri
 }
 
 fn reformat(text: &str, limits: &Limits) -> Result<String> {
-    let document = Document::read(text, 0, limits)?;
+    let root = read_json(text, 0, limits)?;
+    let Some((node, inner, origin)) = enclosed(&root) else { return reformat_definition(text, root, limits) };
+    let formatted = read_json(inner, 0, limits)
+        .and_then(|root| reformat_definition(inner, root, limits))
+        .map_err(|abort| Abort::new(abort.cause().clone(), origin.span(abort.span())))?;
+    let mut whole = text.to_owned();
+    if formatted != inner {
+        whole.replace_range(node.span.range(), &serde_json::Value::from(formatted).to_string());
+    }
+    Ok(whole)
+}
+
+fn reformat_definition(text: &str, root: Node, limits: &Limits) -> Result<String> {
+    let document = Document::new(root)?;
     let functions = declarations(&document.root, &mut Report::default(), &mut Release::default());
     let mut scripts = all_fields(&document.root);
     scripts.extend(functions.into_iter().map(|declaration| declaration.field));

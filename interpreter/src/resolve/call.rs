@@ -43,6 +43,7 @@ impl Resolver<'_> {
             && called.is_some_and(|called| called.name == BuiltinId::ActiveGroupInView.signature().name);
         // In a component that has functions, the kernel ignores keywords without a word.
         let is_told = self.scope.signatures.is_empty()
+            || self.scope.kind == Kind::CollisionCondition
             || (self.data_call.is_some() && signature.is_none())
             || (self.scope.forgiving && called.is_some());
         if !keywords.is_empty() && is_told && (function.is_some() || geometry.is_none()) {

@@ -1,11 +1,13 @@
 //! The two ways to run something, with their options and their outcome.
 
 mod component;
+mod kind;
 mod options;
 mod outcome;
 mod script;
 
 pub use component::run_component;
+pub use kind::ScriptKind;
 pub use options::Options;
 pub use outcome::{Outcome, builtins_run, rounds_run_ahead};
 pub use script::run;

@@ -1,10 +1,10 @@
+use super::kind::ScriptKind;
 use crate::builtins::BODIES;
 use crate::configurator::Host;
 use crate::document::Library;
 use crate::eval::Machine;
 use crate::limits::Limits;
 use crate::release::Profile;
-use crate::signatures::Kind;
 
 /// How a script is run.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +22,8 @@ pub struct Options {
     pub settings: Vec<(String, String)>,
     /// Whether to draw: a component then runs its `geometry` script once it has loaded, and a lone script is one.
     pub geometry: bool,
+    /// What a lone script is. Without a kind, `geometry` and the host decide.
+    pub kind: Option<ScriptKind>,
     /// What the run may use.
     pub limits: Limits,
 }
@@ -37,12 +39,12 @@ impl Options {
     }
 
     /// The kind that a lone script is taken for.
-    pub(crate) fn kind(&self) -> Kind {
-        match (&self.host.collision, &self.host.dock) {
-            _ if self.geometry => Kind::Geometry,
-            (Some(_), _) => Kind::CollisionCondition,
-            (_, Some(_)) => Kind::Default,
-            _ => Kind::OnUpdate,
-        }
+    pub(crate) fn script_kind(&self) -> ScriptKind {
+        self.kind.unwrap_or(match (&self.host.collision, &self.host.dock) {
+            _ if self.geometry => ScriptKind::GEOMETRY,
+            (Some(_), _) => ScriptKind::COLLISION_CONDITION,
+            (_, Some(_)) => ScriptKind::ASSIGNMENT_SCRIPT,
+            _ => ScriptKind::ON_UPDATE,
+        })
     }
 }

@@ -1,17 +1,19 @@
 //! Runs a lone script.
 
+use super::kind::ScriptKind;
 use super::options::Options;
 use super::outcome::Outcome;
 use crate::builtins::draw;
 use crate::configurator::{Collision, Dock, Effects, Pause};
 use crate::diagnostics::Result;
-use crate::eval::{Frame, Machine};
+use crate::document::fields::Role;
+use crate::eval::{Frame, Internal, Machine};
 use crate::geometry::Scene;
 use crate::limits::with_stack;
 use crate::resolve::{Context, Scope, Script, Signatures};
-use crate::signatures::Kind;
 use crate::source::{Origin, Source, Span};
 use crate::value::{Element, Value, Variable, scalar_from_json};
+use std::borrow::Cow;
 use std::collections::{BTreeMap, HashSet};
 
 /// The kernel sets these anew for each script of a connection, so they are no part of an outcome.
@@ -19,18 +21,26 @@ const CONNECTION_FACTS: [&str; 3] = ["index", "position", "isPreview"];
 
 /// Runs a script once, as the `onUpdate` of a component that has nothing but `options.data`. If the
 /// host has a dock, it is a script of that connection, and with a collision a `collisionCondition`.
-/// With `options.geometry` it is the `geometry` script.
+/// With `options.geometry` it is the `geometry` script. `options.kind` overrides all that; the result of a script that
+/// has one is among the variables, under the name that the script has for it, or else as `value`.
 pub fn run(source: &str, options: &Options) -> Outcome {
-    with_stack(&options.limits, || outcome(source, options))
+    let mut staged = Cow::Borrowed(options);
+    match options.kind {
+        Some(ScriptKind::ASSIGNMENT_SCRIPT) => _ = staged.to_mut().host.dock.get_or_insert_default(),
+        Some(ScriptKind::COLLISION_CONDITION) => _ = staged.to_mut().host.collision.get_or_insert_default(),
+        Some(kind) => staged.to_mut().geometry = kind == ScriptKind::GEOMETRY,
+        None => {}
+    }
+    with_stack(&options.limits, || outcome(source, &staged))
 }
 
 fn outcome(source: &str, options: &Options) -> Outcome {
     let mut machine = options.machine();
     machine.configurator.has_loaded =
         options.geometry || !options.host.active_group.is_empty() || options.host.collision.is_some();
-    let drawn = resolve(source, options.kind(), &mut machine).and_then(|script| {
+    let drawn = resolve(source, options.script_kind().role(), &mut machine).and_then(|script| {
         if !options.geometry {
-            return execute(&script, &mut machine).map(|()| Scene::default());
+            return execute(&script, options.script_kind(), &mut machine).map(|()| Scene::default());
         }
         let scene = draw(&mut machine, script.span, |machine| machine.run_alone(&script));
         machine.report.drop_repeats();
@@ -60,12 +70,17 @@ fn variables(machine: &Machine) -> BTreeMap<String, Variable> {
     all
 }
 
-fn resolve(source: &str, kind: Kind, machine: &mut Machine) -> Result<Script> {
-    let scope = Scope { kind, signatures: &Signatures::new(), origin: &Origin::default(), forgiving: false };
-    machine.resolver(scope).script(source)
+fn resolve(source: &str, role: Role, machine: &mut Machine) -> Result<Script> {
+    let scope = Scope {
+        kind: role.kind,
+        signatures: &Signatures::new(),
+        origin: &Origin::default(),
+        forgiving: false,
+    };
+    role.resolve(machine.resolver(scope), source)
 }
 
-fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
+fn execute(script: &Script, kind: ScriptKind, machine: &mut Machine) -> Result<()> {
     let host = machine.configurator.host;
     if let Some(dock) = &host.dock {
         connect(dock, machine);
@@ -77,7 +92,14 @@ fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
     // With a group, the script runs in the update that opens it.
     machine.configurator.dock_queue.pause = (!host.active_group.is_empty()).then_some(Pause::OpeningGroup);
     let context = (host.dock.is_some() || host.collision.is_some()).then_some(Context::OtherSide);
-    machine.in_context(context, |machine| machine.run_alone(script))?;
+    let is_value_change = kind.role().context == Some(Context::Parameter);
+    if is_value_change {
+        declare(machine, "parameter.", "userTriggeredChange", Value::Boolean(false));
+    }
+    machine.in_context(context.or(kind.role().context), |machine| match kind.initial() {
+        Some(initial) => give_result(script, Internal { name: kind.role().internal, initial }, machine),
+        None => machine.run_alone(script),
+    })?;
     compare_writes(script, machine)?;
     machine.end_turn();
     if context.is_some() && !facts_keep_their_shape(machine) {
@@ -85,6 +107,17 @@ fn execute(script: &Script, machine: &mut Machine) -> Result<()> {
             .release
             .unreliable("a connection's own variable is left with a value of another kind", script.span);
     }
+    Ok(())
+}
+
+fn give_result(script: &Script, internal: Internal, machine: &mut Machine) -> Result<()> {
+    let (name, element) = (internal.name, internal.initial.scalar());
+    let value = machine.run_reading(script, internal)?;
+    let value = match element {
+        Some(element) => machine.as_element(element, value, script.span)?,
+        None => value,
+    };
+    declare(machine, "", if name.is_empty() { "value" } else { name }, value);
     Ok(())
 }
 

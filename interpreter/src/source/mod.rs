@@ -5,7 +5,7 @@ mod origin;
 mod position;
 mod span;
 
-pub use encoding::{DecodeError, decode, encode_like};
+pub use encoding::{DecodeError, Encoding, decode, encode_like};
 pub(crate) use origin::Origin;
 pub use position::Position;
 pub(crate) use position::{Source, positions};

@@ -32,6 +32,23 @@ impl Origin {
                 .map_or(offset, |(in_script, in_file)| in_file + offset - in_script)
     }
 
+    /// For a text that lies in another, which lies at `outer`.
+    pub fn within(&self, outer: &Self, text: &str) -> Self {
+        let in_file = |offset: usize| outer.at(self.at(offset));
+        let (start, mut escapes, mut excess) = (in_file(0), Vec::new(), 0);
+        for offset in text.char_indices().map(|(offset, character)| offset + character.len_utf8()) {
+            let from_start = in_file(offset) - start;
+            if std::mem::replace(&mut excess, from_start - offset) != from_start - offset {
+                escapes.push((offset, from_start));
+            }
+        }
+        Self { start, escapes, whole: None }
+    }
+
+    fn at(&self, offset: usize) -> usize {
+        self.offset(offset, self.escapes_until(offset))
+    }
+
     pub fn span(&self, span: Span) -> Span {
         self.whole.unwrap_or_else(|| {
             let before = self.escapes_until(span.start);

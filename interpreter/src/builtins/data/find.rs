@@ -37,7 +37,12 @@ pub(in crate::builtins) fn find(
         (owner, call.arguments) = (machine.sub_component(&id, call.span), rest);
         is_declared = machine.has_sub_component(&id, call.span);
     }
+    let keys = call.arguments.split_last().map_or(&[][..], |(_, keys)| keys);
     if !is_declared {
+        if !keys.iter().all(Term::is_inert) && !machine.release.has(Rule::UnknownSubComponentPath, call.span)
+        {
+            path(machine, call, Missing::LastArgument)?;
+        }
         return Ok(Value::Null);
     }
     let Some(filter) = call.arguments.last() else {
