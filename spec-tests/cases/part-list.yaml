@@ -103,3 +103,82 @@ cases:
       - { id: "t:b", data: { k: 4 } }
     expect: { variables: { articleNr: { string: "" }, x: { integer: 4 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1201] }
     kernel-2.111: { variables: { articleNr: { string: "" }, x: { integer: 4 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3216] }
+  - name: parts come in the order of their sort
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:b", numberInPartList: 1, sort: 2 }, { internalId: "B", componentId: "t:c", numberInPartList: 1, sort: 1 }]
+    library:
+      - { id: "t:b" }
+      - { id: "t:c" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:c", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: parts without a sort come last
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:b", numberInPartList: 1 }, { internalId: "B", componentId: "t:c", numberInPartList: 1, sort: 9 }]
+    library:
+      - { id: "t:b" }
+      - { id: "t:c" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:c", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: equal sorts go by the id
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:c", numberInPartList: 1 }, { internalId: "B", componentId: "t:b", numberInPartList: 1 }]
+    library:
+      - { id: "t:b" }
+      - { id: "t:c" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:c", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: "a component's own sort"
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:b", numberInPartList: 1 }, { internalId: "B", componentId: "t:c", numberInPartList: 1 }]
+    library:
+      - { id: "t:b" }
+      - { id: "t:c", sortInPartList: 1 }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:c", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:c", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: the sort of a component that lists itself
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:0", numberInPartList: 1 }, { internalId: "B", componentId: "t:a", numberInPartList: 1, sort: 1 }]
+    library:
+      - { id: "t:0" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:0", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:0", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 }, diagnostics: [3216] }
+  - name: "a root's packages lose its sort"
+    source: observed
+    component:
+      id: "t:a"
+      packageSizes: [2]
+      subComponents: [{ internalId: "A", componentId: "t:0", numberInPartList: 1 }, { internalId: "B", componentId: "t:a", numberInPartList: 1, sort: 1 }]
+    library:
+      - { id: "t:0" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:0", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 2, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:0", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 2, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 }, diagnostics: [3216] }
+  - name: merged parts have the label of the first
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:b", numberInPartList: 1, assignments: { k: 1 } }, { internalId: "B", componentId: "t:b", numberInPartList: 2, assignments: { k: 2 } }]
+    library:
+      - { id: "t:b", parameters: [{ key: "k", type: "Integer", visibleInPartList: false }], label: "k" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:b", articleNr: "", label: "1", count: 3, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: a syntax error in a sort rejects the component
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "A", componentId: "t:b", numberInPartList: 1, sort: "(1 +" }]
+    library:
+      - { id: "t:b" }
+    expect: { status: rejected }

@@ -28,27 +28,22 @@ function compareRows(left, right) {
 export const byColumns = (left, right) => compareRows(Object.values(left), Object.values(right));
 
 /**
- * @param {number} value
- * @returns {number | string} as the protocol spells it, without the sign of a zero
- */
-const number = (value) => (Number.isFinite(value) ? value + 0 : String(value).slice(0, value < 0 ? 4 : 3).toLowerCase());
-
-/**
  * @param {Engine} engine
  * @param {boolean} [withPrices]
- * @returns {{ parts: object[], price?: number | string }}
+ * @returns {{ parts: object[], price?: number }}
  */
 export function partList(engine, withPrices) {
   const all = toArray(engine.kernel.getFullPartList().fullList);
   const plain = (/** @type {any} */ { componentId, articleNr, label, count }) =>
     ({ componentId, articleNr: wellFormed(articleNr), label: wellFormed(label), count });
-  if (!withPrices) return { parts: all.map(plain).sort(byColumns).map((part) => ({ ...part, count: number(part.count) })) };
+  if (!withPrices) return { parts: all.map(plain).sort(byColumns) };
+  // Adding 0 drops the sign of a zero.
   const parts = all.map((part) => ({
     ...plain(part),
-    ...Object.fromEntries(['count', 'packageSize', 'price', 'retailerPrice'].map((key) => [key, number(part[key])])),
+    ...Object.fromEntries(['count', 'packageSize', 'price', 'retailerPrice'].map((key) => [key, part[key] + 0])),
     currency: part.currencySymbol,
   }));
   // The kernel leaves the sum to its caller.
   const cents = all.reduce((sum, part) => sum + part.count * part.price, 0) * 100;
-  return { parts, price: number((Math.sign(cents) * Math.round(Math.abs(cents))) / 100) };
+  return { parts, price: (Math.sign(cents) * Math.round(Math.abs(cents))) / 100 + 0 };
 }

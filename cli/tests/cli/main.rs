@@ -1,4 +1,5 @@
 mod broken_adapter;
+mod catalogue;
 mod check;
 mod component;
 mod conform;

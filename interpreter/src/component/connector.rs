@@ -192,6 +192,10 @@ impl<'a> Instance<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         machine.spend_on_items(16, connection.span)?;
+        let end = connection.position_to.as_ref();
+        let sees_context = end.is_some_and(|end| {
+            end.names(Context::Connection) && machine.release.has(Rule::LineEndContext, end.span)
+        });
         let changed = connector.in_context(machine, |connector, machine| {
             declare("index", Value::count(connector.index), machine);
             connector.move_to(connector.shifted(connection.position.as_ref(), machine)?, machine);
@@ -207,10 +211,14 @@ impl<'a> Instance<'a> {
                 machine.as_integer(&capacity, script.span)?;
             }
             point_of(connection.rotation.as_ref(), machine)?;
+            if let Some(end) = end.filter(|_| sees_context) {
+                connector.shifted(Some(end), machine)?;
+            }
             Ok(changed)
         })?;
-        // The end of a line has no `connection.`.
-        connector.shifted(connection.position_to.as_ref(), machine)?;
+        if let Some(end) = end.filter(|_| !sees_context) {
+            connector.shifted(Some(end), machine)?;
+        }
         Ok(changed)
     }
 }

@@ -288,6 +288,10 @@ rules! {
             without: "keeps the sides of a shape together after `ClipOperator`",
             with: "makes only the last side of a shape the last object after `ClipOperator` or `StretchOperator` without a material",
         }
+        LineEndContext "line-end-context" [NO, NO, YES] {
+            without: "gives the `positionTo` of a docking line no `connection.`",
+            with: "gives the `positionTo` of a docking line its `connection.`",
+        }
         LongSubstring "long-substring" [NO, NO, YES] {
             without: "takes a length of 2³² or more in `substring` for 0",
             with: "takes a length of 2³² or more in `substring` for the rest of the text",

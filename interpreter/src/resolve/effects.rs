@@ -43,6 +43,10 @@ impl Term {
 }
 
 impl Script {
+    pub fn names(&self, context: Context) -> bool {
+        nodes(&self.body).any(|(node, _)| matches!(node, Node::Term(term) if term.place().is_some_and(|place| place.context == context)))
+    }
+
     /// Whether it reads data or calls a component function.
     pub fn reaches_into_component(&self) -> bool {
         nodes(&self.body).any(|(node, _)| match node {

@@ -49,7 +49,7 @@ fn sorted(parts: &[Part]) -> Json {
     parts.into_iter().map(plain).collect()
 }
 
-/// JSON has no numbers that are not finite, and nothing in a part list shows the sign of a zero.
+/// Nothing in a part list shows the sign of a zero. A number that is not finite becomes null.
 fn number(value: f64) -> Json {
-    if value.is_finite() { json!(value + 0.0) } else { value.to_string().to_lowercase().into() }
+    json!(value + 0.0)
 }

@@ -31,6 +31,7 @@ impl Generator<'_, '_> {
         });
         self.dimensionings(component);
         self.maybe(component, "planInteraction", 15, Self::plan_interaction);
+        self.maybe(component, "dimensioning", 40, |_| json!([{ "type": "x", "from": "1 / 0" }]));
         self.maybe(component, "validChildren", 20, |this| this.list(0, 1, |_, _| "t:left".into()));
         self.maybe(
             component,

@@ -65,7 +65,9 @@ pub(in crate::builtins) fn find(
 
 fn search(reader: &mut Reader, entry: &Json, filter: &Term, wanted: Wanted) -> Result<Value> {
     let (entries, key_type) = match entry {
-        Json::Array(items) if !items.is_empty() => (elements(reader, items)?, Element::Integer),
+        Json::Array(items) if !items.is_empty() || !reader.has(Rule::DataEmptyArray) => {
+            (elements(reader, items)?, Element::Integer)
+        }
         Json::Object(members) => (self::members(reader, members)?, Element::String),
         _ => return reader.entry(entry),
     };

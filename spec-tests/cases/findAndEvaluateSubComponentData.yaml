@@ -1,0 +1,11 @@
+section: findAndEvaluateSubComponentData
+cases:
+  - name: evaluates the data of a subComponent
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "S", componentId: "t:b" }]
+      onUpdate: "function big(key, value) { return value > 400; } x = findAndEvaluateSubComponentData('S', 'sums', big);"
+    library:
+      - { id: "t:b", data: { boards: [300, 600, 900], woods: { oak: 3, ash: 1, elm: 2 }, sums: ["100 * 3", "100 * 6"], rows: [{ w: 1 }, 7, { w: 5 }], one: 4, none: [] } }
+    expect: { variables: { articleNr: { string: "" }, x: { type: array, element: object, text: "[{\"key\":1,\"value\":600.00}]" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [], measurementBox: null, dockRequests: [] } }
