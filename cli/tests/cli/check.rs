@@ -82,7 +82,7 @@ fn the_components_of_the_corpus_are_clean_and_formatted() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus/components");
     assert_eq!(
         Sandbox::new().run(&["check", folder]).stdout,
-        "4 files checked: 0 errors, 0 warnings, 0 notes\n"
+        "4 files checked: 0 errors, 0 warnings, 2 notes\n"
     );
     assert_eq!(Sandbox::new().run(&["fmt", "--check", folder]).status, 0);
 }

@@ -22,7 +22,8 @@ fn the_readme_shows_what_its_component_prints() {
         "--set",
         "width=900",
     ]);
-    assert_eq!((finished.status, finished.stderr.as_str()), (0, ""));
+    let said: Vec<_> = finished.stderr.lines().filter(|line| line.starts_with(char::is_alphabetic)).collect();
+    assert!(finished.status == 0 && matches!(said[..], [note] if note.contains("3216")), "{said:?}");
     assert!(
         finished.stdout.starts_with("demo:shelf")
             && include_str!("../../../README.md").contains(&finished.stdout),

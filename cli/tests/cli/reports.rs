@@ -73,6 +73,9 @@ fn tap_escapes_what_would_be_a_directive() {
             r"not ok 2 - s::it's $(wrong) \# SKIP",
             "not ok 3 - s::known # TODO known failure",
             "ok 4 - t::foreign # SKIP the implementation does not list the language `other`",
+            "# level core: passed (1 passed, 0 failed, 0 skipped)",
+            "# level stable: failed (1 passed, 2 failed, 1 skipped)",
+            "# level exact: failed (1 passed, 2 failed, 1 skipped)",
         ]
     );
 }

@@ -8,6 +8,7 @@ mod compile;
 mod configuration;
 mod connection;
 mod connector;
+mod connectors_update;
 mod definition;
 mod dimensioning;
 mod geometry;

@@ -84,7 +84,7 @@ impl Budget {
     }
 
     pub fn allow_showing_all(&self, variables: &BTreeMap<String, Variable>, span: Span) -> Result<()> {
-        variables.values().try_for_each(|variable| super::coerce::require_whole(&variable.0, span))?;
+        variables.values().try_for_each(|variable| super::whole::require_whole(&variable.0, span))?;
         self.allow_showing(
             variables.values().map(|variable| variable.0.weight()).fold(0, usize::saturating_add),
             span,

@@ -1,21 +1,12 @@
 //! Conversions as a script sees them: a failure is a diagnostic, and a missing value is a trap.
 
 use super::machine::Machine;
+use super::whole::require_whole;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
 use crate::resolve::Term;
 use crate::source::Span;
 use crate::value::{Converted, Element, Text, Value};
-
-/// Traps unless the value can be stored and shown.
-#[inline]
-pub(super) fn require_whole(value: &Value, span: Span) -> Result<()> {
-    match value {
-        _ if value.is_whole() => Ok(()),
-        Value::Nothing => Err(Trap::MissingValue.at(span)),
-        _ => Err(Trap::UnrepresentableMember.at(span)),
-    }
-}
 
 impl Machine<'_> {
     #[cold]

@@ -1,7 +1,7 @@
 //! Vector and array literals.
 
-use super::coerce::require_whole;
 use super::machine::Machine;
+use super::whole::require_whole;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
 use crate::resolve::Term;

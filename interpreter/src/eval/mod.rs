@@ -24,6 +24,7 @@ mod spending;
 mod statement;
 mod trace;
 mod unplaced;
+mod whole;
 
 pub(crate) use budget::copied_by_write;
 pub(crate) use frame::{Exports, Flags, Frame, Parked};
