@@ -1,11 +1,12 @@
 // Loads a component, changes its parameters, and reports what the configurator would show.
-import { ITEM_ASSET, distinct, toArray } from './engine.mjs';
+import { ITEM_ASSET, distinct } from './engine.mjs';
 import { draw } from './geometry.mjs';
 import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
 import { componentNames } from './names.mjs';
 import { isOlder } from './older.mjs';
-import { byColumns, partList, wellFormed } from './parts.mjs';
+import { partList, wellFormed } from './parts.mjs';
+import { shownParameters } from './product.mjs';
 import { withVariables } from './readout.mjs';
 
 /** @import { Engine } from './engine.mjs' */
@@ -17,7 +18,7 @@ const SIGNAL = 'spec:read';
  * @param {any} component an object, or the text of a file
  * @returns {string}
  */
-const textOf = (component) => (typeof component === 'string' ? component : stringify(component));
+export const textOf = (component) => (typeof component === 'string' ? component : stringify(component));
 
 /**
  * @param {string} text
@@ -39,6 +40,12 @@ function read(text) {
 }
 
 /**
+ * @param {any[]} library
+ * @returns {Map<string, string>} of two with one id, the first
+ */
+export const textsById = (library) => new Map(library.map(textOf).reverse().map((entry) => [String(read(entry).id), entry]));
+
+/**
  * @param {Engine} engine
  * @param {Request} request
  * @returns {Reply}
@@ -50,7 +57,7 @@ export function runComponent(engine, request) {
   }
   const text = textOf(component);
   const parsed = read(text);
-  const texts = new Map(library.map(textOf).reverse().map((entry) => [String(read(entry).id), entry]));
+  const texts = textsById(library);
   const allText = [text, ...texts.values()].join('');
   // JSON's own brackets say nothing of the values that the scripts make.
   const scripts = allText.replace(/":[[{]+|,\{"/g, '');
@@ -137,15 +144,13 @@ function withoutRejected(engine, library, host) {
 function describe(engine, id, withPrices) {
   const shown = engine.kernel.getComponent(id);
   if (!shown) return undefined;
-  const parameters = toArray(shown.parameters).map(({ key, value, label, enabled, validValues }) =>
-    ({ key, value, label, enabled, validValues: toArray(validValues).map((choice) => choice.value) }));
   const { parts, price } = partList(engine, withPrices);
   const { origin, size } = shown.boxForMeasurement;
   const hasBox = [origin, size].some(({ x, y, z }) => x !== 0 || y !== 0 || z !== 0);
   return {
     label: wellFormed(shown.label),
     valid: shown.valid,
-    parameters: parameters.sort(byColumns),
+    parameters: shownParameters(shown),
     parts,
     // The kernel's y axis points the other way.
     measurementBox: hasBox ? { origin: [origin.x, Math.fround(0 - origin.y - size.y), origin.z], size: [size.x, size.y, size.z] } : null,

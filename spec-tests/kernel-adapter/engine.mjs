@@ -12,6 +12,7 @@ import { answerSubComponents, meshCallbacks } from './older.mjs';
 if (process.versions.v8.startsWith('11.')) setFlagsFromString('--experimental-wasm-inlining');
 
 const MOST_TRAPS = 500;
+const MOST_REMINDERS = 20;
 const LARGEST_MEMORY = 256 << 20;
 
 export const ITEM_ASSET = 0;
@@ -94,6 +95,12 @@ export class Engine {
 
   /** The used part of the instance's memory as it was between two requests. */
   #snapshot = new Uint8Array();
+
+  /** @type {WeakSet<object>} the requests for assets that have been answered */
+  #answered = new WeakSet();
+
+  /** @type {Set<string>} the components that it has asked for in vain since it was emptied */
+  #missing = new Set();
 
   #traps = 0;
 
@@ -204,6 +211,7 @@ export class Engine {
     this.messages = [];
     this.events = [];
     this.onMesh = undefined;
+    this.#missing.clear();
     if (this.#loads++ < this.#nextSnapshot) return;
     this.#nextSnapshot = this.#loads * 1.02 + 5;
     const memory = new Uint8Array(this.#memory.buffer);
@@ -249,14 +257,45 @@ export class Engine {
    */
   load(configuration, library = new Map()) {
     this.kernel.loadConfiguration(2, JSON.stringify(configuration), { x: 0, y: 0, z: 0 });
-    const answer = (/** @type {string} */ id) => this.kernel.assetsLoaded({ type: { value: COMPONENT_ASSET }, id, data: library.get(id) ?? 'error' });
-    // An answer can cause further requests, which join the list while it is read.
-    for (const { id } of this.requestedAssets(COMPONENT_ASSET)) answer(id);
-    // For a component that it cannot get, the kernel asks once but waits each time that it meets the id.
-    for (const { id } of [...this.requestedAssets(COMPONENT_ASSET)]) if (!this.event('configurationLoaded')) answer(id);
+    this.supply(library);
+    this.remind(library);
     answerSubComponents(this, library);
     const loaded = this.event('configurationLoaded');
     return loaded && { object: loaded[1], component: loaded[2] };
+  }
+
+  /**
+   * Answers the requests for components and items that have not been answered yet.
+   * @param {Map<string, string>} library
+   * @param {Map<string, string>} [items]
+   */
+  supply(library, items) {
+    // An answer can cause further requests, which join the list while it is read.
+    for (const event of this.events) {
+      if (event[0] !== 'requestAssets' || this.#answered.has(event)) continue;
+      this.#answered.add(event);
+      for (const { type: { value }, id } of toArray(event[1][0])) {
+        if (value === COMPONENT_ASSET && !library.has(id)) this.#missing.add(id);
+        const data = value === COMPONENT_ASSET ? (library.get(id) ?? 'error') : value === ITEM_ASSET && items?.get(id);
+        if (data) this.kernel.assetsLoaded({ type: { value }, id, data });
+      }
+    }
+  }
+
+  /**
+   * For a component that it cannot get, the kernel asks once but waits each time that it meets the id.
+   * @param {Map<string, string>} library
+   * @param {Map<string, string>} [items]
+   */
+  remind(library, items) {
+    const asked = [...this.#missing, ...Array.from(this.requestedAssets(COMPONENT_ASSET), ({ id }) => id)];
+    for (let round = 0; round < (items ? MOST_REMINDERS : 1); round++) {
+      for (const id of new Set(asked)) {
+        if (this.event('configurationLoaded')) return;
+        this.kernel.assetsLoaded({ type: { value: COMPONENT_ASSET }, id, data: library.get(id) ?? 'error' });
+        this.supply(library, items);
+      }
+    }
   }
 
   /**

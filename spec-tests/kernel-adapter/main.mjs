@@ -1,6 +1,7 @@
 // The adapter for Roomle's kernel: node main.mjs KERNEL_FOLDER SDK_VERSION
 // It reports what the kernel did, and knows nothing of what the kernel should do.
 import { runComponent } from './component.mjs';
+import { runConfiguration } from './configuration.mjs';
 import { Engine } from './engine.mjs';
 import { parse, stringify } from './json.mjs';
 import { withPlainNumbers } from './host.mjs';
@@ -17,9 +18,14 @@ const REQUESTS_PER_INSTANCE = 50000;
 const [folder, version] = process.argv.slice(2);
 const engine = await Engine.open(folder);
 const dialect = chooseDialect(engine);
-const features = ['component', 'data', 'geometry', 'host', 'library', 'prices', 'set', ...(dialect.hasCodes ? ['diagnostics'] : [])];
+const features = ['component', 'data', 'geometry', 'host', 'library', 'prices', 'set'];
+if (dialect.hasCodes) features.push('diagnostics');
+if (!isOlder(engine)) features.push('configuration', 'items', 'steps');
 const handshake = { protocol: 1, name: 'roomle-kernel', version, features };
 let served = 0;
+
+/** @param {unknown} trap */
+const undo = (trap) => (trap instanceof RangeError ? engine.restart() : engine.recover());
 
 /**
  * @param {Request} request
@@ -32,6 +38,12 @@ async function answer(request) {
   if (request.host?.collision && !dialect.hasCodes) return { status: 'unsupported', reason: 'the adapter cannot stage a collision in this SDK' };
   if (request.host) request.host = withPlainNumbers(request.host);
   try {
+    if (request.configuration !== undefined) {
+      const { trap, ...reply } = runConfiguration(engine, request);
+      if (trap === undefined) engine.rewind();
+      else await undo(trap);
+      return reply;
+    }
     const run = request.component !== undefined ? runComponent : request.geometry ? runGeometry : runScript;
     const reply = run(engine, request);
     // An error that stops a script mostly ends in a trap, and leaves the memory damaged if it does not.
@@ -42,7 +54,7 @@ async function answer(request) {
   } catch (error) {
     // A fault of the adapter must end it, not pass as the kernel's trap.
     if (!Engine.isTrap(error)) throw error;
-    await (error instanceof RangeError ? engine.restart() : engine.recover());
+    await undo(error);
     return { status: 'aborted', reason: String(error) };
   }
 }

@@ -11,6 +11,21 @@
  * @property {Host} [host]
  * @property {boolean} [geometry]
  * @property {boolean} [prices]
+ * @property {any} [configuration]
+ * @property {Record<string, any>} [items]
+ * @property {Step[]} [steps]
+ */
+
+/**
+ * @typedef {object} Step
+ * @property {'set' | 'setGlobal' | 'preview' | 'dock' | 'delete' | 'reload'} op
+ * @property {number[]} [path]
+ * @property {string} [key]
+ * @property {unknown} [value]
+ * @property {any} [configuration]
+ * @property {number[]} [parent]
+ * @property {number[]} [near]
+ * @property {boolean} [keepChildren]
  */
 
 /**
@@ -69,6 +84,7 @@
  * @property {Value} [value]
  * @property {Record<string, Value>} [variables]
  * @property {object} [component]
+ * @property {object[]} [states]
  * @property {Drawn[]} [objects]
  * @property {Message[]} [diagnostics]
  */
