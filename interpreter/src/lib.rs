@@ -43,6 +43,8 @@ mod builtins;
 
 mod component;
 
+mod product;
+
 mod run;
 
 mod check;
@@ -57,8 +59,9 @@ pub use document::Library;
 pub use format::{format, format_component};
 pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
 pub use limits::Limits;
+pub use product::{Docked, Preview, ShownParameter, State, Step, StepStatus};
 pub use release::{Erratum, Note, Profile};
-pub use run::{Options, Outcome, ScriptKind, run, run_component};
+pub use run::{Options, Outcome, Playthrough, ScriptKind, run, run_component, run_configuration};
 pub use source::{DecodeError, Encoding, Position, decode, encode_like};
 pub use value::Variable;
 

@@ -90,7 +90,7 @@ class Player {
     const id = this.nodes.find((node) => node.path.join() === path.join())?.component.id;
     if (op === 'reload') return this.load(this.engine.kernel.createNewSerializedConfiguration(this.object));
     if (op === 'preview' || op === 'dock') return this.offer(step);
-    if (id === undefined || (op === 'delete' && !path.length && !keepChildren)) return REFUSED;
+    if (id === undefined || (op === 'delete' && !path.length && (!keepChildren || this.nodes.length === 1))) return REFUSED;
     this.call((kernel) => {
       if (op === 'set') kernel.setComponentParameter(id, key, value);
       else if (op === 'setGlobal') kernel.setPlanObjectParameter(this.object, key, value);

@@ -18,9 +18,9 @@ export const place = ({ x, y, z }) => [x, -y, z].map(hundredths);
 
 /**
  * @param {Point} rotation in radians, and mirrored with the y axis
- * @returns {number[]}
+ * @returns {number[]} above -180, since the sign of a half turn is rounding noise
  */
-export const degrees = ({ x, y, z }) => [-x, y, -z].map((angle) => hundredths((angle * 180) / Math.PI));
+export const degrees = ({ x, y, z }) => [-x, y, -z].map((angle) => hundredths((angle * 180) / Math.PI)).map((angle) => (angle === -180 ? 180 : angle));
 
 /**
  * @param {any} component as the kernel gives it

@@ -21,6 +21,9 @@ pub const GEOMETRY: &str = "geometry";
 /// The input that asks for the packages, the prices and the order of the parts, and the feature of giving them.
 pub const PRICES: &str = "prices";
 
+/// The input that holds a saved configuration, and the feature of loading one.
+pub const CONFIGURATION: &str = "configuration";
+
 /// An adapter's answer to the first line, `{"protocol":1}`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -143,6 +146,9 @@ pub struct Reply {
     /// What the configurator would show, if the request has a `component`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub component: Option<Json>,
+    /// The product after loading and after each step, if the request has a `configuration`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub states: Option<Json>,
     /// What is drawn, if the request asks for the geometry.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<Object>>,
@@ -160,6 +166,7 @@ impl Reply {
             value: None,
             variables: BTreeMap::new(),
             component: None,
+            states: None,
             objects: None,
             diagnostics: Vec::new(),
         }

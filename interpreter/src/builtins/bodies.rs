@@ -3,7 +3,6 @@
 use super::arrays::{read, remove, search, store};
 use super::data::{self, Missing, Treatment, Wanted};
 use super::{configurator, effects, geometry, like, math, nulls, parsing, power, strings, svg};
-use crate::configurator::Dock;
 use crate::eval::Bodies;
 use crate::eval::Body::{self, Guarded, Lazy, Pure, Question};
 use crate::eval::Formula::{Binary, Unary};
@@ -113,14 +112,14 @@ fn body(builtin: BuiltinId) -> Body {
         }
         //
         ActiveGroupInView => Question(|configurator, _| Value::string(configurator.active_group)),
-        GetAbsolutePosition => Question(|c, frame| configurator::position(c, frame, Dock::position)),
+        GetAbsolutePosition => Question(|_, frame| configurator::position(frame, |place| place.absolute)),
         GetComponentProperty => Lazy(configurator::component_property),
-        GetDockPosition => Question(|c, frame| configurator::position(c, frame, Dock::dock_position)),
+        GetDockPosition => Question(|_, frame| configurator::position(frame, |place| place.dock_position)),
         GetDockPositionRelativeToParentDock => Lazy(configurator::dock_offset),
         GetEnvironmentProperty => Lazy(configurator::environment_property),
         GetMaterialProperty => Lazy(configurator::material_property),
         GetObjectProperty => Lazy(configurator::object_property),
-        GetPosition => Question(|c, frame| configurator::position(c, frame, Dock::position)),
+        GetPosition => Question(|_, frame| configurator::position(frame, |place| place.position)),
         GetUniqueRuntimeId => Question(|_, frame| Value::Integer(frame.runtime_id)),
         IsEnabled => Lazy(|m, call| configurator::flag(m, call, |flags| flags.enabled)),
         IsVisible => Lazy(|m, call| configurator::flag(m, call, |flags| flags.visible)),
@@ -134,8 +133,8 @@ fn body(builtin: BuiltinId) -> Body {
             effects::set_flag(m, call, |flags, flag| (flags.visible, flags.is_visible_forced) = (flag, true))
         }),
         //
-        GetAbsolutePositionInCollision => Lazy(configurator::position_in_collision),
-        GetPositionInCollision => Lazy(configurator::position_in_collision),
+        GetAbsolutePositionInCollision => Lazy(|m, call| configurator::position_in_collision(m, call, true)),
+        GetPositionInCollision => Lazy(|m, call| configurator::position_in_collision(m, call, false)),
         GetBoxOrigin => Lazy(|m, call| configurator::collision_box(m, call, |bounding, _| bounding.origin)),
         GetBoxSize => Lazy(|m, call| configurator::collision_box(m, call, |bounding, _| bounding.size)),
         GetBoxForMeasurementOrigin => {

@@ -1,26 +1,20 @@
 //! The functions that ask the configurator something.
 
-use crate::configurator::{Configurator, Cuboid, Dock, Host, Obstacle};
+use crate::configurator::{Collider, Configurator, Cuboid, Placement};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Flags, Frame, Machine};
 use crate::release::Rule;
 use crate::value::Value;
 
-fn dock<'a>(configurator: &Configurator<'a>, frame: &Frame) -> Option<&'a Dock> {
-    configurator.host.dock.as_ref().filter(|_| frame.runtime_id == Frame::ROOT)
-}
-
-pub(super) fn position(configurator: &Configurator, frame: &Frame, of: fn(&Dock) -> [f32; 3]) -> Value {
-    Value::Vector3f(dock(configurator, frame).map(of).unwrap_or_default())
+pub(super) fn position(frame: &Frame, of: fn(Placement) -> [f32; 3]) -> Value {
+    Value::Vector3f(frame.placement.map(of).unwrap_or_default())
 }
 
 pub(super) fn dock_offset(machine: &mut Machine, call: Call) -> Result<Value> {
-    if dock(&machine.configurator, &machine.frame).is_none()
-        && machine.release.has(Rule::RootDockOffset, call.span)
-    {
-        return Ok(Value::Null);
-    }
-    Ok(position(&machine.configurator, &machine.frame, |dock| dock.offset))
+    Ok(match machine.frame.placement.and_then(|placement| placement.offset) {
+        None if machine.release.has(Rule::RootDockOffset, call.span) => Value::Null,
+        offset => Value::Vector3f(offset.unwrap_or_default()),
+    })
 }
 
 pub(super) fn flag(machine: &mut Machine, call: Call, of: fn(&Flags) -> bool) -> Result<Value> {
@@ -67,9 +61,8 @@ pub(super) fn object_property(machine: &mut Machine, call: Call) -> Result<Value
     call.arguments.get(1).map_or(Ok(Value::Null), |fallback| machine.value(fallback))
 }
 
-fn obstacle(host: &Host, runtime_id: i32) -> Option<&Obstacle> {
-    let index = usize::try_from(runtime_id.checked_sub(Frame::ROOT + 1)?).ok()?;
-    host.collision.as_ref()?.colliding.get(index)
+fn collider<'c>(configurator: &'c Configurator, runtime_id: i32) -> Option<&'c Collider> {
+    configurator.colliders.as_ref()?.others.iter().find(|other| other.runtime_id == runtime_id)
 }
 
 pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Value> {
@@ -77,11 +70,11 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
     let (id, runtime_id) =
         match call.arguments.get(1).map(|term| machine.integer_or_blank(term)).transpose()? {
             None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
-            Some(Frame::ROOT) if machine.configurator.host.collision.is_some() => {
-                (machine.frame.own.id, Frame::ROOT)
+            Some(own) if own == machine.frame.runtime_id && machine.configurator.colliders.is_some() => {
+                (machine.frame.own.id, own)
             }
-            Some(runtime_id) => match obstacle(machine.configurator.host, runtime_id) {
-                Some(obstacle) => (obstacle.id.as_str(), runtime_id),
+            Some(runtime_id) => match collider(&machine.configurator, runtime_id) {
+                Some(other) => (other.body.id.as_str(), runtime_id),
                 None if machine.release.has(Rule::UnknownRuntimeId, call.span) => return Ok(Value::Null),
                 None => return Ok(Value::Nothing),
             },
@@ -95,12 +88,21 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
     })
 }
 
-pub(super) fn position_in_collision(machine: &mut Machine, call: Call) -> Result<Value> {
-    match call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()? {
-        None | Some(..=Frame::ROOT) => Ok(position(&machine.configurator, &machine.frame, Dock::position)),
-        Some(runtime_id) => Ok(obstacle(machine.configurator.host, runtime_id)
-            .map_or(Value::Null, |other| Value::Vector3f(other.position))),
-    }
+/// The runtime id that the call names, unless it means the running component.
+fn named_collider(machine: &mut Machine, call: Call) -> Result<Option<i32>> {
+    let runtime_id = call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()?;
+    Ok(runtime_id.filter(|id| {
+        *id > 0 && (*id != machine.frame.runtime_id || collider(&machine.configurator, *id).is_some())
+    }))
+}
+
+pub(super) fn position_in_collision(machine: &mut Machine, call: Call, is_absolute: bool) -> Result<Value> {
+    Ok(match named_collider(machine, call)? {
+        None => position(&machine.frame, if is_absolute { |own| own.absolute } else { |own| own.position }),
+        Some(runtime_id) => collider(&machine.configurator, runtime_id).map_or(Value::Null, |other| {
+            Value::Vector3f(if is_absolute { other.absolute } else { other.body.position })
+        }),
+    })
 }
 
 /// `of` gets the bounding box and the box for measurement.
@@ -109,13 +111,11 @@ pub(super) fn collision_box(
     call: Call,
     of: fn(Cuboid, Cuboid) -> [f32; 3],
 ) -> Result<Value> {
-    let boxes = match call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()? {
-        None | Some(..=Frame::ROOT) => {
-            machine.configurator.host.collision.as_ref().map(|own| (own.bounding_box, own.measurement_box))
-        }
-        Some(runtime_id) => obstacle(machine.configurator.host, runtime_id)
-            .map(|other| (other.bounding_box, other.measurement_box)),
+    let body = match named_collider(machine, call)? {
+        None => machine.configurator.colliders.as_ref().map(|colliders| &colliders.own),
+        Some(runtime_id) => collider(&machine.configurator, runtime_id).map(|other| &other.body),
     };
+    let boxes = body.map(|body| (body.bounding_box, body.measurement_box));
     // The kernel turns the y of a bounding box around and back, which leaves a zero negative.
     let turned =
         |Cuboid { origin: [x, y, z], size }| Cuboid { origin: [x, -(size[1] - (y + size[1])), z], size };

@@ -10,7 +10,7 @@ use crate::release::Rule;
 use crate::resolve::Script;
 use crate::source::Span;
 
-pub(super) struct Animation {
+pub(crate) struct Animation {
     span: Span,
     /// Its own and those of its actions, each with its English text.
     labels: Vec<(Label, String)>,

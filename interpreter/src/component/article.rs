@@ -7,7 +7,7 @@ use crate::eval::{Internal, Machine};
 use crate::value::Value;
 
 #[derive(Clone, Default)]
-pub(super) struct Article {
+pub(crate) struct Article {
     pub number: String,
     pub label: String,
     pub prices: Prices,
@@ -15,12 +15,12 @@ pub(super) struct Article {
 
 impl Definition<'_> {
     /// For a single piece.
-    pub(super) fn piece(&self, machine: &mut Machine) -> Result<Article> {
+    pub(crate) fn piece(&self, machine: &mut Machine) -> Result<Article> {
         self.article(1.0, true, machine)
     }
 
     /// The variable `articleNr` keeps the number of a single piece.
-    pub(super) fn package(&self, size: f32, machine: &mut Machine) -> Result<Article> {
+    pub(crate) fn package(&self, size: f32, machine: &mut Machine) -> Result<Article> {
         let variable = machine.variables.named("", "articleNr");
         let of_piece = machine.variables[variable].clone();
         machine.with_input("articleNr", of_piece, |machine| self.article(size, false, machine))

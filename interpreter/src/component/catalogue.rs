@@ -5,42 +5,47 @@ use crate::diagnostics::{Code, Result};
 use crate::document::{Document, Library};
 use crate::eval::{Frame, Machine};
 use crate::limits::Limit;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The kernel ignores the subComponents of a component that lies this deep.
-pub(super) const DEEPEST: usize = 10;
+pub(crate) const DEEPEST: usize = 10;
 
 /// The depth of a component as a subComponent of itself.
-pub(super) const SELF_REFERENCE: usize = DEEPEST + 1;
+pub(crate) const SELF_REFERENCE: usize = DEEPEST + 1;
 
 /// The components of a run.
 pub(crate) struct Definitions<'a> {
     /// One that the kernel would reject has no definition.
-    by_id: HashMap<String, Option<Rc<Definition<'a>>>>,
+    by_id: RefCell<HashMap<String, Option<Rc<Definition<'a>>>>>,
     runtime_id: Cell<i32>,
     /// Whether a subComponent is missing or rejected.
-    pub(super) is_incomplete: bool,
+    pub(crate) is_incomplete: Cell<bool>,
 }
 
 impl Default for Definitions<'_> {
     fn default() -> Self {
-        Self { by_id: HashMap::new(), runtime_id: Cell::new(Frame::ROOT), is_incomplete: false }
+        Self {
+            by_id: RefCell::default(),
+            runtime_id: Cell::new(Frame::ROOT),
+            is_incomplete: Cell::new(false),
+        }
     }
 }
 
 impl<'a> Definitions<'a> {
     /// Adds the root and all below it.
     pub fn add_root(
-        &mut self,
+        &self,
         document: &'a Document,
         library: &'a Library,
         machine: &mut Machine,
     ) -> Result<Rc<Definition<'a>>> {
-        let root = Rc::new(Definition::new(document, machine)?);
+        let root =
+            self.get(&document.id).map_or_else(|| Definition::new(document, machine).map(Rc::new), Ok)?;
         root.sibling_fault.clone().map_or(Ok(()), Err)?;
-        self.by_id.insert(document.id.clone(), Some(Rc::clone(&root)));
+        self.by_id.borrow_mut().insert(document.id.clone(), Some(Rc::clone(&root)));
         if !root.sub_components.is_empty() {
             machine.release.hazards.functions_of_several.extend(root.exports.signatures.keys().cloned());
         }
@@ -49,17 +54,17 @@ impl<'a> Definitions<'a> {
     }
 
     /// The ids of all that were read, even if they were rejected.
-    pub fn ids(&self) -> impl Iterator<Item = &str> {
-        self.by_id.keys().map(String::as_str)
+    pub fn ids(&self) -> Vec<String> {
+        self.by_id.borrow().keys().cloned().collect()
     }
 
-    pub fn get(&self, id: &str) -> Option<&Rc<Definition<'a>>> {
-        self.by_id.get(id)?.as_ref()
+    pub fn get(&self, id: &str) -> Option<Rc<Definition<'a>>> {
+        self.by_id.borrow().get(id)?.clone()
     }
 
     /// Whether any was loaded besides the root.
     pub fn has_several(&self) -> bool {
-        self.by_id.values().flatten().nth(1).is_some()
+        self.by_id.borrow().values().flatten().nth(1).is_some()
     }
 
     pub fn next_runtime_id(&self) -> i32 {
@@ -68,7 +73,7 @@ impl<'a> Definitions<'a> {
 
     /// As in the kernel, a subComponent that is missing or broken is left out and stops nothing.
     fn add_below(
-        &mut self,
+        &self,
         main: &Definition<'a>,
         library: &'a Library,
         above: &mut Vec<&'a str>,
@@ -89,18 +94,18 @@ impl<'a> Definitions<'a> {
                     ),
                 );
             }
-            if self.by_id.contains_key(id) {
+            if self.by_id.borrow().contains_key(id) {
                 continue;
             }
             let Some(document) = library.document(id) else {
-                self.is_incomplete = true;
+                self.is_incomplete.set(true);
                 machine.report.remark(
                     sub.span,
                     format!("the subComponent `{id}` is missing from the library, and is left out"),
                 );
                 continue;
             };
-            self.by_id.insert(id.into(), None);
+            self.by_id.borrow_mut().insert(id.into(), None);
             let reported = machine.report.len();
             match Definition::new(document, machine).map(Rc::new) {
                 Ok(definition) => {
@@ -108,7 +113,7 @@ impl<'a> Definitions<'a> {
                         .sibling_fault
                         .iter()
                         .for_each(|fault| machine.report.add_abort(fault, Code::Uncoded));
-                    self.by_id.insert(id.into(), Some(Rc::clone(&definition)));
+                    self.by_id.borrow_mut().insert(id.into(), Some(Rc::clone(&definition)));
                     machine
                         .release
                         .hazards
@@ -117,7 +122,7 @@ impl<'a> Definitions<'a> {
                     self.add_below(&definition, library, above, machine)?;
                 }
                 Err(abort) if abort.is_rejection() => {
-                    self.is_incomplete = true;
+                    self.is_incomplete.set(true);
                     machine.report.truncate(reported);
                     machine.report.add_abort(&abort, Code::Uncoded);
                     machine

@@ -12,7 +12,7 @@ use crate::value::float::widen;
 use crate::value::stream::{read_floats, read_vector};
 use crate::value::{Element, Value, write_float};
 
-pub(super) struct Choice {
+pub(crate) struct Choice {
     pub value: Value,
     /// One of the `validValues` has none.
     label: Option<Label>,
@@ -20,7 +20,7 @@ pub(super) struct Choice {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Unit {
+pub(crate) enum Unit {
     Length,
     Area,
     Plain,
@@ -79,7 +79,7 @@ impl Choice {
 }
 
 /// The `value` of an object. A text that looks like a list or a vector is read as one.
-pub(super) fn written_value(object: &Node, machine: &mut Machine) -> Value {
+pub(crate) fn written_value(object: &Node, machine: &mut Machine) -> Value {
     let (text, span) = (object.text_of("value"), object.get("value").map_or(object.span, |value| value.span));
     let (bytes, commas) = (text.as_bytes(), text.matches(',').count());
     let takes_words = || !machine.release.has(Rule::StreamLetters, span);

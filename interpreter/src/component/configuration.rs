@@ -52,9 +52,9 @@ pub struct Parameter {
     pub variable: Option<Variable>,
 }
 
-impl Instance<'_> {
+impl<'a> Instance<'a> {
     /// Each key with the instance that really has the parameter, and its index there.
-    fn shown_parameters(&self) -> BTreeMap<&String, (&Self, usize)> {
+    pub(crate) fn shown_parameters(&self) -> BTreeMap<&String, (&Self, usize)> {
         let definition = &self.definition;
         let superseding =
             definition.sub_components.iter().flat_map(|sub| &sub.supersedings).map(|entry| &entry.key);
@@ -63,7 +63,8 @@ impl Instance<'_> {
     }
 
     /// Evaluates what the kernel leaves until the configurator looks at the component.
-    pub(super) fn show(&self, machine: &mut Machine) -> Result<()> {
+    pub(crate) fn show(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        self.enter(machine, |instance, machine| instance.definition.dimensionings.evaluate(machine))?;
         for (owner, index) in self.shown_parameters().into_values() {
             let (definition, state) = (&owner.definition.parameters[index], &owner.parameters[index]);
             if state.has_no_choice() && owner.flags(index).visible {
@@ -73,32 +74,42 @@ impl Instance<'_> {
         Ok(())
     }
 
+    /// As the configurator shows them, by key.
+    pub(crate) fn described_parameters(&self) -> BTreeMap<String, Parameter> {
+        let describe =
+            |(key, (owner, index)): (&String, (&Self, usize))| (key.clone(), owner.described(key, index));
+        self.shown_parameters().into_iter().map(describe).collect()
+    }
+
+    fn described(&self, key: &str, index: usize) -> Parameter {
+        let (state, flags) = (&self.parameters[index], self.flags(index));
+        let is_decimal = self.definition.parameters[index].value_type == Type::Decimal;
+        let shown = |value: &Value| if is_decimal { decimal_text(value) } else { value.to_string() };
+        Parameter {
+            value: shown(&state.value),
+            label: if state.label.is_empty() { key } else { &state.label }.into(),
+            visible: flags.visible,
+            enabled: flags.enabled,
+            valid_values: state
+                .valid_values
+                .iter()
+                .chain(state.has_no_choice().then_some(&state.value))
+                .map(shown)
+                .collect(),
+            variable: None,
+        }
+    }
+
     /// Gives the parameters among the variables their own type.
-    pub(super) fn configuration(
+    pub(crate) fn configuration(
         &self,
         parts: Vec<Part>,
         variables: &mut BTreeMap<String, Variable>,
     ) -> Configuration {
-        let mut parameters = BTreeMap::new();
-        for (key, (owner, index)) in self.shown_parameters() {
-            let (state, flags) = (&owner.parameters[index], owner.flags(index));
-            let label = if state.label.is_empty() { key } else { &state.label };
-            let is_decimal = owner.definition.parameters[index].value_type == Type::Decimal;
-            let shown = |value: &Value| if is_decimal { decimal_text(value) } else { value.to_string() };
-            let parameter = Parameter {
-                value: shown(&state.value),
-                label: label.clone(),
-                visible: flags.visible,
-                enabled: flags.enabled,
-                valid_values: state
-                    .valid_values
-                    .iter()
-                    .chain(state.has_no_choice().then_some(&state.value))
-                    .map(shown)
-                    .collect(),
-                variable: variables.insert(key.clone(), Variable(state.value.clone())),
-            };
-            parameters.insert(key.clone(), parameter);
+        let mut parameters = self.described_parameters();
+        for (parameter, (key, (owner, index))) in parameters.values_mut().zip(self.shown_parameters()) {
+            parameter.variable =
+                variables.insert(key.clone(), Variable(owner.parameters[index].value.clone()));
         }
         Configuration {
             id: self.definition.exports.id.into(),

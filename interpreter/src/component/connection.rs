@@ -4,6 +4,7 @@ use super::scripts::Scripts;
 use crate::document::Node;
 use crate::resolve::Script;
 use crate::source::Span;
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Side {
@@ -22,7 +23,43 @@ pub(crate) struct Connection {
     pub rotation: Option<Script>,
     /// The end of a line.
     pub position_to: Option<Script>,
+    pub is_line: bool,
     pub raster: Option<Raster>,
+    /// An axis and an angle, by which a child is turned beyond `rotation`.
+    pub turn: [Option<Script>; 2],
+    pub condition: Option<Script>,
+    pub collision_condition: Option<Script>,
+    pub persistent: Option<Script>,
+    pub priority: Option<Script>,
+    pub deletion_locked: Option<Script>,
+    by_event: [Assignments; 3],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Event {
+    Dock,
+    Update,
+    Undock,
+}
+
+/// What a connection does at one event, in this order.
+pub(crate) struct Assignments {
+    /// To the other side, without disabling its parameters.
+    pub silent: BTreeMap<String, Script>,
+    pub to_other: BTreeMap<String, Script>,
+    pub to_self: BTreeMap<String, Script>,
+    pub script: Option<Script>,
+}
+
+impl Assignments {
+    fn new(node: &Node, list: &str, event: &str, scripts: &mut Scripts) -> Self {
+        Self {
+            silent: scripts.members(node.get("assignmentsOnUpdateSilent").filter(|_| event == "onUpdate")),
+            to_other: scripts.members(node.get(list)),
+            to_self: scripts.members(node.get("selfAssignments").and_then(|events| events.get(event))),
+            script: node.get("assignmentScripts").and_then(|events| scripts.take(events, event)),
+        }
+    }
 }
 
 /// What makes many points or lines of one.
@@ -38,7 +75,7 @@ const LISTS: [(&str, bool, bool); 4] =
     [("points", false, false), ("ranges", false, true), ("lines", true, false), ("lineRanges", true, true)];
 
 /// In the order in which the kernel updates them.
-pub(super) fn connections(root: &Node, scripts: &mut Scripts) -> Vec<Connection> {
+pub(crate) fn connections(root: &Node, scripts: &mut Scripts) -> Vec<Connection> {
     let mut connections = Vec::new();
     for (key, side) in [("parentDockings", Side::Parent), ("childDockings", Side::Child)] {
         for (list, is_line, is_range) in LISTS {
@@ -53,7 +90,17 @@ pub(super) fn connections(root: &Node, scripts: &mut Scripts) -> Vec<Connection>
 }
 
 impl Connection {
+    pub fn at(&self, event: Event) -> &Assignments {
+        &self.by_event[event as usize]
+    }
+
     fn new(node: &Node, side: Side, is_line: bool, is_range: bool, scripts: &mut Scripts) -> Self {
+        let events = [
+            ("assignmentsOnDock", "onDock"),
+            ("assignmentsOnUpdate", "onUpdate"),
+            ("assignmentsOnUnDock", "onUnDock"),
+        ];
+        let by_event = events.map(|(list, event)| Assignments::new(node, list, event, scripts));
         let mut take = |key| scripts.take(node, key);
         let position_to = if is_line { take("positionTo") } else { None };
         let raster = is_range.then(|| {
@@ -70,7 +117,15 @@ impl Connection {
             capacity: take("maxChildren").or_else(|| take("maxConnections")),
             rotation: take("rotation"),
             position_to,
+            is_line,
             raster,
+            turn: ["rotationaxis", "rotationangle"].map(&mut take),
+            condition: take("condition"),
+            collision_condition: take("collisionCondition"),
+            persistent: take("persistent"),
+            priority: take("priority"),
+            deletion_locked: take("childDeletionLocked"),
+            by_event,
         }
     }
 }

@@ -22,36 +22,36 @@ use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 pub(crate) struct Definition<'a> {
-    pub(super) exports: Rc<Exports<'a>>,
-    pub(super) span: Span,
+    pub(crate) exports: Rc<Exports<'a>>,
+    pub(crate) span: Span,
     /// It rejects the component, except as a subComponent.
-    pub(super) sibling_fault: Option<Abort>,
-    pub(super) asks_for_group: bool,
-    pub(super) label: Label,
-    pub(super) article_nr: Option<Script>,
-    pub(super) valid: Option<Script>,
-    pub(super) number: Option<Script>,
-    pub(super) sort: Option<Script>,
-    pub(super) on_update: Option<Script>,
-    pub(super) geometry: Option<Script>,
-    pub(super) bounding_geometry: Option<Script>,
-    pub(super) parameters: Vec<ParameterDefinition>,
+    pub(crate) sibling_fault: Option<Abort>,
+    pub(crate) asks_for_group: bool,
+    pub(crate) label: Label,
+    pub(crate) article_nr: Option<Script>,
+    pub(crate) valid: Option<Script>,
+    pub(crate) number: Option<Script>,
+    pub(crate) sort: Option<Script>,
+    pub(crate) on_update: Option<Script>,
+    pub(crate) geometry: Option<Script>,
+    pub(crate) bounding_geometry: Option<Script>,
+    pub(crate) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
-    pub(super) parameter_at: HashMap<Slot, usize>,
-    pub(super) parameter_named: HashMap<String, usize>,
-    pub(super) groups: Groups,
-    pub(super) animations: Vec<Animation>,
-    pub(super) connections: Vec<Connection>,
-    pub(super) possible_children: Vec<PossibleChild>,
-    pub(super) add_on_spots: Vec<AddOnSpot>,
-    pub(super) dimensionings: Dimensionings,
-    pub(super) packaging: Packaging,
-    pub(super) price_list: Option<PriceList>,
+    pub(crate) parameter_at: HashMap<Slot, usize>,
+    pub(crate) parameter_named: HashMap<String, usize>,
+    pub(crate) groups: Groups,
+    pub(crate) animations: Vec<Animation>,
+    pub(crate) connections: Vec<Connection>,
+    pub(crate) possible_children: Vec<PossibleChild>,
+    pub(crate) add_on_spots: Vec<AddOnSpot>,
+    pub(crate) dimensionings: Dimensionings,
+    pub(crate) packaging: Packaging,
+    pub(crate) price_list: Option<PriceList>,
     /// The kernel updates them in the order of their internal ids.
-    pub(super) sub_components: Vec<SubComponent>,
+    pub(crate) sub_components: Vec<SubComponent>,
 }
 
-pub(super) struct SubComponent {
+pub(crate) struct SubComponent {
     pub internal_id: String,
     pub component_id: String,
     pub span: Span,
@@ -65,7 +65,7 @@ pub(super) struct SubComponent {
 }
 
 /// A parameter of a subComponent that stands in for one of the main component.
-pub(super) struct Superseding {
+pub(crate) struct Superseding {
     pub inner_key: String,
     pub key: String,
     pub slot: Slot,
@@ -221,10 +221,6 @@ fn sub_components(document: &Document, scripts: &mut Scripts, machine: &mut Mach
 
 impl SubComponent {
     fn new(node: &Node, scripts: &mut Scripts, machine: &mut Machine) -> Self {
-        let assignments = node
-            .get("assignments")
-            .into_iter()
-            .flat_map(|owner| owner.members().map(move |(key, _)| (owner, key)));
         let supersedings =
             node.list("supersedings").iter().filter(|entry| entry.text_of("type") == "parameter").map(
                 |entry| {
@@ -241,9 +237,7 @@ impl SubComponent {
             internal_id: node.text_of("internalId"),
             component_id: node.text_of("componentId"),
             span: node.get("componentId").map_or(node.span, |id| id.span),
-            assignments: assignments
-                .filter_map(|(owner, key)| Some((key.clone(), scripts.take(owner, key)?)))
-                .collect(),
+            assignments: scripts.members(node.get("assignments")),
             active: scripts.take(node, "active"),
             number: scripts.take_unless_empty(node, "numberInPartList"),
             sort: scripts.take_unless_empty(node, "sort"),

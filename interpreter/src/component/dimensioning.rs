@@ -10,7 +10,7 @@ use crate::resolve::Script;
 use crate::source::Span;
 use std::collections::HashSet;
 
-pub(super) struct Dimensionings {
+pub(crate) struct Dimensionings {
     lines: Vec<Dimensioning>,
     axes: Vec<Axis>,
 }

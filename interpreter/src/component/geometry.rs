@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 /// Which of a component's geometry scripts runs.
 #[derive(Clone, Copy)]
-pub(super) enum Purpose {
+pub(crate) enum Purpose {
     Showing,
     Bounds,
 }

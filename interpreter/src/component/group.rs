@@ -9,7 +9,7 @@ use crate::resolve::Script;
 use std::collections::BTreeMap;
 
 /// By key. Of two with one key, the last counts.
-pub(super) struct Groups(BTreeMap<String, Group>);
+pub(crate) struct Groups(BTreeMap<String, Group>);
 
 struct Group {
     collapsed: Option<Script>,

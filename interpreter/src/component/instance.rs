@@ -1,6 +1,5 @@
 use super::article::Article;
 use super::catalogue::{DEEPEST, Definitions, SELF_REFERENCE};
-use super::connector::Connectors;
 use super::definition::Definition;
 use super::parameter::ParameterState;
 use crate::configurator::{DockQueue, DockRequest};
@@ -12,7 +11,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// One use of a component: the root, or a subComponent.
-pub(super) struct Instance<'a> {
+#[derive(Clone)]
+pub(crate) struct Instance<'a> {
     pub definition: Rc<Definition<'a>>,
     /// Its variables and flags. While its scripts run, these are those of the component before it.
     pub parked: Parked<'a>,
@@ -22,10 +22,10 @@ pub(super) struct Instance<'a> {
     pub stand_ins: BTreeMap<String, StandIn>,
     pub depth: usize,
     pub is_new: bool,
-    /// Whether its connections have had their first pass.
-    pub is_placed: bool,
-    /// For each of the definition's connections. A subComponent has none.
-    pub connectors: Vec<Connectors>,
+    /// The values that a configuration has for superseded keys, until a subComponent has taken them.
+    pub saved: BTreeMap<String, Value>,
+    /// The indices of the `possibleChildren` whose conditions hold.
+    pub offered: Vec<usize>,
     /// For a single piece.
     pub article: Article,
     /// From the largest to the smallest.
@@ -37,7 +37,8 @@ pub(super) struct Instance<'a> {
 }
 
 /// From a component to one of its subComponents.
-pub(super) struct Link<'a> {
+#[derive(Clone)]
+pub(crate) struct Link<'a> {
     /// In the main component's `sub_components`.
     pub index: usize,
     pub definition: Rc<Definition<'a>>,
@@ -49,7 +50,7 @@ pub(super) struct Link<'a> {
 
 /// A superseding that is in force, with the parameter that it led to when the subComponents were last updated.
 #[derive(Clone)]
-pub(super) struct StandIn {
+pub(crate) struct StandIn {
     /// Its index among the supersedings of the first link.
     pub superseding: usize,
     /// The indices of the links down to the instance that has the parameter.
@@ -60,7 +61,7 @@ pub(super) struct StandIn {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Setter {
+pub(crate) enum Setter {
     User,
     /// A script, or another parameter that supersedes the same key.
     Script,
@@ -86,10 +87,10 @@ impl<'a> Instance<'a> {
             let found = definitions.get(&sub.component_id);
             frame
                 .sub_components
-                .insert(sub.internal_id.clone(), found.map(|found| Rc::clone(&found.exports)));
+                .insert(sub.internal_id.clone(), found.as_ref().map(|found| Rc::clone(&found.exports)));
             links.extend(found.filter(|_| depth < DEEPEST).map(|found| Link {
                 index,
-                definition: Rc::clone(found),
+                definition: found,
                 instance: None,
                 is_active: false,
                 number: 0.0,
@@ -103,8 +104,8 @@ impl<'a> Instance<'a> {
             stand_ins: BTreeMap::new(),
             depth,
             is_new: true,
-            is_placed: false,
-            connectors: Vec::new(),
+            saved: BTreeMap::new(),
+            offered: Vec::new(),
             article: Article::default(),
             package_sizes: Vec::new(),
             sort: -1,
@@ -209,6 +210,12 @@ impl<'a> Instance<'a> {
             )?;
         }
         Ok(changed)
+    }
+
+    /// Gives it a value from a configuration, before its first update.
+    pub fn restore(&mut self, key: &str, value: Value, machine: &mut Machine<'a>, span: Span) -> Result<()> {
+        self.saved.insert(key.into(), value.clone());
+        self.set(key, value, Setter::Script, machine, span).map(drop)
     }
 
     /// Gives each of its own parameters the value of its variable.

@@ -7,7 +7,10 @@ use crate::document::Node;
 use crate::eval::Machine;
 use crate::resolve::Script;
 
-pub(super) struct PossibleChild {
+pub(crate) struct PossibleChild {
+    pub component_id: String,
+    /// It counts if both are given.
+    pub item_id: String,
     condition: Option<Script>,
     is_default: Option<Script>,
     group: Option<Script>,
@@ -18,6 +21,8 @@ impl PossibleChild {
     pub fn new(node: &Node, scripts: &mut Scripts, machine: &mut Machine) -> Result<Self> {
         fixed_integer(node, "level", machine)?;
         Ok(Self {
+            component_id: node.text_of("componentId"),
+            item_id: node.text_of("itemId"),
             condition: scripts.take(node, "condition"),
             is_default: scripts.take(node, "default"),
             group: scripts.take(node, "group"),
@@ -37,7 +42,7 @@ impl PossibleChild {
     }
 }
 
-pub(super) struct AddOnSpot {
+pub(crate) struct AddOnSpot {
     visible: Option<Script>,
     position: Option<Script>,
 }

@@ -9,7 +9,7 @@ use crate::resolve::Script;
 use crate::value::Value;
 
 /// Each size with its condition.
-pub(super) struct Packaging(Vec<(f32, Option<Script>)>);
+pub(crate) struct Packaging(Vec<(f32, Option<Script>)>);
 
 impl Packaging {
     pub fn new(root: &Node, scripts: &mut Scripts, machine: &mut Machine) -> Result<Self> {
@@ -39,7 +39,7 @@ impl Packaging {
 }
 
 /// How many packages of each size hold so many pieces. The smallest takes what is left over.
-pub(super) fn packed(mut pieces: f64, sizes: &[f32]) -> Vec<(f32, f64)> {
+pub(crate) fn packed(mut pieces: f64, sizes: &[f32]) -> Vec<(f32, f64)> {
     let mut packages = Vec::new();
     for (index, size) in sizes.iter().enumerate() {
         let count = libm::floor(pieces / f64::from(*size));

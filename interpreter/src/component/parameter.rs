@@ -12,10 +12,11 @@ use crate::value::Value;
 use crate::variables::Slot;
 use std::mem::discriminant;
 
-pub(super) const USER_TRIGGERED: &str = "userTriggeredChange";
+pub(crate) const USER_TRIGGERED: &str = "userTriggeredChange";
 
 /// A parameter has a value of its type, and beside it a variable that scripts read and write.
-pub(super) struct ParameterState {
+#[derive(Clone)]
+pub(crate) struct ParameterState {
     pub value: Value,
     /// Whether `onValueChange` is due.
     pub has_changed: bool,
@@ -151,7 +152,8 @@ impl ParameterState {
         let before = machine.frame.flags[key];
         let mut flags = before;
         if !flags.is_enabled_forced {
-            flags.enabled = is_true(definition.enabled.as_ref(), machine)?;
+            flags.enabled =
+                is_true(definition.enabled.as_ref(), machine)? && !machine.frame.assigned.contains(key);
         }
         if !flags.is_visible_forced {
             flags.visible = is_true(definition.visible.as_ref(), machine)?;

@@ -12,12 +12,15 @@ use crate::value::Value;
 use crate::variables::Slot;
 use std::collections::HashSet;
 
-pub(super) struct ParameterDefinition {
+pub(crate) struct ParameterDefinition {
     pub key: String,
     pub slot: Slot,
     pub span: Span,
     pub value_type: Type,
     pub unit: Unit,
+    pub is_global: bool,
+    /// Whether saving leaves it out.
+    pub is_volatile: bool,
     pub default: Value,
     pub label: Label,
     /// The `valueObjects`, and after them the `validValues`.
@@ -98,6 +101,8 @@ impl ParameterDefinition {
             span,
             value_type,
             unit,
+            is_global: fixed_flag(node, "global", machine)?,
+            is_volatile: fixed_flag(node, "volatile", machine)?,
             choices,
         })
     }
@@ -125,9 +130,7 @@ fn check_fixed_fields(node: &Node, key: &str, span: Span, machine: &mut Machine)
     for field in ["sort", "level"] {
         fixed_integer(node, field, machine)?;
     }
-    for field in ["highlighted", "volatile"] {
-        fixed_flag(node, field, machine)?;
-    }
+    fixed_flag(node, "highlighted", machine)?;
     if fixed_flag(node, "visibleInPlanner", machine)? & !fixed_flag(node, "global", machine)? {
         machine.report.add(
             Code::PlannerParameterNotGlobal,

@@ -6,7 +6,7 @@ use crate::value::float::nearly_equal;
 use crate::value::{Element, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Type {
+pub(crate) enum Type {
     Boolean,
     Integer,
     Decimal,
@@ -68,7 +68,7 @@ impl Type {
 }
 
 /// Compares two values of one type.
-pub(super) fn same(left: &Value, right: &Value) -> bool {
+pub(crate) fn same(left: &Value, right: &Value) -> bool {
     match (left, right) {
         (Value::Float(left), Value::Float(right)) => nearly_equal(*left, *right),
         (Value::String(left), Value::String(right)) => left == right,

@@ -46,14 +46,33 @@ pub(crate) fn total_price(parts: &[Part]) -> f64 {
 type Identity = (String, String, Vec<std::result::Result<Vec<u8>, ()>>);
 
 /// Pieces that are not yet packed. All but their number is that of the first.
-struct Pieces {
+pub(crate) struct Pieces {
     count: f64,
     sort: i32,
+    owner: usize,
     /// The indices of the links down to the instance.
     path: Vec<usize>,
 }
 
-type Tally = BTreeMap<Identity, Pieces>;
+pub(crate) type Tally = BTreeMap<Identity, Pieces>;
+
+/// The part list in the order of `sort`, in which negative numbers come last.
+pub(crate) fn pack<'a, T: AsMut<Instance<'a>>>(
+    tally: Tally,
+    owners: &mut [T],
+    machine: &mut Machine<'a>,
+) -> Result<Vec<Part>> {
+    let mut all: Vec<_> = tally.into_values().collect();
+    all.sort_by_key(|pieces| pieces.sort.cast_unsigned());
+    let mut parts = Vec::new();
+    for Pieces { count, owner, path, .. } in all {
+        let first = path
+            .iter()
+            .try_fold(owners[owner].as_mut(), |main, link| main.links[*link].instance.as_deref_mut());
+        parts.extend(first.map(|first| first.packages(count, machine)).transpose()?.into_iter().flatten());
+    }
+    Ok(parts)
+}
 
 impl<'a> Instance<'a> {
     pub fn count_itself(&mut self, machine: &mut Machine) -> Result<()> {
@@ -68,18 +87,12 @@ impl<'a> Instance<'a> {
         Ok(())
     }
 
-    /// In the order of their `sort`, in which negative numbers come last.
-    pub fn parts(&mut self, machine: &mut Machine<'a>) -> Result<Vec<Part>> {
-        let mut all: Vec<_> = self.tally(&mut machine.release).into_values().collect();
-        all.sort_by_key(|pieces| pieces.sort.cast_unsigned());
-        let mut parts = Vec::new();
-        for Pieces { count, path, .. } in all {
-            let owner =
-                path.iter().try_fold(&mut *self, |main, link| main.links[*link].instance.as_deref_mut());
-            parts
-                .extend(owner.map(|owner| owner.packages(count, machine)).transpose()?.into_iter().flatten());
+    /// Adds its pieces and those of its subComponents. `owner` is the number by which [`pack`] finds it again.
+    pub fn count_into(&self, all: &mut Tally, owner: usize, release: &mut Release) {
+        for (identity, pieces) in self.tally(release) {
+            all.entry(identity).or_insert(Pieces { count: 0.0, owner, path: pieces.path, ..pieces }).count +=
+                pieces.count;
         }
-        Ok(parts)
     }
 
     fn packages(&mut self, pieces: f64, machine: &mut Machine<'a>) -> Result<Vec<Part>> {
@@ -162,6 +175,6 @@ impl<'a> Instance<'a> {
         let shown =
             self.parameters.iter().map(|state| state.is_in_part_list.then(|| state.value.bytes()).ok_or(()));
         let identity = (self.definition.exports.id.to_owned(), self.article.number.clone(), shown.collect());
-        Tally::from([(identity, Pieces { count: count.into(), sort, path: Vec::new() })])
+        Tally::from([(identity, Pieces { count: count.into(), sort, owner: 0, path: Vec::new() })])
     }
 }

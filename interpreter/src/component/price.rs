@@ -9,7 +9,7 @@ use crate::resolve::Script;
 use crate::source::Span;
 use crate::value::Value;
 
-pub(super) struct PriceList {
+pub(crate) struct PriceList {
     pub currency: String,
     span: Span,
     price: Option<Script>,
@@ -18,7 +18,7 @@ pub(super) struct PriceList {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Prices {
+pub(crate) struct Prices {
     pub price: f32,
     pub retail: f32,
 }

@@ -13,7 +13,7 @@ use crate::value::float::settle_nan;
 /// A step that is relative to the unit counts in centimetres, and widens the range to whole ones.
 const UNIT: f32 = 10.0;
 
-pub(super) struct Range {
+pub(crate) struct Range {
     /// From, to and step.
     numbers: [Option<Script>; 3],
     is_unit_relative: Option<Script>,
@@ -27,7 +27,7 @@ impl Range {
 }
 
 /// The nearest value that lies a whole number of steps from the lower bound. A step of 0 allows any.
-pub(super) fn into_range(value: &Value, range: &Range, machine: &mut Machine, span: Span) -> Result<f32> {
+pub(crate) fn into_range(value: &Value, range: &Range, machine: &mut Machine, span: Span) -> Result<f32> {
     let mut numbers = [0.0, 0.0, 1.0];
     for (number, script) in numbers.iter_mut().zip(&range.numbers) {
         if let Some(script) = script {

@@ -7,11 +7,11 @@ use crate::resolve::Script;
 use crate::value::Value;
 
 /// A missing condition holds.
-pub(super) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
+pub(crate) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
     holds_from(true, script, internal, machine)
 }
 
-pub(super) fn holds_from(
+pub(crate) fn holds_from(
     initial: bool,
     script: Option<&Script>,
     internal: &'static str,
@@ -25,11 +25,11 @@ pub(super) fn holds_from(
     machine.as_boolean(&value, script.span)
 }
 
-pub(super) fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
+pub(crate) fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
     holds(expression, "", machine)
 }
 
-pub(super) fn float_from(
+pub(crate) fn float_from(
     initial: f32,
     script: Option<&Script>,
     internal: &'static str,
@@ -40,19 +40,19 @@ pub(super) fn float_from(
     machine.as_float(&number, script.span)
 }
 
-pub(super) fn sort_from(script: &Script, machine: &mut Machine) -> Result<i32> {
+pub(crate) fn sort_from(script: &Script, machine: &mut Machine) -> Result<i32> {
     let sort = machine.run_reading(script, Internal { name: "sort", initial: Value::Integer(-1) })?;
     machine.as_integer(&sort, script.span)
 }
 
-pub(super) fn text_of(expression: Option<&Script>, machine: &mut Machine) -> Result<String> {
+pub(crate) fn text_of(expression: Option<&Script>, machine: &mut Machine) -> Result<String> {
     let Some(script) = expression else { return Ok(String::new()) };
     let value = machine.run_expression(script)?;
     if value.is_nothing() { Ok(String::new()) } else { machine.as_string(value, script.span) }
 }
 
 /// Anything but a Vector3f is the origin.
-pub(super) fn point_of(expression: Option<&Script>, machine: &mut Machine) -> Result<[f32; 3]> {
+pub(crate) fn point_of(expression: Option<&Script>, machine: &mut Machine) -> Result<[f32; 3]> {
     Ok(match expression.map(|script| machine.run_expression(script)).transpose()? {
         Some(Value::Vector3f(point)) => point,
         _ => [0.0; 3],
@@ -60,12 +60,12 @@ pub(super) fn point_of(expression: Option<&Script>, machine: &mut Machine) -> Re
 }
 
 /// A member that is no script. Its text is converted when the component is read.
-pub(super) fn fixed_flag(owner: &Node, key: &str, machine: &mut Machine) -> Result<bool> {
+pub(crate) fn fixed_flag(owner: &Node, key: &str, machine: &mut Machine) -> Result<bool> {
     owner.get(key).map_or(Ok(false), |node| machine.as_boolean(&Value::string(owner.text_of(key)), node.span))
 }
 
 /// As [`fixed_flag`].
-pub(super) fn fixed_integer(owner: &Node, key: &str, machine: &mut Machine) -> Result<i32> {
+pub(crate) fn fixed_integer(owner: &Node, key: &str, machine: &mut Machine) -> Result<i32> {
     let node = owner.get(key).filter(|_| !owner.text_of(key).is_empty());
     node.map_or(Ok(0), |node| machine.as_integer(&Value::string(owner.text_of(key)), node.span))
 }

@@ -3,13 +3,20 @@ use crate::document::Node;
 use crate::eval::{Internal, Machine};
 use crate::resolve::Script;
 use crate::value::Value;
+use std::collections::BTreeMap;
 
 /// The resolved scripts of a component, by where they start.
-pub(super) struct Scripts(pub foldhash::HashMap<usize, Script>);
+pub(crate) struct Scripts(pub foldhash::HashMap<usize, Script>);
 
 impl Scripts {
     pub fn take(&mut self, owner: &Node, key: &str) -> Option<Script> {
         self.0.remove(&owner.get(key)?.span.start)
+    }
+
+    /// The scripts of an object, by their keys.
+    pub fn members(&mut self, object: Option<&Node>) -> BTreeMap<String, Script> {
+        let members = object.into_iter().flat_map(Node::members);
+        members.filter_map(|(key, node)| Some((key.clone(), self.0.remove(&node.span.start)?))).collect()
     }
 
     pub fn take_unless_empty(&mut self, owner: &Node, key: &str) -> Option<Script> {
@@ -27,12 +34,12 @@ impl Scripts {
     }
 }
 
-pub(super) fn text_in(owner: &Node, language: &str) -> String {
+pub(crate) fn text_in(owner: &Node, language: &str) -> String {
     let labels = owner.get("labels");
     labels.and_then(|labels| labels.get(language).or(labels.get("en"))?.text()).unwrap_or_default()
 }
 
-pub(super) struct Label {
+pub(crate) struct Label {
     /// From `labels`, in the host's language or else in English.
     pub text: String,
     pub script: Option<Script>,

@@ -36,8 +36,10 @@ impl<'a> Instance<'a> {
         }
         let definition = Rc::clone(&self.definition);
         let before = std::mem::take(&mut self.stand_ins);
-        let values: HashMap<_, _> =
+        let saved = std::mem::take(&mut self.saved);
+        let mut values: HashMap<_, _> =
             before.iter().map(|(key, stand_in)| (key.as_str(), self.value_behind(stand_in))).collect();
+        values.extend(saved.iter().map(|(key, value)| (key.as_str(), value.clone())));
         let mut changed = false;
         for link in 0..self.links.len() {
             changed |= self.supersede(link, &values, definitions, machine)?;

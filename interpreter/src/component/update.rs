@@ -9,11 +9,12 @@ use crate::eval::Machine;
 use crate::release::Rule;
 use crate::resolve::{Context, Script};
 use crate::signatures::Kind;
+use crate::source::Span;
 use crate::value::Value;
 use std::mem::take;
 use std::rc::Rc;
 
-const MOST_PASSES: usize = 10;
+pub(crate) const MOST_PASSES: usize = 10;
 const MOST_VALUE_CHANGES: usize = 3;
 
 /// Until this pass, the subComponents wait for the parameters to settle, and a write by a parameter's
@@ -24,63 +25,67 @@ const EARLY_PASSES: usize = 6;
 const PASSES_FOR_SUPERSEDINGS: usize = 7;
 
 impl<'a> Instance<'a> {
+    /// The update of a subComponent. One that can be docked does the same, with its connections in each pass.
     pub fn update(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
         self.enter(machine, |instance, machine| {
-            if take(&mut instance.is_new) {
-                instance.run_on_update(machine)?;
-                instance.update_parameters(false, machine)?;
-                let definition = &instance.definition;
-                definition
-                    .animations
-                    .iter()
-                    .try_for_each(|animation| animation.prepare(&definition.groups, machine))?;
+            instance.begin_update(machine)?;
+            for pass in 1.. {
+                match instance.pass(pass, definitions, machine)? {
+                    Some(unsettled) if unsettled.is_empty() => break,
+                    Some(unsettled) if pass >= EARLY_PASSES => {
+                        let (span, message) = instance.complaint(pass, &unsettled);
+                        machine.report.remark(span, message);
+                        break;
+                    }
+                    _ => {}
+                }
             }
-            instance.settle(definitions, machine)?;
-            machine.end_turn();
-            instance.describe(machine)
+            instance.end_update(machine)
         })
     }
 
-    fn settle(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<()> {
-        let passes = if self.depth == 0 { MOST_PASSES } else { EARLY_PASSES };
-        let mut pass = 0;
-        let unsettled = loop {
-            pass += 1;
-            self.run_value_changes(machine)?;
-            self.run_on_update(machine)?;
-            let (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
-            self.definition.groups.update(machine)?;
-            if pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()) {
-                continue;
-            }
-            if self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS {
-                continue;
-            }
-            let connections_wrote = self.depth == 0 && self.update_connections(None, machine)?;
-            if unsettled.is_empty() && !connections_wrote {
-                return Ok(());
-            }
-            if pass >= passes {
-                break unsettled;
-            }
-        };
+    pub fn begin_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        if !take(&mut self.is_new) {
+            return Ok(());
+        }
+        self.run_on_update(machine)?;
+        self.update_parameters(false, machine)?;
+        let definition = &self.definition;
+        definition.animations.iter().try_for_each(|animation| animation.prepare(&definition.groups, machine))
+    }
+
+    /// Gives the parameters that have not settled, or nothing if the next pass follows at once. Passes count from 1.
+    pub fn pass(
+        &mut self,
+        pass: usize,
+        definitions: &Definitions<'a>,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Vec<usize>>> {
+        self.run_value_changes(machine)?;
+        self.run_on_update(machine)?;
+        let (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
+        self.definition.groups.update(machine)?;
+        let is_cut_short = (pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()))
+            || (self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS);
+        Ok((!is_cut_short).then_some(unsettled))
+    }
+
+    /// Where and why the passes have not settled.
+    pub fn complaint(&self, passes: usize, unsettled: &[usize]) -> (Span, String) {
         let parameters = &self.definition.parameters;
         let mut keys: Vec<_> =
             unsettled.iter().map(|index| format!("`{}`", parameters[*index].key)).collect();
         if keys.is_empty() {
-            keys.push("a variable that a connection's `onUpdate` writes".into());
+            keys.push("a variable that a connection writes".into());
         }
-        let message = format!(
-            "the update loop does not settle: after {pass} passes, {} still changed",
-            keys.join(", ")
-        );
         let span = unsettled.first().map_or(self.definition.span, |index| parameters[*index].span);
-        if self.depth == 0 {
-            machine.report.add(Code::UpdateLoop, span, message);
-        } else {
-            machine.report.remark(span, message);
-        }
-        Ok(())
+        (
+            span,
+            format!(
+                "the update loop does not settle: after {passes} passes, {} still changed",
+                keys.join(", ")
+            ),
+        )
     }
 
     /// Runs the main `onUpdate` or a script of a parameter, and gives the parameters what it
@@ -111,7 +116,7 @@ impl<'a> Instance<'a> {
         Ok(wrote)
     }
 
-    fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    pub fn run_on_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         machine.frame.measurement_box = None;
         for flags in machine.frame.flags.values_mut() {
             (flags.is_visible_forced, flags.is_enabled_forced) = (false, false);
@@ -235,7 +240,8 @@ impl<'a> Instance<'a> {
         Ok((changed, wrote))
     }
 
-    fn describe(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    pub fn end_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        machine.end_turn();
         let definition = Rc::clone(&self.definition);
         definition.animations.iter().try_for_each(|animation| animation.update(machine))?;
         self.package_sizes = definition.packaging.sizes(machine)?;
@@ -244,7 +250,10 @@ impl<'a> Instance<'a> {
         if self.depth == 0 {
             self.sort_itself(machine)?;
             self.count_itself(machine)?;
-            definition.possible_children.iter().try_for_each(|child| child.update(machine).map(drop))?;
+            self.offered.clear();
+            for (index, child) in definition.possible_children.iter().enumerate() {
+                self.offered.extend(child.update(machine)?.then_some(index));
+            }
             definition.add_on_spots.iter().try_for_each(|spot| spot.update(machine))?;
         }
         Ok(())

@@ -57,6 +57,12 @@ impl DockQueue {
         of(owner, &self.sound).map(|entry| &entry.request)
     }
 
+    /// Takes all sound requests away to carry them out, each with the runtime id of the component that asked.
+    pub fn take_sound(&mut self) -> Vec<(i32, DockRequest, Span)> {
+        self.is_docking = false;
+        self.sound.drain(..).map(|Entry { owner, request, span }| (owner, request, span)).collect()
+    }
+
     /// A component's turn has ended, so the kernel works through its requests unless docking is paused.
     pub fn end_turn(&mut self, owner: i32, report: &mut Report, release: &mut Release) {
         match self.pause {

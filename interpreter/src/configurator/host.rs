@@ -54,9 +54,27 @@ impl Dock {
         std::array::from_fn(|axis| self.parent_point[axis] + self.offset[axis])
     }
 
-    pub(crate) fn position(&self) -> [f32; 3] {
-        std::array::from_fn(|axis| self.dock_position()[axis] - self.child_point[axis])
+    pub(crate) fn placement(&self) -> Placement {
+        let position = std::array::from_fn(|axis| self.dock_position()[axis] - self.child_point[axis]);
+        Placement {
+            position,
+            absolute: position,
+            dock_position: self.dock_position(),
+            offset: Some(self.offset),
+        }
     }
+}
+
+/// What a docked component can ask of its place.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Placement {
+    /// In its parent's coordinates.
+    pub position: [f32; 3],
+    /// In the root's coordinates.
+    pub absolute: [f32; 3],
+    pub dock_position: [f32; 3],
+    /// From the parent's docking point. There is none until the two are connected.
+    pub offset: Option<[f32; 3]>,
 }
 
 /// The component's own boxes, and the components in the way.

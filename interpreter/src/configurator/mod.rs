@@ -8,5 +8,6 @@ mod surroundings;
 pub(crate) use dock_queue::{DockQueue, Pause};
 pub(crate) use effects::is_allowed_in_id;
 pub use effects::{DockRequest, Effects};
+pub(crate) use host::Placement;
 pub use host::{Collision, Cuboid, Dock, Host, Obstacle};
-pub(crate) use surroundings::Configurator;
+pub(crate) use surroundings::{Collider, Colliders, Configurator};

@@ -1,5 +1,5 @@
 use super::dock_queue::DockQueue;
-use super::host::Host;
+use super::host::{Collision, Host, Obstacle};
 use crate::geometry::Drawing;
 
 /// What the scripts of all components ask things of, and hand things to.
@@ -13,6 +13,38 @@ pub(crate) struct Configurator<'a> {
     pub has_loaded: bool,
     pub dock_queue: DockQueue,
     pub drawing: Drawing,
+    /// The host's, or those of a preview while its `collisionCondition` runs.
+    pub colliders: Option<Colliders>,
+}
+
+pub(crate) struct Colliders {
+    /// The component that would be docked. Only its boxes count.
+    pub own: Obstacle,
+    pub others: Vec<Collider>,
+}
+
+pub(crate) struct Collider {
+    pub runtime_id: i32,
+    pub body: Obstacle,
+    /// In the root's coordinates.
+    pub absolute: [f32; 3],
+}
+
+impl Colliders {
+    /// They count on from the root, whose runtime id is 1.
+    fn staged(collision: &Collision) -> Self {
+        let own = Obstacle {
+            bounding_box: collision.bounding_box,
+            measurement_box: collision.measurement_box,
+            ..Obstacle::default()
+        };
+        let other = |(body, runtime_id): (&Obstacle, i32)| Collider {
+            runtime_id,
+            body: body.clone(),
+            absolute: body.position,
+        };
+        Self { own, others: collision.colliding.iter().zip(2..).map(other).collect() }
+    }
 }
 
 impl<'a> Configurator<'a> {
@@ -24,6 +56,7 @@ impl<'a> Configurator<'a> {
             has_loaded: false,
             dock_queue: DockQueue::default(),
             drawing: Drawing::default(),
+            colliders: host.collision.as_ref().map(Colliders::staged),
         }
     }
 }

@@ -20,6 +20,8 @@ pub(crate) struct Role {
     /// The variable that takes its result.
     pub internal: &'static str,
     pub context: Option<Context>,
+    /// The prefixes that mean `other.`, where its place decides that.
+    pub other_sides: Option<&'static [&'static str]>,
     /// Of a field that is one expression.
     pub reading: Reading,
     /// An assignment to a subComponent keeps all decimals of a JSON number.
@@ -46,6 +48,7 @@ pub(crate) const fn reading(internal: &'static str) -> Role {
         writes: false,
         internal,
         context: None,
+        other_sides: None,
         reading: Reading::Checked,
         is_assignment: false,
         is_component: false,
@@ -60,6 +63,10 @@ pub(crate) const fn writing(kind: Kind) -> Role {
 
 impl Role {
     pub fn resolve(self, resolver: Resolver, text: &str) -> Result<Script> {
+        let resolver = match self.other_sides {
+            Some(sides) => resolver.facing(sides),
+            None => resolver,
+        };
         match self {
             Self { is_component: true, .. } => resolver.component(text),
             Self { is_expression: true, .. } => resolver.field(text, self.reading),
@@ -127,13 +134,21 @@ const SUB_COMPONENT_FIELDS: Table = &[
     ("isMain", reading("isMain")),
 ];
 
-/// Where connections are, with the fields that they have beyond those of all.
-const CONNECTIONS: &[(&str, &[Table])] = &[
-    ("parentDockings|childDockings.points.*", &[DOCKING_FIELDS]),
-    ("parentDockings|childDockings.ranges.*", &[DOCKING_FIELDS, STEP_FIELDS, &[("positionTo", OF_RANGE)]]),
-    ("parentDockings|childDockings.lines.*", &[DOCKING_FIELDS, LINE_FIELDS]),
-    ("parentDockings|childDockings.lineRanges.*", &[DOCKING_FIELDS, LINE_FIELDS, STEP_FIELDS]),
-    ("siblings.*", &[]),
+/// Lists of connections, with the fields that their entries have beyond those of all.
+type Lists = &'static [(&'static str, &'static [Table])];
+
+const DOCKINGS: Lists = &[
+    (".points", &[DOCKING_FIELDS]),
+    (".ranges", &[DOCKING_FIELDS, STEP_FIELDS, &[("positionTo", OF_RANGE)]]),
+    (".lines", &[DOCKING_FIELDS, LINE_FIELDS]),
+    (".lineRanges", &[DOCKING_FIELDS, LINE_FIELDS, STEP_FIELDS]),
+];
+
+/// Each with the prefix that means `other.` in its scripts.
+const CONNECTIONS: &[(&str, &[&str], Lists)] = &[
+    ("parentDockings", &["child"], DOCKINGS),
+    ("childDockings", &["parent"], DOCKINGS),
+    ("siblings", &["sibling"], &[("", &[])]),
 ];
 
 const CONNECTION_FIELDS: Table = &[
@@ -182,14 +197,17 @@ pub(crate) fn fields<'a>(root: &'a Node, price_lists: impl IntoIterator<Item = &
         }
         fields.extend(fields_in(parameter, RANGE_FIELDS));
     }
-    for (path, tables) in CONNECTIONS {
-        for connection in select(root, path) {
+    for (owner, other_sides, lists) in CONNECTIONS {
+        let entries = lists.iter().flat_map(|(list, tables)| {
+            select(root, &format!("{owner}{list}.*")).into_iter().map(move |entry| (entry, tables))
+        });
+        for (connection, tables) in entries {
             let own =
                 [CONNECTION_FIELDS].iter().chain(*tables).flat_map(|table| fields_in(connection, table));
             fields.extend(own.filter(|field| !is_replaced(field.node, connection)).map(
                 |Field { node, role }| Field {
                     node,
-                    role: Role { context: Some(Context::OtherSide), ..role },
+                    role: Role { context: Some(Context::OtherSide), other_sides: Some(other_sides), ..role },
                 },
             ));
         }

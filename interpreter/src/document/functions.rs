@@ -1,6 +1,6 @@
 //! A component's `functions`.
 
-use super::fields::{Field, writing};
+use super::fields::{Field, Role, writing};
 use super::json::Node;
 use crate::diagnostics::{Code, Report};
 use crate::release::{Release, Rule};
@@ -45,7 +45,10 @@ pub(crate) fn declarations<'a>(
             Some(script) => {
                 return Some(Declaration {
                     name,
-                    field: Field { node: script, role: writing(kind) },
+                    field: Field {
+                        node: script,
+                        role: Role { other_sides: Some(&["parent", "child", "sibling"]), ..writing(kind) },
+                    },
                     arguments: node.list("arguments"),
                 });
             }

@@ -16,6 +16,7 @@ const KEPT_AS_DOCUMENTS: usize = 1 << 20;
 pub struct Library {
     files: Vec<Arc<File>>,
     by_id: HashMap<String, usize>,
+    items: HashMap<String, usize>,
     limits: Limits,
 }
 
@@ -39,7 +40,7 @@ impl Library {
     /// # Errors
     /// If the text is broken JSON or has no id.
     pub fn add(&mut self, name: &str, text: &str) -> Result<(), Box<Diagnostic>> {
-        let start = self.files.last().map_or(FIRST_OFFSET, |last| last.start + last.text.len() + 1);
+        let start = self.next_start();
         let document = with_stack(&self.limits, || Document::read(text, start, &self.limits))
             .map_err(|abort| abort.explain(Source { name: Some(name), text, start }))?;
         self.by_id.entry(document.id.clone()).or_insert(self.files.len());
@@ -47,6 +48,32 @@ impl Library {
             if start - FIRST_OFFSET < KEPT_AS_DOCUMENTS { Some(document).into() } else { OnceLock::new() };
         self.files.push(Arc::new(File { name: name.into(), text: text.into(), start, document }));
         Ok(())
+    }
+
+    /// Adds a stored configuration, which `possibleChildren` and `requestDockItem` can name. Of two with one id, the
+    /// first counts.
+    pub fn add_item(&mut self, id: &str, name: &str, text: &str) {
+        self.items.entry(id.into()).or_insert(self.files.len());
+        let start = self.next_start();
+        self.files.push(Arc::new(File {
+            name: name.into(),
+            text: text.into(),
+            start,
+            document: OnceLock::new(),
+        }));
+    }
+
+    fn next_start(&self) -> usize {
+        self.files.last().map_or(FIRST_OFFSET, |last| last.start + last.text.len() + 1)
+    }
+
+    pub(crate) fn item(&self, id: &str) -> Option<Source<'_>> {
+        self.items.get(id).map(|index| self.files[*index].source())
+    }
+
+    /// In the order of their starts.
+    pub(crate) fn sources(&self) -> impl Iterator<Item = Source<'_>> {
+        self.files.iter().map(|file| file.source())
     }
 
     /// The text of the file that a position names.
@@ -60,7 +87,12 @@ impl Library {
     }
 
     pub(crate) fn source(&self, id: &str) -> Option<Source<'_>> {
-        let file = &self.files[*self.by_id.get(id)?];
-        Some(Source { name: Some(&file.name), text: &file.text, start: file.start })
+        self.by_id.get(id).map(|index| self.files[*index].source())
+    }
+}
+
+impl File {
+    fn source(&self) -> Source<'_> {
+        Source { name: Some(&self.name), text: &self.text, start: self.start }
     }
 }

@@ -6,7 +6,9 @@ mod file;
 pub(crate) mod functions;
 mod json;
 mod library;
+mod saved;
 
 pub(crate) use file::{Document, read_json};
 pub(crate) use json::{Json, Node};
 pub use library::Library;
+pub(crate) use saved::Saved;

@@ -41,6 +41,11 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
+    /// Each step of a user has all the steps of the limits.
+    pub fn renew(&mut self) {
+        self.steps_left = self.limits.steps;
+    }
+
     pub(super) fn new(limits: Limits) -> Self {
         Self { limits, steps_left: limits.steps, depth: 0, memory_of_others: memory_in_use() }
     }

@@ -4,6 +4,14 @@ use crate::signatures::Kind;
 use crate::variables::{Cell, Slot};
 use std::rc::Rc;
 
+/// Whose variables an assignment has given another value.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Changes {
+    pub own: bool,
+    /// Those under `other.`.
+    pub other: bool,
+}
+
 /// The running script, and the functions and loops that are under way in it.
 pub(super) struct Calls<'a> {
     pub kind: Kind,
@@ -13,8 +21,8 @@ pub(super) struct Calls<'a> {
     pub is_main: bool,
     /// Whether it is that of a docking whose component is not yet part of an object.
     pub is_unplaced: bool,
-    /// Whether it is asked if it changes a variable, and has not done so yet.
-    pub awaits_change: bool,
+    /// What it has changed so far, if that is asked.
+    pub changes: Option<Changes>,
     /// The variable that takes the script's result.
     pub internal: Option<Slot>,
     /// Where `return` puts its value. The call of a function takes it from there.
@@ -38,7 +46,7 @@ impl Calls<'_> {
             open_context,
             is_main: true,
             is_unplaced: false,
-            awaits_change: false,
+            changes: None,
             internal,
             returned,
             displaced,

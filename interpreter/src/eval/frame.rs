@@ -1,6 +1,6 @@
 //! What a running script sees of its component, apart from the variables.
 
-use crate::configurator::Cuboid;
+use crate::configurator::{Cuboid, Placement};
 use crate::resolve::{ComponentFunction, Signatures, Term};
 use crate::variables::{Cells, Slot};
 use std::collections::HashMap;
@@ -15,6 +15,7 @@ pub(crate) struct Exports<'a> {
     pub functions: foldhash::HashMap<String, Rc<ComponentFunction>>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Frame<'a> {
     pub own: Rc<Exports<'a>>,
     /// By `internalId`. One that could not be loaded offers nothing.
@@ -26,6 +27,10 @@ pub(crate) struct Frame<'a> {
     pub flags: foldhash::HashMap<String, Flags>,
     /// The variables that no longer lead to their parameters.
     pub cut_off: foldhash::HashSet<Slot>,
+    /// The keys that connected components assign in every update. A user cannot change those.
+    pub assigned: Vec<String>,
+    /// Where it is, if it hangs on a parent.
+    pub placement: Option<Placement>,
     /// The box of the last `setBoxForMeasurement` since `onUpdate` last began.
     pub measurement_box: Option<Cuboid>,
     /// Whether evaluated data calls `activeGroupInView`.
@@ -44,6 +49,7 @@ pub(crate) struct Flags {
 }
 
 /// A component whose scripts are not running.
+#[derive(Clone)]
 pub(crate) struct Parked<'a> {
     pub frame: Frame<'a>,
     pub cells: Cells,
@@ -62,6 +68,8 @@ impl<'a> Frame<'a> {
             runtime_id,
             flags,
             cut_off,
+            assigned: Vec::new(),
+            placement: None,
             measurement_box: None,
             asked_for_group: false,
             data_expressions,

@@ -97,17 +97,23 @@ impl Machine<'_> {
         if assignment_shows_comparison(&old, &self.variables[slot]) {
             self.equal(&old, &self.variables[slot].clone(), span)?;
         }
-        if self.calls.awaits_change { self.notice_change(slot, &old, span) } else { Ok(()) }
+        if self.calls.changes.is_some() { self.notice_change(slot, &old, span) } else { Ok(()) }
     }
 
     #[cold]
     fn notice_change(&mut self, slot: Slot, old: &Value, span: Span) -> Result<()> {
-        if self.variables.is_of_component(slot) || slot == self.calls.returned {
-            let new = self.variables[slot].clone();
-            self.calls.awaits_change =
-                !old.is_nothing() && !new.is_nothing() && self.equal_quietly(old, &new, span)?;
+        let new = self.variables[slot].clone();
+        if old.is_nothing() || new.is_nothing() || !self.equal_quietly(old, &new, span)? {
+            self.note_change(slot);
         }
         Ok(())
+    }
+
+    fn note_change(&mut self, slot: Slot) {
+        if let Some(changes) = &mut self.calls.changes {
+            changes.own |= self.variables.is_of_component(slot) || slot == self.calls.returned;
+            changes.other |= self.variables.name(slot).starts_with("other.");
+        }
     }
 
     /// Reports what [`Self::store`] would.
@@ -158,7 +164,7 @@ impl Machine<'_> {
         } else if let Some(slot) = self.declared_slot(place, span) {
             self.cut_off(slot, "`setnull`", span);
             self.variables.assign(slot, Value::Nothing);
-            self.calls.awaits_change &= !self.variables.is_of_component(slot);
+            self.note_change(slot);
         }
     }
 

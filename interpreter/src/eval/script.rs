@@ -1,5 +1,6 @@
 //! Runs whole scripts, with the rights of their kind.
 
+use super::calls::Changes;
 use super::machine::Machine;
 use crate::diagnostics::{Result, Trap};
 use crate::release::{Rule, hash_order};
@@ -32,11 +33,11 @@ impl Machine<'_> {
         result
     }
 
-    /// Runs a script that may write, and says whether any assignment gave a variable of the component another value.
-    pub fn run_watching(&mut self, script: &Script) -> Result<bool> {
-        self.calls.awaits_change = true;
+    /// Runs a script that may write, and says what it changed.
+    pub fn run_watching(&mut self, script: &Script) -> Result<Changes> {
+        self.calls.changes = Some(Changes::default());
         self.run_writing(script, false)?;
-        Ok(!take(&mut self.calls.awaits_change))
+        Ok(self.calls.changes.take().unwrap_or_default())
     }
 
     /// Gives read-only scripts a variable, and brings back what it hides.

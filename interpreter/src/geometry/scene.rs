@@ -1,7 +1,7 @@
 use super::drawing::Piece;
 use super::shape::{Shape, Side};
 use super::solid::Mesh;
-use glam::{DMat3, DMat4, DVec3};
+use glam::{DAffine3, DMat3, DMat4, DVec3};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
@@ -123,7 +123,26 @@ impl Object {
     }
 }
 
+impl Object {
+    fn moved(self, by: DAffine3) -> Self {
+        let mut mesh = self.mesh;
+        mesh.points.iter_mut().for_each(|point| *point = by.transform_point3(*point));
+        let corners = mesh.triangles.iter().flatten().map(|index| mesh.points[*index].to_array());
+        let bounds = Bounds::around(corners).unwrap_or(self.surface.bounds);
+        let transform = (DMat4::from(by) * DMat4::from_cols_array_2d(&self.transform).transpose())
+            .transpose()
+            .to_cols_array_2d();
+        let surface = Surface { bounds, volume: shortened(mesh.volume()), ..self.surface };
+        Self { transform, surface, mesh, ..self }
+    }
+}
+
 impl Scene {
+    /// Adds the objects of a component that is placed so.
+    pub(crate) fn add(&mut self, other: Self, place: DAffine3) {
+        self.objects.extend(other.objects.into_iter().map(|object| object.moved(place)));
+    }
+
     /// The box around all objects, if there are any.
     pub fn bounds(&self) -> Option<Bounds> {
         self.objects.iter().map(|object| object.surface.bounds).reduce(Bounds::union)

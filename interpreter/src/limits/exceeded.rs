@@ -17,6 +17,8 @@ pub enum Limit {
     Objects(usize),
     #[error("the geometry has more than {0} triangles; `--max-triangles` raises the limit")]
     Triangles(usize),
+    #[error("the product has more than {0} components; `--max-components` raises the limit")]
+    Components(usize),
 }
 
 impl Limit {
@@ -30,6 +32,7 @@ impl Limit {
             Self::Diagnostics(_) => "diagnostic-limit",
             Self::Objects(_) => "object-limit",
             Self::Triangles(_) => "triangle-limit",
+            Self::Components(_) => "component-limit",
         }
     }
 }

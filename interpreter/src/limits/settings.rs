@@ -18,6 +18,8 @@ pub struct Limits {
     pub objects: usize,
     /// The triangles of those objects.
     pub triangles: usize,
+    /// Components that are docked together. `nesting` bounds the depth of their tree.
+    pub components: usize,
     /// The steps of a loop before a quicker way is tried. The greatest number turns all such ways off.
     #[doc(hidden)]
     pub loop_patience: u64,
@@ -34,6 +36,7 @@ impl Default for Limits {
             diagnostics: 250_000,
             objects: 100_000,
             triangles: 4_000_000,
+            components: 10_000,
             loop_patience: 40,
         }
     }

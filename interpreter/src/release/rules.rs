@@ -400,6 +400,10 @@ rules! {
             without: "takes the result of a field's expression as it is when it has no value",
             with: "keeps the initial result of a field whose expression has no value",
         }
+        RotationOrder "rotation-order" [NO, NO, YES] {
+            without: "shows a child's rotation as turns about x, y and z, and turns a preview about y, x and z",
+            with: "shows a child's rotation as turns about y, x and z, and turns a preview as it will be docked",
+        }
         RoundBevel "round-bevel" [NO, NO, YES] {
             without: "measures the bevel of a cone along its mantle, and lets it be wider than a radius",
             with: "lays the bevel of a cone around a circle, and keeps it within its ends",

@@ -39,8 +39,6 @@ impl Resolver<'_> {
     }
 
     fn new_place(&mut self, name: &str, reading: Reading) -> Place {
-        // A collision is seen from the parent, and any other connection from the child.
-        let other_side = if self.is_in_collision { "child" } else { "parent" };
         let (context, path) = match name.split_once('.') {
             Some(("self", path)) => (Context::Component, path),
             Some(("_", path)) if self.data_call.is_some() => (Context::LocalFromData, path),
@@ -49,7 +47,7 @@ impl Resolver<'_> {
             Some(("parameter", path)) => (Context::Parameter, path),
             Some(("connection", path)) => (Context::Connection, path),
             Some(("other" | "other_connection", path)) => (Context::OtherSide, path),
-            Some((prefix, path)) if prefix == other_side => (Context::OtherSide, path),
+            Some((prefix, path)) if self.other_sides.contains(&prefix) => (Context::OtherSide, path),
             Some(("parent" | "child" | "sibling", path)) => (Context::Absent, path),
             _ => (Context::Unprefixed, name),
         };
@@ -57,7 +55,7 @@ impl Resolver<'_> {
         let root = segments.next().unwrap_or(path);
         let (prefix, is_aliased) = match &name[..name.len() - path.len()] {
             "self." => ("", true),
-            "parent." | "child." if context == Context::OtherSide => ("other.", true),
+            "parent." | "child." | "sibling." if context == Context::OtherSide => ("other.", true),
             prefix => (prefix, false),
         };
         let slot = self.variables.named(prefix, root);

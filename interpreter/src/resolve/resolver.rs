@@ -42,7 +42,8 @@ pub(crate) struct Resolver<'a> {
     pub(super) names_object_context: bool,
     pub(super) names_parameter_context: bool,
     pub(super) asks_for_group: bool,
-    pub(super) is_in_collision: bool,
+    /// The prefixes that mean `other.` here.
+    pub(super) other_sides: &'static [&'static str],
 }
 
 impl<'a> Resolver<'a> {
@@ -69,8 +70,13 @@ impl<'a> Resolver<'a> {
             names_object_context: false,
             names_parameter_context: false,
             asks_for_group: false,
-            is_in_collision: scope.kind == Kind::CollisionCondition,
+            other_sides: other_side(scope.kind == Kind::CollisionCondition),
         }
+    }
+
+    /// For a script that knows on which side of its connection it is.
+    pub fn facing(self, other_sides: &'static [&'static str]) -> Self {
+        Self { other_sides, ..self }
     }
 
     pub fn script(mut self, text: &str) -> Result<Script> {
@@ -108,7 +114,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn data_expression(mut self, text: &str, call: Span, is_in_collision: bool) -> Result<Term> {
-        self.is_in_collision = is_in_collision;
+        self.other_sides = other_side(is_in_collision);
         self.data_call = Some(call);
         self.expression_prefix(text, Reading::Checked)
     }
@@ -173,4 +179,9 @@ impl<'a> Resolver<'a> {
             Ok(())
         }
     }
+}
+
+/// A staged collision is seen from the parent, and any other staged connection from the child.
+fn other_side(is_in_collision: bool) -> &'static [&'static str] {
+    if is_in_collision { &["child"] } else { &["parent"] }
 }

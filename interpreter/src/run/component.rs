@@ -2,11 +2,12 @@
 
 use super::options::Options;
 use super::outcome::Outcome;
-use crate::component::{Definitions, Loaded};
+use crate::component::Configuration;
 use crate::diagnostics::Result;
 use crate::document::Document;
 use crate::eval::Machine;
 use crate::limits::with_stack;
+use crate::product::Product;
 use crate::source::Source;
 
 /// Loads the text of a component's file as the configurator would, and applies `options.settings`.
@@ -26,14 +27,13 @@ pub fn run_component(text: &str, options: &Options) -> Outcome {
 
 fn outcome(text: &str, options: &Options) -> Outcome {
     let document = Document::read(text, 0, &options.limits);
-    let (mut machine, mut sources) = (options.machine(), vec![Source::alone(text)]);
-    let loaded = document.as_ref().map_err(Clone::clone).and_then(|document| {
-        let mut definitions = Definitions::default();
-        let root = definitions.add_root(document, &options.library, &mut machine);
-        sources.extend(definitions.ids().filter_map(|id| options.library.source(id)));
-        Loaded::new(&root?, definitions, &mut machine)
+    let (mut machine, mut product) = (options.machine(), Product::new(&options.library));
+    let found = document.as_ref().map_err(Clone::clone).and_then(|document| {
+        product.load_alone(document, &mut machine)?;
+        play(&mut product, options, &mut machine)
     });
-    let found = loaded.and_then(|loaded| play(loaded, options, &mut machine));
+    let mut sources = vec![Source::alone(text)];
+    sources.extend(product.ids().iter().filter_map(|id| options.library.source(id)));
     sources.sort_by_key(|source| source.start);
     machine.report.drop_repeats();
     match found {
@@ -42,12 +42,13 @@ fn outcome(text: &str, options: &Options) -> Outcome {
     }
 }
 
-fn play<'a>(mut loaded: Loaded<'a>, options: &Options, machine: &mut Machine<'a>) -> Result<Outcome> {
+fn play<'a>(product: &mut Product<'a>, options: &Options, machine: &mut Machine<'a>) -> Result<Outcome> {
+    let mut unknown_keys = Vec::new();
     for (key, value) in &options.settings {
-        loaded.set(key, value, machine)?;
+        unknown_keys.extend((!product.set_alone(key, value, machine)?).then(|| key.clone()));
     }
-    let (variables, component) = loaded.describe(machine)?;
-    let effects = loaded.effects(machine);
-    let geometry = options.geometry.then(|| loaded.draw(machine)).transpose()?.unwrap_or_default();
-    Ok(Outcome { variables, component: Some(component), effects, geometry, ..Outcome::empty() })
+    let (variables, component, effects) = product.describe_alone(machine)?;
+    let component = Some(Configuration { unknown_keys, ..component });
+    let geometry = options.geometry.then(|| product.draw_alone(machine)).transpose()?.unwrap_or_default();
+    Ok(Outcome { variables, component, effects, geometry, ..Outcome::empty() })
 }

@@ -149,6 +149,7 @@ fn declare(machine: &mut Machine, prefix: &str, name: &str, value: Value) {
 }
 
 fn connect(dock: &Dock, machine: &mut Machine) {
+    machine.frame.placement = Some(dock.placement());
     for (name, value) in &dock.other {
         declare(machine, "other.", name, scalar_from_json(value));
     }

@@ -57,6 +57,13 @@ pub(crate) struct Cell {
 #[derive(Clone, Copy)]
 pub(crate) struct Identity(Slot, u64);
 
+impl Slot {
+    /// Its value in a component that is parked.
+    pub fn among(self, cells: &Cells) -> Value {
+        cells.get(self.0).map(|cell| cell.value.clone()).unwrap_or_default()
+    }
+}
+
 impl Variables {
     /// The slot of a name in a context. A component variable has the empty prefix.
     pub fn named(&mut self, prefix: &str, name: &str) -> Slot {
@@ -73,6 +80,19 @@ impl Variables {
     /// Whether any script has a name in the context.
     pub fn has_names_in(&self, prefix: &str) -> bool {
         self.by_name.contains_key(prefix)
+    }
+
+    /// Each name in a context, with the slot of the same name in another.
+    pub fn counterparts(&mut self, prefix: &str, other_prefix: &str) -> Vec<(Slot, Slot)> {
+        let mut names: Vec<_> = self
+            .by_name
+            .get(prefix)
+            .into_iter()
+            .flatten()
+            .map(|(name, slot)| (*slot, name.clone()))
+            .collect();
+        names.sort_unstable();
+        names.into_iter().map(|(slot, name)| (slot, self.named(other_prefix, &name))).collect()
     }
 
     pub fn is_of_component(&self, slot: Slot) -> bool {

@@ -1,21 +1,34 @@
+mod configuration;
+mod inputs;
 mod shown;
 
 use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{
-    DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, PRICES, Reply, Request, Status,
-    Value,
+    CONFIGURATION, DEFAULT_LANGUAGE, DIAGNOSTICS, Diagnostic, GEOMETRY, Handshake, Object, PRICES, Reply,
+    Request, Status, Value,
 };
+use inputs::{file_text, input, options};
 use roomlescript_interpreter::unstable::with_stack;
 use roomlescript_interpreter::{
-    self as interpreter, Library, Limits, Options, Outcome, Severity, Surface, Variable,
+    self as interpreter, Limits, Outcome, Playthrough, Severity, Surface, Variable,
 };
-use serde::de::DeserializeOwned;
-use serde_json::Value as Json;
 
 /// The variable that holds the value of a request's `eval`.
 const RESULT: &str = "result";
 
-const FEATURES: [&str; 8] = ["component", "data", DIAGNOSTICS, GEOMETRY, "host", "library", PRICES, "set"];
+const FEATURES: [&str; 11] = [
+    "component",
+    CONFIGURATION,
+    "items",
+    "steps",
+    "data",
+    DIAGNOSTICS,
+    GEOMETRY,
+    "host",
+    "library",
+    PRICES,
+    "set",
+];
 
 /// The reference interpreter, in this process.
 pub struct Reference {
@@ -39,19 +52,8 @@ impl Reference {
     /// Everything that the interpreter has to say about a request, or why it cannot run it.
     #[doc(hidden)]
     pub fn outcome(request: &Request, limits: Limits) -> Result<Outcome, String> {
-        if request.language != DEFAULT_LANGUAGE {
-            return Err(format!("the language `{}` is not supported", request.language));
-        }
-        let mut options = Options::new(request.profile.parse()?);
-        (options.limits, options.library) = (limits, Library::with_limits(limits));
-        options.geometry = request.wants_geometry();
-        options.data = request.inputs.get("data").cloned().unwrap_or_default();
-        options.host = input(request, "host")?;
+        let mut options = options(request, limits)?;
         if let Some(component) = request.inputs.get("component") {
-            for (index, entry) in input::<Vec<Json>>(request, "library")?.iter().enumerate() {
-                // An entry that is no component has no id by which it could be asked for.
-                drop(options.library.add(&format!("library[{index}]"), &file_text(entry)));
-            }
             let settings = input::<Vec<String>>(request, "set")?;
             options.settings = settings
                 .iter()
@@ -65,6 +67,15 @@ impl Reference {
                 interpreter::run(&format!("{}\n{RESULT} = {expression};", request.script), &options)
             }
             None => interpreter::run(&request.script, &options),
+        })
+    }
+
+    /// As [`Self::outcome`], for a request that has a configuration.
+    #[doc(hidden)]
+    pub fn playthrough(request: &Request, limits: Limits) -> Result<(Playthrough, Reply), String> {
+        configuration::playthrough(request, limits).map(|played| {
+            let reply = configuration::reply(&played);
+            (played, reply)
         })
     }
 
@@ -107,15 +118,6 @@ impl Reference {
     }
 }
 
-fn input<T: DeserializeOwned + Default>(request: &Request, name: &str) -> Result<T, String> {
-    let parsed = request.inputs.get(name).map(|input| serde_json::from_value(input.clone())).transpose();
-    parsed.map(Option::unwrap_or_default).map_err(|cause| format!("the `{name}` is malformed: {cause}"))
-}
-
-fn file_text(component: &Json) -> String {
-    component.as_str().map_or_else(|| component.to_string(), Into::into)
-}
-
 fn object(Surface { material, attributes, bounds, volume, uv_bounds, .. }: Surface) -> Object {
     Object {
         material,
@@ -140,9 +142,10 @@ impl Implementation for Reference {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        Ok(with_stack(&self.limits, || match Self::outcome(request, self.limits) {
-            Ok(outcome) => Self::reply(request, outcome),
-            Err(reason) => Reply::because(Status::Unsupported, reason),
-        }))
+        let reply = with_stack(&self.limits, || match request.inputs.contains_key(CONFIGURATION) {
+            true => Self::playthrough(request, self.limits).map(|(_, reply)| reply),
+            false => Self::outcome(request, self.limits).map(|outcome| Self::reply(request, outcome)),
+        });
+        Ok(reply.unwrap_or_else(|reason| Reply::because(Status::Unsupported, reason)))
     }
 }

@@ -27,7 +27,7 @@ fn plain(part: &Part) -> Json {
     json!({ "componentId": part.component_id, "articleNr": part.article_nr, "label": part.label, "count": number(part.count) })
 }
 
-fn priced(part: &Part) -> Json {
+pub(super) fn priced(part: &Part) -> Json {
     let mut shown = plain(part);
     for (key, value) in
         [("packageSize", part.package_size), ("price", part.price), ("retailerPrice", part.retailer_price)]
@@ -50,6 +50,6 @@ fn sorted(parts: &[Part]) -> Json {
 }
 
 /// Nothing in a part list shows the sign of a zero. A number that is not finite becomes null.
-fn number(value: f64) -> Json {
+pub(super) fn number(value: f64) -> Json {
     json!(value + 0.0)
 }

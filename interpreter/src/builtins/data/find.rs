@@ -64,19 +64,26 @@ pub(in crate::builtins) fn find(
 }
 
 fn search(reader: &mut Reader, entry: &Json, filter: &Term, wanted: Wanted) -> Result<Value> {
-    let (entries, key_type) = match entry {
-        Json::Array(items) if !items.is_empty() || !reader.has(Rule::DataEmptyArray) => {
-            (elements(reader, items)?, Element::Integer)
-        }
-        Json::Object(members) => (self::members(reader, members)?, Element::String),
-        _ => return reader.entry(entry),
-    };
-    let Some(entries) = entries else { return Ok(Value::Nothing) };
     let mut accepted = Vec::new();
-    for entry in entries {
-        if reader.machine.accepts(filter, entry.clone())? {
+    // Each entry is filtered as soon as it is read.
+    let mut offer = |machine: &mut Machine, entry: [Value; 2]| {
+        if !entry[1].is_nothing() && machine.accepts(filter, entry.clone())? {
             accepted.push(entry);
         }
+        Ok(())
+    };
+    let (is_readable, key_type) = match entry {
+        Json::Array(items) if !items.is_empty() || !reader.has(Rule::DataEmptyArray) => {
+            (visit_elements(reader, items, offer)?, Element::Integer)
+        }
+        Json::Object(members) => {
+            let visit = |machine: &mut Machine, key, value| offer(machine, [Value::String(key), value]);
+            (reader.visit_members(members, visit)?, Element::String)
+        }
+        _ => return reader.entry(entry),
+    };
+    if !is_readable {
+        return Ok(Value::Nothing);
     }
     if key_type == Element::String {
         accepted.sort_by_key(|[key, _]| key.bytes());
@@ -89,23 +96,18 @@ fn search(reader: &mut Reader, entry: &Json, filter: &Term, wanted: Wanted) -> R
     reader.machine.allow_object(&found, reader.span).map(|()| found)
 }
 
-/// Keys with their values, unless the language cannot represent one.
-type Entries = Option<Vec<[Value; 2]>>;
-
-/// Unlike those of `getData`, the elements keep their types and their indices.
-fn elements(reader: &mut Reader, items: &[Json]) -> Result<Entries> {
-    let indexed = if items.iter().any(is_container) {
-        let containers = items.iter().enumerate().filter(|(_, item)| is_container(item));
-        containers.map(|(index, item)| Ok((index, reader.nested(item)?))).collect::<Result<_>>()?
-    } else {
-        reader.scalars(items)?
-    };
-    let entry = |(index, value): (usize, Value)| (!value.is_nothing()).then(|| [Value::count(index), value]);
-    Ok(indexed.into_iter().map(entry).collect())
-}
-
-/// In the order of the kernel's hash table.
-fn members(reader: &mut Reader, members: &serde_json::Map<String, Json>) -> Result<Entries> {
-    let entry = |(key, value)| [Value::String(key), value];
-    Ok(reader.members(members)?.map(|members| members.into_iter().map(entry).collect()))
+/// Unlike those of `getData`, the elements keep their types and their indices. The result is false at one that the
+/// language cannot represent.
+fn visit_elements(reader: &mut Reader, items: &[Json], mut visit: impl FnMut(&mut Machine, [Value; 2]) -> Result<()>) -> Result<bool> {
+    if !items.iter().any(is_container) {
+        let scalars = reader.scalars(items)?;
+        return scalars.into_iter().try_for_each(|(index, value)| visit(reader.machine, [Value::count(index), value])).map(|()| true);
+    }
+    for (index, item) in items.iter().enumerate().filter(|(_, item)| is_container(item)) {
+        match reader.nested(item)? {
+            Value::Nothing => return Ok(false),
+            object => visit(reader.machine, [Value::count(index), object])?,
+        }
+    }
+    Ok(true)
 }

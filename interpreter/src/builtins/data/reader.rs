@@ -71,9 +71,12 @@ impl Reader<'_, '_> {
     }
 
     /// The kernel reads the scalars first and then the containers, each in the order of its hash map.
-    /// At a key that is empty or starts with a digit it gives up.
-    pub fn members(&mut self, members: &Map<String, Json>) -> Result<Option<Vec<(Text, Value)>>> {
-        let mut object = Vec::new();
+    /// At a key that is empty or starts with a digit it gives up, and the result is false.
+    pub fn visit_members(
+        &mut self,
+        members: &Map<String, Json>,
+        mut visit: impl FnMut(&mut Machine, Text, Value) -> Result<()>,
+    ) -> Result<bool> {
         for containers in [false, true] {
             let group: Vec<_> = members
                 .iter()
@@ -86,20 +89,26 @@ impl Reader<'_, '_> {
             for index in hash_order(group.iter().map(|(key, _)| key.as_bytes())) {
                 let (key, json) = group[index];
                 if key.bytes().next().is_none_or(|first| first.is_ascii_digit()) {
-                    return Ok(None);
+                    return Ok(false);
                 }
                 let value = self.value(json)?;
-                object.push((
-                    text(key.as_str()),
-                    if value.is_nothing() && !containers { Value::Null } else { value },
-                ));
+                let value = if value.is_nothing() && !containers { Value::Null } else { value };
+                visit(self.machine, text(key.as_str()), value)?;
             }
         }
-        Ok(Some(object))
+        Ok(true)
     }
 
     fn object(&mut self, members: &Map<String, Json>) -> Result<Value> {
-        let Some(object) = self.members(members)?.map(Value::object) else { return Ok(Value::Nothing) };
+        let mut read = Vec::new();
+        let keep = |_: &mut Machine, key, value| {
+            read.push((key, value));
+            Ok(())
+        };
+        if !self.visit_members(members, keep)? {
+            return Ok(Value::Nothing);
+        }
+        let object = Value::object(read);
         self.machine.allow_object(&object, self.span).map(|()| object)
     }
 

@@ -1,0 +1,153 @@
+//! What two connected components give each other.
+
+use super::tree::{ConnectorId, NodeId, Product};
+use crate::component::{Event, Setter, Side};
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use crate::resolve::Script;
+
+impl<'a> Product<'a> {
+    /// Runs the assignments of one side, and makes due whom they change. Returns whether they changed anything.
+    pub(super) fn assign(
+        &mut self,
+        event: Event,
+        own: ConnectorId,
+        other: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let (connection, node, other_node) = (self.entry(own), self[own].node, self[other].node);
+        let assignments = connection.at(event);
+        let mut changed = false;
+        for (key, script) in assignments.silent.iter().chain(&assignments.to_other) {
+            changed |= self.assign_one(other_node, key, script, [own, other], machine)?;
+        }
+        if changed && connection.side == Side::Sibling {
+            self.update_side(other_node, Side::Sibling, machine)?;
+        }
+        for (key, script) in &assignments.to_self {
+            changed |= self.assign_one(node, key, script, [own, other], machine)?;
+        }
+        Ok(self.run_assignment_script(event, own, other, machine)? | changed)
+    }
+
+    /// A key that is no parameter names a variable.
+    fn assign_one(
+        &mut self,
+        target: NodeId,
+        key: &str,
+        script: &Script,
+        [own, other]: [ConnectorId; 2],
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let value = self
+            .in_connection(own, self.facing(other), machine, |_, machine| machine.run_expression(script))?;
+        let changed = self[target].instance.enter(machine, |instance, machine| {
+            if instance.owner(key).is_some() {
+                return instance.set_within(key, value, Setter::Assignment, machine, script.span);
+            }
+            let slot = machine.variables.named("", key);
+            let old = machine.variables[slot].clone();
+            let is_new = old.is_nothing() || !machine.equal(&old, &value, script.span)?;
+            if is_new {
+                machine.store(slot, value, script.span)?;
+            }
+            Ok(is_new)
+        })?;
+        self[target].is_due |= changed;
+        Ok(changed)
+    }
+
+    pub(super) fn run_assignment_script(
+        &mut self,
+        event: Event,
+        own: ConnectorId,
+        other: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let connection = self.entry(own);
+        let Some(script) = &connection.at(event).script else { return Ok(false) };
+        let changes = self.run_writing(script, own, Some(other), machine)?;
+        for (connector, changed) in [(own, changes.own), (other, changes.other)] {
+            let node = self[connector].node;
+            self[node].is_due |= changed;
+        }
+        Ok(changes.own || changes.other)
+    }
+
+    /// What a component does for its neighbours in each pass: for its children, its parent, and then its siblings.
+    pub(super) fn assign_to_neighbours(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let links = self[node].children.iter().filter_map(|child| self[*child].link);
+        let mut connectors: Vec<_> = links.map(|link| link.on_parent).collect();
+        connectors.extend(self[node].link.map(|link| link.on_child));
+        connectors.extend(self.connectors_of(node, Side::Sibling));
+        // The kernel serves all children of a point once for each of them. Once that changes nothing, it is done.
+        let mut done = None;
+        for own in connectors {
+            if done == Some(own) {
+                continue;
+            }
+            let mut changed = false;
+            for other in self[own].partners.clone() {
+                changed |= self.assign(Event::Update, own, other, machine)?;
+                changed |= self.run_assignment_script(Event::Update, other, own, machine)?;
+            }
+            done = (!changed).then_some(own);
+        }
+        Ok(())
+    }
+
+    /// The scripts of a new connection, first side first.
+    pub(super) fn greet(
+        &mut self,
+        first: ConnectorId,
+        second: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for (event, own, other) in
+            [(Event::Dock, first, second), (Event::Dock, second, first), (Event::Update, first, second)]
+        {
+            self.assign(event, own, other, machine)?;
+            self.refresh([first, second], machine)?;
+        }
+        self.assign(Event::Update, second, first, machine).map(drop)
+    }
+
+    /// Ends a connection. The second side's scripts run first.
+    pub(super) fn part(
+        &mut self,
+        first: ConnectorId,
+        second: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for (own, other) in [(second, first), (first, second)] {
+            self.assign(Event::Undock, own, other, machine)?;
+            self.refresh([first, second], machine)?;
+        }
+        self[first].partners.retain(|partner| *partner != second);
+        self[second].partners.retain(|partner| *partner != first);
+        Ok(())
+    }
+
+    /// Between the scripts of a connection, a side that has changed runs its `onUpdate` and nothing else.
+    fn refresh(&mut self, sides: [ConnectorId; 2], machine: &mut Machine<'a>) -> Result<()> {
+        for node in sides.map(|side| self[side].node) {
+            if self[node].is_due && !self.is_preview {
+                self[node].instance.enter(machine, |instance, machine| instance.run_on_update(machine))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The keys that its neighbours assign in every update, and not silently.
+    pub(super) fn assigned_keys(&self, node: NodeId) -> Vec<String> {
+        let own = self[node].connectors.iter().flat_map(|made| &made.each);
+        let partners = own.flat_map(|connector| &self[*connector].partners).map(|partner| &self[*partner]);
+        let keys = partners.flat_map(|partner| {
+            self[partner.node].instance.definition.connections[partner.connection]
+                .at(Event::Update)
+                .to_other
+                .keys()
+        });
+        keys.collect::<std::collections::BTreeSet<_>>().into_iter().cloned().collect()
+    }
+}

@@ -1,0 +1,134 @@
+//! Asks the `collisionCondition`s whether a preview may overlap other components.
+
+use super::placing::{narrow, wide};
+use super::scripts::Facing;
+use super::tree::{Link, NodeId, Product};
+use crate::builtins::draw;
+use crate::component::Purpose;
+use crate::component::reading::holds;
+use crate::configurator::{Collider, Colliders, Cuboid, Obstacle};
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use crate::geometry::Scene;
+use crate::value::{Element, Value};
+use glam::{DAffine3, DVec3};
+use std::rc::Rc;
+
+/// Boxes that only touch do not collide.
+const LEAST_OVERLAP: f64 = 0.01;
+
+/// A box along the product's axes, by its least and its greatest corner.
+#[derive(Clone, Copy)]
+struct Extent(DVec3, DVec3);
+
+impl Extent {
+    fn around(Cuboid { origin, size }: Cuboid, place: DAffine3) -> Self {
+        let centre = place.transform_point3(wide(origin) + wide(size) / 2.0);
+        let half = place.matrix3.abs() * wide(size).abs() / 2.0;
+        Self(centre - half, centre + half)
+    }
+
+    fn overlap(self, other: Self) -> Option<f64> {
+        let sides = self.1.min(other.1) - self.0.max(other.0);
+        (sides.min_element() > LEAST_OVERLAP).then(|| sides.element_product())
+    }
+
+    /// The shares of a run, counted from its middle, between which this box would be in the other.
+    fn passage(self, run: DVec3, other: Self) -> (f64, f64) {
+        let moving = (0..3).filter(|axis| run[*axis].abs() > LEAST_OVERLAP);
+        let spans = moving.map(|axis| {
+            ((other.0[axis] - self.1[axis]) / run[axis], (other.1[axis] - self.0[axis]) / run[axis])
+        });
+        spans.fold((f64::MIN, f64::MAX), |(from, to), (first, second)| {
+            (from.max(first.min(second)), to.min(first.max(second)))
+        })
+    }
+}
+
+impl<'a> Product<'a> {
+    pub(super) fn draw(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Scene> {
+        let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[node].instance);
+        let scene = draw(machine, instance.definition.span, |machine| {
+            instance.draw(Purpose::Showing, &definitions, machine)
+        })?;
+        let cuboid = |min: DVec3, max: DVec3| Cuboid { origin: narrow(min), size: narrow(max - min) };
+        self[node].bounds = Some(scene.bounds().map(|bounds| cuboid(bounds.min.into(), bounds.max.into())));
+        Ok(scene)
+    }
+
+    fn body(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Obstacle> {
+        if self[node].bounds.is_none() {
+            self.draw(node, machine)?;
+        }
+        let node = &self[node];
+        Ok(Obstacle {
+            id: node.instance.definition.exports.id.into(),
+            position: narrow(node.place.translation),
+            bounding_box: node.bounds.flatten().unwrap_or_default(),
+            measurement_box: node.instance.parked.frame.measurement_box,
+        })
+    }
+
+    /// `place` is the child's at the middle of the `run` of a line. Its parent is never in the way.
+    pub(super) fn tolerates_collisions(
+        &mut self,
+        link: Link,
+        place: DAffine3,
+        run: DVec3,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let sides = [link.on_parent, link.on_child];
+        if sides.iter().all(|side| self.entry(*side).collision_condition.is_none()) {
+            return Ok(true);
+        }
+        let extent_of =
+            |body: &Obstacle, place| Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place);
+        let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
+        let extent = extent_of(&own, place);
+        let swept = Extent(extent.0 - run.abs() / 2.0, extent.1 + run.abs() / 2.0);
+        for node in self.subtree(self.root) {
+            let (body, definition) = (self.body(node, machine)?, &self[node].instance.definition);
+            let other = extent_of(&body, self[node].absolute);
+            if let Some(volume) = swept.overlap(other).filter(|_| node != self[link.on_parent].node) {
+                if let Some(script) = definition.bounding_geometry.as_ref() {
+                    machine.release.unpredictable(
+                        "Roomle's kernel finds collisions by this mesh, and the interpreter by boxes alone",
+                        script.span,
+                    );
+                }
+                hits.push((volume, node, body, extent.passage(run, other)));
+            }
+        }
+        hits.sort_by(|left, right| right.0.total_cmp(&left.0));
+        let Some(&(_, first, ..)) = hits.first() else { return Ok(true) };
+        let mut blocked: Vec<_> = hits.iter().map(|(.., passage)| *passage).collect();
+        let collider = |(_, node, body, _): (f64, NodeId, Obstacle, _)| Collider {
+            runtime_id: self[node].instance.parked.frame.runtime_id,
+            absolute: narrow(self[node].absolute.translation),
+            body,
+        };
+        let others: Vec<_> = hits.into_iter().map(collider).collect();
+        let ids = Value::array(
+            Element::Integer,
+            others.iter().map(|other| Value::Integer(other.runtime_id)).collect(),
+        );
+        machine.configurator.colliders = Some(Colliders { own, others });
+        let mut is_allowed = true;
+        for side in sides {
+            let connection = self.entry(side);
+            is_allowed = is_allowed
+                && self.in_connection(side, Some(Facing(first, None)), machine, |_, machine| {
+                    machine.with_input("collidingComponentIDs", ids.clone(), |machine| {
+                        holds(connection.collision_condition.as_ref(), "collisionCondition", machine)
+                    })
+                })?;
+        }
+        machine.configurator.colliders = None;
+        // A line stays if any of it is free.
+        blocked.sort_by(|left, right| left.0.total_cmp(&right.0));
+        let covered = blocked
+            .iter()
+            .fold(-0.5, |reach: f64, (from, to)| if *from < reach { reach.max(*to) } else { reach });
+        Ok(is_allowed || covered <= 0.5)
+    }
+}

@@ -1,0 +1,149 @@
+//! Evaluates a single point or line.
+
+use super::tree::{ConnectorId, NodeId, Product};
+use crate::component::reading::{holds, point_of, text_of};
+use crate::component::{Connection, Side};
+use crate::diagnostics::{Code, Result, Trap};
+use crate::eval::Machine;
+use crate::release::Rule;
+use crate::resolve::{Context, Script};
+use crate::value::Value;
+use crate::value::stream::read_vector;
+
+/// What the scripts of a connector gave.
+struct Evaluated {
+    position: [f32; 3],
+    has_changed: bool,
+    mask: String,
+    capacity: Option<i32>,
+    rotation: [f32; 3],
+    end: Option<[f32; 3]>,
+}
+
+impl<'a> Product<'a> {
+    pub(super) fn connectors_of(&self, node: NodeId, side: Side) -> Vec<ConnectorId> {
+        let all = self[node].instance.definition.connections.iter().zip(&self[node].connectors);
+        all.filter(|(connection, _)| connection.side == side)
+            .flat_map(|(_, made)| &made.each)
+            .copied()
+            .collect()
+    }
+
+    /// Evaluates its condition for each partner too. A change of a variable makes the component due.
+    pub(super) fn update_connector(&mut self, id: ConnectorId, machine: &mut Machine<'a>) -> Result<()> {
+        let (connection, node, offset) = (self.entry(id), self[id].node, self[id].offset);
+        machine.spend_on_items(16, connection.span)?;
+        // In the first pass a plain docking knows neither the object nor the component's parameters.
+        let is_placed =
+            self[node].is_placed || connection.side == Side::Sibling || connection.raster.is_some();
+        let facing = self[id].partners.last().and_then(|partner| self.facing(*partner));
+        let end = connection.position_to.as_ref();
+        let end_sees_context = end.is_none_or(|end| {
+            !end.names(Context::Connection) || machine.release.has(Rule::LineEndContext, end.span)
+        });
+        let evaluated = self.in_connection(id, facing, machine, |instance, machine| {
+            let mut evaluate = |machine: &mut Machine<'a>| {
+                let position = shifted(connection.position.as_ref(), offset, machine)?;
+                let slot = machine.variables.named("connection.", "position");
+                machine.variables.put(vec![(slot, Value::Vector3f(position))]);
+                let changes =
+                    connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
+                let has_changed = is_placed && changes.is_some_and(|changes| changes.own);
+                if has_changed {
+                    instance.adopt_variables(connection.span, machine)?;
+                }
+                let (mask, capacity) =
+                    (text_of(connection.mask.as_ref(), machine)?, capacity(&connection, machine)?);
+                let rotation = point_of(connection.rotation.as_ref(), machine)?;
+                let hidden =
+                    if end_sees_context { Vec::new() } else { machine.variables.take_context("connection.") };
+                let end = connection.is_line.then(|| shifted(end, offset, machine)).transpose()?;
+                machine.variables.put(hidden);
+                Ok(Evaluated { position, has_changed, mask, capacity, rotation, end })
+            };
+            if is_placed { evaluate(machine) } else { machine.unplaced(connection.span, evaluate) }
+        })?;
+        self[node].is_due |= evaluated.has_changed;
+        let connector = &mut self[id];
+        (connector.position, connector.evaluated, connector.end) =
+            (evaluated.position, evaluated.position, evaluated.end);
+        (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
+        connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
+        if let Some(partner) = self[id].partners.last().copied().filter(|_| connection.side != Side::Sibling)
+        {
+            self.allows(id, partner, machine)?;
+        }
+        Ok(())
+    }
+
+    /// Whether its condition holds for the other side.
+    pub(super) fn allows(
+        &mut self,
+        own: ConnectorId,
+        other: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let connection = self.entry(own);
+        let Some(condition) = &connection.condition else { return Ok(true) };
+        self.in_connection(own, self.facing(other), machine, |_, machine| {
+            holds(Some(condition), "condition", machine)
+        })
+    }
+
+    /// Whether the masks are the same and both conditions hold.
+    pub(super) fn fit(
+        &mut self,
+        on_parent: ConnectorId,
+        on_child: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        Ok(self[on_parent].mask == self[on_child].mask
+            && self.allows(on_child, on_parent, machine)?
+            && self.allows(on_parent, on_child, machine)?)
+    }
+}
+
+fn capacity(connection: &Connection, machine: &mut Machine) -> Result<Option<i32>> {
+    let Some(script) = &connection.capacity else { return Ok(None) };
+    let capacity = machine.run_expression(script)?;
+    machine.as_integer(&capacity, script.span).map(Some)
+}
+
+/// Each point of a range evaluates the range's position for itself, and adds its offset.
+fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -> Result<[f32; 3]> {
+    let sum = |point: [f32; 3]| {
+        std::array::from_fn(|axis| if offset[axis] == 0.0 { point[axis] } else { point[axis] + offset[axis] })
+    };
+    let Some(script) = position.filter(|_| offset != [0.0; 3]) else {
+        return point_of(position, machine).map(sum);
+    };
+    let reported = machine.report.len();
+    let value = if machine.release.has_unnoted(Rule::RangeFromExpression) {
+        machine.run_expression(script)
+    } else {
+        machine.run_as_operands(script)
+    };
+    if machine.report.len() > reported
+        || !script.is_vector_literal()
+        || !matches!(value, Ok(Value::Vector3f(_)))
+    {
+        machine.release.has(Rule::RangeFromExpression, script.span);
+    }
+    if let Value::Vector3f(point) = value? {
+        return Ok(sum(point));
+    }
+    let again = machine.run_expression(script)?;
+    let text = machine.as_text(again, script.span)?;
+    if text.is_empty() {
+        return Err(Trap::EmptyPoint.at(script.span));
+    }
+    let (point, faults) = read_vector(&text, || !machine.release.has(Rule::StreamLetters, script.span));
+    if faults > 0 {
+        machine.report.add(
+            Code::Uncoded,
+            script.span,
+            format!("{} is no position", Value::String(text).quoted()),
+        );
+    }
+    Ok(sum(point))
+}

@@ -1,0 +1,27 @@
+//! Components that are docked together, and a user's steps on them.
+
+mod assignments;
+mod collision;
+mod connector;
+mod dock;
+mod globals;
+mod link;
+mod load;
+mod lone;
+mod placing;
+mod preview;
+mod ranges;
+mod raster;
+mod remove;
+mod requests;
+mod save;
+mod scripts;
+mod siblings;
+mod state;
+mod steps;
+mod tree;
+mod update;
+
+pub use state::{Docked, Preview, ShownParameter, State, StepStatus};
+pub use steps::Step;
+pub(crate) use tree::Product;

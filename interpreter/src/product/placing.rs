@@ -1,0 +1,136 @@
+//! Where a child sits on its parent.
+
+use super::tree::{Connector, ConnectorId, Link, NodeId, Product};
+use crate::component::reading::point_of;
+use crate::configurator::Placement;
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use crate::value::float::widen;
+use glam::{DAffine3, DMat3, DVec3};
+
+/// Points that are nearer than this along every axis are one.
+const SAME_PLACE: f64 = 0.1;
+
+pub(super) fn wide(point: [f32; 3]) -> DVec3 {
+    point.map(widen).into()
+}
+
+pub(super) fn narrow(point: DVec3) -> [f32; 3] {
+    point.as_vec3().to_array()
+}
+
+pub(super) fn distance(from: [f32; 3], to: [f32; 3]) -> f64 {
+    wide(from).distance(wide(to))
+}
+
+pub(super) fn is_same_place(first: DVec3, second: DVec3) -> bool {
+    (first - second).abs().cmplt(DVec3::splat(SAME_PLACE)).all()
+}
+
+/// About x, then y, then z.
+pub(super) fn turned(degrees: [f32; 3]) -> DMat3 {
+    let [x, y, z] = degrees.map(|angle| widen(angle).to_radians());
+    DMat3::from_rotation_z(z) * DMat3::from_rotation_y(y) * DMat3::from_rotation_x(x)
+}
+
+/// About y, then x, then z.
+pub(super) fn turned_y_first(degrees: [f32; 3]) -> DMat3 {
+    let [x, y, z] = degrees.map(|angle| widen(angle).to_radians());
+    DMat3::from_rotation_z(z) * DMat3::from_rotation_x(x) * DMat3::from_rotation_y(y)
+}
+
+/// The angles that [`turned_y_first`] would take.
+pub(super) fn angles_y_first(turn: DMat3) -> [f64; 3] {
+    let [first, second, third] = turn.transpose().to_cols_array_2d();
+    let angles = if third[1].abs() > 0.99999 {
+        [libm::asin(third[1].signum()), 0.0, libm::atan2(second[0], first[0])]
+    } else {
+        [libm::asin(third[1]), libm::atan2(-third[0], third[2]), libm::atan2(-first[1], second[1])]
+    };
+    angles.map(f64::to_degrees)
+}
+
+/// The angles that [`turned`] would take. Of the two answers it is the one that turns less.
+pub(super) fn angles(turn: DMat3) -> [f64; 3] {
+    let [first, second, third] = turn.transpose().to_cols_array_2d();
+    if third[0].abs() > 0.99999 {
+        return [libm::atan2(-second[2], second[1]), libm::asin(-third[0].signum()), 0.0]
+            .map(f64::to_degrees);
+    }
+    let cosine = libm::hypot(first[0], second[0]);
+    let answer = |sign: f64| {
+        [
+            libm::atan2(sign * third[1], sign * third[2]),
+            libm::atan2(-third[0], sign * cosine),
+            libm::atan2(sign * second[0], sign * first[0]),
+        ]
+        .map(f64::to_degrees)
+    };
+    let size = |angles: [f64; 3]| angles.map(f64::abs).iter().sum::<f64>();
+    if size(answer(-1.0)) < size(answer(1.0)) - 1e-3 { answer(-1.0) } else { answer(1.0) }
+}
+
+impl Connector {
+    /// The point of its line that is nearest to another.
+    pub fn nearest_to(&self, point: DVec3) -> DVec3 {
+        let (from, to) = (wide(self.position), wide(self.end.unwrap_or(self.position)));
+        let share = (point - from).dot(to - from) / from.distance_squared(to);
+        if share > 0.0 { from.lerp(to, share.min(1.0)) } else { from }
+    }
+}
+
+impl<'a> Product<'a> {
+    /// The place of a child whose point lies at `at`.
+    pub(super) fn joined(
+        &self,
+        on_parent: ConnectorId,
+        on_child: ConnectorId,
+        at: DVec3,
+        turned: fn([f32; 3]) -> DMat3,
+    ) -> DAffine3 {
+        let (parent, child) = (&self[on_parent], &self[on_child]);
+        let turn = turned(parent.rotation) * turned(child.rotation).transpose();
+        DAffine3::from_mat3_translation(turn, at - turn * wide(child.position))
+    }
+
+    pub(super) fn dock_position(&self, link: Link) -> DVec3 {
+        wide(self[link.on_parent].position) + wide(link.offset)
+    }
+
+    /// Puts a child where its link says. Returns whether that has moved it in the product.
+    pub(super) fn place(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+        let (Some(mut link), Some(parent)) = (self[child].link, self[child].parent) else { return Ok(false) };
+        let on_parent = &self[link.on_parent];
+        if on_parent.end.is_some() {
+            link.offset = narrow(on_parent.nearest_to(self.dock_position(link)) - wide(on_parent.position));
+        }
+        let at = self.dock_position(link);
+        let further = DAffine3::from_mat3(self.further_turn(link.on_parent, machine)?);
+        let place = DAffine3::from_translation(at)
+            * further
+            * self.joined(link.on_parent, link.on_child, DVec3::ZERO, turned);
+        let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
+        let has_moved = !node.absolute.abs_diff_eq(absolute, 1e-4) && absolute.is_finite();
+        (node.link, node.place, node.absolute) = (Some(link), place, absolute);
+        node.instance.parked.frame.placement = Some(Placement {
+            position: narrow(place.translation),
+            absolute: narrow(absolute.translation),
+            dock_position: narrow(at),
+            offset: Some(link.offset),
+        });
+        Ok(has_moved)
+    }
+
+    /// From `rotationaxis` and `rotationangle`.
+    fn further_turn(&mut self, connector: ConnectorId, machine: &mut Machine<'a>) -> Result<DMat3> {
+        let connection = self.entry(connector);
+        let [Some(axis), Some(angle)] = &connection.turn else { return Ok(DMat3::IDENTITY) };
+        self.in_connection(connector, None, machine, |_, machine| {
+            let (axis, degrees) = (point_of(Some(axis), machine)?, machine.run_expression(angle)?);
+            let radians = widen(machine.as_float(&degrees, angle.span)?).to_radians();
+            Ok(wide(axis)
+                .try_normalize()
+                .map_or(DMat3::IDENTITY, |axis| DMat3::from_axis_angle(axis, radians)))
+        })
+    }
+}

@@ -1,0 +1,117 @@
+//! Finds the places at which a new component could dock.
+
+use super::placing::{angles_y_first, turned, turned_y_first, wide};
+use super::state::{Preview, degrees, hundredths};
+use super::tree::{ConnectorId, Link, NodeId, Product};
+use crate::component::{Setter, Side};
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use crate::release::Rule;
+use glam::DVec3;
+
+pub(super) struct Offer {
+    pub on_parent: ConnectorId,
+    pub on_child: ConnectorId,
+    /// The length of the line in the parent's coordinates.
+    pub run: DVec3,
+    /// Of the two dockings, each in its own component.
+    pub points: [[f32; 3]; 2],
+    pub shown: Preview,
+}
+
+impl<'a> Product<'a> {
+    /// In the order of their JSON texts.
+    pub(super) fn offers(
+        &mut self,
+        child: NodeId,
+        parents: &[NodeId],
+        machine: &mut Machine<'a>,
+    ) -> Result<Vec<Offer>> {
+        let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
+        self.is_preview = true;
+        for on_parent in
+            parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect::<Vec<_>>()
+        {
+            for &on_child in &on_child {
+                if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
+                    let object = machine.variables.take_context("object.");
+                    machine.variables.put(object.clone());
+                    offers.extend(self.try_out(|product| product.offer(on_parent, on_child, machine))?);
+                    machine.variables.put(object);
+                }
+            }
+        }
+        self.is_preview = false;
+        self[child].instance.enter(machine, |instance, machine| instance.run_on_update(machine))?;
+        offers.sort_by_cached_key(|offer| (offer.shown.text(), offer.on_parent, offer.on_child));
+        Ok(offers)
+    }
+
+    /// Docks the child far enough to know where it would be.
+    fn offer(
+        &mut self,
+        on_parent: ConnectorId,
+        on_child: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Offer>> {
+        let (parent, child, link) =
+            (self[on_parent].node, self[on_child].node, Link { on_parent, on_child, offset: [0.0; 3] });
+        let (known, path) = (self.subtree(self.root), self.path_of(parent));
+        self.hand_out(child, None, Setter::Script, machine)?;
+        self[on_parent].partners.push(on_child);
+        self[on_child].partners.push(on_parent);
+        self.greet(on_parent, on_child, machine)?;
+        self[on_parent].partners.pop();
+        self[on_child].partners.pop();
+        self.update_connector(on_child, machine)?;
+        self[child].absolute =
+            self[parent].absolute * self.joined(on_parent, on_child, self.dock_position(link), turned);
+        self.introduce(&known, &[child], machine)?;
+        self.update(child, machine)?;
+        self.update_connector(on_parent, machine)?;
+
+        let (from, to) = (wide(self[on_parent].position), self[on_parent].end.map(wide));
+        let middle = to.map_or(from, |to| from.midpoint(to));
+        let [usual, older] =
+            [turned, turned_y_first].map(|turned| self.joined(on_parent, on_child, middle, turned));
+        let is_usual = usual.abs_diff_eq(older, 1e-6)
+            || machine.release.has(Rule::RotationOrder, self.entry(on_parent).span);
+        let (frame, run) = (self[parent].absolute, to.map_or(DVec3::ZERO, |to| to - from));
+        let place = frame * if is_usual { usual } else { older };
+        if !self.tolerates_collisions(link, place, frame.transform_vector3(run), machine)? {
+            return Ok(None);
+        }
+        let shown = Preview {
+            parent: path,
+            position: hundredths(place.translation),
+            rotation: degrees(angles_y_first(place.matrix3)),
+            line: to.map(|to| [from, to].map(|end| hundredths(frame.transform_point3(end)))),
+        };
+        Ok(Some(Offer {
+            on_parent,
+            on_child,
+            run,
+            points: [self[on_parent].position, self[on_child].position],
+            shown,
+        }))
+    }
+}
+
+impl Offer {
+    /// The link at the point of its line that is nearest to a point of the product, and how far that is.
+    pub fn approach(&self, near: Option<[f64; 3]>) -> (Link, f64) {
+        let [from, to] = self.shown.line.unwrap_or([self.shown.position; 2]).map(DVec3::from);
+        let along =
+            near.map_or(0.0, |near| (to - from).dot(DVec3::from(near) - from) / from.distance_squared(to));
+        let share = if along > 0.0 { along.min(1.0) } else { 0.0 };
+        let distance = near.map_or(0.0, |near| (from + share * (to - from)).distance_squared(near.into()));
+        (
+            Link {
+                on_parent: self.on_parent,
+                on_child: self.on_child,
+                offset: (self.run * share).as_vec3().to_array(),
+            },
+            distance,
+        )
+    }
+}

@@ -1,0 +1,108 @@
+//! Connects sibling points that have the same mask and lie at the same place.
+
+use super::placing::{is_same_place, wide};
+use super::tree::{ConnectorId, NodeId, Product};
+use crate::component::Side;
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use glam::DVec3;
+
+/// Points by the cell of a millimetre that they lie in, so that finding neighbours takes no search through all.
+#[derive(Default)]
+struct Cells(foldhash::HashMap<[i64; 3], Vec<(usize, ConnectorId)>>, usize);
+
+impl Cells {
+    fn cell(point: DVec3) -> [i64; 3] {
+        point.to_array().map(|length| libm::round(length) as i64)
+    }
+
+    fn add(&mut self, connector: ConnectorId, point: DVec3) {
+        self.1 += 1;
+        self.0.entry(Self::cell(point)).or_default().push((self.1, connector));
+    }
+
+    /// In the order in which they were added.
+    fn near(&self, point: DVec3) -> Vec<ConnectorId> {
+        let ([x, y, z], [far_x, far_y, far_z]) = (Self::cell(point - 0.1), Self::cell(point + 0.1));
+        let cells =
+            (x..=far_x).flat_map(|x| (y..=far_y).flat_map(move |y| (z..=far_z).map(move |z| [x, y, z])));
+        let mut found: Vec<_> = cells.filter_map(|cell| self.0.get(&cell)).flatten().copied().collect();
+        found.sort_unstable();
+        found.into_iter().map(|(_, connector)| connector).collect()
+    }
+}
+
+impl<'a> Product<'a> {
+    fn in_product(&self, connector: ConnectorId) -> DVec3 {
+        self[self[connector].node].absolute.transform_point3(wide(self[connector].position))
+    }
+
+    fn meet(&self, first: ConnectorId, second: ConnectorId) -> bool {
+        self[first].mask == self[second].mask
+            && is_same_place(self.in_product(first), self.in_product(second))
+    }
+
+    fn sibling_points(&self, nodes: &[NodeId]) -> Vec<ConnectorId> {
+        nodes.iter().flat_map(|node| self.connectors_of(*node, Side::Sibling)).collect()
+    }
+
+    fn connect_siblings(
+        &mut self,
+        first: ConnectorId,
+        second: ConnectorId,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        machine.step(self.entry(first).span)?;
+        if self[first].has_room()
+            && self[second].has_room()
+            && !self[first].partners.contains(&second)
+            && self.meet(first, second)
+        {
+            self[first].partners.push(second);
+            self[second].partners.push(first);
+            self.greet(first, second, machine)?;
+        }
+        Ok(())
+    }
+
+    /// Connects components that have just come with those before them. The earlier one's scripts run first.
+    pub(super) fn introduce(
+        &mut self,
+        known: &[NodeId],
+        new: &[NodeId],
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        let (points, mut cells) = (self.sibling_points(new), Cells::default());
+        if !points.is_empty() {
+            self.sibling_points(known).into_iter().for_each(|point| cells.add(point, self.in_product(point)));
+        }
+        for point in points {
+            for earlier in cells.near(self.in_product(point)) {
+                if self[earlier].node != self[point].node {
+                    self.connect_siblings(earlier, point, machine)?;
+                }
+            }
+            cells.add(point, self.in_product(point));
+        }
+        Ok(())
+    }
+
+    /// Parts the points that have moved apart, and connects those that have met, even of one component.
+    pub(super) fn match_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let (points, mut cells) = (self.sibling_points(&self.subtree(top)), Cells::default());
+        for &point in &points {
+            for partner in self[point].partners.clone() {
+                if !self.meet(point, partner) {
+                    self.part(point, partner, machine)?;
+                }
+            }
+        }
+        for point in points {
+            for earlier in cells.near(self.in_product(point)) {
+                self.connect_siblings(point, earlier, machine)?;
+            }
+            cells.add(point, self.in_product(point));
+        }
+        Ok(())
+    }
+}

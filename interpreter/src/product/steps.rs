@@ -1,0 +1,258 @@
+//! What a user does to a product.
+
+use super::state::{Preview, State, StepStatus};
+use super::tree::{NodeId, Product};
+use crate::component::Setter;
+use crate::diagnostics::{Code, Result};
+use crate::document::Saved;
+use crate::eval::Machine;
+use crate::source::Span;
+use crate::value::Value;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value as Json;
+
+/// One step of a user. In JSON, `op` names its kind. A path holds indices into the lists of children.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "op", rename_all = "camelCase", rename_all_fields = "camelCase", deny_unknown_fields)]
+#[non_exhaustive]
+pub enum Step {
+    /// Changes a parameter of one component.
+    #[non_exhaustive]
+    Set {
+        /// That of the root is empty.
+        #[serde(default)]
+        path: Vec<usize>,
+        /// The parameter's key.
+        key: String,
+        /// In JSON it may be a number or a boolean too.
+        #[serde(deserialize_with = "scalar_text")]
+        value: String,
+    },
+    /// Changes a global parameter of all components.
+    #[non_exhaustive]
+    SetGlobal {
+        /// The parameter's key.
+        key: String,
+        /// As in [`Self::Set`].
+        #[serde(deserialize_with = "scalar_text")]
+        value: String,
+    },
+    /// Lists where a configuration could dock.
+    #[non_exhaustive]
+    Preview {
+        /// An object, or the text of one.
+        configuration: Json,
+    },
+    /// Docks a configuration at the nearest preview.
+    #[non_exhaustive]
+    Dock {
+        /// An object, or the text of one.
+        configuration: Json,
+        /// The path of the only component whose previews count.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        parent: Option<Vec<usize>>,
+        /// A point in the root's coordinates. Without it, the first preview is taken.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        near: Option<[f64; 3]>,
+    },
+    /// Deletes a component.
+    #[non_exhaustive]
+    Delete {
+        /// The root can be deleted only if a child takes its place.
+        #[serde(default)]
+        path: Vec<usize>,
+        /// Whether its children try to dock to its parent.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        keep_children: bool,
+    },
+    /// Saves, and loads what was saved.
+    #[non_exhaustive]
+    Reload {},
+}
+
+fn scalar_text<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<String, D::Error> {
+    match Json::deserialize(deserializer)? {
+        Json::String(text) => Ok(text),
+        scalar @ (Json::Number(_) | Json::Bool(_)) => Ok(scalar.to_string()),
+        _ => Err(serde::de::Error::custom("a `value` is a string, a number or a boolean")),
+    }
+}
+
+#[derive(Default)]
+struct Done {
+    status: StepStatus,
+    mistake: Option<String>,
+    previews: Option<Vec<Preview>>,
+}
+
+impl Done {
+    fn mistaken(status: StepStatus, mistake: String) -> Self {
+        Self { status, mistake: Some(mistake), previews: None }
+    }
+}
+
+impl<'a> Product<'a> {
+    /// Replaces the product. With `draws`, geometry scripts run in every step as they do in the kernel.
+    pub fn start(&mut self, saved: &Saved, draws: bool, machine: &mut Machine<'a>) -> Result<State> {
+        machine.budget.renew();
+        self.replace(saved, machine)?;
+        self.conclude(Done::default(), draws, machine)
+    }
+
+    fn replace(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<()> {
+        (self.nodes, self.connectors, self.globals, self.trial, self.is_preview) = Default::default();
+        machine.variables.take_context("object.");
+        machine.configurator.dock_queue.take_sound();
+        self.root = self.load(saved, machine)?;
+        Ok(())
+    }
+
+    pub fn play(&mut self, step: &Step, draws: bool, machine: &mut Machine<'a>) -> Result<State> {
+        machine.budget.renew();
+        let done = self.act(step, machine)?;
+        self.conclude(done, draws, machine)
+    }
+
+    fn conclude(
+        &mut self,
+        Done { status, mistake, previews }: Done,
+        draws: bool,
+        machine: &mut Machine<'a>,
+    ) -> Result<State> {
+        self.gather_globals();
+        self.carry_out_requests(machine)?;
+        self.gather_globals();
+        Ok(State { status, mistake, previews, ..self.describe(draws, machine)? })
+    }
+
+    fn act(&mut self, step: &Step, machine: &mut Machine<'a>) -> Result<Done> {
+        let path = match step {
+            Step::Set { path, .. } | Step::Delete { path, .. } => &path[..],
+            _ => &[],
+        };
+        let Some(node) = self.at(path) else {
+            return Ok(Done::mistaken(StepStatus::Refused, no_component(path)));
+        };
+        let (id, span) = (self[node].instance.definition.exports.id, self[node].instance.definition.span);
+        match step {
+            Step::Set { key, value, .. } if !self.set(node, key, value, machine)? => {
+                let keys: Vec<_> =
+                    self[node].instance.shown_parameters().into_keys().map(String::as_str).collect();
+                let keys = if keys.is_empty() { "none".into() } else { keys.join(", ") };
+                return Ok(Done::mistaken(
+                    StepStatus::Ok,
+                    format!("`{id}` at {path:?} has no parameter `{key}`; it has {keys}"),
+                ));
+            }
+            Step::SetGlobal { key, value } if !self.set_global(key, value, machine)? => {
+                return Ok(Done::mistaken(
+                    StepStatus::Ok,
+                    format!("no component has a global parameter `{key}`"),
+                ));
+            }
+            Step::Set { .. } => return Ok(Done::default()),
+            Step::SetGlobal { .. } => {}
+            Step::Preview { configuration } => {
+                return self.offer_and_dock(configuration, None, span, machine);
+            }
+            Step::Dock { configuration, parent, near } => {
+                return self.offer_and_dock(configuration, Some((parent.as_deref(), *near)), span, machine);
+            }
+            Step::Delete { keep_children, .. }
+                if node == self.root && (!keep_children || self[node].children.is_empty()) =>
+            {
+                return Ok(Done::mistaken(
+                    StepStatus::Refused,
+                    "deleting the root would leave nothing".into(),
+                ));
+            }
+            Step::Delete { keep_children: true, .. } => self.remove_keeping_children(node, machine)?,
+            Step::Delete { .. } => self.remove(node, machine)?,
+            Step::Reload {} => {
+                let saved = Saved::read_at(&self.save(node).to_string(), span, &machine.budget.limits)?;
+                self.remove(node, machine)?;
+                return self.replace(&saved, machine).map(|()| Done::default());
+            }
+        }
+        self.settle(self.root, machine).map(|()| Done::default())
+    }
+
+    /// Changes a parameter as a user would. Returns whether the component has it.
+    pub(super) fn set(
+        &mut self,
+        node: NodeId,
+        key: &str,
+        value: &str,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let instance = &mut self[node].instance;
+        let parameter = instance
+            .owner(key)
+            .map(|(owner, index)| (owner.flags(index).enabled, owner.definition.parameters[index].span));
+        let is_cut_off = !instance.stand_ins.contains_key(key)
+            && instance.parked.frame.cut_off.contains(&machine.variables.named("", key));
+        match parameter {
+            None => {}
+            Some((false, span)) => {
+                machine.report.remark(span, format!("`{key}` is disabled, so a user cannot set it"))
+            }
+            Some((_, span)) if is_cut_off => machine
+                .report
+                .remark(span, format!("`{key}` has been cut off, so the user's change is ignored")),
+            Some((_, span)) => {
+                instance.set(key, Value::string(value), Setter::User, machine, span)?;
+                self.update_downwards(node, machine)?;
+                return self.settle(self.root, machine).map(|()| true);
+            }
+        }
+        // A change that is refused is a turn all the same.
+        instance.enter(machine, |_, machine| {
+            machine.end_turn();
+            Ok(parameter.is_some())
+        })
+    }
+
+    /// `target` has the parent and the point of a `dock` step.
+    fn offer_and_dock(
+        &mut self,
+        configuration: &Json,
+        target: Option<Target>,
+        span: Span,
+        machine: &mut Machine<'a>,
+    ) -> Result<Done> {
+        let text = configuration.as_str().map_or_else(|| configuration.to_string(), Into::into);
+        let limits = machine.budget.limits;
+        let child =
+            match Saved::read_at(&text, span, &limits).and_then(|saved| self.load_beside(&saved, machine)) {
+                Err(abort) if abort.is_rejection() => {
+                    machine.report.add_abort(&abort, Code::Uncoded);
+                    return Ok(Done { status: StepStatus::Rejected, ..Done::default() });
+                }
+                loaded => loaded?,
+            };
+        let offers = self.offers(child, &self.subtree(self.root), machine)?;
+        let chosen = target.and_then(|(parent, near)| {
+            let fitting =
+                offers.iter().filter(|offer| parent.is_none_or(|parent| offer.shown.parent == parent));
+            fitting
+                .map(|offer| offer.approach(near))
+                .reduce(|best, next| if next.1 < best.1 { next } else { best })
+        });
+        let mistake = target
+            .and_then(|(parent, _)| parent)
+            .filter(|parent| self.at(parent).is_none())
+            .map(no_component);
+        match chosen {
+            Some((link, _)) => self.dock(link, machine)?,
+            None => self.forget(child),
+        }
+        let status = if target.is_some() && chosen.is_none() { StepStatus::Refused } else { StepStatus::Ok };
+        Ok(Done { status, mistake, previews: Some(offers.into_iter().map(|offer| offer.shown).collect()) })
+    }
+}
+
+type Target<'s> = (Option<&'s [usize]>, Option<[f64; 3]>);
+
+fn no_component(path: &[usize]) -> String {
+    format!("there is no component at {path:?}")
+}

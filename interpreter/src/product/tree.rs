@@ -1,0 +1,288 @@
+//! The state of a product: its components, the points at which they can be connected, and the links between those.
+
+use crate::component::{Connection, Definition, Definitions, Instance};
+use crate::configurator::Cuboid;
+use crate::document::Library;
+use crate::source::Span;
+use crate::value::Value;
+use crate::variables::Slot;
+use glam::DAffine3;
+use std::collections::BTreeMap;
+use std::ops::{Deref, Index, IndexMut};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct NodeId(pub usize);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct ConnectorId(usize);
+
+pub(crate) struct Product<'a> {
+    pub(super) library: &'a Library,
+    pub(super) definitions: Rc<Definitions<'a>>,
+    /// Also those that are not docked yet, or are gone.
+    pub(super) nodes: Vec<Node<'a>>,
+    pub(super) connectors: Vec<Connector>,
+    pub(super) root: NodeId,
+    /// The value that a new component gets for each global parameter.
+    pub(super) globals: BTreeMap<String, Value>,
+    /// While a docking is only tried out: all that it has touched, as that was before.
+    pub(super) trial: Option<Trial<'a>>,
+    pub(super) is_preview: bool,
+    pub(super) counterparts: Counterparts,
+}
+
+#[derive(Default)]
+pub(super) struct Trial<'a> {
+    pub nodes: Vec<(NodeId, Node<'a>)>,
+    pub connectors: Vec<(ConnectorId, Connector)>,
+}
+
+/// For each name under `other.` and `other_connection.`, the variable that it stands for on the other side.
+#[derive(Default)]
+pub(super) struct Counterparts {
+    /// How many variables there were when these were looked up.
+    pub known: usize,
+    pub of_component: Rc<[(Slot, Slot)]>,
+    pub of_connector: Rc<[(Slot, Slot)]>,
+}
+
+#[derive(Clone)]
+pub(super) struct Node<'a> {
+    pub instance: Instance<'a>,
+    /// For each of the definition's connections.
+    pub connectors: Vec<Connectors>,
+    pub parent: Option<NodeId>,
+    pub children: Vec<NodeId>,
+    pub link: Option<Link>,
+    /// Where its configuration has it, until it is docked.
+    pub wanted: Option<Wanted>,
+    /// In its parent, and in the root.
+    pub place: DAffine3,
+    pub absolute: DAffine3,
+    /// Whether it has changed since its last update.
+    pub is_due: bool,
+    /// Whether its connections have had their first pass.
+    pub is_placed: bool,
+    /// The box around its geometry, unless that has to be drawn again.
+    pub bounds: Option<Option<Cuboid>>,
+}
+
+/// All that one entry of the definition makes.
+#[derive(Clone, Default)]
+pub(super) struct Connectors {
+    pub each: Vec<ConnectorId>,
+    /// Where a range starts.
+    pub start: Option<ConnectorId>,
+}
+
+/// From a child to its parent.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub on_parent: ConnectorId,
+    pub on_child: ConnectorId,
+    /// From the parent's point, or the start of its line.
+    pub offset: [f32; 3],
+}
+
+#[derive(Clone)]
+pub(super) struct Wanted {
+    pub on_parent: Vec<[f32; 3]>,
+    pub on_child: [f32; 3],
+    pub position: [f32; 3],
+    pub span: Span,
+    /// Whether other dockings than the saved ones have been tried.
+    pub has_searched: bool,
+}
+
+/// One point or line.
+#[derive(Clone)]
+pub(super) struct Connector {
+    pub node: NodeId,
+    /// In the definition's `connections`.
+    pub connection: usize,
+    /// In its range.
+    pub index: usize,
+    /// From the start of its range.
+    pub offset: [f32; 3],
+    pub position: [f32; 3],
+    /// What its script gave. A range can move a point away from there.
+    pub evaluated: [f32; 3],
+    /// Of a line.
+    pub end: Option<[f32; 3]>,
+    pub rotation: [f32; 3],
+    pub mask: String,
+    pub capacity: i32,
+    /// Its `connection.` variables.
+    pub variables: Vec<(Slot, Value)>,
+    /// The connectors that it is connected to.
+    pub partners: Vec<ConnectorId>,
+}
+
+/// A connection's definition, which can be held while the product changes.
+pub(super) struct Entry<'a>(Rc<Definition<'a>>, usize);
+
+impl Deref for Entry<'_> {
+    type Target = Connection;
+
+    fn deref(&self) -> &Connection {
+        &self.0.connections[self.1]
+    }
+}
+
+impl<'a> Product<'a> {
+    pub fn new(library: &'a Library) -> Self {
+        let (definitions, nodes, connectors, globals, trial, is_preview, counterparts) = Default::default();
+        Self {
+            library,
+            definitions,
+            nodes,
+            connectors,
+            root: NodeId(0),
+            globals,
+            trial,
+            is_preview,
+            counterparts,
+        }
+    }
+
+    /// The ids of the components that it has read.
+    pub fn ids(&self) -> Vec<String> {
+        self.definitions.ids()
+    }
+
+    pub(super) fn add_node(&mut self, instance: Instance<'a>) -> NodeId {
+        let connectors = vec![Connectors::default(); instance.definition.connections.len()];
+        let (parent, children, link, wanted, is_due, is_placed, bounds) = Default::default();
+        let (place, absolute) = (DAffine3::IDENTITY, DAffine3::IDENTITY);
+        self.nodes.push(Node {
+            instance,
+            connectors,
+            parent,
+            children,
+            link,
+            wanted,
+            place,
+            absolute,
+            is_due,
+            is_placed,
+            bounds,
+        });
+        NodeId(self.nodes.len() - 1)
+    }
+
+    pub(super) fn add_connector(&mut self, node: NodeId, connection: usize) -> ConnectorId {
+        let (index, offset, position, evaluated, end, rotation, mask, variables, partners) =
+            Default::default();
+        let capacity =
+            if self[node].instance.definition.connections[connection].is_line { i32::MAX } else { 1 };
+        self.connectors.push(Connector {
+            node,
+            connection,
+            index,
+            offset,
+            position,
+            evaluated,
+            end,
+            rotation,
+            mask,
+            capacity,
+            variables,
+            partners,
+        });
+        ConnectorId(self.connectors.len() - 1)
+    }
+
+    pub(super) fn entry(&self, connector: ConnectorId) -> Entry<'a> {
+        let Connector { node, connection, .. } = self[connector];
+        Entry(Rc::clone(&self[node].instance.definition), connection)
+    }
+
+    /// The node and all below it, parents first.
+    pub(super) fn subtree(&self, top: NodeId) -> Vec<NodeId> {
+        let (mut found, mut waiting) = (Vec::new(), vec![top]);
+        while let Some(node) = waiting.pop() {
+            found.push(node);
+            waiting.extend(self[node].children.iter().rev());
+        }
+        found
+    }
+
+    pub(super) fn top_of(&self, node: NodeId) -> NodeId {
+        std::iter::successors(Some(node), |node| self[*node].parent).last().unwrap_or(node)
+    }
+
+    pub(super) fn path_of(&self, mut node: NodeId) -> Vec<usize> {
+        let mut path = Vec::new();
+        while let Some(parent) = self[node].parent {
+            path.extend(self[parent].children.iter().position(|child| *child == node));
+            node = parent;
+        }
+        path.reverse();
+        path
+    }
+
+    pub(super) fn at(&self, path: &[usize]) -> Option<NodeId> {
+        path.iter().try_fold(self.root, |node, index| self[node].children.get(*index).copied())
+    }
+
+    /// Runs `work`, and then undoes all that it did to nodes and connectors.
+    pub(super) fn try_out<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.trial = Some(Trial::default());
+        let result = work(self);
+        let Trial { nodes, connectors } = self.trial.take().unwrap_or_default();
+        nodes.into_iter().for_each(|(id, node)| self.nodes[id.0] = node);
+        connectors.into_iter().for_each(|(id, connector)| self.connectors[id.0] = connector);
+        result
+    }
+}
+
+impl Connector {
+    pub fn has_room(&self) -> bool {
+        i32::try_from(self.partners.len()).is_ok_and(|count| count < self.capacity)
+    }
+}
+
+impl<'a> AsMut<Instance<'a>> for Node<'a> {
+    fn as_mut(&mut self) -> &mut Instance<'a> {
+        &mut self.instance
+    }
+}
+
+impl<'a> Index<NodeId> for Product<'a> {
+    type Output = Node<'a>;
+
+    fn index(&self, id: NodeId) -> &Node<'a> {
+        &self.nodes[id.0]
+    }
+}
+
+impl IndexMut<NodeId> for Product<'_> {
+    fn index_mut(&mut self, id: NodeId) -> &mut Self::Output {
+        if let Some(trial) =
+            self.trial.as_mut().filter(|trial| trial.nodes.iter().all(|(kept, _)| *kept != id))
+        {
+            trial.nodes.push((id, self.nodes[id.0].clone()));
+        }
+        &mut self.nodes[id.0]
+    }
+}
+
+impl Index<ConnectorId> for Product<'_> {
+    type Output = Connector;
+
+    fn index(&self, id: ConnectorId) -> &Connector {
+        &self.connectors[id.0]
+    }
+}
+
+impl IndexMut<ConnectorId> for Product<'_> {
+    fn index_mut(&mut self, id: ConnectorId) -> &mut Connector {
+        if let Some(trial) =
+            self.trial.as_mut().filter(|trial| trial.connectors.iter().all(|(kept, _)| *kept != id))
+        {
+            trial.connectors.push((id, self.connectors[id.0].clone()));
+        }
+        &mut self.connectors[id.0]
+    }
+}

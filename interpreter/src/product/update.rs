@@ -1,0 +1,141 @@
+//! Updates a component with its connections, and then all that this has changed.
+
+use super::tree::{NodeId, Product};
+use crate::component::{MOST_PASSES, Side};
+use crate::diagnostics::{Code, Result};
+use crate::eval::Machine;
+use std::mem::take;
+use std::rc::Rc;
+
+/// Of the sweeps through the tree, and of the rounds of such sweeps.
+const MOST_SWEEPS: usize = 10;
+
+impl<'a> Product<'a> {
+    /// Updates the component alone.
+    pub(super) fn update(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let definitions = Rc::clone(&self.definitions);
+        self[node].instance.parked.frame.assigned = self.assigned_keys(node);
+        self[node].instance.enter(machine, |instance, machine| instance.begin_update(machine))?;
+        for pass in 1.. {
+            self[node].is_due = false;
+            let passed = self[node]
+                .instance
+                .enter(machine, |instance, machine| instance.pass(pass, &definitions, machine))?;
+            let Some(unsettled) = passed else { continue };
+            self.update_connections(node, machine)?;
+            if !take(&mut self[node].is_due) && unsettled.is_empty() {
+                break;
+            }
+            if pass >= MOST_PASSES {
+                let (span, message) = self[node].instance.complaint(pass, &unsettled);
+                machine.report.add(Code::UpdateLoop, span, message);
+                break;
+            }
+        }
+        self[node].bounds = None;
+        self[node].instance.enter(machine, |instance, machine| instance.end_update(machine))
+    }
+
+    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        if self.is_preview {
+            return self.update_side(node, Side::Child, machine);
+        }
+        self.update_side(node, Side::Parent, machine)?;
+        self.update_side(node, Side::Child, machine)?;
+        self.check_link(node, machine)?;
+        self.update_side(node, Side::Sibling, machine)?;
+        self[node].is_placed = true;
+        self.assign_to_neighbours(node, machine)
+    }
+
+    pub(super) fn update_side(&mut self, node: NodeId, side: Side, machine: &mut Machine<'a>) -> Result<()> {
+        let definition = Rc::clone(&self[node].instance.definition);
+        for (index, connection) in
+            definition.connections.iter().enumerate().filter(|(_, found)| found.side == side)
+        {
+            match &connection.raster {
+                Some(raster) => self.update_range(node, index, raster, machine)?,
+                None => {
+                    let made = self[node].connectors[index].each.first().copied();
+                    let connector = made.unwrap_or_else(|| self.add_connector(node, index));
+                    self[node].connectors[index].each = vec![connector];
+                    self.update_connector(connector, machine)?;
+                }
+            }
+            for connector in self[node].connectors[index].each.clone() {
+                let capacity = usize::try_from(self[connector].capacity).unwrap_or(0);
+                if side != Side::Child && self[connector].partners.len() > capacity {
+                    self.evict(connector, capacity, machine)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Updates the component, and then each child that this changes or moves. The others only check their docking.
+    pub(super) fn update_downwards(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self.update(node, machine)?;
+        for child in self[node].children.clone() {
+            if self[child].parent != Some(node) {
+                continue;
+            }
+            self[child].is_due |= self.place(child, machine)?;
+            if self[child].is_due {
+                self.update_downwards(child, machine)?;
+            } else {
+                self.recheck(child, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn recheck(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let Some(link) = self[child].link else { return Ok(()) };
+        self.update_connector(link.on_child, machine)?;
+        self.check_link(child, machine)
+    }
+
+    /// Updates whatever is due, and connects sibling points, until nothing changes.
+    pub(super) fn settle(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        for _ in 0..=MOST_SWEEPS {
+            self.sweep(top, machine)?;
+            self.match_siblings(top, machine)?;
+            if self.due_below(top).is_none() {
+                return Ok(());
+            }
+        }
+        self.give_up(top, machine);
+        self.subtree(top).into_iter().for_each(|node| self[node].is_due = false);
+        Ok(())
+    }
+
+    pub(super) fn sweep(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        for _ in 0..MOST_SWEEPS {
+            if self.due_below(top).is_none() {
+                return Ok(());
+            }
+            for node in self.subtree(top) {
+                if self[node].is_due && self.top_of(node) == top {
+                    self.update_downwards(node, machine)?;
+                }
+            }
+        }
+        self.give_up(top, machine);
+        Ok(())
+    }
+
+    fn due_below(&self, top: NodeId) -> Option<NodeId> {
+        self.subtree(top).into_iter().find(|node| self[*node].is_due)
+    }
+
+    fn give_up(&self, top: NodeId, machine: &mut Machine) {
+        if let Some(node) = self.due_below(top) {
+            let definition = &self[node].instance.definition;
+            let message = format!(
+                "the update loop does not settle: `{}` and its neighbours keep changing each other",
+                definition.exports.id
+            );
+            machine.report.add(Code::UpdateLoop, definition.span, message);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Requests that have a configuration.
+
+use super::inputs::{file_text, input, options};
+use super::shown::{number, priced};
+use crate::protocol::{CONFIGURATION, Reply, Request, Status};
+use roomlescript_interpreter::{Limits, Playthrough, Severity, State, Step, run_configuration};
+use serde_json::{Map, Value as Json, json};
+use std::collections::BTreeSet;
+
+pub(super) fn playthrough(request: &Request, limits: Limits) -> Result<Playthrough, String> {
+    let mut options = options(request, limits)?;
+    // The kernel draws in every step, and reports what it meets there.
+    options.geometry = true;
+    for (id, item) in input::<Map<String, Json>>(request, "items")? {
+        options.library.add_item(&id, &id, &file_text(&item));
+    }
+    let text = request.inputs.get(CONFIGURATION).map(file_text).unwrap_or_default();
+    Ok(run_configuration(&text, &input::<Vec<Step>>(request, "steps")?, &options))
+}
+
+pub(super) fn reply(played: &Playthrough) -> Reply {
+    Reply { states: Some(played.states.iter().map(state).collect()), ..Reply::new(Status::Ok) }
+}
+
+fn state(state: &State) -> Json {
+    let mut shown = json!({ "status": state.status });
+    if state.components.is_empty() {
+        return shown;
+    }
+    if let Some(previews) = &state.previews {
+        shown["previews"] = json!(previews);
+    }
+    let reported =
+        state.diagnostics.iter().filter(|found| (found.code, found.severity) != (0, Severity::Warning));
+    shown["components"] = json!(state.components);
+    shown["parts"] = state.parts.iter().map(priced).collect();
+    shown["price"] = number(state.price);
+    shown["configuration"] = state.configuration.clone();
+    shown["diagnostics"] = json!(reported.clone().map(|found| found.code).collect::<BTreeSet<_>>());
+    if std::env::var_os("A").is_some() {
+        shown["diagnostics"] = reported
+            .map(|d| {
+                if d.code == 1103 {
+                    d.message.split('\'').nth(1).unwrap_or("").to_string()
+                } else {
+                    format!("[{}]", d.code)
+                }
+            })
+            .collect();
+    } //TEMP
+    shown
+}
