@@ -75,6 +75,7 @@ enum Subject {
     Components,
     Geometry,
     Loops,
+    Configurations,
 }
 
 pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
@@ -113,6 +114,7 @@ pub fn diff(arguments: Arguments, profile: Option<Profile>) -> Result {
             Subject::Scripts => Program::from_seed,
             Subject::Components => Program::component_from_seed,
             Subject::Geometry => Program::scene_from_seed,
+            Subject::Configurations => Program::configuration_from_seed,
             Subject::Loops => Program::loops_from_seed,
         },
         seed: arguments

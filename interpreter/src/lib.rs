@@ -47,6 +47,8 @@ mod product;
 
 mod run;
 
+mod explore;
+
 mod check;
 
 mod format;
@@ -61,7 +63,7 @@ pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
 pub use limits::Limits;
 pub use product::{Docked, Preview, ShownParameter, State, Step, StepStatus};
 pub use release::{Erratum, Note, Profile};
-pub use run::{Options, Outcome, Playthrough, ScriptKind, run, run_component, run_configuration};
+pub use run::{Options, Outcome, Playthrough, ScriptKind, is_configuration, run, run_component, run_configuration};
 pub use source::{DecodeError, Encoding, Position, decode, encode_like};
 pub use value::Variable;
 
@@ -70,6 +72,8 @@ pub use value::Variable;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::diagnostics::{Code, Trap};
+    pub use crate::document::envelope::unwrapped;
+    pub use crate::explore::{Exploration, Explorer, Fault, Finding, Line, random_steps};
     pub use crate::limits::with_stack;
     pub use crate::release::Rule;
     pub use crate::resolve::CONSTANTS;

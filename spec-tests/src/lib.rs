@@ -18,6 +18,8 @@ pub mod adapter;
 #[doc(hidden)]
 pub mod case;
 #[doc(hidden)]
+pub mod catalogue;
+#[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
 pub mod files;
@@ -37,6 +39,8 @@ mod suite;
 pub use case::Case;
 pub use implementation::{Breakdown, Implementation};
 pub use judge::{Mismatch, Verdict, judge};
+#[doc(hidden)]
+pub use reference::Prediction;
 pub use reference::Reference;
 pub use serve::{serve, serve_within};
 pub use suite::{Suite, SuiteError};

@@ -1,9 +1,9 @@
 //! The suite must exercise every built-in, code, rule and trap.
 
-use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Rule, Trap, builtins_run};
-use roomlescript_interpreter::{Erratum, Limits, Outcome, Profile};
+use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Rule, Trap};
+use roomlescript_interpreter::{Erratum, Limits, Profile};
 use spec_tests::case::{DOCUMENTED, Level, PROFILES, RELEASE_PROFILES, Source};
-use spec_tests::{Case, Reference, Suite};
+use spec_tests::{Case, Prediction, Reference, Suite};
 use std::collections::BTreeSet;
 
 fn named_cases() -> Vec<Case> {
@@ -17,9 +17,9 @@ fn named_cases() -> Vec<Case> {
 }
 
 /// In each release that the case applies to.
-fn outcomes(case: &Case) -> impl Iterator<Item = Outcome> {
+fn outcomes(case: &Case) -> impl Iterator<Item = Prediction> {
     let profiles = RELEASE_PROFILES.into_iter().filter(|profile| case.applies_to(profile));
-    profiles.map(|profile| Reference::outcome(&case.request.in_profile(profile), Limits::default()).unwrap())
+    profiles.map(|profile| Reference::predict(&case.request.in_profile(profile), Limits::default()).unwrap())
 }
 
 fn assert_none_missing<T: Ord + std::fmt::Debug>(
@@ -35,7 +35,7 @@ fn assert_none_missing<T: Ord + std::fmt::Debug>(
 fn every_builtin_runs_in_a_section_of_its_own() {
     let cases = named_cases();
     let runs_its_function =
-        |case: &&Case| outcomes(case).any(|outcome| builtins_run(&outcome).any(|name| name == case.section));
+        |case: &&Case| outcomes(case).any(|outcome| outcome.builtins.contains(&case.section.as_str()));
     assert_none_missing(
         BUILTINS
             .iter()
@@ -106,7 +106,7 @@ fn every_change_between_releases_shows_in_a_case() {
 #[test]
 fn a_scripter_is_told_wherever_the_releases_differ() {
     let (suite, changes) = (Suite::built_in().unwrap(), changes().collect::<BTreeSet<_>>());
-    let tells = |outcome: Outcome| {
+    let tells = |outcome: Prediction| {
         outcome.notes.iter().any(|note| note.rule.is_none_or(|rule| changes.contains(rule)))
     };
     let silent = suite.cases().iter().filter(differs_by_release).filter(|case| !outcomes(case).all(tells));

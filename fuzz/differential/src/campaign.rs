@@ -6,7 +6,7 @@ use crate::finding::{Finding, Signature};
 use crate::generate::comparable_builtins;
 use crate::shrink::shrink;
 use crate::sides::Sides;
-use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS, builtins_run};
+use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS};
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -223,7 +223,7 @@ impl Campaign {
         });
         let mut differences = Vec::new();
         for (index, program, prepared) in programs.collect::<Vec<_>>() {
-            let called: Vec<_> = prepared.iter().flat_map(builtins_run).collect();
+            let called: Vec<_> = prepared.iter().flat_map(|predicted| predicted.builtins.clone()).collect();
             let comparison = sides.compare(&program.request, prepared);
             let mut results = lock(results);
             results.count(&program, &comparison, called);
@@ -256,6 +256,8 @@ impl Campaign {
                 && !self.is_interrupted()
                 && let Comparison::Differed(found) = sides.compare(candidate, sides.screen(candidate))
                 && found.is_breakdown() == difference.is_breakdown()
+                // A product has so many ways to differ that all would shrink to the simplest.
+                && (found.aspect == difference.aspect || !matches!(difference.aspect, Aspect::State(_)))
             {
                 difference = *found;
                 return true;

@@ -1,9 +1,10 @@
 //! Which programs can be compared, and in what two replies differ.
 
-use roomlescript_interpreter::{Limits, Outcome, Surface};
+use serde_json::Value as Json;
+use roomlescript_interpreter::{Limits, Surface};
 use spec_tests::case::Expectation;
-use spec_tests::protocol::{Reply, Request, Status};
-use spec_tests::{Breakdown, Reference};
+use spec_tests::protocol::{CONFIGURATION, Reply, Request, Status};
+use spec_tests::{Breakdown, Prediction, Reference};
 
 pub enum Comparison {
     /// Both did the same.
@@ -36,7 +37,7 @@ pub struct Terms {
 }
 
 impl Terms {
-    pub fn of(outcome: &Outcome) -> Self {
+    pub fn of(outcome: &Prediction) -> Self {
         let mut with_uvs = outcome.geometry.surfaces();
         with_uvs.retain(|surface| surface.uv_bounds.is_some());
         Self { is_curved: outcome.geometry.objects.iter().any(|object| object.shape.is_curved()), with_uvs }
@@ -53,6 +54,8 @@ pub enum Aspect {
     /// The first code that differs: the first side's, then the second's.
     Diagnostics(Option<u32>, Option<u32>),
     Values,
+    /// The first member of a state that differs, such as `previews`.
+    State(String),
     /// Which materials there are, or their bounds.
     Bounds,
     /// A volume, or texture coordinates.
@@ -67,6 +70,7 @@ impl Aspect {
             Self::Status(..) => "the status",
             Self::Diagnostics(..) => "diagnostics",
             Self::Values => "values",
+            Self::State(_) => "states",
             Self::Bounds => "materials or bounds",
             Self::Measures => "volumes or texture coordinates alone",
         }
@@ -78,6 +82,7 @@ pub fn fuzzing_limits() -> Limits {
     let mut limits = Limits::default();
     (limits.steps, limits.string_bytes, limits.array_length, limits.diagnostics) =
         (20_000, 100_000, 2_000, 2_000);
+    limits.components = 200;
     (limits.nesting, limits.objects, limits.triangles) = (256, 1_000, 100_000);
     limits
 }
@@ -85,13 +90,13 @@ pub fn fuzzing_limits() -> Limits {
 /// The operators need more steps than any script.
 pub fn limits_for(request: &Request) -> Limits {
     let mut limits = fuzzing_limits();
-    limits.steps *= if request.wants_geometry() { 25 } else { 1 };
+    limits.steps *= if request.wants_geometry() || request.inputs.contains_key(CONFIGURATION) { 25 } else { 1 };
     limits
 }
 
 /// The interpreter's outcome, or the reason why no other implementation need give the same.
-pub fn comparable_outcome(request: &Request) -> Result<Outcome, String> {
-    let outcome = Reference::outcome(request, limits_for(request))?;
+pub fn comparable(request: &Request) -> Result<Prediction, String> {
+    let outcome = Reference::predict(request, limits_for(request))?;
     if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.rule.is_none()) {
         return Err("undefined behaviour in the kernel".into());
     }
@@ -122,6 +127,9 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
     }
     let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
     ours.unmet_by(second).or_else(|| theirs.unmet_by(first))?;
+    if let (Some(expected), Some(actual)) = (&ours.states, ours.unmet_by(second).and_then(|seen| seen.states)) {
+        return Some(Aspect::State(first_difference(expected, &actual)));
+    }
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
     let mismatch = (0..=ours.diagnostics.len()).map(codes).find(|(ours, theirs)| ours != theirs);
     let otherwise = match &theirs.objects {
@@ -130,6 +138,12 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
         Some(_) => Aspect::Measures,
     };
     Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
+}
+
+fn first_difference(expected: &Json, actual: &Json) -> String {
+    let states = expected.as_array().into_iter().flatten().zip(actual.as_array().into_iter().flatten());
+    let mut members = states.flat_map(|(expected, actual)| expected.as_object().into_iter().flatten().map(move |member| (member, actual)));
+    members.find(|((key, member), actual)| actual[key] != **member).map_or("status".into(), |((key, _), _)| key.clone())
 }
 
 /// All that the protocol asks of the reply.

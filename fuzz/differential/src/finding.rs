@@ -1,7 +1,7 @@
 //! A shrunk difference, and the case that replays it.
 
 use crate::compare::{
-    Aspect, Comparison, Difference, Terms, comparable_outcome, compare, limits_for, portable,
+    Aspect, Comparison, Difference, Terms, comparable, compare, limits_for, portable,
 };
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
@@ -125,9 +125,9 @@ impl Finding {
     pub fn known_rules(&self, record: &Record) -> BTreeSet<&'static str> {
         let touched = |(profile, reply): (&str, &Result<Reply, _>)| {
             let request = self.request.in_profile(profile);
-            let outcome = comparable_outcome(&request).ok()?;
+            let outcome = comparable(&request).ok()?;
             let rules: Vec<_> = outcome.notes.iter().filter_map(|note| note.rule).collect();
-            let replies = [Ok(Reference::reply(&request, outcome)), reply.clone()];
+            let replies = [Ok(outcome.reply), reply.clone()];
             matches!(compare(replies, self.difference.terms.clone()), Comparison::Agreed(_)).then_some(rules)
         };
         let both: Option<Vec<_>> =
@@ -143,7 +143,7 @@ impl Finding {
 
 /// A case that expects the reply. It is limited to the request's profile if it touches a rule.
 pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
-    let outcome = Reference::outcome(request, limits_for(request)).ok();
+    let outcome = Reference::predict(request, limits_for(request)).ok();
     let touches_rule = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
     let terms = outcome.as_ref().map(Terms::of).unwrap_or_default();
     write_case(name, request, touches_rule.then_some(&request.profile), &portable(reply, &terms))
@@ -153,7 +153,7 @@ pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
 /// reference departs from the older release on it.
 pub fn case_of_both_releases(name: &str, request: &Request, [older, later]: [&Reply; 2]) -> String {
     let outcomes = RELEASE_PROFILES
-        .map(|profile| Reference::outcome(&request.in_profile(profile), limits_for(request)).ok());
+        .map(|profile| Reference::predict(&request.in_profile(profile), limits_for(request)).ok());
     let [older_terms, later_terms] =
         outcomes.each_ref().map(|outcome| outcome.as_ref().map(Terms::of).unwrap_or_default());
     let departs = |note: &Note| {

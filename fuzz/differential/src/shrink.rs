@@ -1,5 +1,6 @@
 //! Makes a program smaller for as long as it keeps showing a difference.
 
+use spec_tests::protocol::CONFIGURATION;
 use crate::walk::{Part, children, walk};
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::ast::{
@@ -62,7 +63,7 @@ fn smaller_requests(request: &Request) -> Vec<Request> {
         .into_iter()
         .map(|script| with_script(request, script))
         .collect();
-    let is_sound = |inputs: &Json| inputs["component"].is_null() != request.inputs.contains_key("component");
+    let is_sound = |inputs: &Json| ["component", CONFIGURATION].iter().all(|key| inputs[key].is_null() != request.inputs.contains_key(*key));
     let inputs = Json::Object(request.inputs.clone());
     // Dropping a member gains more than any change to a script, so all of those come first.
     for inputs in [false, true]
@@ -118,7 +119,7 @@ fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
             // A changed name makes a different component, not a smaller one.
             let free = || {
                 members.iter().filter(|(key, _)| {
-                    !["id", "key", "type", "componentId", "internalId", "host"].contains(&key.as_str())
+                    !["id", "key", "type", "componentId", "internalId", "host", "op", "position", "positionTo", "dockParent", "dockChild", "dockPosition"].contains(&key.as_str())
                 })
             };
             let removals = free()
@@ -126,7 +127,7 @@ fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
                 .chain(members.keys().filter(|key| *key == "host"))
                 .map(|key| (key, None));
             let changes = free()
-                .filter(|(key, _)| !in_strings || !["set", "validGroups"].contains(&key.as_str()))
+                .filter(|(key, _)| !in_strings || !["set", "validGroups", "steps", CONFIGURATION, "items"].contains(&key.as_str()))
                 .flat_map(|(key, member)| {
                     smaller_json(member, grain).into_iter().map(move |smaller| (key, Some(smaller)))
                 });

@@ -20,7 +20,10 @@ impl Field<'_> {
         let none = Signatures::new();
         let signatures = if self.role.knows_functions { signatures } else { &none };
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
-        self.role.resolve(machine.resolver(scope), &text)
+        let script = self.role.resolve(machine.resolver(scope), &text)?;
+        // The parts of a step run as one expression.
+        machine.trace.list_statements(&script.body, !self.role.is_component);
+        Ok(script)
     }
 }
 

@@ -34,6 +34,7 @@ pub(crate) struct Definition<'a> {
     pub(crate) sort: Option<Script>,
     pub(crate) on_update: Option<Script>,
     pub(crate) geometry: Option<Script>,
+    pub(crate) preview_geometry: Option<Script>,
     pub(crate) bounding_geometry: Option<Script>,
     pub(crate) parameters: Vec<ParameterDefinition>,
     /// The index of each parameter by its variable.
@@ -137,7 +138,7 @@ impl<'a> Definition<'a> {
                 );
             }
         }
-        Ok(Self {
+        let definition = Self {
             exports: Rc::new(exports),
             span: document.id_span(),
             sibling_fault: None,
@@ -149,6 +150,7 @@ impl<'a> Definition<'a> {
             sort: scripts.take(root, "sortInPartList"),
             on_update: scripts.take(root, "onUpdate"),
             geometry: scripts.take(root, "geometry"),
+            preview_geometry: scripts.take(root, "previewGeometry"),
             bounding_geometry: scripts.take(root, "boundingGeometry"),
             parameter_named: parameters.iter().map(|parameter| parameter.key.clone()).zip(0..).collect(),
             parameters,
@@ -165,7 +167,9 @@ impl<'a> Definition<'a> {
             price_list: price_list(root, &machine.configurator.host.price_list)
                 .map(|node| PriceList::new(node, &mut scripts)),
             sub_components: sub_components(document, &mut scripts, machine),
-        })
+        };
+        scripts.0.values().for_each(|unused| machine.trace.list_statements(&unused.body, false));
+        Ok(definition)
     }
 }
 

@@ -13,6 +13,7 @@ use std::rc::Rc;
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose {
     Showing,
+    Preview,
     Bounds,
 }
 
@@ -34,7 +35,8 @@ impl<'a> Instance<'a> {
     ) -> Result<()> {
         let main = Rc::clone(&self.definition);
         let script = match purpose {
-            Purpose::Showing => &main.geometry,
+            Purpose::Preview if main.preview_geometry.is_some() => &main.preview_geometry,
+            Purpose::Showing | Purpose::Preview => &main.geometry,
             Purpose::Bounds => &main.bounding_geometry,
         };
         let Some(script) = script else { return Ok(()) };

@@ -29,6 +29,8 @@ pub(crate) struct ParameterState {
     pub valid_values: Vec<Value>,
     /// Whether a range or a group offers values beyond those.
     pub has_more_values: bool,
+    /// From, to and step, as they were last evaluated.
+    pub range: Option<[f32; 3]>,
     pub is_in_part_list: bool,
 }
 
@@ -48,6 +50,7 @@ impl ParameterState {
             label: String::new(),
             valid_values: Vec::new(),
             has_more_values: false,
+            range: None,
             is_in_part_list: true,
         }
     }
@@ -130,7 +133,9 @@ impl ParameterState {
         match (range, self.valid_values.first()) {
             _ if is_valid => {}
             (Some(range), _) => {
-                let nearest = Value::Float(into_range(&self.value, range, machine, span)?);
+                let (nearest, numbers) = into_range(&self.value, range, machine, span)?;
+                let nearest = Value::Float(nearest);
+                self.range = Some(numbers);
                 if !machine.equal(&self.value, &nearest, span)? {
                     let nearest = definition.value_type.convert(machine, nearest, span)?;
                     self.has_changed |= !same(&self.value, &nearest);
@@ -174,7 +179,8 @@ impl ParameterState {
             machine
                 .with_input("level", Value::Integer(0), |machine| holds(Some(script), RETURNED, machine))?;
         }
-        Ok(flags != before)
+        let is_assigned = machine.frame.assigned.contains(key);
+        Ok(flags != Flags { enabled: before.enabled && !is_assigned, ..before })
     }
 }
 

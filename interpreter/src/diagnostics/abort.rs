@@ -37,6 +37,7 @@ macro_rules! traps {
 
 traps! {
     BadVector2fComponent "bad-vector2f-component" "a component of a Vector2f is not a number",
+    DockingWithoutPosition "docking-without-position" "a child is docked at a docking that has no `position`",
     EmptyPoint "empty-point" "an empty string stands where a vector is needed",
     GroupBesideEmpty "group-beside-empty" "one operand is empty, and the other is a group of several objects",
     IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",

@@ -1,5 +1,7 @@
 //! Roomle's servers send a definition as a string inside other JSON.
 
+use crate::limits::Limits;
+use std::borrow::Cow;
 use super::json::{self, Json, Node};
 use crate::diagnostics::{Abort, Result};
 use crate::source::Origin;
@@ -32,4 +34,10 @@ fn place(node: &mut Node, outer: &Origin) {
         Json::Object(members) => members.iter_mut().for_each(|(_, member)| place(member, outer)),
         Json::Null | Json::Boolean(_) | Json::Number(_) => {}
     }
+}
+
+/// The text inside an envelope, or else the text itself.
+pub fn unwrapped(text: &str) -> Cow<'_, str> {
+    let root = json::read(text, 0, Limits::default().nesting).ok();
+    root.as_ref().and_then(enclosed).map_or(text.into(), |(_, inner, _)| inner.to_owned().into())
 }

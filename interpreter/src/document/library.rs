@@ -71,6 +71,14 @@ impl Library {
         self.items.get(id).map(|index| self.files[*index].source())
     }
 
+    /// The ids of the components that have a child docking, in the order of their files.
+    pub(crate) fn dockable(&self) -> impl Iterator<Item = &str> {
+        let mut ids: Vec<_> = self.by_id.iter().filter(|(_, index)| self.files[**index].text.contains("childDockings")).collect();
+        ids.sort_by_key(|(_, index)| **index);
+        let has_points = |document: &Document| document.root.get("childDockings").is_some_and(|dockings| !dockings.list("points").is_empty());
+        ids.into_iter().map(|(id, _)| id.as_str()).filter(move |id| self.document(id).is_some_and(has_points))
+    }
+
     /// In the order of their starts.
     pub(crate) fn sources(&self) -> impl Iterator<Item = Source<'_>> {
         self.files.iter().map(|file| file.source())

@@ -46,7 +46,10 @@ impl Machine<'_> {
         let displaced_before = self.calls.displaced.len();
         self.without_inout(|machine| {
             for (index, value) in arguments.into_iter().take(function.parameters.len()).enumerate() {
-                if index > 0 && function.parameters[0].1 == function.parameters[index].1 && machine.release.has_unnoted(Rule::RepeatedParameter) {
+                if index > 0
+                    && function.parameters[0].1 == function.parameters[index].1
+                    && machine.release.has_unnoted(Rule::RepeatedParameter)
+                {
                     machine.hides_variable(function, index, span);
                 }
                 machine.bind(function, index, value, displaced_before, span);

@@ -31,4 +31,4 @@ pub(crate) use calls::Changes;
 pub(crate) use frame::{Exports, Flags, Frame, Parked};
 pub(crate) use machine::{Bodies, Body, Call, Draw, Formula, Machine, SubGeometry};
 pub(crate) use script::{Internal, RETURNED};
-pub(crate) use trace::Trace;
+pub(crate) use trace::{Statements, Trace};

@@ -130,6 +130,7 @@ impl Machine<'_> {
         if expression.is_none() || is_label {
             self.store(result, internal.initial.clone(), script.span)?;
         }
+        self.trace.add_statement(script.body[0].span);
         let value = match expression {
             Some(term) => match evaluate(self, term)? {
                 Value::Nothing

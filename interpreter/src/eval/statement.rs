@@ -30,6 +30,7 @@ impl Machine<'_> {
     fn execute(&mut self, instruction: &Instruction) -> Result<Flow> {
         let span = instruction.span;
         self.step(span)?;
+        self.trace.add_statement(span);
         match &instruction.kind {
             InstructionKind::Assign(place, term) if self.append_in_place(place, term, span)? => {}
             InstructionKind::Assign(place, term) => {

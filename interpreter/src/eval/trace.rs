@@ -1,3 +1,5 @@
+use crate::resolve::{Instruction, Node, nodes};
+use crate::source::Span;
 use crate::signatures::{BUILTINS, BuiltinId, GEOMETRY_FUNCTIONS, GeometryId};
 
 /// What a run went through, for the fuzzers and the coverage test.
@@ -6,11 +8,19 @@ pub(crate) struct Trace {
     /// By index in the table, and after those the geometry functions.
     builtins: Vec<bool>,
     pub rounds_run_ahead: u64,
+    /// If it is asked for: by where each statement starts, whether it has run.
+    pub statements: Option<Statements>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Statements {
+    pub has_run: foldhash::HashMap<usize, bool>,
+    pub reached: usize,
 }
 
 impl Default for Trace {
     fn default() -> Self {
-        Self { builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()], rounds_run_ahead: 0 }
+        Self { builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()], rounds_run_ahead: 0, statements: None }
     }
 }
 
@@ -21,6 +31,27 @@ impl Trace {
 
     pub(super) fn add_geometry(&mut self, id: GeometryId) {
         self.builtins[BUILTINS.len() + id as usize] = true;
+    }
+
+    #[inline]
+    pub(super) fn add_statement(&mut self, span: Span) {
+        if let Some(Statements { has_run, reached }) = &mut self.statements
+            && let Some(has_run @ false) = has_run.get_mut(&span.start)
+        {
+            (*has_run, *reached) = (true, *reached + 1);
+        }
+    }
+
+    /// Counts the statements of a script among those that could run, or else takes them out again.
+    pub fn list_statements(&mut self, body: &[Instruction], could_run: bool) {
+        let Some(Statements { has_run, .. }) = &mut self.statements else { return };
+        for (node, _) in nodes(body) {
+            match node {
+                Node::Instruction(statement) if could_run => _ = has_run.entry(statement.span.start).or_default(),
+                Node::Instruction(statement) => _ = has_run.remove(&statement.span.start),
+                Node::Term(_) => {}
+            }
+        }
     }
 
     pub fn has_run(&self, id: BuiltinId) -> bool {

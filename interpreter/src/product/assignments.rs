@@ -19,28 +19,28 @@ impl<'a> Product<'a> {
         let assignments = connection.at(event);
         let mut changed = false;
         for (key, script) in assignments.silent.iter().chain(&assignments.to_other) {
-            changed |= self.assign_one(other_node, key, script, [own, other], machine)?;
+            changed |= self.assign_one(other_node, key, script, own, machine)?;
         }
-        if changed && connection.side == Side::Sibling {
+        if changed && connection.side == Side::Sibling && !self.is_preview {
             self.update_side(other_node, Side::Sibling, machine)?;
         }
         for (key, script) in &assignments.to_self {
-            changed |= self.assign_one(node, key, script, [own, other], machine)?;
+            changed |= self.assign_one(node, key, script, own, machine)?;
         }
         Ok(self.run_assignment_script(event, own, other, machine)? | changed)
     }
 
-    /// A key that is no parameter names a variable.
+    /// A key that is no parameter names a variable. The value is evaluated without the other side.
     fn assign_one(
         &mut self,
         target: NodeId,
         key: &str,
         script: &Script,
-        [own, other]: [ConnectorId; 2],
+        own: ConnectorId,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         let value = self
-            .in_connection(own, self.facing(other), machine, |_, machine| machine.run_expression(script))?;
+            .in_connection(own, None, machine, |_, machine| machine.run_expression(script))?;
         let changed = self[target].instance.enter(machine, |instance, machine| {
             if instance.owner(key).is_some() {
                 return instance.set_within(key, value, Setter::Assignment, machine, script.span);

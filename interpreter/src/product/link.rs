@@ -7,6 +7,9 @@ use crate::diagnostics::Result;
 use crate::eval::Machine;
 use glam::DVec3;
 
+/// The end of a remark on something that a catalogue may well intend.
+pub(crate) const FALLS_OFF: &str = "fits no docking of its parent any more, and falls off";
+
 impl<'a> Product<'a> {
     /// Makes the link, and runs no script.
     pub(super) fn join(&mut self, link: Link) {
@@ -99,7 +102,7 @@ impl<'a> Product<'a> {
             None => {
                 let definition = &self[child].instance.definition;
                 let message = format!(
-                    "`{}` fits no docking of its parent any more, and falls off",
+                    "`{}` {FALLS_OFF}",
                     definition.exports.id
                 );
                 machine.report.remark(self.entry(old.on_parent).span, message);

@@ -32,7 +32,7 @@ impl<'a> Product<'a> {
             return Err(Limit::Components(machine.budget.limits.components).at(saved.span));
         }
         self.definition(saved, machine)?;
-        saved.children.iter().try_for_each(|child| self.read_all(child, count, machine))
+        saved.children.iter().filter(|child| !child.dock_parent.is_empty()).try_for_each(|child| self.read_all(child, count, machine))
     }
 
     fn definition(&self, saved: &Saved, machine: &mut Machine<'a>) -> Result<Rc<Definition<'a>>> {
@@ -55,7 +55,13 @@ impl<'a> Product<'a> {
         }
         self.update(node, machine)?;
         self.greet_parent(node, machine)?;
-        saved.children.iter().try_for_each(|child| self.make(child, Some(node), machine).map(drop))?;
+        for child in &saved.children {
+            if child.dock_parent.is_empty() {
+                machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
+            } else {
+                self.make(child, Some(node), machine)?;
+            }
+        }
         Ok(node)
     }
 
@@ -79,7 +85,10 @@ impl<'a> Product<'a> {
     fn greet_parent(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link) = self[child].link.filter(|_| self[child].wanted.is_some()) else { return Ok(()) };
         self[child].wanted = None;
-        self.greet(link.on_parent, link.on_child, machine)
+        self.greet(link.on_parent, link.on_child, machine)?;
+        // All are updated again anyway.
+        [child, self[link.on_parent].node].into_iter().for_each(|node| self[node].is_due &= machine.configurator.has_loaded);
+        Ok(())
     }
 
     /// Takes the dockings that lie where the saved ones did, or else the nearest that fit. Either way the child stays
@@ -89,9 +98,6 @@ impl<'a> Product<'a> {
             return Ok(());
         };
         let (has_searched, wanted) = (replace(&mut wanted.has_searched, true), wanted.clone());
-        if wanted.on_parent.is_empty() {
-            return Ok(());
-        }
         let origin = wide(wanted.position) - wide(wanted.on_child);
         let [on_parent, on_child] = self.saved_connectors(parent, child, &wanted);
         let mut link = self.nearest_link(&on_parent, &on_child, origin, machine)?;
@@ -161,10 +167,10 @@ impl<'a> Product<'a> {
         let (Some(parent), Some(wanted)) = (self[node].parent, self[node].wanted.take()) else {
             return Ok(());
         };
-        let [on_parent, on_child] = self.saved_connectors(parent, node, &wanted);
+        let [on_parent, _] = self.saved_connectors(parent, node, &wanted);
         let [id, parent_id] = [node, parent].map(|node| self[node].instance.definition.exports.id);
         let message = format!("`{id}` cannot dock to `{parent_id}` again, and is left out");
-        if on_parent.iter().any(|connector| self[*connector].has_room()) && !on_child.is_empty() {
+        if on_parent.is_empty() || on_parent.iter().any(|connector| self[*connector].has_room()) {
             machine.report.add(Code::Uncoded, wanted.span, message);
         } else {
             machine.report.remark(wanted.span, message);

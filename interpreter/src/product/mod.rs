@@ -1,6 +1,7 @@
 //! Components that are docked together, and a user's steps on them.
 
 mod assignments;
+mod choices;
 mod collision;
 mod connector;
 mod dock;
@@ -22,6 +23,7 @@ mod steps;
 mod tree;
 mod update;
 
+pub(crate) use link::FALLS_OFF;
 pub use state::{Docked, Preview, ShownParameter, State, StepStatus};
 pub use steps::Step;
 pub(crate) use tree::Product;

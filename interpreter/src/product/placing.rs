@@ -3,7 +3,7 @@
 use super::tree::{Connector, ConnectorId, Link, NodeId, Product};
 use crate::component::reading::point_of;
 use crate::configurator::Placement;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use crate::value::float::widen;
 use glam::{DAffine3, DMat3, DVec3};
@@ -42,32 +42,28 @@ pub(super) fn turned_y_first(degrees: [f32; 3]) -> DMat3 {
 /// The angles that [`turned_y_first`] would take.
 pub(super) fn angles_y_first(turn: DMat3) -> [f64; 3] {
     let [first, second, third] = turn.transpose().to_cols_array_2d();
-    let angles = if third[1].abs() > 0.99999 {
-        [libm::asin(third[1].signum()), 0.0, libm::atan2(second[0], first[0])]
-    } else {
-        [libm::asin(third[1]), libm::atan2(-third[0], third[2]), libm::atan2(-first[1], second[1])]
-    };
-    angles.map(f64::to_degrees)
+    if third[1].abs() > 0.99999 {
+        return [libm::asin(third[1].signum()), 0.0, libm::atan2(second[0], first[0])].map(f64::to_degrees);
+    }
+    let cosine = libm::hypot(first[1], second[1]);
+    least_turn(|sign| [[third[1], sign * cosine], [-sign * third[0], sign * third[2]], [-sign * first[1], sign * second[1]]])
 }
 
-/// The angles that [`turned`] would take. Of the two answers it is the one that turns less.
+/// The angles that [`turned`] would take.
 pub(super) fn angles(turn: DMat3) -> [f64; 3] {
     let [first, second, third] = turn.transpose().to_cols_array_2d();
     if third[0].abs() > 0.99999 {
-        return [libm::atan2(-second[2], second[1]), libm::asin(-third[0].signum()), 0.0]
-            .map(f64::to_degrees);
+        return [libm::atan2(-second[2], second[1]), libm::asin(-third[0].signum()), 0.0].map(f64::to_degrees);
     }
     let cosine = libm::hypot(first[0], second[0]);
-    let answer = |sign: f64| {
-        [
-            libm::atan2(sign * third[1], sign * third[2]),
-            libm::atan2(-third[0], sign * cosine),
-            libm::atan2(sign * second[0], sign * first[0]),
-        ]
-        .map(f64::to_degrees)
-    };
+    least_turn(|sign| [[sign * third[1], sign * third[2]], [-third[0], sign * cosine], [sign * second[0], sign * first[0]]])
+}
+
+/// There are two answers, one for each sign of the middle angle's cosine. Each is given by sines and cosines.
+fn least_turn(answer: impl Fn(f64) -> [[f64; 2]; 3]) -> [f64; 3] {
+    let [first, second] = [1.0, -1.0].map(|sign| answer(sign).map(|[sine, cosine]| libm::atan2(sine, cosine).to_degrees()));
     let size = |angles: [f64; 3]| angles.map(f64::abs).iter().sum::<f64>();
-    if size(answer(-1.0)) < size(answer(1.0)) - 1e-3 { answer(-1.0) } else { answer(1.0) }
+    if size(second) < size(first) - 1e-3 { second } else { first }
 }
 
 impl Connector {
@@ -100,6 +96,9 @@ impl<'a> Product<'a> {
     /// Puts a child where its link says. Returns whether that has moved it in the product.
     pub(super) fn place(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
         let (Some(mut link), Some(parent)) = (self[child].link, self[child].parent) else { return Ok(false) };
+        if let Some(bare) = [link.on_parent, link.on_child].map(|side| self.entry(side)).into_iter().find(|side| side.position.is_none()) {
+            return Err(Trap::DockingWithoutPosition.at(bare.span));
+        }
         let on_parent = &self[link.on_parent];
         if on_parent.end.is_some() {
             link.offset = narrow(on_parent.nearest_to(self.dock_position(link)) - wide(on_parent.position));

@@ -1,9 +1,11 @@
 //! Finds the places at which a new component could dock.
 
+use crate::builtins::draw;
+use std::rc::Rc;
 use super::placing::{angles_y_first, turned, turned_y_first, wide};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, Link, NodeId, Product};
-use crate::component::{Setter, Side};
+use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
 use crate::release::Rule;
@@ -29,10 +31,9 @@ impl<'a> Product<'a> {
     ) -> Result<Vec<Offer>> {
         let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         self.is_preview = true;
-        for on_parent in
-            parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect::<Vec<_>>()
-        {
-            for &on_child in &on_child {
+        let on_parents: Vec<_> = parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
+        for on_child in on_child {
+            for &on_parent in &on_parents {
                 if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
                     let object = machine.variables.take_context("object.");
                     machine.variables.put(object.clone());
@@ -42,6 +43,7 @@ impl<'a> Product<'a> {
             }
         }
         self.is_preview = false;
+        self.update_side(child, Side::Child, machine)?;
         self[child].instance.enter(machine, |instance, machine| instance.run_on_update(machine))?;
         offers.sort_by_cached_key(|offer| (offer.shown.text(), offer.on_parent, offer.on_child));
         Ok(offers)
@@ -67,9 +69,16 @@ impl<'a> Product<'a> {
         self[child].absolute =
             self[parent].absolute * self.joined(on_parent, on_child, self.dock_position(link), turned);
         self.introduce(&known, &[child], machine)?;
+        self.update_connector(on_child, machine)?;
+        self.update_connector(on_parent, machine)?;
+        self[child].link = Some(link);
         self.update(child, machine)?;
         self.update_connector(on_parent, machine)?;
 
+        if self.draws {
+            let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[child].instance);
+            draw(machine, instance.definition.span, |machine| instance.draw(Purpose::Preview, &definitions, machine))?;
+        }
         let (from, to) = (wide(self[on_parent].position), self[on_parent].end.map(wide));
         let middle = to.map_or(from, |to| from.midpoint(to));
         let [usual, older] =

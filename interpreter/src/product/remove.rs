@@ -30,6 +30,7 @@ impl<'a> Product<'a> {
         let mut needs_root = parent.is_none();
         for ((is_persistent, _), child) in heirs {
             self.undock(child, machine)?;
+            self.mark_due(child);
             match parent {
                 Some(parent) if is_persistent && self.adopt(parent, child, machine)? => {}
                 None if std::mem::take(&mut needs_root) => self.make_root(child),
@@ -55,7 +56,6 @@ impl<'a> Product<'a> {
         let origin = self[parent].absolute.inverse().transform_point3(self[child].absolute.translation);
         let (on_parent, on_child) =
             (self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child));
-        self.mark_due(child);
         let Some(link) = self.nearest_link(&on_parent, &on_child, origin, machine)? else { return Ok(false) };
         self[parent].is_due = true;
         self.join(link);
@@ -65,7 +65,6 @@ impl<'a> Product<'a> {
 
     fn make_root(&mut self, node: NodeId) {
         self.detach(node);
-        self.mark_due(node);
         (self.root, self[node].place, self[node].absolute) = (node, DAffine3::IDENTITY, DAffine3::IDENTITY);
         self[node].instance.parked.frame.placement = None;
     }

@@ -21,14 +21,14 @@ impl Cells {
         self.0.entry(Self::cell(point)).or_default().push((self.1, connector));
     }
 
-    /// In the order in which they were added.
-    fn near(&self, point: DVec3) -> Vec<ConnectorId> {
+    /// In the order in which they were added, each with its number in that.
+    fn near(&self, point: DVec3) -> Vec<(usize, ConnectorId)> {
         let ([x, y, z], [far_x, far_y, far_z]) = (Self::cell(point - 0.1), Self::cell(point + 0.1));
         let cells =
             (x..=far_x).flat_map(|x| (y..=far_y).flat_map(move |y| (z..=far_z).map(move |z| [x, y, z])));
         let mut found: Vec<_> = cells.filter_map(|cell| self.0.get(&cell)).flatten().copied().collect();
         found.sort_unstable();
-        found.into_iter().map(|(_, connector)| connector).collect()
+        found
     }
 }
 
@@ -72,17 +72,17 @@ impl<'a> Product<'a> {
         new: &[NodeId],
         machine: &mut Machine<'a>,
     ) -> Result<()> {
-        let (points, mut cells) = (self.sibling_points(new), Cells::default());
-        if !points.is_empty() {
+        let mut cells = Cells::default();
+        if !self.sibling_points(new).is_empty() {
             self.sibling_points(known).into_iter().for_each(|point| cells.add(point, self.in_product(point)));
         }
-        for point in points {
-            for earlier in cells.near(self.in_product(point)) {
-                if self[earlier].node != self[point].node {
-                    self.connect_siblings(earlier, point, machine)?;
-                }
-            }
-            cells.add(point, self.in_product(point));
+        for node in new {
+            let points = self.connectors_of(*node, Side::Sibling);
+            let pairs_of = |point: &ConnectorId| cells.near(self.in_product(*point)).into_iter().zip(std::iter::repeat(*point));
+            let mut pairs: Vec<_> = points.iter().flat_map(pairs_of).collect();
+            pairs.sort_unstable();
+            pairs.into_iter().try_for_each(|((_, earlier), point)| self.connect_siblings(earlier, point, machine))?;
+            points.into_iter().for_each(|point| cells.add(point, self.in_product(point)));
         }
         Ok(())
     }
@@ -98,7 +98,7 @@ impl<'a> Product<'a> {
             }
         }
         for point in points {
-            for earlier in cells.near(self.in_product(point)) {
+            for (_, earlier) in cells.near(self.in_product(point)) {
                 self.connect_siblings(point, earlier, machine)?;
             }
             cells.add(point, self.in_product(point));

@@ -147,11 +147,10 @@ impl<'a> Product<'a> {
         draw_bounds(machine, span, |machine| instance.draw(Purpose::Bounds, &definitions, machine))
     }
 
-    /// With `draws`, the geometry scripts of the components that were updated run too, for what they report.
-    pub(super) fn describe(&mut self, draws: bool, machine: &mut Machine<'a>) -> Result<State> {
+    pub(super) fn describe(&mut self, machine: &mut Machine<'a>) -> Result<State> {
         let (mut components, mut waiting) = (Vec::new(), vec![(self.root, Vec::new())]);
         while let Some((node, path)) = waiting.pop() {
-            if draws && self[node].bounds.is_none() {
+            if self.draws && self[node].bounds.is_none() {
                 self.draw(node, machine)?;
                 self.measure(node, machine)?;
             }

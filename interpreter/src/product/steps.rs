@@ -92,11 +92,11 @@ impl Done {
 }
 
 impl<'a> Product<'a> {
-    /// Replaces the product. With `draws`, geometry scripts run in every step as they do in the kernel.
-    pub fn start(&mut self, saved: &Saved, draws: bool, machine: &mut Machine<'a>) -> Result<State> {
+    /// Replaces the product.
+    pub fn start(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<State> {
         machine.budget.renew();
         self.replace(saved, machine)?;
-        self.conclude(Done::default(), draws, machine)
+        self.conclude(Done::default(), machine)
     }
 
     fn replace(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<()> {
@@ -107,22 +107,21 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    pub fn play(&mut self, step: &Step, draws: bool, machine: &mut Machine<'a>) -> Result<State> {
+    pub fn play(&mut self, step: &Step, machine: &mut Machine<'a>) -> Result<State> {
         machine.budget.renew();
         let done = self.act(step, machine)?;
-        self.conclude(done, draws, machine)
+        self.conclude(done, machine)
     }
 
     fn conclude(
         &mut self,
         Done { status, mistake, previews }: Done,
-        draws: bool,
         machine: &mut Machine<'a>,
     ) -> Result<State> {
         self.gather_globals();
         self.carry_out_requests(machine)?;
         self.gather_globals();
-        Ok(State { status, mistake, previews, ..self.describe(draws, machine)? })
+        Ok(State { status, mistake, previews, ..self.describe(machine)? })
     }
 
     fn act(&mut self, step: &Step, machine: &mut Machine<'a>) -> Result<Done> {

@@ -29,6 +29,8 @@ pub(crate) struct Product<'a> {
     /// While a docking is only tried out: all that it has touched, as that was before.
     pub(super) trial: Option<Trial<'a>>,
     pub(super) is_preview: bool,
+    /// Whether geometry scripts run in every step, as they do in the kernel, for what they report.
+    pub(super) draws: bool,
     pub(super) counterparts: Counterparts,
 }
 
@@ -131,7 +133,7 @@ impl Deref for Entry<'_> {
 }
 
 impl<'a> Product<'a> {
-    pub fn new(library: &'a Library) -> Self {
+    pub fn new(library: &'a Library, draws: bool) -> Self {
         let (definitions, nodes, connectors, globals, trial, is_preview, counterparts) = Default::default();
         Self {
             library,
@@ -142,6 +144,7 @@ impl<'a> Product<'a> {
             globals,
             trial,
             is_preview,
+            draws,
             counterparts,
         }
     }

@@ -37,15 +37,20 @@ impl<'a> Product<'a> {
     }
 
     fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        if self.is_preview {
-            return self.update_side(node, Side::Child, machine);
+        if let Some(link) = self[node].link.filter(|_| self.is_preview) {
+            return self.update_connector(link.on_child, machine);
         }
         self.update_side(node, Side::Parent, machine)?;
         self.update_side(node, Side::Child, machine)?;
+        let before = self[node].link.map(|link| (link.on_parent, link.on_child));
         self.check_link(node, machine)?;
+        if before.is_some() && self[node].link.is_some_and(|link| Some((link.on_parent, link.on_child)) != before) {
+            self[node].is_due = true;
+            return Ok(());
+        }
         self.update_side(node, Side::Sibling, machine)?;
         self[node].is_placed = true;
-        self.assign_to_neighbours(node, machine)
+        if self[node].wanted.is_some() { Ok(()) } else { self.assign_to_neighbours(node, machine) }
     }
 
     pub(super) fn update_side(&mut self, node: NodeId, side: Side, machine: &mut Machine<'a>) -> Result<()> {

@@ -5,7 +5,7 @@ use crate::diagnostics::{Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::geometry::Scene;
-use crate::limits::with_stack;
+use crate::limits::{Limits, with_stack};
 use crate::product::{Product, State, Step, StepStatus};
 use crate::release::Note;
 use crate::source::Source;
@@ -58,6 +58,11 @@ pub fn run_configuration(text: &str, steps: &[Step], options: &Options) -> Playt
     })
 }
 
+/// Whether a JSON text is meant as a configuration, and not as a component.
+pub fn is_configuration(text: &str, limits: &Limits) -> bool {
+    with_stack(limits, || Saved::is_meant(text, limits))
+}
+
 impl State {
     pub(crate) fn has_product(&self) -> bool {
         !self.components.is_empty()
@@ -74,19 +79,23 @@ pub(crate) struct Session<'a> {
 
 impl<'a> Session<'a> {
     pub fn new(text: &'a str, options: &'a Options) -> Self {
-        Self { text, options, product: Product::new(&options.library), machine: options.machine() }
+        Self { text, options, product: Product::new(&options.library, options.geometry), machine: options.machine() }
     }
 
     /// It may start again, unless a step was aborted.
     pub fn start(&mut self) -> State {
-        let saved = Saved::read(self.text, 0, &self.options.limits);
+        self.start_from(self.text)
+    }
+
+    pub fn start_from(&mut self, text: &str) -> State {
+        let saved = Saved::read(text, 0, &self.options.limits);
         let state =
-            saved.and_then(|saved| self.product.start(&saved, self.options.geometry, &mut self.machine));
+            saved.and_then(|saved| self.product.start(&saved, &mut self.machine));
         self.concluded(state)
     }
 
     pub fn play(&mut self, step: &Step) -> State {
-        let state = self.product.play(step, self.options.geometry, &mut self.machine);
+        let state = self.product.play(step, &mut self.machine);
         self.concluded(state)
     }
 

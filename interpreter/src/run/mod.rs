@@ -8,7 +8,8 @@ mod outcome;
 mod script;
 
 pub use component::run_component;
-pub use configuration::{Playthrough, run_configuration};
+pub(crate) use configuration::Session;
+pub use configuration::{Playthrough, is_configuration, run_configuration};
 pub use kind::ScriptKind;
 pub use options::Options;
 pub use outcome::{Outcome, builtins_run, rounds_run_ahead};

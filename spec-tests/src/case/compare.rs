@@ -21,6 +21,9 @@ impl Expectation {
         if let Some(expected) = &self.component {
             actual.component = reply.component.as_ref().map(|found| self.seen_part(expected, found));
         }
+        if let Some(expected) = &self.states {
+            actual.states = reply.states.as_ref().map(|found| self.seen_part(expected, found));
+        }
         if let Some(expected) = &self.objects {
             actual.objects = reply.objects.as_ref().map(|found| self.seen_objects(expected, found));
         }
@@ -42,7 +45,10 @@ impl Expectation {
         match (expected, actual) {
             (Json::Object(expected), Json::Object(actual)) => expected
                 .iter()
-                .filter_map(|(key, part)| Some((key.clone(), self.seen_part(part, actual.get(key)?))))
+                .filter_map(|(key, part)| {
+                    let found = actual.get(key)?;
+                    Some((key.clone(), if is_same_place(key, part, found) { part.clone() } else { self.seen_part(part, found) }))
+                })
                 .collect(),
             (Json::Array(expected), Json::Array(actual)) if expected.len() == actual.len() => expected
                 .iter()
@@ -99,6 +105,20 @@ impl Expectation {
             || self
                 .tolerance
                 .is_some_and(|tolerance| approx::abs_diff_eq!(expected, actual, epsilon = tolerance))
+    }
+}
+
+/// The places in a state are rounded to hundredths, so the last digit depends on the order of a calculation.
+fn is_same_place(key: &str, expected: &Json, actual: &Json) -> bool {
+    const LAST_DIGIT: f64 = 0.0101;
+    let numbers = |json: &Json| -> Vec<f64> {
+        let text = json.to_string();
+        let numerals = text.split(['[', ']', '{', '}', ',', '"']).filter(|numeral| !numeral.is_empty());
+        numerals.map(|numeral| numeral.parse().unwrap_or(f64::NAN)).collect()
+    };
+    ["position", "rotation", "line", "dockPosition"].contains(&key) && expected.is_string() == actual.is_string() && {
+        let (expected, actual) = (numbers(expected), numbers(actual));
+        expected.len() == actual.len() && expected.iter().zip(actual).all(|(expected, actual)| (expected - actual).abs() < LAST_DIGIT)
     }
 }
 

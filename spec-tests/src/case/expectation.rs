@@ -19,6 +19,8 @@ pub struct Expectation {
     /// The members that are listed, at any depth, must be in the reply's `component`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub component: Option<Json>,
+    /// As `component`, for each of the reply's `states`.
+    pub states: Option<Json>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<ExpectedObject>>,
     pub diagnostics: Vec<u32>,
@@ -70,6 +72,7 @@ impl From<&Reply> for Expectation {
                 .collect(),
             complete: true,
             component: reply.component.clone(),
+            states: reply.states.clone(),
             objects: reply.objects.as_ref().map(|objects| objects.iter().map(ExpectedObject::from).collect()),
             diagnostics: reply.diagnostics.iter().map(|diagnostic| diagnostic.code).collect(),
             ..Self::default()
@@ -103,6 +106,7 @@ pub(super) struct Written {
     undeclared: Option<Vec<String>>,
     complete: Option<bool>,
     component: Option<Json>,
+    states: Option<Json>,
     objects: Option<Vec<ExpectedObject>>,
     tolerance: Option<f64>,
     #[serde(rename = "relativeTolerance")]
@@ -197,6 +201,7 @@ impl TryFrom<Written> for Expectation {
             variables,
             complete,
             component: written.component,
+            states: written.states,
             diagnostics,
             objects: written.objects,
             tolerance: written.tolerance,

@@ -1,11 +1,14 @@
 //! A case file as it is written, and the checks that turn it into cases.
 
+use crate::catalogue::Catalogue;
+use roomlescript_interpreter::Step;
+use std::path::Path;
 use super::expectation::{Expectation, Written};
 use super::size::Allowance;
 use super::{
     Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, yaml,
 };
-use crate::protocol::{GEOMETRY, PRICES, Request, Status, default_language};
+use crate::protocol::{CONFIGURATION, GEOMETRY, PRICES, Request, Status, default_language};
 use crate::suite::SuiteError;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
@@ -24,6 +27,8 @@ struct File {
     geometry: Option<bool>,
     prices: Option<bool>,
     library: Option<Vec<Json>>,
+    items: Option<Map<String, Json>>,
+    catalogue: Option<String>,
     cases: Vec<Entry>,
 }
 
@@ -41,6 +46,9 @@ struct Entry {
     component: Option<Json>,
     library: Option<Vec<Json>>,
     set: Option<Vec<String>>,
+    configuration: Option<Json>,
+    items: Option<Map<String, Json>>,
+    steps: Option<Vec<Json>>,
     script: Option<String>,
     eval: Option<String>,
     expect: Option<Written>,
@@ -65,9 +73,10 @@ fn read(name: &str, text: &str, largest: usize, allows_drafts: bool) -> Result<V
     if file.cases.is_empty() {
         return Err(SuiteError::new(name, "the file has no cases"));
     }
+    file.add_catalogue(name, largest)?;
     let (copies, shared) = (
         Allowance::new(largest),
-        (&file.setup, &file.data, &file.host, &file.library, &file.section, &file.language),
+        (&file.setup, &file.data, &file.host, &file.library, &file.items, &file.section, &file.language),
     );
     copies.spend(serde_json::to_vec(&shared).map_or(0, |json| json.len()).saturating_mul(file.cases.len()));
     copies.check(name, "what its cases share")?;
@@ -93,7 +102,33 @@ pub(super) fn case_lines(text: &str) -> impl Iterator<Item = usize> {
     first.into_iter().chain(siblings).map(|(number, _)| number)
 }
 
+impl File {
+    /// The folder is named from that of the file.
+    fn add_catalogue(&mut self, name: &str, largest: usize) -> Result<(), SuiteError> {
+        let Some(folder) = &self.catalogue else { return Ok(()) };
+        let folder = Path::new(name).with_file_name(folder);
+        let catalogue = Catalogue::read_strictly(&folder, largest).map_err(|cause| SuiteError::new(name, format!("its `catalogue`: {cause}")))?;
+        self.library.get_or_insert_default().extend(catalogue.library());
+        if !catalogue.items.is_empty() {
+            self.items.get_or_insert_default().extend(catalogue.items());
+        }
+        Ok(())
+    }
+}
+
 impl Entry {
+    fn check_steps(&self) -> Result<(), String> {
+        let of_component = self.component.is_some() || self.set.is_some() || self.prices.is_some() || self.geometry.is_some();
+        match self.configuration {
+            None if self.steps.is_some() || self.items.is_some() => return Err("needs a `configuration` for its `steps` or `items`".into()),
+            Some(_) if of_component => return Err("has a `configuration`, so it can have no `component`, `set`, `prices` or `geometry`".into()),
+            _ => {}
+        }
+        self.steps.iter().flatten().zip(1..).try_for_each(|(step, number)| {
+            Step::deserialize(step).map(drop).map_err(|cause| format!("has a fault in step {number}: {cause}"))
+        })
+    }
+
     fn into_case(
         self,
         file: &File,
@@ -104,7 +139,9 @@ impl Entry {
         if self.name.trim().is_empty() || self.name.contains(['\n', '\r']) {
             return Err("needs a name of one line".into());
         }
-        let is_component = self.component.is_some();
+        let is_configuration = self.configuration.is_some();
+        self.check_steps()?;
+        let is_component = self.component.is_some() || is_configuration;
         match (is_component, self.script.is_some() || self.eval.is_some()) {
             (false, false) => return Err("has neither `script` nor `eval`, nor a `component`".into()),
             (false, true) if self.library.is_some() || self.set.is_some() || self.prices.is_some() => {
@@ -175,13 +212,16 @@ impl Entry {
             ("data", self.data.or_else(|| file.data.clone()).filter(|_| !is_component)),
             ("host", self.host.or_else(|| file.host.clone())),
             (GEOMETRY, is_geometry.then_some(Json::Bool(true))),
-            (PRICES, (is_component && self.prices.or(file.prices) == Some(true)).then_some(Json::Bool(true))),
+            (PRICES, (self.component.is_some() && self.prices.or(file.prices) == Some(true)).then_some(Json::Bool(true))),
             ("component", self.component),
             (
                 "library",
                 self.library.or_else(|| file.library.clone()).filter(|_| is_component).map(Json::from),
             ),
             ("set", self.set.map(Json::from)),
+            (CONFIGURATION, self.configuration),
+            ("items", self.items.or_else(|| file.items.clone()).filter(|_| is_configuration).map(Json::from)),
+            ("steps", self.steps.map(Json::from)),
         ];
         let inputs: Map<_, _> =
             inputs.into_iter().filter_map(|(key, input)| Some((key.into(), input?))).collect();

@@ -2,7 +2,7 @@
 
 use super::compare::as_float;
 use super::expectation::{Expectation, Expected};
-use crate::protocol::{DEFAULT_LANGUAGE, Request, Status};
+use crate::protocol::{CONFIGURATION, DEFAULT_LANGUAGE, Request, Status};
 use serde_json::{Value as Json, json};
 use std::fmt;
 
@@ -21,7 +21,7 @@ pub fn write_case(name: &str, request: &Request, profile: Option<&str>, expectat
     let mut lines = vec![format!("  - name: {}", scalar(name))];
     lines.extend(profile.map(|profile| format!("profile: {profile}")));
     lines.extend(request.inputs.iter().map(|(key, input)| format!("{key}: {}", flow(input))));
-    if !request.script.is_empty() || (request.eval.is_none() && !request.inputs.contains_key("component")) {
+    if !request.script.is_empty() || (request.eval.is_none() && !["component", CONFIGURATION].iter().any(|key| request.inputs.contains_key(*key))) {
         lines.push(format!("script: {}", block(&request.script)));
     }
     lines.extend(request.eval.as_ref().map(|expression| format!("eval: {}", scalar(expression))));
@@ -147,6 +147,19 @@ impl Expectation {
         self.objects.iter().flatten().map(|object| flow(&json!(object)))
     }
 
+    /// One for each member of a state, and for each item of a list among those.
+    fn state_lines(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for (index, state) in self.states.iter().filter_map(Json::as_array).flatten().enumerate() {
+            for (key, member) in state.as_object().into_iter().flatten() {
+                let items = member.as_array().filter(|items| items.first().is_some_and(Json::is_object));
+                let shown = items.map_or(std::slice::from_ref(member), Vec::as_slice);
+                lines.extend(shown.iter().map(|item| format!("state {index} {key}: {}", flow(item))));
+            }
+        }
+        lines
+    }
+
     fn entries(&self, variables: Vec<String>, objects: Vec<String>) -> Vec<String> {
         let undeclared: Vec<_> = self
             .variables
@@ -175,6 +188,7 @@ impl Expectation {
         let variables = self.variable_entries().map(|entry| format!("variable {entry}"));
         let count = self.objects.as_ref().map(|objects| format!("objects: {}", objects.len()));
         let objects = count.into_iter().chain(self.object_entries().map(|entry| format!("object {entry}")));
+        let objects = objects.chain(self.state_lines());
         self.entries(variables.collect(), objects.collect()).join("\n") + "\n"
     }
 }
@@ -185,6 +199,7 @@ impl fmt::Display for Expectation {
         let any_declared = self.variables.values().any(Option::is_some);
         let variables = any_declared.then(|| format!("variables: {}", mapping(self.variable_entries())));
         let objects = self.objects.as_ref().map(|_| format!("objects: {}", list(self.object_entries())));
-        formatter.write_str(&mapping(self.entries(Vec::from_iter(variables), Vec::from_iter(objects))))
+        let states = self.states.as_ref().map(|states| format!("states: {}", flow(states)));
+        formatter.write_str(&mapping(self.entries(Vec::from_iter(variables), objects.into_iter().chain(states).collect())))
     }
 }

@@ -8,9 +8,9 @@ use crate::protocol::{
     Request, Status, Value,
 };
 use inputs::{file_text, input, options};
-use roomlescript_interpreter::unstable::with_stack;
+use roomlescript_interpreter::unstable::{builtins_run, with_stack};
 use roomlescript_interpreter::{
-    self as interpreter, Limits, Outcome, Playthrough, Severity, Surface, Variable,
+    self as interpreter, Effects, Limits, Note, Outcome, Scene, Severity, Surface, Variable,
 };
 
 /// The variable that holds the value of a request's `eval`.
@@ -34,6 +34,18 @@ const FEATURES: [&str; 11] = [
 pub struct Reference {
     handshake: Handshake,
     limits: Limits,
+}
+
+#[doc(hidden)]
+pub struct Prediction {
+    pub reply: Reply,
+    /// Why it was aborted.
+    pub cause: Option<&'static str>,
+    pub notes: Vec<Note>,
+    pub effects: Effects,
+    /// Those that a script or a component called.
+    pub builtins: Vec<&'static str>,
+    pub geometry: Scene,
 }
 
 impl Default for Reference {
@@ -70,13 +82,19 @@ impl Reference {
         })
     }
 
-    /// As [`Self::outcome`], for a request that has a configuration.
+    /// The reply, with what the protocol has no place for. An error says why the request cannot be run.
     #[doc(hidden)]
-    pub fn playthrough(request: &Request, limits: Limits) -> Result<(Playthrough, Reply), String> {
-        configuration::playthrough(request, limits).map(|played| {
-            let reply = configuration::reply(&played);
-            (played, reply)
-        })
+    pub fn predict(request: &Request, limits: Limits) -> Result<Prediction, String> {
+        if request.inputs.contains_key(CONFIGURATION) {
+            let played = configuration::playthrough(request, limits)?;
+            let (reply, cause) = (configuration::reply(&played), played.states.last().and_then(|last| last.cause));
+            return Ok(Prediction { reply, cause, notes: played.notes, builtins: Vec::new(), effects: Effects::default(), geometry: Scene::default() });
+        }
+        let outcome = Self::outcome(request, limits)?;
+        let Outcome { cause, notes, effects, geometry, .. } = &outcome;
+        let (cause, notes, effects, geometry) = (*cause, notes.clone(), effects.clone(), geometry.clone());
+        let builtins = builtins_run(&outcome).collect();
+        Ok(Prediction { builtins, reply: Self::reply(request, outcome), cause, notes, effects, geometry })
     }
 
     #[doc(hidden)]
@@ -142,10 +160,7 @@ impl Implementation for Reference {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        let reply = with_stack(&self.limits, || match request.inputs.contains_key(CONFIGURATION) {
-            true => Self::playthrough(request, self.limits).map(|(_, reply)| reply),
-            false => Self::outcome(request, self.limits).map(|outcome| Self::reply(request, outcome)),
-        });
-        Ok(reply.unwrap_or_else(|reason| Reply::because(Status::Unsupported, reason)))
+        let predicted = with_stack(&self.limits, || Self::predict(request, self.limits).map(|predicted| predicted.reply));
+        Ok(predicted.unwrap_or_else(|reason| Reply::because(Status::Unsupported, reason)))
     }
 }

@@ -3,7 +3,9 @@
 mod call;
 mod component;
 mod connection;
+mod catalogue;
 mod data;
+mod docking;
 mod dice;
 mod expression;
 mod feature;
@@ -51,6 +53,17 @@ impl Program {
     /// The component with the given number in the sequence that a seed stands for.
     pub fn component_from_seed(seed: u64, index: u64) -> Self {
         Self::component(&mut Unstructured::new(&entropy::<16384>(seed, index)))
+    }
+
+    /// The catalogue, configuration and steps with the given number in the sequence that a seed stands for.
+    pub fn configuration_from_seed(seed: u64, index: u64) -> Self {
+        Self::configuration(&mut Unstructured::new(&entropy::<16384>(seed, index)))
+    }
+
+    pub(crate) fn configuration(entropy: &mut Unstructured) -> Self {
+        let mut request = Request::new("");
+        request.inputs = Generator::new(entropy).configuration_inputs();
+        Self { request, mutated: false }
     }
 
     /// The geometry with the given number in the sequence that a seed stands for.

@@ -98,10 +98,17 @@ fn search(reader: &mut Reader, entry: &Json, filter: &Term, wanted: Wanted) -> R
 
 /// Unlike those of `getData`, the elements keep their types and their indices. The result is false at one that the
 /// language cannot represent.
-fn visit_elements(reader: &mut Reader, items: &[Json], mut visit: impl FnMut(&mut Machine, [Value; 2]) -> Result<()>) -> Result<bool> {
+fn visit_elements(
+    reader: &mut Reader,
+    items: &[Json],
+    mut visit: impl FnMut(&mut Machine, [Value; 2]) -> Result<()>,
+) -> Result<bool> {
     if !items.iter().any(is_container) {
         let scalars = reader.scalars(items)?;
-        return scalars.into_iter().try_for_each(|(index, value)| visit(reader.machine, [Value::count(index), value])).map(|()| true);
+        return scalars
+            .into_iter()
+            .try_for_each(|(index, value)| visit(reader.machine, [Value::count(index), value]))
+            .map(|()| true);
     }
     for (index, item) in items.iter().enumerate().filter(|(_, item)| is_container(item)) {
         match reader.nested(item)? {
