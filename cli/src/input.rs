@@ -4,6 +4,7 @@ use crate::limits::ReadingLimits;
 use crate::{Result, output};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use roomlescript_interpreter::{Encoding, Library, ScriptKind};
+use spec_tests::catalogue::{Catalogue, Entry};
 use spec_tests::files::{files_below, has_extension, read_all, read_file};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -118,23 +119,29 @@ pub fn kinds() -> impl TypedValueParser<Value = ScriptKind> {
     PossibleValuesParser::new(ScriptKind::names()).try_map(|name| name.parse())
 }
 
-/// A file that is no component is reported and left out.
-pub fn library(folders: &[PathBuf], limits: &ReadingLimits, reading: &Reading) -> Result<Library> {
-    let mut library = Library::with_limits(limits.limits());
+/// A file that is neither a component nor an item is reported and left out.
+pub fn library(
+    folders: &[PathBuf],
+    limits: &ReadingLimits,
+    reading: &Reading,
+) -> Result<(Library, Catalogue)> {
+    let (mut library, mut catalogue) = (Library::with_limits(limits.limits()), Catalogue::default());
     for folder in folders {
-        for path in
-            files_below(folder, &["json"]).map_err(|cause| format!("{}: {cause}", folder.display()))?
-        {
-            let added = Input::read(&path, reading).and_then(|Input { name, text, .. }| {
-                library.add(&name, &text).map_err(|found| {
-                    format!("{name}:{}:{}: {}", found.position.line, found.position.column, found.message)
-                        .into()
-                })
-            });
-            if let Err(cause) = added {
-                output::note(format_args!("warning: left out of the library: {cause}"));
-            }
+        catalogue.add(folder, |path| {
+            Input::read(path, reading).map(|input| input.text).map_err(|cause| cause.to_string())
+        })?;
+    }
+    for Entry { name, text } in &catalogue.components {
+        if let Err(found) = library.add(name, text) {
+            catalogue
+                .faults
+                .push(format!("{name}:{}:{}: {}", found.position.line, found.position.column, found.message));
         }
     }
-    Ok(library)
+    catalogue.items.iter().for_each(|(id, Entry { name, text })| library.add_item(id, name, text));
+    catalogue
+        .faults
+        .iter()
+        .for_each(|fault| output::note(format_args!("warning: left out of the library: {fault}")));
+    Ok((library, catalogue))
 }

@@ -68,6 +68,10 @@ pub struct RunningLimits {
     /// Triangles of those objects
     #[arg(long, value_name = "N", value_parser = amount, default_value_t = Limits::default().triangles)]
     max_triangles: usize,
+
+    /// Abort a product of more components than this
+    #[arg(long, value_name = "N", value_parser = amount, default_value_t = Limits::default().components)]
+    max_components: usize,
 }
 
 impl ReadingLimits {
@@ -88,6 +92,7 @@ impl RunningLimits {
         (limits.steps, limits.diagnostics) = (self.max_steps as u64, self.max_diagnostics);
         (limits.string_bytes, limits.array_length) = (self.max_string, self.max_array);
         (limits.objects, limits.triangles) = (self.max_objects, self.max_triangles);
+        limits.components = self.max_components;
         limits
     }
 }

@@ -2,19 +2,23 @@
 
 mod adapters;
 mod check;
+mod confirm;
 mod conform;
 mod diff;
+mod explore;
 mod export;
 mod fmt;
 mod input;
 mod limits;
 mod output;
+mod product;
 mod record;
 mod run;
 mod scene;
 mod selection;
 mod snippet;
 mod summary;
+mod surroundings;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use roomlescript_interpreter::Profile;
@@ -43,8 +47,10 @@ const EXIT_STATUS: &str = "Exit status: 0 fine; 1 a script was rejected or abort
 
 #[derive(Subcommand)]
 enum Command {
-    /// Run a script, or load a component, and show its variables
+    /// Run a script, load a component, or play steps on a configuration
     Run(run::Arguments),
+    /// Play what a user could do on a catalogue, and report its faults and the lines never reached
+    Explore(explore::Arguments),
     /// Find the faults in scripts and components without loading them
     Check(check::Arguments),
     /// Format scripts, alone or inside components
@@ -70,6 +76,7 @@ fn main() -> ExitCode {
     let Arguments { command, profile } = Arguments::parse();
     let result = match command {
         Command::Run(arguments) => run::run(arguments, profile.unwrap_or_default()),
+        Command::Explore(arguments) => explore::explore(&arguments, profile),
         Command::Check(arguments) => check::check(&arguments, profile.unwrap_or_default()),
         Command::Fmt(arguments) => fmt::fmt(&arguments),
         Command::Conform(arguments) => conform::conform(arguments, profile),

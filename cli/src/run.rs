@@ -1,14 +1,14 @@
 use crate::input::{self, Input};
-use crate::limits::RunningLimits;
-use crate::{Result, output, scene, snippet, summary};
+use crate::surroundings::Surroundings;
+use crate::{Result, output, product, scene, snippet, summary};
 use roomlescript_interpreter::unstable::with_stack;
-use roomlescript_interpreter::{Options, Profile, ScriptKind, Status, run_component};
+use roomlescript_interpreter::{Profile, ScriptKind, Status, is_configuration, run_component};
 use spec_tests::report::inert;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A component (`.json`), a script's file, or `-` for a script on standard input
+    /// A component or a configuration (`.json`), a script's file, or `-` for a script on standard input
     #[arg(required_unless_present = "script")]
     file: Option<PathBuf>,
 
@@ -26,21 +26,12 @@ pub struct Arguments {
     #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
     set: Vec<(String, String)>,
 
-    /// Find subComponents by their ids among the files below this folder
-    #[arg(long, value_name = "DIR")]
-    library: Vec<PathBuf>,
-
-    /// The language of labels [default: de, as in the kernel]
-    #[arg(long, value_name = "xx")]
-    language: Option<String>,
-
-    /// The region whose prices count [default: RML_DEFAULT, or else default]
-    #[arg(long, value_name = "REGION")]
-    price_list: Option<String>,
-
-    /// A JSON file with the configurator's answers: materials, the active group, a dock, a collision
+    /// For a configuration: a JSON list of a user's steps, which are played on it
     #[arg(long, value_name = "FILE")]
-    host: Option<PathBuf>,
+    steps: Option<PathBuf>,
+
+    #[command(flatten)]
+    surroundings: Surroundings,
 
     /// Run a script as a component's `geometry` instead of its `onUpdate`
     #[arg(long)]
@@ -61,18 +52,6 @@ pub struct Arguments {
     /// Print the whole outcome as JSON
     #[arg(long)]
     json: bool,
-
-    #[command(flatten)]
-    encoding: input::EncodingChoice,
-
-    #[command(flatten)]
-    limits: RunningLimits,
-}
-
-impl Arguments {
-    fn reading(&self) -> input::Reading {
-        self.encoding.within(&self.limits.reading)
-    }
 }
 
 fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
@@ -81,12 +60,12 @@ fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
 
 /// Printing a value recurses as deep as making it did.
 pub fn run(arguments: Arguments, profile: Profile) -> Result {
-    with_stack(&arguments.limits.limits(), || run_and_show(arguments, profile))
+    with_stack(&arguments.surroundings.limits(), || run_and_show(arguments, profile))
 }
 
 fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
     let input = match &arguments.file {
-        Some(path) => Input::read(path, &arguments.reading())?,
+        Some(path) => Input::read(path, &arguments.surroundings.reading())?,
         None => Input::script(arguments.script.clone().unwrap_or_default()),
     };
     if !input.is_component && !arguments.set.is_empty() {
@@ -101,7 +80,24 @@ fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
             format!("--kind: {} is a component, whose fields say what its scripts are", input.name).into()
         );
     }
-    let mut options = options(&arguments, profile)?;
+    let (mut options, _) = arguments.surroundings.options(profile)?;
+    if input.is_component && is_configuration(&input.text, &options.limits) {
+        if !arguments.set.is_empty() {
+            return Err(format!(
+                "--set: {} is a configuration; change it with a `set` step in --steps",
+                input.name
+            )
+            .into());
+        }
+        let steps =
+            arguments.steps.map(|path| Input::read(&path, &arguments.surroundings.reading())).transpose()?;
+        let showing = product::Showing { json: arguments.json, all: arguments.all, glb: arguments.glb };
+        return product::run(&input, steps.as_ref(), options, &showing);
+    }
+    if arguments.steps.is_some() {
+        return Err(format!("--steps: {} is no configuration, which has a `componentId`", input.name).into());
+    }
+    (options.kind, options.settings) = (arguments.kind, arguments.set.clone());
     options.geometry = input.is_component || arguments.geometry || arguments.glb.is_some();
     let outcome =
         if input.is_component { run_component } else { roomlescript_interpreter::run }(&input.text, &options);
@@ -128,23 +124,4 @@ fn run_and_show(arguments: Arguments, profile: Profile) -> Result {
         scene::export(&outcome.geometry, &path)?;
     }
     Ok(outcome.status == Status::Ok)
-}
-
-fn options(arguments: &Arguments, profile: Profile) -> Result<Options> {
-    let mut options = Options::new(profile);
-    if let Some(path) = &arguments.host {
-        let host = Input::read(path, &arguments.reading())?;
-        options.host = serde_json::from_str(&host.text).map_err(|cause| format!("{}: {cause}", host.name))?;
-    }
-    if let Some(language) = &arguments.language {
-        options.host.language.clone_from(language);
-    }
-    if let Some(region) = &arguments.price_list {
-        options.host.price_list.clone_from(region);
-    }
-    options.kind = arguments.kind;
-    options.settings.clone_from(&arguments.set);
-    options.library = input::library(&arguments.library, &arguments.limits.reading, &arguments.reading())?;
-    options.limits = arguments.limits.limits();
-    Ok(options)
 }

@@ -63,7 +63,9 @@ pub use geometry::{Bounds, Object, Scene, Shape, Side, Surface};
 pub use limits::Limits;
 pub use product::{Docked, Preview, ShownParameter, State, Step, StepStatus};
 pub use release::{Erratum, Note, Profile};
-pub use run::{Options, Outcome, Playthrough, ScriptKind, is_configuration, run, run_component, run_configuration};
+pub use run::{
+    Options, Outcome, Playthrough, ScriptKind, is_configuration, run, run_component, run_configuration,
+};
 pub use source::{DecodeError, Encoding, Position, decode, encode_like};
 pub use value::Variable;
 

@@ -22,6 +22,9 @@ class Player {
   /** @type {Node[]} as they were after the last step */
   nodes = [];
 
+  /** @type {Set<number>} the codes of earlier steps */
+  reported = new Set();
+
   /**
    * @param {Engine} engine
    * @param {Request} request
@@ -110,7 +113,10 @@ class Player {
     const result = action();
     if (this.object === undefined) return result;
     this.nodes = nodesOf(engine, this.object);
-    return { ...result, ...describeProduct(engine, this.object, this.nodes), diagnostics: distinct(engine.messages).map(({ code }) => code) };
+    const product = describeProduct(engine, this.object, this.nodes);
+    const diagnostics = distinct(engine.messages).map(({ code }) => code).filter((code) => !this.reported.has(code));
+    for (const code of diagnostics) this.reported.add(code);
+    return { ...result, ...product, diagnostics };
   }
 }
 

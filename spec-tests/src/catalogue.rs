@@ -23,11 +23,19 @@ pub struct Catalogue {
 
 impl Catalogue {
     /// Adds all below the folder. `read` gives a file's text, or a message that names the file.
-    pub fn add(&mut self, folder: &Path, mut read: impl FnMut(&Path) -> Result<String, String>) -> Result<(), String> {
-        for path in files_below(folder, &["json", "csv"]).map_err(|cause| format!("{}: {cause}", folder.display()))? {
+    pub fn add(
+        &mut self,
+        folder: &Path,
+        mut read: impl FnMut(&Path) -> Result<String, String>,
+    ) -> Result<(), String> {
+        for path in
+            files_below(folder, &["json", "csv"]).map_err(|cause| format!("{}: {cause}", folder.display()))?
+        {
             let is_table = has_extension(&path, &["csv"]);
             if !is_table || catalog_of_items(&path).is_some() {
-                let added = read(&path).and_then(|text| if is_table { self.add_table(&path, &text) } else { self.add_json(&path, text) });
+                let added = read(&path).and_then(|text| {
+                    if is_table { self.add_table(&path, &text) } else { self.add_json(&path, text) }
+                });
                 self.faults.extend(added.err());
             }
         }
@@ -37,7 +45,9 @@ impl Catalogue {
     pub(crate) fn read_strictly(folder: &Path, largest: usize) -> Result<Self, String> {
         let mut catalogue = Self::default();
         catalogue.add(folder, |path| {
-            let text = read_file(path, largest).map_err(|cause| cause.to_string()).and_then(|bytes| decode(&bytes).map_err(|cause| cause.to_string()));
+            let text = read_file(path, largest)
+                .map_err(|cause| cause.to_string())
+                .and_then(|bytes| decode(&bytes).map_err(|cause| cause.to_string()));
             text.map_err(|cause| format!("{}: {cause}", path.display()))
         })?;
         catalogue.faults.pop().map_or(Ok(catalogue), Err)
@@ -52,7 +62,8 @@ impl Catalogue {
             return Ok(());
         }
         let envelope: Json = serde_json::from_str(&entry.text).unwrap_or_default();
-        let given = [&envelope["item"]["id"], &envelope["id"]].into_iter().find_map(Json::as_str).map(String::from);
+        let given =
+            [&envelope["item"]["id"], &envelope["id"]].into_iter().find_map(Json::as_str).map(String::from);
         let by_place = || Some(item_id(&catalog_of_items(path)?, &path.file_stem()?.to_string_lossy()));
         self.items.extend(given.or_else(by_place).map(|id| (id, entry)));
         Ok(())
@@ -63,7 +74,9 @@ impl Catalogue {
         let (name, catalog) = (path.display().to_string(), catalog_of_items(path).unwrap_or_default());
         let mut table = csv::ReaderBuilder::new().flexible(true).from_reader(text.as_bytes());
         let header = table.headers().map_err(|cause| format!("{name}: {cause}"))?.clone();
-        let [Some(id), Some(configuration)] = ["item_id", "configuration"].map(|column| header.iter().position(|found| found.trim() == column)) else {
+        let [Some(id), Some(configuration)] =
+            ["item_id", "configuration"].map(|column| header.iter().position(|found| found.trim() == column))
+        else {
             return Ok(());
         };
         let lines: Vec<_> = text.lines().collect();
@@ -72,11 +85,19 @@ impl Catalogue {
             let line = row.position().map_or(1, csv::Position::line) as usize;
             // Roomle's own example does not double the quotes inside the cell.
             let raw = lines.get(line - 1).and_then(|line| line.get(line.find('{')?..=line.rfind('}')?));
-            let text = [row.get(configuration), raw].into_iter().flatten().find(|text| is_configuration(text, &Limits::default()));
+            let text = [row.get(configuration), raw]
+                .into_iter()
+                .flatten()
+                .find(|text| is_configuration(text, &Limits::default()));
             match (row.get(id), text) {
-                (Some(id), Some(text)) => self.items.push((item_id(&catalog, id), Entry { name: format!("{name}:{line}"), text: text.into() })),
+                (Some(id), Some(text)) => self.items.push((
+                    item_id(&catalog, id),
+                    Entry { name: format!("{name}:{line}"), text: text.into() },
+                )),
                 _ if row.get(configuration).is_some_and(str::is_empty) => {}
-                _ => self.faults.push(format!("{name}:{line}: this row has no `item_id`, or no JSON with a `componentId`")),
+                _ => self.faults.push(format!(
+                    "{name}:{line}: this row has no `item_id`, or no JSON with a `componentId`"
+                )),
             }
         }
         Ok(())

@@ -6,7 +6,7 @@ use crate::finding::{Finding, Signature};
 use crate::generate::comparable_builtins;
 use crate::shrink::shrink;
 use crate::sides::Sides;
-use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS};
+use roomlescript_interpreter::unstable::GEOMETRY_FUNCTIONS;
 use spec_tests::protocol::{Request, Status};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! Which programs can be compared, and in what two replies differ.
 
-use serde_json::Value as Json;
 use roomlescript_interpreter::{Limits, Surface};
+use serde_json::Value as Json;
 use spec_tests::case::Expectation;
 use spec_tests::protocol::{CONFIGURATION, Reply, Request, Status};
 use spec_tests::{Breakdown, Prediction, Reference};
@@ -90,7 +90,8 @@ pub fn fuzzing_limits() -> Limits {
 /// The operators need more steps than any script.
 pub fn limits_for(request: &Request) -> Limits {
     let mut limits = fuzzing_limits();
-    limits.steps *= if request.wants_geometry() || request.inputs.contains_key(CONFIGURATION) { 25 } else { 1 };
+    limits.steps *=
+        if request.wants_geometry() || request.inputs.contains_key(CONFIGURATION) { 25 } else { 1 };
     limits
 }
 
@@ -127,7 +128,8 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
     }
     let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
     ours.unmet_by(second).or_else(|| theirs.unmet_by(first))?;
-    if let (Some(expected), Some(actual)) = (&ours.states, ours.unmet_by(second).and_then(|seen| seen.states)) {
+    if let (Some(expected), Some(actual)) = (&ours.states, ours.unmet_by(second).and_then(|seen| seen.states))
+    {
         return Some(Aspect::State(first_difference(expected, &actual)));
     }
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
@@ -142,8 +144,12 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
 
 fn first_difference(expected: &Json, actual: &Json) -> String {
     let states = expected.as_array().into_iter().flatten().zip(actual.as_array().into_iter().flatten());
-    let mut members = states.flat_map(|(expected, actual)| expected.as_object().into_iter().flatten().map(move |member| (member, actual)));
-    members.find(|((key, member), actual)| actual[key] != **member).map_or("status".into(), |((key, _), _)| key.clone())
+    let mut members = states.flat_map(|(expected, actual)| {
+        expected.as_object().into_iter().flatten().map(move |member| (member, actual))
+    });
+    members
+        .find(|((key, member), actual)| actual[key] != **member)
+        .map_or("status".into(), |((key, _), _)| key.clone())
 }
 
 /// All that the protocol asks of the reply.

@@ -1,8 +1,6 @@
 //! A shrunk difference, and the case that replays it.
 
-use crate::compare::{
-    Aspect, Comparison, Difference, Terms, comparable, compare, limits_for, portable,
-};
+use crate::compare::{Aspect, Comparison, Difference, Terms, comparable, compare, limits_for, portable};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
 use roomlescript_interpreter::{Note, Profile};

@@ -1,6 +1,5 @@
 //! Makes a program smaller for as long as it keeps showing a difference.
 
-use spec_tests::protocol::CONFIGURATION;
 use crate::walk::{Part, children, walk};
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::ast::{
@@ -9,6 +8,7 @@ use roomlescript_interpreter::unstable::ast::{
 use roomlescript_interpreter::unstable::token::tokens;
 use roomlescript_interpreter::unstable::{parse, print};
 use serde_json::Value as Json;
+use spec_tests::protocol::CONFIGURATION;
 use spec_tests::protocol::Request;
 
 /// What a candidate may change.
@@ -63,7 +63,11 @@ fn smaller_requests(request: &Request) -> Vec<Request> {
         .into_iter()
         .map(|script| with_script(request, script))
         .collect();
-    let is_sound = |inputs: &Json| ["component", CONFIGURATION].iter().all(|key| inputs[key].is_null() != request.inputs.contains_key(*key));
+    let is_sound = |inputs: &Json| {
+        ["component", CONFIGURATION]
+            .iter()
+            .all(|key| inputs[key].is_null() != request.inputs.contains_key(*key))
+    };
     let inputs = Json::Object(request.inputs.clone());
     // Dropping a member gains more than any change to a script, so all of those come first.
     for inputs in [false, true]
@@ -75,7 +79,21 @@ fn smaller_requests(request: &Request) -> Vec<Request> {
         changed.inputs = inputs.as_object().cloned().unwrap_or_default();
         requests.push(changed);
     }
+    if request.inputs.contains_key(CONFIGURATION) {
+        // Each try takes the kernel long, so those that gain most come first.
+        requests.extend(first_steps(request));
+        requests.sort_by_cached_key(size);
+    }
     requests
+}
+
+fn first_steps(request: &Request) -> impl Iterator<Item = Request> {
+    let steps = request.inputs.get("steps").and_then(Json::as_array).map_or(&[][..], Vec::as_slice);
+    (1..steps.len()).map(|count| {
+        let mut shorter = request.clone();
+        shorter.inputs["steps"] = steps[..count].into();
+        shorter
+    })
 }
 
 fn smaller_scripts(script: &str, grain: Grain) -> Vec<String> {
@@ -119,7 +137,21 @@ fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
             // A changed name makes a different component, not a smaller one.
             let free = || {
                 members.iter().filter(|(key, _)| {
-                    !["id", "key", "type", "componentId", "internalId", "host", "op", "position", "positionTo", "dockParent", "dockChild", "dockPosition"].contains(&key.as_str())
+                    ![
+                        "id",
+                        "key",
+                        "type",
+                        "componentId",
+                        "internalId",
+                        "host",
+                        "op",
+                        "position",
+                        "positionTo",
+                        "dockParent",
+                        "dockChild",
+                        "dockPosition",
+                    ]
+                    .contains(&key.as_str())
                 })
             };
             let removals = free()
@@ -127,7 +159,10 @@ fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
                 .chain(members.keys().filter(|key| *key == "host"))
                 .map(|key| (key, None));
             let changes = free()
-                .filter(|(key, _)| !in_strings || !["set", "validGroups", "steps", CONFIGURATION, "items"].contains(&key.as_str()))
+                .filter(|(key, _)| {
+                    !in_strings
+                        || !["set", "validGroups", "steps", CONFIGURATION, "items"].contains(&key.as_str())
+                })
                 .flat_map(|(key, member)| {
                     smaller_json(member, grain).into_iter().map(move |smaller| (key, Some(smaller)))
                 });

@@ -25,7 +25,7 @@ pub(crate) struct Connection {
     pub position_to: Option<Script>,
     pub is_line: bool,
     pub raster: Option<Raster>,
-    /// An axis and an angle, by which a child is turned beyond `rotation`.
+    /// An axis and an angle, by which a child is turned in place of `rotation`.
     pub turn: [Option<Script>; 2],
     pub condition: Option<Script>,
     pub collision_condition: Option<Script>,

@@ -28,7 +28,12 @@ impl Range {
 
 /// The nearest value that lies a whole number of steps from the lower bound. A step of 0 allows any.
 /// With it come the bounds and the step.
-pub(crate) fn into_range(value: &Value, range: &Range, machine: &mut Machine, span: Span) -> Result<(f32, [f32; 3])> {
+pub(crate) fn into_range(
+    value: &Value,
+    range: &Range,
+    machine: &mut Machine,
+    span: Span,
+) -> Result<(f32, [f32; 3])> {
     let mut numbers = [0.0, 0.0, 1.0];
     for (number, script) in numbers.iter_mut().zip(&range.numbers) {
         if let Some(script) = script {

@@ -49,6 +49,11 @@ impl Report {
         }
     }
 
+    /// Takes back all with the code that came after so many.
+    pub fn withdraw_all(&mut self, after: usize, code: Code) {
+        self.messages.extract_if(after.., |message| message.code == code).for_each(drop);
+    }
+
     pub fn truncate(&mut self, length: usize) {
         self.messages.truncate(length);
     }

@@ -1,10 +1,10 @@
 //! Roomle's servers send a definition as a string inside other JSON.
 
-use crate::limits::Limits;
-use std::borrow::Cow;
 use super::json::{self, Json, Node};
 use crate::diagnostics::{Abort, Result};
+use crate::limits::Limits;
 use crate::source::Origin;
+use std::borrow::Cow;
 
 /// The string that holds the definition, with its text and its origin.
 pub(crate) fn enclosed(root: &Node) -> Option<(&Node, &str, &Origin)> {

@@ -73,9 +73,15 @@ impl Library {
 
     /// The ids of the components that have a child docking, in the order of their files.
     pub(crate) fn dockable(&self) -> impl Iterator<Item = &str> {
-        let mut ids: Vec<_> = self.by_id.iter().filter(|(_, index)| self.files[**index].text.contains("childDockings")).collect();
+        let mut ids: Vec<_> = self
+            .by_id
+            .iter()
+            .filter(|(_, index)| self.files[**index].text.contains("childDockings"))
+            .collect();
         ids.sort_by_key(|(_, index)| **index);
-        let has_points = |document: &Document| document.root.get("childDockings").is_some_and(|dockings| !dockings.list("points").is_empty());
+        let has_points = |document: &Document| {
+            document.root.get("childDockings").is_some_and(|dockings| !dockings.list("points").is_empty())
+        };
         ids.into_iter().map(|(id, _)| id.as_str()).filter(move |id| self.document(id).is_some_and(has_points))
     }
 

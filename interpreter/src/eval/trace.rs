@@ -1,6 +1,6 @@
 use crate::resolve::{Instruction, Node, nodes};
-use crate::source::Span;
 use crate::signatures::{BUILTINS, BuiltinId, GEOMETRY_FUNCTIONS, GeometryId};
+use crate::source::Span;
 
 /// What a run went through, for the fuzzers and the coverage test.
 #[derive(Clone, Debug)]
@@ -20,7 +20,11 @@ pub(crate) struct Statements {
 
 impl Default for Trace {
     fn default() -> Self {
-        Self { builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()], rounds_run_ahead: 0, statements: None }
+        Self {
+            builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
+            rounds_run_ahead: 0,
+            statements: None,
+        }
     }
 }
 
@@ -47,7 +51,9 @@ impl Trace {
         let Some(Statements { has_run, .. }) = &mut self.statements else { return };
         for (node, _) in nodes(body) {
             match node {
-                Node::Instruction(statement) if could_run => _ = has_run.entry(statement.span.start).or_default(),
+                Node::Instruction(statement) if could_run => {
+                    _ = has_run.entry(statement.span.start).or_default()
+                }
                 Node::Instruction(statement) => _ = has_run.remove(&statement.span.start),
                 Node::Term(_) => {}
             }

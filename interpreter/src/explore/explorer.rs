@@ -43,7 +43,16 @@ impl<'a> Explorer<'a> {
         let [mut session, reloader] = [(); 2].map(|()| Session::new(configuration, options));
         session.machine.trace.statements = Some(Statements::default());
         let (promising, findings, steps_played) = Default::default();
-        Self { configuration, options, user: User::new(seed), session, reloader, promising, findings, steps_played }
+        Self {
+            configuration,
+            options,
+            user: User::new(seed),
+            session,
+            reloader,
+            promising,
+            findings,
+            steps_played,
+        }
     }
 
     pub fn findings(&self) -> usize {
@@ -63,7 +72,9 @@ impl<'a> Explorer<'a> {
         let loads = state.has_product();
         faults.extend(self.faults_in(&state).into_iter().map(|fault| (fault, 0)));
         for index in 0..(earlier.len() + 1 + self.user.below(STRIDE)).min(LONGEST) {
-            let next = state.has_product().then(|| earlier.get(index).cloned().or_else(|| self.user.next_step(&mut self.session)));
+            let next = state
+                .has_product()
+                .then(|| earlier.get(index).cloned().or_else(|| self.user.next_step(&mut self.session)));
             let Some(step) = next.flatten() else { break };
             let reached = self.reached();
             state = self.session.play(&step);
@@ -150,6 +161,9 @@ impl<'a> Explorer<'a> {
         let mut findings: Vec<_> = self.findings.into_values().collect();
         findings.sort_by_key(|finding| finding.steps.len());
         let sources = self.session.sources();
-        Exploration { findings, lines: lines(&self.session.machine.trace.statements.unwrap_or_default(), &sources) }
+        Exploration {
+            findings,
+            lines: lines(&self.session.machine.trace.statements.unwrap_or_default(), &sources),
+        }
     }
 }

@@ -24,7 +24,13 @@ pub(super) enum Key {
 impl Fault {
     pub fn kind(&self) -> &'static str {
         match self {
-            Self::Reported(found) if [Code::UpdateLoop, Code::ValueChangeLoop].iter().any(|code| *code as u32 == found.code) => "loop",
+            Self::Reported(found)
+                if [Code::UpdateLoop, Code::ValueChangeLoop]
+                    .iter()
+                    .any(|code| *code as u32 == found.code) =>
+            {
+                "loop"
+            }
             Self::Reported(_) => "diagnostic",
             Self::Aborted(_) => "abort",
             Self::Reload { .. } => "reload",
@@ -33,7 +39,9 @@ impl Fault {
 
     pub(super) fn key(&self) -> Key {
         match self {
-            Self::Reported(found) | Self::Aborted(found) => Key::Place(found.code, found.position.file.clone(), found.position.bytes.start),
+            Self::Reported(found) | Self::Aborted(found) => {
+                Key::Place(found.code, found.position.file.clone(), found.position.bytes.start)
+            }
             Self::Reload { subject, .. } => Key::Reload(subject.clone()),
         }
     }
@@ -41,7 +49,9 @@ impl Fault {
     pub(super) fn of(state: &State) -> Vec<Self> {
         let reported = state.diagnostics.iter().filter(|found| !found.message.ends_with(FALLS_OFF));
         let mut faults: Vec<_> = reported.cloned().map(Self::Reported).collect();
-        if let (StepStatus::Aborted, Some(last), Some(cause)) = (state.status, faults.last_mut(), state.diagnostics.last()) {
+        if let (StepStatus::Aborted, Some(last), Some(cause)) =
+            (state.status, faults.last_mut(), state.diagnostics.last())
+        {
             *last = Self::Aborted(cause.clone());
         }
         faults
@@ -50,7 +60,9 @@ impl Fault {
     /// The gravest change: to the components, to the part list, to a visible parameter that is saved, or to a place.
     pub(super) fn of_reload(before: &State, after: &State) -> Option<Self> {
         let (subject, change) = match after.has_product() {
-            true => components(before, after).or_else(|| parts(before, after)).or_else(|| settings(before, after))?,
+            true => components(before, after)
+                .or_else(|| parts(before, after))
+                .or_else(|| settings(before, after))?,
             false => ("the product".into(), "it does not load again".into()),
         };
         Some(Self::Reload { subject, change })
@@ -58,7 +70,10 @@ impl Fault {
 }
 
 /// The first key whose numbers differ, with both.
-fn changed<K: Ord + Clone>(before: impl Iterator<Item = (K, f64)>, after: impl Iterator<Item = (K, f64)>) -> Option<(K, [f64; 2])> {
+fn changed<K: Ord + Clone>(
+    before: impl Iterator<Item = (K, f64)>,
+    after: impl Iterator<Item = (K, f64)>,
+) -> Option<(K, [f64; 2])> {
     let mut sums = BTreeMap::<K, [f64; 2]>::new();
     before.for_each(|(key, count)| sums.entry(key).or_default()[0] += count);
     after.for_each(|(key, count)| sums.entry(key).or_default()[1] += count);
@@ -66,28 +81,40 @@ fn changed<K: Ord + Clone>(before: impl Iterator<Item = (K, f64)>, after: impl I
 }
 
 fn components(before: &State, after: &State) -> Option<(String, String)> {
-    let [before, after] = [before, after].map(|state| state.components.iter().map(|docked| (&docked.component_id, 1.0)));
+    let [before, after] =
+        [before, after].map(|state| state.components.iter().map(|docked| (&docked.component_id, 1.0)));
     let (id, [before, after]) = changed(before, after)?;
     Some((format!("the number of `{id}`"), format!("{before} become {after}")))
 }
 
 fn parts(before: &State, after: &State) -> Option<(String, String)> {
-    let [old, new] = [before, after].map(|state| state.parts.iter().map(|part| ((&part.component_id, &part.article_nr), part.count)));
+    let [old, new] = [before, after]
+        .map(|state| state.parts.iter().map(|part| ((&part.component_id, &part.article_nr), part.count)));
     match changed(old, new) {
-        Some(((id, number), [old, new])) => Some((format!("the parts `{id}`"), format!("{old} of {number:?} become {new}"))),
-        None => ((before.price - after.price).abs() > 1e-3).then(|| ("the price".into(), format!("{} becomes {}", before.price, after.price))),
+        Some(((id, number), [old, new])) => {
+            Some((format!("the parts `{id}`"), format!("{old} of {number:?} become {new}")))
+        }
+        None => ((before.price - after.price).abs() > 1e-3)
+            .then(|| ("the price".into(), format!("{} becomes {}", before.price, after.price))),
     }
 }
 
 fn settings(before: &State, after: &State) -> Option<(String, String)> {
     before.components.iter().zip(&after.components).find_map(|(old, new)| {
         let Docked { component_id: id, path, .. } = old;
-        let [saved, saved_again] = [before, after].map(|state| &path.iter().fold(&state.configuration, |owner, index| &owner["children"][index])["parameters"]);
-        let parameter = old.parameters.iter().map(|shown| &shown.key).find(|key| saved[key] != saved_again[key]);
+        let [saved, saved_again] = [before, after].map(|state| {
+            &path.iter().fold(&state.configuration, |owner, index| &owner["children"][index])["parameters"]
+        });
+        let parameter =
+            old.parameters.iter().map(|shown| &shown.key).find(|key| saved[key] != saved_again[key]);
         let has_moved = old.position.iter().zip(new.position).any(|(old, new)| (old - new).abs() > 0.1);
         match parameter {
-            Some(key) => Some((format!("`{key}` of `{id}`"), format!("{} becomes {}", saved[key], saved_again[key]))),
-            None => has_moved.then(|| (format!("the position of `{id}`"), format!("{:?} becomes {:?}", old.position, new.position))),
+            Some(key) => {
+                Some((format!("`{key}` of `{id}`"), format!("{} becomes {}", saved[key], saved_again[key])))
+            }
+            None => has_moved.then(|| {
+                (format!("the position of `{id}`"), format!("{:?} becomes {:?}", old.position, new.position))
+            }),
         }
     })
 }

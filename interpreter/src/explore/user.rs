@@ -22,7 +22,8 @@ impl User {
 
     pub fn next_step(&mut self, session: &mut Session) -> Option<Step> {
         let reported = session.machine.report.len();
-        let mut attempts = (0..ATTEMPTS).map(|_| session.product.any_step(&mut |count| self.below(count), &mut session.machine));
+        let mut attempts = (0..ATTEMPTS)
+            .map(|_| session.product.any_step(&mut |count| self.below(count), &mut session.machine));
         let step = attempts.find_map(Result::transpose)?.ok();
         session.machine.report.truncate(reported);
         step
@@ -32,7 +33,8 @@ impl User {
 /// Up to so many steps, each of which the configurator offers after those before it.
 pub fn random_steps(configuration: &str, options: &Options, seed: u64, count: usize) -> Vec<Step> {
     with_stack(&options.limits, || {
-        let (mut user, mut session, mut steps) = (User::new(seed), Session::new(configuration, options), Vec::new());
+        let (mut user, mut session, mut steps) =
+            (User::new(seed), Session::new(configuration, options), Vec::new());
         let mut state = session.start();
         while steps.len() < count && state.has_product() {
             let Some(step) = user.next_step(&mut session) else { break };

@@ -1,5 +1,6 @@
 //! What two connected components give each other.
 
+use super::scripts::Facing;
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::component::{Event, Setter, Side};
 use crate::diagnostics::Result;
@@ -17,30 +18,30 @@ impl<'a> Product<'a> {
     ) -> Result<bool> {
         let (connection, node, other_node) = (self.entry(own), self[own].node, self[other].node);
         let assignments = connection.at(event);
-        let mut changed = false;
+        // Except in a preview, only a script sees the other side.
+        let (mut changed, in_sight) = (false, self.facing(other).filter(|_| self.is_preview));
         for (key, script) in assignments.silent.iter().chain(&assignments.to_other) {
-            changed |= self.assign_one(other_node, key, script, own, machine)?;
+            changed |= self.assign_one(other_node, key, script, (own, in_sight), machine)?;
         }
         if changed && connection.side == Side::Sibling && !self.is_preview {
             self.update_side(other_node, Side::Sibling, machine)?;
         }
         for (key, script) in &assignments.to_self {
-            changed |= self.assign_one(node, key, script, own, machine)?;
+            changed |= self.assign_one(node, key, script, (own, in_sight), machine)?;
         }
         Ok(self.run_assignment_script(event, own, other, machine)? | changed)
     }
 
-    /// A key that is no parameter names a variable. The value is evaluated without the other side.
+    /// A key that is no parameter names a variable.
     fn assign_one(
         &mut self,
         target: NodeId,
         key: &str,
         script: &Script,
-        own: ConnectorId,
+        (own, facing): (ConnectorId, Option<Facing>),
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let value = self
-            .in_connection(own, None, machine, |_, machine| machine.run_expression(script))?;
+        let value = self.in_connection(own, facing, machine, |_, machine| machine.run_expression(script))?;
         let changed = self[target].instance.enter(machine, |instance, machine| {
             if instance.owner(key).is_some() {
                 return instance.set_within(key, value, Setter::Assignment, machine, script.span);
@@ -138,10 +139,10 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// The keys that its neighbours assign in every update, and not silently.
+    /// The keys that its parent and its children assign in every update, and not silently.
     pub(super) fn assigned_keys(&self, node: NodeId) -> Vec<String> {
-        let own = self[node].connectors.iter().flat_map(|made| &made.each);
-        let partners = own.flat_map(|connector| &self[*connector].partners).map(|partner| &self[*partner]);
+        let own = [Side::Parent, Side::Child].into_iter().flat_map(|side| self.connectors_of(node, side));
+        let partners = own.flat_map(|connector| &self[connector].partners).map(|partner| &self[*partner]);
         let keys = partners.flat_map(|partner| {
             self[partner.node].instance.definition.connections[partner.connection]
                 .at(Event::Update)

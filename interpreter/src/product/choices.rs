@@ -26,7 +26,10 @@ impl<'a> Product<'a> {
             0..8 => self.any_change(node, pick),
             8..16 => self.any_docking(node, &nodes, pick),
             16..19 if self.is_locked(node, machine)? => None,
-            16..19 => Some(Step::Delete { path: self.path_of(node), keep_children: !self[node].children.is_empty() && pick(2) == 0 }),
+            16..19 => Some(Step::Delete {
+                path: self.path_of(node),
+                keep_children: !self[node].children.is_empty() && pick(2) == 0,
+            }),
             _ => Some(Step::Reload {}),
         })
     }
@@ -34,44 +37,66 @@ impl<'a> Product<'a> {
     fn any_change(&self, node: NodeId, pick: Pick) -> Option<Step> {
         let mut parameters = Vec::from_iter(self[node].instance.shown_parameters());
         parameters.retain(|(_, (owner, index))| {
-            owner.flags(*index).enabled && (owner.flags(*index).visible || owner.definition.parameters[*index].is_global)
+            owner.flags(*index).enabled
+                && (owner.flags(*index).visible || owner.definition.parameters[*index].is_global)
         });
         let (key, (owner, index)) = any(parameters, pick)?;
         let (key, value) = (key.clone(), any(other_values(owner, index, pick), pick)?);
-        Some(if owner.definition.parameters[index].is_global && (!owner.flags(index).visible || pick(2) == 0) {
-            Step::SetGlobal { key, value }
-        } else {
-            Step::Set { path: self.path_of(node), key, value }
-        })
+        Some(
+            if owner.definition.parameters[index].is_global && (!owner.flags(index).visible || pick(2) == 0) {
+                Step::SetGlobal { key, value }
+            } else {
+                Step::Set { path: self.path_of(node), key, value }
+            },
+        )
     }
 
     fn any_docking(&self, parent: NodeId, nodes: &[NodeId], pick: Pick) -> Option<Step> {
         let mut free = self.connectors_of(parent, Side::Parent);
         free.retain(|connector| self[*connector].has_room());
         let connector = &self[any(free, pick)?];
-        let point = wide(connector.position).lerp(wide(connector.end.unwrap_or(connector.position)), pick(9) as f64 / 8.0);
+        let point = wide(connector.position)
+            .lerp(wide(connector.end.unwrap_or(connector.position)), pick(9) as f64 / 8.0);
         let near = super::state::hundredths(self[parent].absolute.transform_point3(point));
         let configuration = any(self.offered_children(nodes), pick)?;
-        Some(Step::Dock { configuration, parent: Some(self.path_of(parent)), near: Some(near).filter(|near| near.iter().all(|length| length.is_finite())) })
+        Some(Step::Dock {
+            configuration,
+            parent: Some(self.path_of(parent)),
+            near: Some(near).filter(|near| near.iter().all(|length| length.is_finite())),
+        })
     }
 
     /// A catalogue can also offer children by tags, which only Roomle's servers know. So if the product names none
     /// that the library has, all that can be docked are taken.
     fn offered_children(&self, nodes: &[NodeId]) -> Vec<Json> {
         let listed = nodes.iter().map(|node| &self[*node].instance).flat_map(|instance| {
-            instance.definition.possible_children.iter().enumerate().map(|(index, child)| (child, instance.offered.contains(&index)))
+            instance
+                .definition
+                .possible_children
+                .iter()
+                .enumerate()
+                .map(|(index, child)| (child, instance.offered.contains(&index)))
         });
-        let known: Vec<_> = listed.filter_map(|(child, is_offered)| {
-            let configuration = match self.library.item(&child.item_id) {
-                Some(item) => serde_json::from_str(&unwrapped(item.text)).ok()?,
-                None => self.library.document(&child.component_id).map(|_| json!({ "componentId": child.component_id }))?,
-            };
-            Some((configuration, is_offered))
-        }).collect();
+        let known: Vec<_> = listed
+            .filter_map(|(child, is_offered)| {
+                let configuration = match self.library.item(&child.item_id) {
+                    Some(item) => serde_json::from_str(&unwrapped(item.text)).ok()?,
+                    None => self
+                        .library
+                        .document(&child.component_id)
+                        .map(|_| json!({ "componentId": child.component_id }))?,
+                };
+                Some((configuration, is_offered))
+            })
+            .collect();
         if known.is_empty() {
             return self.library.dockable().map(|id| json!({ "componentId": id })).collect();
         }
-        known.into_iter().filter(|(_, is_offered)| *is_offered).map(|(configuration, _)| configuration).collect()
+        known
+            .into_iter()
+            .filter(|(_, is_offered)| *is_offered)
+            .map(|(configuration, _)| configuration)
+            .collect()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::tree::{Link, NodeId, Product};
 use crate::component::{Setter, Side};
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
@@ -32,15 +32,33 @@ impl<'a> Product<'a> {
         self.hand_out(child, None, Setter::Script, machine)?;
         self.join(link);
         self.greet(link.on_parent, link.on_child, machine)?;
-        self.confirm(link, machine)?;
+        if !self.confirm(link, machine)? {
+            machine.report.add(
+                Code::ChildDockingDisabled,
+                span,
+                "a condition no longer holds once the assignments have run",
+            );
+            machine.report.add(Code::DockingFailed, span, "the child is not docked");
+            self.remove(child, machine)?;
+            return self.settle(self.root, machine);
+        }
         self.mark_due(child);
         self.sweep(self.root, machine)?;
         if self.top_of(child) == self.root {
             let new = self.subtree(child);
+            for point in self.connectors_of(child, Side::Sibling) {
+                self.evict(point, 0, machine)?;
+            }
             new.iter().try_for_each(|node| self.update_side(*node, Side::Sibling, machine))?;
             let mut known = self.subtree(self.root);
             known.retain(|node| !new.contains(node));
             self.introduce(&known, &new, machine)?;
+        } else {
+            machine.report.add(
+                Code::ChildRemovedItself,
+                span,
+                "the child has fallen off as soon as it was docked",
+            );
         }
         self.settle(self.root, machine)
     }

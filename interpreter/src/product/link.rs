@@ -21,6 +21,7 @@ impl<'a> Product<'a> {
             self[parent].children.push(child);
         }
         (self[child].parent, self[child].link) = (Some(parent), Some(link));
+        self[child].line = self[link.on_parent].line();
     }
 
     pub(super) fn detach(&mut self, child: NodeId) {
@@ -29,17 +30,21 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// Both sides look at a new link again. Returns whether it still holds.
+    /// Both sides look at a new link again. Returns whether both conditions still hold.
     pub(super) fn confirm(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
         self.update_connector(link.on_child, machine)?;
-        let holds = self.fit(link.on_parent, link.on_child, machine)?;
+        if !(self.allows(link.on_child, link.on_parent, machine)?
+            & self.allows(link.on_parent, link.on_child, machine)?)
+        {
+            return Ok(false);
+        }
         let position = self[link.on_parent].position;
         self.update_connector(link.on_parent, machine)?;
         if self.entry(link.on_parent).raster.is_some() {
             self[link.on_parent].position = position;
         }
         self.place(self[link.on_child].node, machine)?;
-        Ok(holds)
+        Ok(true)
     }
 
     /// The child stays among its parent's children.
@@ -84,6 +89,7 @@ impl<'a> Product<'a> {
     fn dock_anew(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
         let (Some(parent), Some(old)) = (self[child].parent, self[child].link) else { return Ok(false) };
         self.undock(child, machine)?;
+        self[child].is_due = false;
         let (mut on_parent, mut on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         if !self.allows(old.on_child, old.on_parent, machine)? {
             on_child.retain(|connector| *connector != old.on_child);
@@ -101,10 +107,7 @@ impl<'a> Product<'a> {
             }
             None => {
                 let definition = &self[child].instance.definition;
-                let message = format!(
-                    "`{}` {FALLS_OFF}",
-                    definition.exports.id
-                );
+                let message = format!("`{}` {FALLS_OFF}", definition.exports.id);
                 machine.report.remark(self.entry(old.on_parent).span, message);
                 self.remove(child, machine).map(|()| false)
             }

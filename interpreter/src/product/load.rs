@@ -1,16 +1,15 @@
 //! Makes the components of a configuration, and docks them where they were saved.
 
-use super::placing::{is_same_place, narrow, wide};
+use super::placing::{distance, is_same_place, narrow, wide};
 use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
-use crate::component::{Definition, Instance, Side};
+use crate::component::{Definition, Instance, Setter, Side};
 use crate::configurator::Placement;
 use crate::diagnostics::{Abort, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::value::Value;
-use glam::DAffine3;
-use std::mem::replace;
+use std::mem::{replace, take};
 use std::rc::Rc;
 
 /// Where the kernel keeps a child that is not docked yet.
@@ -32,7 +31,11 @@ impl<'a> Product<'a> {
             return Err(Limit::Components(machine.budget.limits.components).at(saved.span));
         }
         self.definition(saved, machine)?;
-        saved.children.iter().filter(|child| !child.dock_parent.is_empty()).try_for_each(|child| self.read_all(child, count, machine))
+        saved
+            .children
+            .iter()
+            .filter(|child| !child.dock_parent.is_empty())
+            .try_for_each(|child| self.read_all(child, count, machine))
     }
 
     fn definition(&self, saved: &Saved, machine: &mut Machine<'a>) -> Result<Rc<Definition<'a>>> {
@@ -50,6 +53,7 @@ impl<'a> Product<'a> {
             instance.restore(key, Value::string(value.as_str()), machine, saved.span)?;
         }
         let node = self.add_node(instance);
+        self[node].saved.clone_from(&saved.parameters);
         if let Some(parent) = parent {
             self.expect(node, parent, saved);
         }
@@ -67,15 +71,15 @@ impl<'a> Product<'a> {
 
     fn expect(&mut self, child: NodeId, parent: NodeId, saved: &Saved) {
         let position = saved.dock_position.or(saved.dock_parent.first().copied()).unwrap_or_default();
-        let absolute = self[parent].absolute * DAffine3::from_translation(wide(OUT_OF_SIGHT));
+        let frame = self[parent].absolute;
         self[parent].children.push(child);
         let node = &mut self[child];
-        (node.parent, node.absolute) = (Some(parent), absolute);
+        (node.parent, node.absolute) = (Some(parent), frame);
         let (on_parent, on_child) = (saved.dock_parent.clone(), saved.dock_child.unwrap_or_default());
         node.wanted = Some(Wanted { on_parent, on_child, position, span: saved.span, has_searched: false });
         node.instance.parked.frame.placement = Some(Placement {
             position: OUT_OF_SIGHT,
-            absolute: narrow(absolute.translation),
+            absolute: narrow(frame.transform_point3(wide(OUT_OF_SIGHT))),
             dock_position: position,
             offset: None,
         });
@@ -87,7 +91,9 @@ impl<'a> Product<'a> {
         self[child].wanted = None;
         self.greet(link.on_parent, link.on_child, machine)?;
         // All are updated again anyway.
-        [child, self[link.on_parent].node].into_iter().for_each(|node| self[node].is_due &= machine.configurator.has_loaded);
+        [child, self[link.on_parent].node]
+            .into_iter()
+            .for_each(|node| self[node].is_due &= machine.configurator.has_loaded);
         Ok(())
     }
 
@@ -98,13 +104,12 @@ impl<'a> Product<'a> {
             return Ok(());
         };
         let (has_searched, wanted) = (replace(&mut wanted.has_searched, true), wanted.clone());
-        let origin = wide(wanted.position) - wide(wanted.on_child);
-        let [on_parent, on_child] = self.saved_connectors(parent, child, &wanted);
-        let mut link = self.nearest_link(&on_parent, &on_child, origin, machine)?;
+        let mut saved = self.saved_connectors(parent, child, &wanted);
+        saved[1].reverse();
+        let mut link = self.closest_to(saved, &wanted, machine)?;
         if link.is_none() && !has_searched {
-            let (on_parent, on_child) =
-                (self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child));
-            link = self.nearest_link(&on_parent, &on_child, origin, machine)?;
+            let all = [self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child)];
+            link = self.closest_to(all, &wanted, machine)?;
             if link.is_some() {
                 machine.report.remark(
                     wanted.span,
@@ -114,10 +119,41 @@ impl<'a> Product<'a> {
             }
         }
         let Some(link) = link else { return Ok(()) };
-        let link =
-            Link { offset: narrow(wide(wanted.position) - wide(self[link.on_parent].position)), ..link };
         self.join(link);
-        self.confirm(link, machine).map(drop)
+        if !self.confirm(link, machine)? {
+            machine.report.add(
+                Code::ChildDockingDisabled,
+                wanted.span,
+                "a condition no longer holds once this child is docked",
+            );
+            self[child].wanted = None;
+            return self.remove(child, machine);
+        }
+        self[child].link = Some(Link {
+            offset: narrow(wide(wanted.position) - wide(self[link.on_parent].position)),
+            ..link
+        });
+        self.place(child, machine).map(drop)
+    }
+
+    /// Of equally close pairs that fit, the first.
+    fn closest_to(
+        &mut self,
+        [on_parent, on_child]: [Vec<ConnectorId>; 2],
+        wanted: &Wanted,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Link>> {
+        let (position, mut fitting) = (wide(wanted.position), Vec::new());
+        for (&on_child, &on_parent) in
+            on_child.iter().flat_map(|child| on_parent.iter().map(move |parent| (child, parent)))
+        {
+            if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
+                let away = self[on_parent].nearest_to(position).distance(position)
+                    + distance(self[on_child].position, wanted.on_child);
+                fitting.push((away, Link { on_parent, on_child, offset: [0.0; 3] }));
+            }
+        }
+        Ok(fitting.into_iter().min_by(|left, right| left.0.total_cmp(&right.0)).map(|(_, link)| link))
     }
 
     fn saved_connectors(&self, parent: NodeId, child: NodeId, wanted: &Wanted) -> [Vec<ConnectorId>; 2] {
@@ -140,6 +176,19 @@ impl<'a> Product<'a> {
         let nodes = self.subtree(top);
         nodes.iter().try_for_each(|node| self.update_side(*node, Side::Sibling, machine))?;
         self.introduce(&[], &nodes, machine)?;
+        // What was saved outweighs what the first update and the scripts for docking have set.
+        for node in &nodes {
+            let (saved, instance) = (take(&mut self[*node].saved), &mut self[*node].instance);
+            for (key, value) in saved {
+                instance.set(
+                    &key,
+                    Value::string(value),
+                    Setter::Script,
+                    machine,
+                    instance.definition.span,
+                )?;
+            }
+        }
         machine.configurator.has_loaded = true;
         self.update_each(top, machine)?;
         if nodes.iter().any(|node| self[*node].wanted.is_some()) {
@@ -167,14 +216,9 @@ impl<'a> Product<'a> {
         let (Some(parent), Some(wanted)) = (self[node].parent, self[node].wanted.take()) else {
             return Ok(());
         };
-        let [on_parent, _] = self.saved_connectors(parent, node, &wanted);
         let [id, parent_id] = [node, parent].map(|node| self[node].instance.definition.exports.id);
         let message = format!("`{id}` cannot dock to `{parent_id}` again, and is left out");
-        if on_parent.is_empty() || on_parent.iter().any(|connector| self[*connector].has_room()) {
-            machine.report.add(Code::Uncoded, wanted.span, message);
-        } else {
-            machine.report.remark(wanted.span, message);
-        }
+        machine.report.add(Code::Uncoded, wanted.span, message);
         self[parent].is_due = true;
         self.remove(node, machine)
     }

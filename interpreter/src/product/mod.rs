@@ -1,8 +1,8 @@
 //! Components that are docked together, and a user's steps on them.
 
 mod assignments;
+mod boxes;
 mod choices;
-mod collision;
 mod connector;
 mod dock;
 mod globals;

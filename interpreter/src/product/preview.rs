@@ -1,15 +1,15 @@
 //! Finds the places at which a new component could dock.
 
-use crate::builtins::draw;
-use std::rc::Rc;
 use super::placing::{angles_y_first, turned, turned_y_first, wide};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, Link, NodeId, Product};
+use crate::builtins::draw;
 use crate::component::{Purpose, Setter, Side};
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::release::Rule;
 use glam::DVec3;
+use std::rc::Rc;
 
 pub(super) struct Offer {
     pub on_parent: ConnectorId,
@@ -31,13 +31,20 @@ impl<'a> Product<'a> {
     ) -> Result<Vec<Offer>> {
         let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         self.is_preview = true;
-        let on_parents: Vec<_> = parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
+        let on_parents: Vec<_> =
+            parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
         for on_child in on_child {
             for &on_parent in &on_parents {
                 if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
                     let object = machine.variables.take_context("object.");
                     machine.variables.put(object.clone());
-                    offers.extend(self.try_out(|product| product.offer(on_parent, on_child, machine))?);
+                    let tried: Result<_> = self.try_out(|product| {
+                        Ok((product.offer(on_parent, on_child, machine)?, product[on_child].mask.clone()))
+                    });
+                    let (offer, mask) = tried?;
+                    // The kernel does not evaluate it again for the next preview.
+                    self[on_child].mask = mask;
+                    offers.extend(offer);
                     machine.variables.put(object);
                 }
             }
@@ -62,7 +69,9 @@ impl<'a> Product<'a> {
         self.hand_out(child, None, Setter::Script, machine)?;
         self[on_parent].partners.push(on_child);
         self[on_child].partners.push(on_parent);
+        let (reported, first_point) = (machine.report.len(), wide(self[on_child].position));
         self.greet(on_parent, on_child, machine)?;
+        machine.report.withdraw_all(reported, Code::OtherLacksVariable);
         self[on_parent].partners.pop();
         self[on_child].partners.pop();
         self.update_connector(on_child, machine)?;
@@ -75,26 +84,28 @@ impl<'a> Product<'a> {
         self.update(child, machine)?;
         self.update_connector(on_parent, machine)?;
 
-        if self.draws {
-            let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[child].instance);
-            draw(machine, instance.definition.span, |machine| instance.draw(Purpose::Preview, &definitions, machine))?;
-        }
+        let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[child].instance);
+        draw(machine, instance.definition.span, |machine| {
+            instance.draw(Purpose::Preview, &definitions, machine)
+        })?;
         let (from, to) = (wide(self[on_parent].position), self[on_parent].end.map(wide));
         let middle = to.map_or(from, |to| from.midpoint(to));
         let [usual, older] =
             [turned, turned_y_first].map(|turned| self.joined(on_parent, on_child, middle, turned));
         let is_usual = usual.abs_diff_eq(older, 1e-6)
             || machine.release.has(Rule::RotationOrder, self.entry(on_parent).span);
-        let (frame, run) = (self[parent].absolute, to.map_or(DVec3::ZERO, |to| to - from));
+        let (frame, run) = (self[parent].unturned, to.map_or(DVec3::ZERO, |to| to - from));
         let place = frame * if is_usual { usual } else { older };
         if !self.tolerates_collisions(link, place, frame.transform_vector3(run), machine)? {
             return Ok(None);
         }
+        // The line is drawn for the child as it was before the assignments.
+        let shift = place.transform_vector3(first_point - wide(self[on_child].position));
         let shown = Preview {
             parent: path,
             position: hundredths(place.translation),
             rotation: degrees(angles_y_first(place.matrix3)),
-            line: to.map(|to| [from, to].map(|end| hundredths(frame.transform_point3(end)))),
+            line: to.map(|to| [from, to].map(|end| hundredths(frame.transform_point3(end) + shift))),
         };
         Ok(Some(Offer {
             on_parent,

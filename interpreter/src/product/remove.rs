@@ -66,6 +66,7 @@ impl<'a> Product<'a> {
     fn make_root(&mut self, node: NodeId) {
         self.detach(node);
         (self.root, self[node].place, self[node].absolute) = (node, DAffine3::IDENTITY, DAffine3::IDENTITY);
+        self[node].unturned = DAffine3::IDENTITY;
         self[node].instance.parked.frame.placement = None;
     }
 

@@ -3,9 +3,10 @@
 use super::placing::{is_same_place, narrow, wide};
 use super::tree::{Link, NodeId, Product};
 use crate::configurator::DockRequest;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result, Trap};
 use crate::document::Saved;
 use crate::eval::Machine;
+use crate::release::Rule;
 use crate::source::Span;
 
 impl<'a> Product<'a> {
@@ -45,9 +46,14 @@ impl<'a> Product<'a> {
             }
             None => Saved::read_at(&request.item, span, &limits),
         };
+        let needs_asset = request.is_for_item()
+            || saved.as_ref().is_ok_and(|saved| self.definitions.get(&saved.component_id).is_none());
+        if needs_asset && machine.release.has(Rule::RequestedDocking, span) {
+            return Err(Trap::RequestedDocking.at(span));
+        }
         let child = match saved.and_then(|saved| self.load_beside(&saved, machine)) {
             Err(abort) if abort.is_rejection() => {
-                machine.report.add_abort(&abort, crate::diagnostics::Code::Uncoded);
+                machine.report.add_abort(&abort, Code::Uncoded);
                 return Ok(());
             }
             loaded => loaded?,

@@ -78,10 +78,14 @@ impl<'a> Product<'a> {
         }
         for node in new {
             let points = self.connectors_of(*node, Side::Sibling);
-            let pairs_of = |point: &ConnectorId| cells.near(self.in_product(*point)).into_iter().zip(std::iter::repeat(*point));
+            let pairs_of = |point: &ConnectorId| {
+                cells.near(self.in_product(*point)).into_iter().zip(std::iter::repeat(*point))
+            };
             let mut pairs: Vec<_> = points.iter().flat_map(pairs_of).collect();
             pairs.sort_unstable();
-            pairs.into_iter().try_for_each(|((_, earlier), point)| self.connect_siblings(earlier, point, machine))?;
+            pairs
+                .into_iter()
+                .try_for_each(|((_, earlier), point)| self.connect_siblings(earlier, point, machine))?;
             points.into_iter().for_each(|point| cells.add(point, self.in_product(point)));
         }
         Ok(())

@@ -150,10 +150,6 @@ impl<'a> Product<'a> {
     pub(super) fn describe(&mut self, machine: &mut Machine<'a>) -> Result<State> {
         let (mut components, mut waiting) = (Vec::new(), vec![(self.root, Vec::new())]);
         while let Some((node, path)) = waiting.pop() {
-            if self.draws && self[node].bounds.is_none() {
-                self.draw(node, machine)?;
-                self.measure(node, machine)?;
-            }
             self[node].instance.show(machine)?;
             let children = self[node].children.iter().enumerate().rev();
             waiting.extend(children.map(|(index, child)| (*child, [&path[..], &[index]].concat())));

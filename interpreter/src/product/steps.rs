@@ -100,7 +100,8 @@ impl<'a> Product<'a> {
     }
 
     fn replace(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<()> {
-        (self.nodes, self.connectors, self.globals, self.trial, self.is_preview) = Default::default();
+        (self.nodes, self.connectors, self.globals, self.trial, self.is_preview, self.centre) =
+            Default::default();
         machine.variables.take_context("object.");
         machine.configurator.dock_queue.take_sound();
         self.root = self.load(saved, machine)?;
@@ -119,7 +120,9 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<State> {
         self.gather_globals();
+        self.centre(machine)?;
         self.carry_out_requests(machine)?;
+        self.centre(machine)?;
         self.gather_globals();
         Ok(State { status, mistake, previews, ..self.describe(machine)? })
     }

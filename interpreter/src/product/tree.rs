@@ -6,7 +6,7 @@ use crate::document::Library;
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
-use glam::DAffine3;
+use glam::{DAffine3, DVec3};
 use std::collections::BTreeMap;
 use std::ops::{Deref, Index, IndexMut};
 use std::rc::Rc;
@@ -29,8 +29,8 @@ pub(crate) struct Product<'a> {
     /// While a docking is only tried out: all that it has touched, as that was before.
     pub(super) trial: Option<Trial<'a>>,
     pub(super) is_preview: bool,
-    /// Whether geometry scripts run in every step, as they do in the kernel, for what they report.
-    pub(super) draws: bool,
+    /// The middle of the product's base, once it has been drawn.
+    pub(super) centre: Option<DVec3>,
     pub(super) counterparts: Counterparts,
 }
 
@@ -57,11 +57,17 @@ pub(super) struct Node<'a> {
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
+    /// The ends of the line that it hangs on, as they were when it was last placed.
+    pub line: Option<[[f32; 3]; 2]>,
+    /// The values from its configuration, while that is being loaded.
+    pub saved: Vec<(String, String)>,
     /// Where its configuration has it, until it is docked.
     pub wanted: Option<Wanted>,
     /// In its parent, and in the root.
     pub place: DAffine3,
     pub absolute: DAffine3,
+    /// In the root, without any `rotationaxis`. Previews go by this.
+    pub unturned: DAffine3,
     /// Whether it has changed since its last update.
     pub is_due: bool,
     /// Whether its connections have had their first pass.
@@ -133,7 +139,7 @@ impl Deref for Entry<'_> {
 }
 
 impl<'a> Product<'a> {
-    pub fn new(library: &'a Library, draws: bool) -> Self {
+    pub fn new(library: &'a Library) -> Self {
         let (definitions, nodes, connectors, globals, trial, is_preview, counterparts) = Default::default();
         Self {
             library,
@@ -144,7 +150,7 @@ impl<'a> Product<'a> {
             globals,
             trial,
             is_preview,
-            draws,
+            centre: None,
             counterparts,
         }
     }
@@ -164,9 +170,12 @@ impl<'a> Product<'a> {
             parent,
             children,
             link,
+            line: None,
+            saved: Vec::new(),
             wanted,
             place,
             absolute,
+            unturned: absolute,
             is_due,
             is_placed,
             bounds,
@@ -241,6 +250,10 @@ impl<'a> Product<'a> {
 }
 
 impl Connector {
+    pub fn line(&self) -> Option<[[f32; 3]; 2]> {
+        self.end.map(|end| [self.position, end])
+    }
+
     pub fn has_room(&self) -> bool {
         i32::try_from(self.partners.len()).is_ok_and(|count| count < self.capacity)
     }

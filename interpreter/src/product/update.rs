@@ -44,7 +44,9 @@ impl<'a> Product<'a> {
         self.update_side(node, Side::Child, machine)?;
         let before = self[node].link.map(|link| (link.on_parent, link.on_child));
         self.check_link(node, machine)?;
-        if before.is_some() && self[node].link.is_some_and(|link| Some((link.on_parent, link.on_child)) != before) {
+        if before.is_some()
+            && self[node].link.is_some_and(|link| Some((link.on_parent, link.on_child)) != before)
+        {
             self[node].is_due = true;
             return Ok(());
         }

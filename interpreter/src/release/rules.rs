@@ -146,6 +146,10 @@ rules! {
             without: "refuses a value of a stronger type than the array's",
             with: "converts a value of a stronger type than the array's",
         }
+        RequestedDocking "requested-docking" [NO, YES, NO] {
+            without: "makes `requestDockItem` dock the item",
+            with: "traps when it has loaded an item or a component for `requestDockItem`",
+        }
     }
     changes {
         AnimatedOperand "animated-operand" [NO, NO, YES] {

@@ -27,7 +27,7 @@ pub fn run_component(text: &str, options: &Options) -> Outcome {
 
 fn outcome(text: &str, options: &Options) -> Outcome {
     let document = Document::read(text, 0, &options.limits);
-    let (mut machine, mut product) = (options.machine(), Product::new(&options.library, false));
+    let (mut machine, mut product) = (options.machine(), Product::new(&options.library));
     let found = document.as_ref().map_err(Clone::clone).and_then(|document| {
         product.load_alone(document, &mut machine)?;
         play(&mut product, options, &mut machine)

@@ -79,7 +79,7 @@ pub(crate) struct Session<'a> {
 
 impl<'a> Session<'a> {
     pub fn new(text: &'a str, options: &'a Options) -> Self {
-        Self { text, options, product: Product::new(&options.library, options.geometry), machine: options.machine() }
+        Self { text, options, product: Product::new(&options.library), machine: options.machine() }
     }
 
     /// It may start again, unless a step was aborted.
@@ -89,8 +89,7 @@ impl<'a> Session<'a> {
 
     pub fn start_from(&mut self, text: &str) -> State {
         let saved = Saved::read(text, 0, &self.options.limits);
-        let state =
-            saved.and_then(|saved| self.product.start(&saved, &mut self.machine));
+        let state = saved.and_then(|saved| self.product.start(&saved, &mut self.machine));
         self.concluded(state)
     }
 
@@ -105,9 +104,7 @@ impl<'a> Session<'a> {
 
     fn concluded(&mut self, state: Result<State>) -> State {
         let mut report = take(&mut self.machine.report);
-        if std::env::var_os("A").is_none() {
-            report.drop_repeats();
-        } //TEMP
+        report.drop_repeats();
         let state = state.unwrap_or_else(|abort| {
             report.add_abort(&abort, Code::Uncoded);
             let status = if abort.is_rejection() { StepStatus::Rejected } else { StepStatus::Aborted };

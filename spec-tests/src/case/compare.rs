@@ -47,7 +47,14 @@ impl Expectation {
                 .iter()
                 .filter_map(|(key, part)| {
                     let found = actual.get(key)?;
-                    Some((key.clone(), if is_same_place(key, part, found) { part.clone() } else { self.seen_part(part, found) }))
+                    Some((
+                        key.clone(),
+                        if is_same_place(key, part, found) {
+                            part.clone()
+                        } else {
+                            self.seen_part(part, found)
+                        },
+                    ))
                 })
                 .collect(),
             (Json::Array(expected), Json::Array(actual)) if expected.len() == actual.len() => expected
@@ -116,10 +123,16 @@ fn is_same_place(key: &str, expected: &Json, actual: &Json) -> bool {
         let numerals = text.split(['[', ']', '{', '}', ',', '"']).filter(|numeral| !numeral.is_empty());
         numerals.map(|numeral| numeral.parse().unwrap_or(f64::NAN)).collect()
     };
-    ["position", "rotation", "line", "dockPosition"].contains(&key) && expected.is_string() == actual.is_string() && {
-        let (expected, actual) = (numbers(expected), numbers(actual));
-        expected.len() == actual.len() && expected.iter().zip(actual).all(|(expected, actual)| (expected - actual).abs() < LAST_DIGIT)
-    }
+    ["position", "rotation", "line", "dockPosition"].contains(&key)
+        && expected.is_string() == actual.is_string()
+        && {
+            let (expected, actual) = (numbers(expected), numbers(actual));
+            expected.len() == actual.len()
+                && expected
+                    .iter()
+                    .zip(actual)
+                    .all(|(expected, actual)| (expected - actual).abs() < LAST_DIGIT)
+        }
 }
 
 /// A number, or one of the strings that stand for the floats that JSON lacks.

@@ -1,17 +1,17 @@
 //! A case file as it is written, and the checks that turn it into cases.
 
-use crate::catalogue::Catalogue;
-use roomlescript_interpreter::Step;
-use std::path::Path;
 use super::expectation::{Expectation, Written};
 use super::size::Allowance;
 use super::{
     Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, yaml,
 };
+use crate::catalogue::Catalogue;
 use crate::protocol::{CONFIGURATION, GEOMETRY, PRICES, Request, Status, default_language};
 use crate::suite::SuiteError;
+use roomlescript_interpreter::Step;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
+use std::path::Path;
 use std::sync::Arc;
 
 #[derive(Deserialize)]
@@ -107,7 +107,8 @@ impl File {
     fn add_catalogue(&mut self, name: &str, largest: usize) -> Result<(), SuiteError> {
         let Some(folder) = &self.catalogue else { return Ok(()) };
         let folder = Path::new(name).with_file_name(folder);
-        let catalogue = Catalogue::read_strictly(&folder, largest).map_err(|cause| SuiteError::new(name, format!("its `catalogue`: {cause}")))?;
+        let catalogue = Catalogue::read_strictly(&folder, largest)
+            .map_err(|cause| SuiteError::new(name, format!("its `catalogue`: {cause}")))?;
         self.library.get_or_insert_default().extend(catalogue.library());
         if !catalogue.items.is_empty() {
             self.items.get_or_insert_default().extend(catalogue.items());
@@ -118,14 +119,26 @@ impl File {
 
 impl Entry {
     fn check_steps(&self) -> Result<(), String> {
-        let of_component = self.component.is_some() || self.set.is_some() || self.prices.is_some() || self.geometry.is_some();
+        let of_component = self.component.is_some()
+            || self.set.is_some()
+            || self.prices.is_some()
+            || self.geometry.is_some();
         match self.configuration {
-            None if self.steps.is_some() || self.items.is_some() => return Err("needs a `configuration` for its `steps` or `items`".into()),
-            Some(_) if of_component => return Err("has a `configuration`, so it can have no `component`, `set`, `prices` or `geometry`".into()),
+            None if self.steps.is_some() || self.items.is_some() => {
+                return Err("needs a `configuration` for its `steps` or `items`".into());
+            }
+            Some(_) if of_component => {
+                return Err(
+                    "has a `configuration`, so it can have no `component`, `set`, `prices` or `geometry`"
+                        .into(),
+                );
+            }
             _ => {}
         }
         self.steps.iter().flatten().zip(1..).try_for_each(|(step, number)| {
-            Step::deserialize(step).map(drop).map_err(|cause| format!("has a fault in step {number}: {cause}"))
+            Step::deserialize(step)
+                .map(drop)
+                .map_err(|cause| format!("has a fault in step {number}: {cause}"))
         })
     }
 
@@ -212,7 +225,11 @@ impl Entry {
             ("data", self.data.or_else(|| file.data.clone()).filter(|_| !is_component)),
             ("host", self.host.or_else(|| file.host.clone())),
             (GEOMETRY, is_geometry.then_some(Json::Bool(true))),
-            (PRICES, (self.component.is_some() && self.prices.or(file.prices) == Some(true)).then_some(Json::Bool(true))),
+            (
+                PRICES,
+                (self.component.is_some() && self.prices.or(file.prices) == Some(true))
+                    .then_some(Json::Bool(true)),
+            ),
             ("component", self.component),
             (
                 "library",

@@ -21,7 +21,10 @@ pub fn write_case(name: &str, request: &Request, profile: Option<&str>, expectat
     let mut lines = vec![format!("  - name: {}", scalar(name))];
     lines.extend(profile.map(|profile| format!("profile: {profile}")));
     lines.extend(request.inputs.iter().map(|(key, input)| format!("{key}: {}", flow(input))));
-    if !request.script.is_empty() || (request.eval.is_none() && !["component", CONFIGURATION].iter().any(|key| request.inputs.contains_key(*key))) {
+    if !request.script.is_empty()
+        || (request.eval.is_none()
+            && !["component", CONFIGURATION].iter().any(|key| request.inputs.contains_key(*key)))
+    {
         lines.push(format!("script: {}", block(&request.script)));
     }
     lines.extend(request.eval.as_ref().map(|expression| format!("eval: {}", scalar(expression))));
@@ -200,6 +203,8 @@ impl fmt::Display for Expectation {
         let variables = any_declared.then(|| format!("variables: {}", mapping(self.variable_entries())));
         let objects = self.objects.as_ref().map(|_| format!("objects: {}", list(self.object_entries())));
         let states = self.states.as_ref().map(|states| format!("states: {}", flow(states)));
-        formatter.write_str(&mapping(self.entries(Vec::from_iter(variables), objects.into_iter().chain(states).collect())))
+        formatter.write_str(&mapping(
+            self.entries(Vec::from_iter(variables), objects.into_iter().chain(states).collect()),
+        ))
     }
 }

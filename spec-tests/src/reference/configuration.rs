@@ -9,8 +9,6 @@ use std::collections::BTreeSet;
 
 pub(super) fn playthrough(request: &Request, limits: Limits) -> Result<Playthrough, String> {
     let mut options = options(request, limits)?;
-    // The kernel draws in every step, and reports what it meets there.
-    options.geometry = true;
     for (id, item) in input::<Map<String, Json>>(request, "items")? {
         options.library.add_item(&id, &id, &file_text(&item));
     }
@@ -19,10 +17,15 @@ pub(super) fn playthrough(request: &Request, limits: Limits) -> Result<Playthrou
 }
 
 pub(super) fn reply(played: &Playthrough) -> Reply {
-    Reply { states: Some(played.states.iter().map(state).collect()), ..Reply::new(Status::Ok) }
+    let mut known = BTreeSet::new();
+    Reply {
+        states: Some(played.states.iter().map(|next| state(next, &mut known)).collect()),
+        ..Reply::new(Status::Ok)
+    }
 }
 
-fn state(state: &State) -> Json {
+/// How often a script runs is an implementation's business, so a code counts only in the first step that has it.
+fn state(state: &State, known: &mut BTreeSet<u32>) -> Json {
     let mut shown = json!({ "status": state.status });
     if state.components.is_empty() {
         return shown;
@@ -36,17 +39,8 @@ fn state(state: &State) -> Json {
     shown["parts"] = state.parts.iter().map(priced).collect();
     shown["price"] = number(state.price);
     shown["configuration"] = state.configuration.clone();
-    shown["diagnostics"] = json!(reported.clone().map(|found| found.code).collect::<BTreeSet<_>>());
-    if std::env::var_os("A").is_some() {
-        shown["diagnostics"] = reported
-            .map(|d| {
-                if d.code == 1103 {
-                    d.message.split('\'').nth(1).unwrap_or("").to_string()
-                } else {
-                    format!("[{}]", d.code)
-                }
-            })
-            .collect();
-    } //TEMP
+    shown["diagnostics"] = json!(
+        reported.clone().map(|found| found.code).filter(|code| known.insert(*code)).collect::<BTreeSet<_>>()
+    );
     shown
 }

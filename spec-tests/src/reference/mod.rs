@@ -87,8 +87,16 @@ impl Reference {
     pub fn predict(request: &Request, limits: Limits) -> Result<Prediction, String> {
         if request.inputs.contains_key(CONFIGURATION) {
             let played = configuration::playthrough(request, limits)?;
-            let (reply, cause) = (configuration::reply(&played), played.states.last().and_then(|last| last.cause));
-            return Ok(Prediction { reply, cause, notes: played.notes, builtins: Vec::new(), effects: Effects::default(), geometry: Scene::default() });
+            let (reply, cause) =
+                (configuration::reply(&played), played.states.last().and_then(|last| last.cause));
+            return Ok(Prediction {
+                reply,
+                cause,
+                notes: played.notes,
+                builtins: Vec::new(),
+                effects: Effects::default(),
+                geometry: Scene::default(),
+            });
         }
         let outcome = Self::outcome(request, limits)?;
         let Outcome { cause, notes, effects, geometry, .. } = &outcome;
@@ -160,7 +168,8 @@ impl Implementation for Reference {
     }
 
     fn run(&mut self, request: &Request) -> Result<Reply, Breakdown> {
-        let predicted = with_stack(&self.limits, || Self::predict(request, self.limits).map(|predicted| predicted.reply));
+        let predicted =
+            with_stack(&self.limits, || Self::predict(request, self.limits).map(|predicted| predicted.reply));
         Ok(predicted.unwrap_or_else(|reason| Reply::because(Status::Unsupported, reason)))
     }
 }

@@ -37,7 +37,9 @@ impl Generator<'_, '_> {
     /// The inputs of a request. The interpreter tells which steps are on offer; some are then spoilt on purpose.
     pub(super) fn configuration_inputs(&mut self) -> Members {
         let ids = &IDS[..self.dice.between(1, IDS.len())];
-        self.parameters = [("a", Shape::Index), ("b", Shape::Number), ("c", Shape::Boolean)].map(|(key, shape)| (key.into(), shape)).into();
+        self.parameters = [("a", Shape::Index), ("b", Shape::Number), ("c", Shape::Boolean)]
+            .map(|(key, shape)| (key.into(), shape))
+            .into();
         let mut library: Vec<_> = ids.iter().map(|id| self.dockable(id, ids)).collect();
         library.push(json!({
             "id": PART,
@@ -51,7 +53,8 @@ impl Generator<'_, '_> {
         options.library.add_item(ITEM, ITEM, &item.to_string());
         library.iter().for_each(|component| drop(options.library.add("", &component.to_string())));
         let start = self.starting_configuration(&options);
-        let steps = random_steps(&start.to_string(), &options, self.dice.bits().into(), self.dice.between(2, 10));
+        let steps =
+            random_steps(&start.to_string(), &options, self.dice.bits().into(), self.dice.between(2, 10));
         let steps = steps.iter().map(|step| self.varied(json!(step), ids)).collect();
         Members::from_iter([
             (CONFIGURATION.into(), start),
@@ -80,7 +83,10 @@ impl Generator<'_, '_> {
         match (step["op"].as_str(), self.dice.below(12)) {
             (Some("dock"), 8) => return json!({ "op": "dock", "configuration": step["configuration"] }),
             (Some("dock"), 9) => return json!({ "op": "preview", "configuration": step["configuration"] }),
-            (Some("dock"), 10) => step["configuration"]["parameters"][self.dice.pick(&["a", "b", "c"])] = self.dice.pick(&["0", "1", "2"]).into(),
+            (Some("dock"), 10) => {
+                step["configuration"]["parameters"][self.dice.pick(&["a", "b", "c"])] =
+                    self.dice.pick(&["0", "1", "2"]).into()
+            }
             (Some("dock"), 11) => step["configuration"] = json!({ "componentId": self.dice.pick(ids) }),
             (Some("set"), 10) => step["key"] = self.dice.pick(&["a", "b", "c", "x"]).into(),
             (Some("set" | "setGlobal"), 11) => step["value"] = self.dice.pick(&["0", "2.5", "7", "x"]).into(),
@@ -102,20 +108,36 @@ impl Generator<'_, '_> {
             json!({ "key": "b", "type": "Decimal", "defaultValue": 1, "validRange": { "valueFrom": 0, "valueTo": 4, "step": 0.5 } }),
             json!({ "key": "c", "type": "Boolean", "defaultValue": false }),
         ];
-        component.insert("parameters".into(), parameters.into_iter().map(|parameter| self.varied_parameter(parameter)).collect());
-        self.maybe(&mut component, "onUpdate", 2, |this| this.usual(ON_UPDATE, |this| this.writing_script(Kind::OnUpdate)));
+        component.insert(
+            "parameters".into(),
+            parameters.into_iter().map(|parameter| self.varied_parameter(parameter)).collect(),
+        );
+        self.maybe(&mut component, "onUpdate", 2, |this| {
+            this.usual(ON_UPDATE, |this| this.writing_script(Kind::OnUpdate))
+        });
         self.maybe(&mut component, "onUpdate", 25, |this| this.dice.pick(REQUESTS).into());
         self.one_of(&mut component, "label", &["'' | x", "'' | x | ' ' | y"]);
         self.one_of(&mut component, "articleNr", &["'A' | a", "'A' | a | b", "'A'"]);
-        self.maybe(&mut component, "pricing", 3, |_| json!([{ "region": "default", "currency": "EUR", "price": "a * 10 + b" }]));
+        self.maybe(
+            &mut component,
+            "pricing",
+            3,
+            |_| json!([{ "region": "default", "currency": "EUR", "price": "a * 10 + b" }]),
+        );
         self.maybe(&mut component, "packageSizes", 10, |_| json!([1, 2]));
-        self.maybe(&mut component, "geometry", 3, |_| "AddPlainCube({a * 10, 10, 10}); SetObjSurface('t:oak');".into());
+        self.maybe(&mut component, "geometry", 3, |_| {
+            "AddPlainCube({a * 10, 10, 10}); SetObjSurface('t:oak');".into()
+        });
         self.maybe(&mut component, "subComponents", 6, |this| {
             let supersedings = Vec::from_iter(this.dice.one_in(2).then(|| json!({ "type": "parameter", "key": "b" })));
             json!([{ "internalId": "S", "componentId": PART, "numberInPartList": "a", "supersedings": supersedings }])
         });
         self.objects(&mut component, "possibleChildren", 4, |this, child| {
-            if this.dice.one_in(4) { this.one_of(child, "itemId", &[ITEM]) } else { this.one_of(child, "componentId", ids) }
+            if this.dice.one_in(4) {
+                this.one_of(child, "itemId", &[ITEM])
+            } else {
+                this.one_of(child, "componentId", ids)
+            }
             this.maybe(child, "condition", 3, |_| "!c".into());
         });
         self.dockings(&mut component);
@@ -123,11 +145,22 @@ impl Generator<'_, '_> {
     }
 
     fn varied_parameter(&mut self, mut parameter: Json) -> Json {
-        let changes = ["y = parameter.userTriggeredChange;", "if (parameter.userTriggeredChange) { b = 0; }", "c = a > 1;", "y = ifnull(y, 0) + 1;"];
+        let changes = [
+            "y = parameter.userTriggeredChange;",
+            "if (parameter.userTriggeredChange) { b = 0; }",
+            "c = a > 1;",
+            "y = ifnull(y, 0) + 1;",
+        ];
         match self.dice.below(14) {
             8 | 9 => parameter["global"] = true.into(),
-            10 => parameter["onValueChange"] = self.usual(&changes, |this| this.writing_script(Kind::Changeable)),
-            11 => parameter[self.dice.pick(&["enabled", "visible", "visibleInPartList"])] = self.dice.pick(&["!c", "a < 3"]).into(),
+            10 => {
+                parameter["onValueChange"] =
+                    self.usual(&changes, |this| this.writing_script(Kind::Changeable))
+            }
+            11 => {
+                parameter[self.dice.pick(&["enabled", "visible", "visibleInPartList"])] =
+                    self.dice.pick(&["!c", "a < 3"]).into()
+            }
             12 if self.dice.one_in(3) => parameter["volatile"] = true.into(),
             _ => {}
         }

@@ -13,10 +13,27 @@ const INPUTS: &[(&str, Shape)] = &[
     ("connection.isPreview", Shape::Boolean),
 ];
 
-const OF_PARENT: &[&str] = &["{10, 0, 0}", "{a * 10, 0, 0}", "{0, 0, 10}", "{0, 0, b * 10}", "{0, 10, 0}", "{-10, 0, 0}", "{a * 10, 0, 10}"];
-const OF_CHILD: &[&str] = &["{0, 0, 0}", "{0, 0, 0}", "{0, 0, 0}", "{a * 10, 0, 0}", "{1, 2, 3}", "{0, b, 0}"];
+const OF_PARENT: &[&str] = &[
+    "{10, 0, 0}",
+    "{a * 10, 0, 0}",
+    "{0, 0, 10}",
+    "{0, 0, b * 10}",
+    "{0, 10, 0}",
+    "{-10, 0, 0}",
+    "{a * 10, 0, 10}",
+];
+const OF_CHILD: &[&str] =
+    &["{0, 0, 0}", "{0, 0, 0}", "{0, 0, 0}", "{a * 10, 0, 0}", "{1, 2, 3}", "{0, b, 0}"];
 const OF_SIBLING: &[&str] = &["{0, 0, 0}", "{10, 0, 0}", "{a * 10, 0, 0}", "{0, 0, 10}"];
-const ROTATIONS: &[&str] = &["{0, 0, 90}", "{0, 0, -90}", "{0, 0, 180}", "{90, 0, 0}", "{0, 45, 0}", "{0, 0, a * 30}", "{10, 20, 30}"];
+const ROTATIONS: &[&str] = &[
+    "{0, 0, 90}",
+    "{0, 0, -90}",
+    "{0, 0, 180}",
+    "{90, 0, 0}",
+    "{0, 45, 0}",
+    "{0, 0, a * 30}",
+    "{10, 20, 30}",
+];
 const MASKS: &[&str] = &["m", "m", "m", "m", "m", "m", "m", "n", "c ? 'n' : 'm'"];
 const VALUES: &[&str] = &["a", "b", "c", "1", "2", "0", "other.a", "connection.index", "a + 1"];
 
@@ -46,18 +63,35 @@ const SCRIPTS: &[&str] = &[
     "object.x = other.a;",
 ];
 
-const COLLISIONS: &[&str] = &["false", "c", "length(collidingComponentIDs) < 2", "xFromVector(getBoxSize(get(collidingComponentIDs, 0))) < 15"];
+const COLLISIONS: &[&str] = &[
+    "false",
+    "c",
+    "length(collidingComponentIDs) < 2",
+    "xFromVector(getBoxSize(get(collidingComponentIDs, 0))) < 15",
+];
 
 impl Generator<'_, '_> {
     pub(super) fn dockings(&mut self, component: &mut Members) {
         self.with_inputs(INPUTS, |this| {
             let (mut of_parent, mut of_child) = (Members::new(), Members::new());
             for _ in 0..this.dice.between(1, 2) {
-                let list = this.dice.pick(&["points", "points", "points", "points", "ranges", "ranges", "lines", "lineRanges"]);
+                let list = this.dice.pick(&[
+                    "points",
+                    "points",
+                    "points",
+                    "points",
+                    "ranges",
+                    "ranges",
+                    "lines",
+                    "lineRanges",
+                ]);
                 this.objects(&mut of_parent, list, 1, |this, docking| this.parent_docking(docking, list));
             }
             this.objects(&mut of_child, "points", 1, |this, docking| this.side(docking, OF_CHILD, 10));
-            component.extend([("parentDockings".into(), of_parent.into()), ("childDockings".into(), of_child.into())]);
+            component.extend([
+                ("parentDockings".into(), of_parent.into()),
+                ("childDockings".into(), of_child.into()),
+            ]);
             this.objects(component, "siblings", 3, |this, point| {
                 this.one_of(point, "position", OF_SIBLING);
                 this.one_of(point, "mask", &["s", "s", "s", "s", "c ? 't' : 's'"]);
@@ -71,7 +105,9 @@ impl Generator<'_, '_> {
         self.one_of(docking, "position", positions);
         self.one_of(docking, "mask", MASKS);
         self.maybe(docking, "rotation", rotation_odds, |this| this.dice.pick(ROTATIONS).into());
-        self.maybe(docking, "condition", 4, |this| this.usual(CONDITIONS, |this| this.reading_script("condition", Shape::Boolean)));
+        self.maybe(docking, "condition", 4, |this| {
+            this.usual(CONDITIONS, |this| this.reading_script("condition", Shape::Boolean))
+        });
         self.maybe(docking, "collisionCondition", 12, |this| this.dice.pick(COLLISIONS).into());
         self.maybe(docking, "onUpdate", 12, |this| this.dice.pick(&["connection.a = a;", "y = a;"]).into());
         self.exchanges(docking, 1);
@@ -102,11 +138,19 @@ impl Generator<'_, '_> {
     fn exchanges(&mut self, connection: &mut Members, most: usize) {
         for _ in 0..self.dice.between(0, most + 1) {
             let event = self.dice.pick(&["onDock", "onUpdate", "onUpdate", "onUnDock"]);
-            let lists = ["assignmentsOnDock", "assignmentsOnUpdate", "assignmentsOnUpdateSilent", "assignmentsOnUnDock"];
+            let lists = [
+                "assignmentsOnDock",
+                "assignmentsOnUpdate",
+                "assignmentsOnUpdateSilent",
+                "assignmentsOnUnDock",
+            ];
             let (key, value) = match self.dice.below(5) {
                 0 | 1 => (self.dice.pick(&lists), self.assignment_of_one()),
                 2 => ("selfAssignments", json!({ event: self.assignment_of_one() })),
-                _ => ("assignmentScripts", json!({ event: self.usual(SCRIPTS, |this| this.writing_script(Kind::Default)) })),
+                _ => (
+                    "assignmentScripts",
+                    json!({ event: self.usual(SCRIPTS, |this| this.writing_script(Kind::Default)) }),
+                ),
             };
             connection.insert(key.into(), value);
         }
@@ -114,7 +158,11 @@ impl Generator<'_, '_> {
 
     fn assignment_of_one(&mut self) -> Json {
         let key = self.dice.pick(&["a", "b", "c", "x"]);
-        let value = if self.dice.one_in(2) && key != "x" { key.into() } else { self.usual(VALUES, |this| this.field(Shape::Number)) };
+        let value = if self.dice.one_in(2) && key != "x" {
+            key.into()
+        } else {
+            self.usual(VALUES, |this| this.field(Shape::Number))
+        };
         json!({ key: value })
     }
 }

@@ -1,12 +1,12 @@
 //! Programs that are valid by construction and finish, and broken ones made from them.
 
 mod call;
+mod catalogue;
 mod component;
 mod connection;
-mod catalogue;
 mod data;
-mod docking;
 mod dice;
+mod docking;
 mod expression;
 mod feature;
 mod field;

@@ -1,4 +1,4 @@
-//! Asks the `collisionCondition`s whether a preview may overlap other components.
+//! The boxes around components: for centring the product, and for asking whether a preview may overlap others.
 
 use super::placing::{narrow, wide};
 use super::scripts::Facing;
@@ -7,7 +7,7 @@ use crate::builtins::draw;
 use crate::component::Purpose;
 use crate::component::reading::holds;
 use crate::configurator::{Collider, Colliders, Cuboid, Obstacle};
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::geometry::Scene;
 use crate::value::{Element, Value};
@@ -56,6 +56,28 @@ impl<'a> Product<'a> {
         Ok(scene)
     }
 
+    /// Draws what has been updated. The kernel keeps the product centred, and updates the root when that moves it.
+    pub(super) fn centre(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        let mut extents = Vec::new();
+        for node in self.subtree(self.root) {
+            if self[node].bounds.is_none() {
+                self.draw(node, machine)?;
+                self.measure(node, machine)?;
+            }
+            extents.extend(
+                self[node].bounds.flatten().map(|bounds| Extent::around(bounds, self[node].absolute)),
+            );
+        }
+        let whole = extents.into_iter().reduce(|sum, next| Extent(sum.0.min(next.0), sum.1.max(next.1)));
+        let centre =
+            whole.map_or(DVec3::ZERO, |Extent(least, greatest)| least.midpoint(greatest).with_z(0.0));
+        if self.centre.replace(centre).is_some_and(|before| !before.abs_diff_eq(centre, 1e-3)) {
+            self.update_downwards(self.root, machine)?;
+            self.settle(self.root, machine)?;
+        }
+        Ok(())
+    }
+
     fn body(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Obstacle> {
         if self[node].bounds.is_none() {
             self.draw(node, machine)?;
@@ -85,6 +107,13 @@ impl<'a> Product<'a> {
             |body: &Obstacle, place| Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place);
         let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
         let extent = extent_of(&own, place);
+        if self[link.on_parent].end.is_some() && extent.0 == extent.1 {
+            machine.report.add(
+                Code::BadNormals,
+                self.entry(link.on_child).span,
+                "the child has no box that could collide along the line",
+            );
+        }
         let swept = Extent(extent.0 - run.abs() / 2.0, extent.1 + run.abs() / 2.0);
         for node in self.subtree(self.root) {
             let (body, definition) = (self.body(node, machine)?, &self[node].instance.definition);
