@@ -128,6 +128,7 @@ impl Machine<'_> {
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}
         }
+        self.note_change(slot);
         Ok(Value::Float(self.as_lone_float(&old, span)?))
     }
 }

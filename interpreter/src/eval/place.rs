@@ -109,7 +109,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    fn note_change(&mut self, slot: Slot) {
+    pub(super) fn note_change(&mut self, slot: Slot) {
         if let Some(changes) = &mut self.calls.changes {
             changes.own |= self.variables.is_of_component(slot) || slot == self.calls.returned;
             changes.other |= self.variables.name(slot).starts_with("other.");

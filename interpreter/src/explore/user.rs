@@ -20,13 +20,8 @@ impl User {
         (self.0.next_u64() % count as u64) as usize
     }
 
-    pub fn next_step(&mut self, session: &mut Session) -> Option<Step> {
-        let reported = session.machine.report.len();
-        let mut attempts = (0..ATTEMPTS)
-            .map(|_| session.product.any_step(&mut |count| self.below(count), &mut session.machine));
-        let step = attempts.find_map(Result::transpose)?.ok();
-        session.machine.report.truncate(reported);
-        step
+    pub fn next_step(&mut self, session: &Session) -> Option<Step> {
+        (0..ATTEMPTS).find_map(|_| session.product.any_step(&mut |count| self.below(count)))
     }
 }
 
@@ -37,7 +32,7 @@ pub fn random_steps(configuration: &str, options: &Options, seed: u64, count: us
             (User::new(seed), Session::new(configuration, options), Vec::new());
         let mut state = session.start();
         while steps.len() < count && state.has_product() {
-            let Some(step) = user.next_step(&mut session) else { break };
+            let Some(step) = user.next_step(&session) else { break };
             state = session.play(&step);
             steps.push(step);
         }

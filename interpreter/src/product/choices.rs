@@ -4,9 +4,7 @@ use super::placing::wide;
 use super::steps::Step;
 use super::tree::{NodeId, Product};
 use crate::component::{Instance, Side};
-use crate::diagnostics::Result;
 use crate::document::envelope::unwrapped;
-use crate::eval::Machine;
 use crate::value::Value;
 use serde_json::{Value as Json, json};
 
@@ -19,19 +17,19 @@ fn any<T>(mut choices: Vec<T>, pick: Pick) -> Option<T> {
 
 impl<'a> Product<'a> {
     /// There is none if the kind of step that was picked has nothing on offer.
-    pub fn any_step(&mut self, pick: Pick, machine: &mut Machine<'a>) -> Result<Option<Step>> {
+    pub fn any_step(&self, pick: Pick) -> Option<Step> {
         let nodes = self.subtree(self.root);
         let node = nodes[pick(nodes.len())];
-        Ok(match pick(20) {
+        match pick(20) {
             0..8 => self.any_change(node, pick),
             8..16 => self.any_docking(node, &nodes, pick),
-            16..19 if self.is_locked(node, machine)? => None,
+            16..19 if node == self.root || self[node].is_locked => None,
             16..19 => Some(Step::Delete {
                 path: self.path_of(node),
                 keep_children: !self[node].children.is_empty() && pick(2) == 0,
             }),
             _ => Some(Step::Reload {}),
-        })
+        }
     }
 
     fn any_change(&self, node: NodeId, pick: Pick) -> Option<Step> {

@@ -43,6 +43,7 @@ impl<'a> Product<'a> {
         if self.entry(link.on_parent).raster.is_some() {
             self[link.on_parent].position = position;
         }
+        self.lock(link, machine)?;
         self.place(self[link.on_child].node, machine)?;
         Ok(true)
     }

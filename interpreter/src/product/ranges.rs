@@ -1,6 +1,5 @@
 //! Keeps the points of a docking range in step with its scripts.
 
-use super::placing::distance;
 use super::raster::{diagonal, grid};
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::component::Raster;
@@ -13,7 +12,7 @@ use std::collections::VecDeque;
 
 impl<'a> Product<'a> {
     /// The points that it has are updated first. Those that are still wanted then stay, with their variables. One
-    /// that has a child moves to the nearest new point if no other is there, and otherwise the child has to dock anew.
+    /// that has a child keeps its index if that point is free, and otherwise the child has to dock anew.
     pub(super) fn update_range(
         &mut self,
         node: NodeId,
@@ -37,10 +36,10 @@ impl<'a> Product<'a> {
         }
         before.retain(|old| !self[*old].partners.is_empty());
         before.retain(|old| {
-            let away = |index: &usize| distance(points[*index], self[*old].position);
-            let nearest = (0..points.len()).min_by(|left, right| away(left).total_cmp(&away(right)));
-            let Some(free) = nearest.filter(|nearest| kept[*nearest].is_none()) else { return true };
-            kept[free] = Some(*old);
+            let is_free =
+                |held: &&mut Option<ConnectorId>| held.is_none_or(|held| self[held].partners.is_empty());
+            let Some(free) = kept.get_mut(self[*old].index).filter(is_free) else { return true };
+            *free = Some(*old);
             false
         });
         let mut each = Vec::with_capacity(points.len());

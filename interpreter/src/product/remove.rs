@@ -1,6 +1,6 @@
 //! Deleting a component, with or without its children.
 
-use super::tree::{NodeId, Product};
+use super::tree::{Link, NodeId, Product};
 use crate::component::Side;
 use crate::component::reading::is_true;
 use crate::diagnostics::Result;
@@ -74,13 +74,12 @@ impl<'a> Product<'a> {
         self.subtree(top).into_iter().for_each(|node| self[node].is_due = true);
     }
 
-    /// Whether the configurator's interface keeps a user from deleting it. The kernel itself would.
-    pub(super) fn is_locked(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
-        let Some(link) = self[node].link else { return Ok(true) };
-        let connection = self.entry(link.on_parent);
-        let Some(script) = &connection.deletion_locked else { return Ok(false) };
-        self.in_connection(link.on_parent, self.facing(link.on_child), machine, |_, machine| {
-            is_true(Some(script), machine)
-        })
+    /// A user cannot delete the child if its docking says so now. That is not asked again.
+    pub(super) fn lock(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
+        let (connection, child) = (self.entry(link.on_parent), self[link.on_child].node);
+        let script = connection.deletion_locked.as_ref();
+        self[child].is_locked = script.is_some()
+            && self.in_connection(link.on_parent, None, machine, |_, machine| is_true(script, machine))?;
+        Ok(())
     }
 }

@@ -168,6 +168,12 @@ impl<'a> Product<'a> {
                     "deleting the root would leave nothing".into(),
                 ));
             }
+            Step::Delete { .. } if self[node].is_locked && node != self.root => {
+                machine.report.remark(
+                    span,
+                    "the component is not deleted: its docking has `childDeletionLocked`".into(),
+                );
+            }
             Step::Delete { keep_children: true, .. } => self.remove_keeping_children(node, machine)?,
             Step::Delete { .. } => self.remove(node, machine)?,
             Step::Reload {} => {

@@ -57,6 +57,8 @@ pub(super) struct Node<'a> {
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
+    /// What `childDeletionLocked` gave when it was docked.
+    pub is_locked: bool,
     /// The ends of the line that it hangs on, as they were when it was last placed.
     pub line: Option<[[f32; 3]; 2]>,
     /// The values from its configuration, while that is being loaded.
@@ -170,6 +172,7 @@ impl<'a> Product<'a> {
             parent,
             children,
             link,
+            is_locked: false,
             line: None,
             saved: Vec::new(),
             wanted,
