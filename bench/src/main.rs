@@ -1,6 +1,7 @@
 //! The benchmark command. `scripts/bench` builds and starts it.
 
 mod command;
+mod products;
 mod ratios;
 mod scaling;
 
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 #[derive(Parser)]
 struct Arguments {
     /// What to measure
-    #[arg(value_enum, default_values = ["ratios", "command", "scaling"])]
+    #[arg(value_enum, default_values = ["ratios", "command", "scaling", "products"])]
     parts: Vec<Part>,
 
     /// The release build of `roomlescript`
@@ -28,6 +29,8 @@ enum Part {
     Command,
     /// The cost of ten times the input
     Scaling,
+    /// Steps beside the kernel, and the cost of ten times the docked components
+    Products,
     /// The memory of `diff` over 200,000 programs
     Diff,
 }
@@ -45,6 +48,7 @@ fn measure(Arguments { parts, binary }: &Arguments) -> Result {
             Part::Ratios => ratios::compare()?,
             Part::Command => command::footprint(binary)?,
             Part::Scaling => scaling::tenfold(binary)?,
+            Part::Products => products::steps()? & products::tenfold()?,
             Part::Diff => scaling::steady_diff(binary)?,
         };
         println!();

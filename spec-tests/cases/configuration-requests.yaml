@@ -2,7 +2,6 @@ section: configuration-requests
 cases:
   - name: a requested item is docked
     source: observed
-    profile: kernels
     configuration: { componentId: "t:a" }
     library:
       - { id: "t:a", parameters: [{ key: "w", type: "Integer", defaultValue: 0 }], parentDockings: { points: [{ position: "{10,0,0}", mask: "m" }] }, onUpdate: "if (w == 1) { w = 2; requestDockItem('t:item', {10, 0, 0}, {0, 0, 0}); }" }
@@ -10,7 +9,9 @@ cases:
     steps:
       - { op: "set", path: [], key: "w", value: "1" }
     items: { "t:item": { componentId: "t:b" } }
-    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: { w: "0" } }, diagnostics: [] }, { status: "aborted" }] }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: { w: "0" } }, diagnostics: [] }, { status: "ok" }] }
+    erratum: requested-docking
+    kernel: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: { w: "0" } }, diagnostics: [] }, { status: "aborted" }] }
     kernel-2.111: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: { w: "0" } }, diagnostics: [] }, { status: "ok" }] }
   - name: a requested configuration is docked
     source: observed

@@ -2,7 +2,7 @@
 
 use roomlescript_interpreter::unstable::{BUILTINS, Code, GEOMETRY_FUNCTIONS, Rule, Trap};
 use roomlescript_interpreter::{Erratum, Limits, Profile};
-use spec_tests::case::{DOCUMENTED, Level, PROFILES, RELEASE_PROFILES, Source};
+use spec_tests::case::{DOCUMENTED, Expectation, Level, PROFILES, RELEASE_PROFILES, Source};
 use spec_tests::{Case, Prediction, Reference, Suite};
 use std::collections::BTreeSet;
 
@@ -45,6 +45,12 @@ fn every_builtin_runs_in_a_section_of_its_own() {
     );
 }
 
+fn expected_codes(expectation: &Expectation) -> Vec<u32> {
+    let states = expectation.states.iter().filter_map(|states| states.as_array()).flatten();
+    let of_states = states.filter_map(|state| state["diagnostics"].as_array()).flatten();
+    of_states.map(|code| code.as_u64().unwrap() as u32).chain(expectation.diagnostics.clone()).collect()
+}
+
 #[test]
 fn every_code_is_expected_by_a_case() {
     let cases = named_cases();
@@ -52,7 +58,7 @@ fn every_code_is_expected_by_a_case() {
         .iter()
         .flat_map(|case| PROFILES.map(|profile| case.expectation(profile)))
         .flatten()
-        .flat_map(|expectation| expectation.diagnostics.clone());
+        .flat_map(expected_codes);
     let of_a_run = Code::ALL.iter().filter(|code| !Code::OF_CHECK_ALONE.contains(code));
     assert_none_missing(of_a_run.map(|code| *code as u32), expected);
 }

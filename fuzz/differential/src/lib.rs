@@ -21,6 +21,8 @@ mod generate;
 #[doc(hidden)]
 pub mod geometry_properties;
 #[doc(hidden)]
+pub mod product_properties;
+#[doc(hidden)]
 pub mod properties;
 mod shrink;
 #[doc(hidden)]

@@ -1,6 +1,8 @@
 //! The properties of the fuzz targets, on seeded programs.
 
-use roomlescript_differential::{Program, component_properties, geometry_properties, properties};
+use roomlescript_differential::{
+    Program, component_properties, geometry_properties, product_properties, properties,
+};
 use roomlescript_interpreter::{Limits, unstable};
 
 fn programs(count: u64) -> impl Iterator<Item = Program> {
@@ -72,4 +74,10 @@ fn shortcuts() {
         let taken = requests.filter(properties::shortcuts_change_nothing).count();
         assert!(taken > 150, "only {taken} programs took a shortcut");
     }
+}
+
+#[test]
+fn trees() {
+    let requests = (0..40).map(|index| Program::configuration_from_seed(41, index).request);
+    assert!(requests.map(|request| product_properties::of_request(&request)).max() >= Some(3));
 }
