@@ -111,6 +111,9 @@ pub fn explore(arguments: &Arguments, profile: Option<Profile>) -> Result {
         );
         output::result(&inert(&(never_reached(&lines) + &summary)))?;
     }
+    if witness.is_none() && !findings.is_empty() {
+        output::note(format_args!("note: {}; `--kernel` confirms each finding", product::CAVEAT));
+    }
     Ok(findings.is_empty())
 }
 

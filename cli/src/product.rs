@@ -7,6 +7,9 @@ use serde_json::value::RawValue;
 use spec_tests::report::inert;
 use std::path::PathBuf;
 
+pub const CAVEAT: &str = "docked components can end up otherwise in Roomle's kernel, above all with sibling points \
+                          (see docs/configurations.md)";
+
 pub struct Showing {
     pub json: bool,
     pub all: bool,
@@ -42,6 +45,9 @@ pub fn run(input: &Input, steps: Option<&Input>, mut options: Options, showing: 
             ))?;
         }
         output::result(&inert(&scene::summary(&played.geometry, showing.all)))?;
+    }
+    if played.states.iter().any(|state| state.components.len() > 1) {
+        output::note(format_args!("note: {CAVEAT}"));
     }
     if let Some(path) =
         showing.glb.as_ref().filter(|_| played.states.last().is_some_and(|last| !last.components.is_empty()))

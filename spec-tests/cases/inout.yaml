@@ -116,3 +116,19 @@ cases:
       onUpdate: "a = 0; F(a);"
     expect: { variables: { a: { float: 50 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
     kernel-2.111: { variables: { a: { float: 100 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a keyword cannot give the variable
+    source: observed
+    profile: kernel-2.111
+    component:
+      id: "t:a"
+      functions: [{ key: "P", arguments: [{ key: "x" }, { key: "y", direction: "inout" }], script: "return 3;" }]
+      onUpdate: "c = 1; r = P(1, y = c);"
+    expect: { variables: { articleNr: { string: "" }, c: { float: 1 }, r: { type: "null" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1337] }
+  - name: another parameter can still be given by keyword
+    source: observed
+    profile: kernel-2.111
+    component:
+      id: "t:a"
+      functions: [{ key: "P", arguments: [{ key: "x", direction: "inout" }, { key: "y" }], script: "x = y; return 3;" }]
+      onUpdate: "c = 1; r = P(c, y = 5);"
+    expect: { variables: { articleNr: { string: "" }, c: { float: 5 }, r: { float: 3 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

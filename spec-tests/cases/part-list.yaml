@@ -182,3 +182,13 @@ cases:
     library:
       - { id: "t:b" }
     expect: { status: rejected }
+  - name: negative sort numbers are all equal
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "Q", componentId: "t:k", numberInPartList: 1, sort: -2 }, { internalId: "R", componentId: "t:l", numberInPartList: 1, sort: -5 }]
+    library:
+      - { id: "t:l" }
+      - { id: "t:k" }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:k", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:l", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }

@@ -73,7 +73,7 @@ fn a_variable_that_a_reload_loses() {
 
 #[test]
 fn a_line_that_no_step_reaches_is_listed() {
-    let sandbox = catalogue(&[REPAIR, ("if (tall) {", "if (tall == 2) {")]);
+    let sandbox = catalogue(&[REPAIR, ("if (tall) {", "if (tall && !tall) {")]);
     let never = explore(&sandbox).json()["coverage"]["linesNeverReached"].clone();
     assert_eq!((never.as_array().unwrap().len(), never[0]["line"].as_u64()), (1, Some(7)));
     assert!(std::fs::read_to_string(sandbox.path("findings/lcov.info")).unwrap().contains("DA:7,0\n"));

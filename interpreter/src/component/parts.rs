@@ -56,14 +56,14 @@ pub(crate) struct Pieces {
 
 pub(crate) type Tally = BTreeMap<Identity, Pieces>;
 
-/// The part list in the order of `sort`, in which negative numbers come last.
+/// The part list in the order of `sort`, in which negative numbers come last, and are all equal.
 pub(crate) fn pack<'a, T: AsMut<Instance<'a>>>(
     tally: Tally,
     owners: &mut [T],
     machine: &mut Machine<'a>,
 ) -> Result<Vec<Part>> {
     let mut all: Vec<_> = tally.into_values().collect();
-    all.sort_by_key(|pieces| pieces.sort.cast_unsigned());
+    all.sort_by_key(|pieces| pieces.sort.max(-1).cast_unsigned());
     let mut parts = Vec::new();
     for Pieces { count, owner, path, .. } in all {
         let first = path

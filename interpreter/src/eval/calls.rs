@@ -7,6 +7,8 @@ use std::rc::Rc;
 /// Whose variables an assignment has given another value.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Changes {
+    /// `a++` is a change in an assignment script, but not in a connection's own `onUpdate`.
+    pub counts_increments: bool,
     pub own: bool,
     /// Those under `other.`.
     pub other: bool,

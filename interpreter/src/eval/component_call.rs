@@ -123,7 +123,7 @@ impl<'a> Machine<'a> {
         let mut waiting = Vec::new();
         for (index, (name, _)) in function.parameters.iter().enumerate() {
             if callee.is_inout[index] && self.release.has(Rule::InoutParameters, span) {
-                let lent = self.lend(name, arguments_at(index).next(), span);
+                let lent = self.lend(name, call.arguments.get(index), span);
                 is_complete &= lent.is_some();
                 waiting.extend(lent.map(|lent| (index, Argument::Lent(lent), span)));
                 continue;

@@ -27,7 +27,8 @@ impl Machine<'_> {
         span: Span,
     ) -> Option<Lent<'c>> {
         let Some(place) = argument.and_then(Term::place) else {
-            let message = format!("`{parameter}` is `inout`, so its argument must be a variable");
+            let message =
+                format!("`{parameter}` is `inout`, so its argument must be a variable, given by position");
             self.report.add(Code::InoutWithoutVariable, span, message);
             return None;
         };

@@ -128,7 +128,9 @@ impl Machine<'_> {
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}
         }
-        self.note_change(slot);
+        if self.calls.changes.is_some_and(|changes| changes.counts_increments) {
+            self.note_change(slot);
+        }
         Ok(Value::Float(self.as_lone_float(&old, span)?))
     }
 }

@@ -34,8 +34,8 @@ impl Machine<'_> {
     }
 
     /// Runs a script that may write, and says what it changed.
-    pub fn run_watching(&mut self, script: &Script) -> Result<Changes> {
-        self.calls.changes = Some(Changes::default());
+    pub fn run_watching(&mut self, script: &Script, counts_increments: bool) -> Result<Changes> {
+        self.calls.changes = Some(Changes { counts_increments, ..Changes::default() });
         self.run_writing(script, false)?;
         Ok(self.calls.changes.take().unwrap_or_default())
     }

@@ -67,7 +67,7 @@ impl<'a> Product<'a> {
     ) -> Result<bool> {
         let connection = self.entry(own);
         let Some(script) = &connection.at(event).script else { return Ok(false) };
-        let changes = self.run_writing(script, own, Some(other), machine)?;
+        let changes = self.run_writing(script, own, other, machine)?;
         for (connector, changed) in [(own, changes.own), (other, changes.other)] {
             let node = self[connector].node;
             self[node].is_due |= changed;

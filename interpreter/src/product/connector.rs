@@ -46,8 +46,11 @@ impl<'a> Product<'a> {
                 let position = shifted(connection.position.as_ref(), offset, machine)?;
                 let slot = machine.variables.named("connection.", "position");
                 machine.variables.put(vec![(slot, Value::Vector3f(position))]);
-                let changes =
-                    connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
+                let changes = connection
+                    .on_update
+                    .as_ref()
+                    .map(|script| machine.run_watching(script, false))
+                    .transpose()?;
                 let has_changed = is_placed && changes.is_some_and(|changes| changes.own);
                 if has_changed {
                     instance.adopt_variables(connection.span, machine)?;

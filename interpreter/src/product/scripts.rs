@@ -123,12 +123,12 @@ impl<'a> Product<'a> {
         &mut self,
         script: &Script,
         own: ConnectorId,
-        other: Option<ConnectorId>,
+        other: ConnectorId,
         machine: &mut Machine<'a>,
     ) -> Result<Changes> {
-        let facing = other.and_then(|other| self.facing(other));
+        let facing = self.facing(other);
         let changes = self.in_connection(own, facing, machine, |instance, machine| {
-            let changes = machine.run_watching(script)?;
+            let changes = machine.run_watching(script, true)?;
             if changes.own {
                 instance.adopt_variables(script.span, machine)?;
             }
