@@ -74,7 +74,7 @@ impl<'a> Explorer<'a> {
         for index in 0..(earlier.len() + 1 + self.user.below(STRIDE)).min(LONGEST) {
             let next = state
                 .has_product()
-                .then(|| earlier.get(index).cloned().or_else(|| self.user.next_step(&mut self.session)));
+                .then(|| earlier.get(index).cloned().or_else(|| self.user.next_step(&self.session)));
             let Some(step) = next.flatten() else { break };
             let reached = self.reached();
             state = self.session.play(&step);
