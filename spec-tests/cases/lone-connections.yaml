@@ -177,3 +177,15 @@ cases:
       articleNr: "object.all"
     set: ["w=0"]
     expect: { variables: { articleNr: { string: "{0.00,0.00,0.00}{1.00,0.00,0.00}{2.00,0.00,0.00}" }, w: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }], parts: [{ componentId: "t:a", articleNr: "{0.00,0.00,0.00}{1.00,0.00,0.00}{2.00,0.00,0.00}", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: two sibling points of one component meet
+    source: observed
+    component:
+      id: "t:a"
+      siblings: [{ position: "{0,0,0}", mask: "m", assignmentsOnDock: { a: 1 } }, { position: "{0,0,0}", mask: "m" }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a sibling point whose position is no vector lies at the origin
+    source: observed
+    component:
+      id: "t:a"
+      siblings: [{ position: "5", mask: "m", selfAssignments: { onDock: { a: 1 } } }, { position: "{0,0,0}", mask: "m" }]
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

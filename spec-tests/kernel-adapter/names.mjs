@@ -27,6 +27,9 @@ const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active'
  */
 export function componentNames(text) {
   const keys = [...text.matchAll(/"key"\s*:\s*"([A-Za-z_][\w:]*)"/g)];
+  // An assignment of a connection declares the variable that its key names.
+  const maps = text.match(/"(?:assignmentsOn\w+|on(?:Dock|Update|UnDock))"\s*:\s*\{(?:[^"{}]|"(?:[^"\\]|\\.)*")*\}/g) ?? [];
+  keys.push(...maps.flatMap((map) => [...map.matchAll(/[{,]\s*"([A-Za-z_][\w:]*)"\s*:/g)]));
   const scripts = text.replace(/\\[nrt]/g, ' ');
   // An argument declares its variable if the function writes to an `inout` parameter.
   const lent = text.includes('inout') ? (scripts.match(/(?<=[(,=]\s*(?:self\.)?)[A-Za-z_][\w:]*(?=(?:\.[\w.]+)?(?:\+\+)?\s*[,)])/g) ?? []) : [];
