@@ -108,3 +108,9 @@ cases:
       functions: [{ key: "Big", arguments: [{ key: "k" }, { key: "v" }], script: "return v > 400;" }]
       articleNr: "_.x = findData('boards', Big);"
     expect: { variables: { articleNr: { string: "t:a" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "t:a", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: popBack on a search that found nothing
+    source: observed
+    data: { k: [{ a: 1 }] }
+    script: "function none(entry) { return false; } d = findData('k', none); x = popBack(d);"
+    expect: { variables: { d: { type: array, element: object, text: "[]" }, x: { float: 0 } }, complete: true, diagnostics: [1313, 1407] }
+    kernel-2.111: { variables: { d: { type: array, element: object, text: "[]" }, x: { float: 0 } }, complete: true, diagnostics: [1313, 1405] }

@@ -20,6 +20,7 @@ pub struct Expectation {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub component: Option<Json>,
     /// As `component`, for each of the reply's `states`.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub states: Option<Json>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<ExpectedObject>>,

@@ -10,6 +10,15 @@ use std::ops::Range;
 
 pub(in crate::builtins) fn pop_back(machine: &mut Machine, call: Call) -> Result<Value> {
     let source = &call.arguments[0];
+    // An array of objects is refused only if it has any.
+    let named =
+        source.place().and_then(|place| machine.variables[place.slot].member(&place.members)?.as_array());
+    if named.is_some_and(|array| array.element == Element::Object && array.items.is_empty())
+        && machine.release.has(Rule::NothingToRemove, call.span)
+    {
+        report_empty(machine, call);
+        return Ok(Value::ZERO);
+    }
     let (element, last) = if source.place().is_some() || machine.release.has(Rule::NothingToRemove, call.span)
     {
         let Some(target) = Target::of(machine, call, Also::Nothing)? else {
