@@ -129,10 +129,15 @@ impl<'a> Product<'a> {
             self[child].wanted = None;
             return self.remove(child, machine);
         }
-        self[child].link = Some(Link {
-            offset: narrow(wide(wanted.position) - wide(self[link.on_parent].position)),
-            ..link
-        });
+        self[child].saved_position = Some(wanted.position);
+        self.hold(child, wanted.position, machine)
+    }
+
+    /// Puts a child at a position on its parent. From then on it keeps that distance from its docking.
+    fn hold(&mut self, child: NodeId, position: [f32; 3], machine: &mut Machine<'a>) -> Result<()> {
+        let Some(link) = self[child].link else { return Ok(()) };
+        let offset = narrow(wide(position) - wide(self[link.on_parent].position));
+        (self[child].link, self[child].line) = (Some(Link { offset, ..link }), self[link.on_parent].line());
         self.place(child, machine).map(drop)
     }
 
@@ -195,7 +200,15 @@ impl<'a> Product<'a> {
             self.update_each(top, machine)?;
             nodes.into_iter().try_for_each(|node| self.drop_if_undocked(node, machine))?;
         }
-        self.settle(top, machine)
+        self.settle(top, machine)?;
+        // A docking that has moved during the load does not take its child along.
+        for node in self.subtree(top) {
+            match self[node].saved_position.take() {
+                Some(position) => self.hold(node, position, machine)?,
+                None => drop(self.place(node, machine)?),
+            }
+        }
+        Ok(())
     }
 
     fn update_each(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {

@@ -57,6 +57,8 @@ pub(super) struct Node<'a> {
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
+    /// Where on its parent it was saved, until the load is over.
+    pub saved_position: Option<[f32; 3]>,
     /// What `childDeletionLocked` gave when it was docked.
     pub is_locked: bool,
     /// The ends of the line that it hangs on, as they were when it was last placed.
@@ -172,6 +174,7 @@ impl<'a> Product<'a> {
             parent,
             children,
             link,
+            saved_position: None,
             is_locked: false,
             line: None,
             saved: Vec::new(),
