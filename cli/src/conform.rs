@@ -6,7 +6,6 @@ use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::Adapter;
 use spec_tests::case::{DOCUMENTED, KERNEL, Level, PROFILES};
-use spec_tests::files::write_atomically;
 use spec_tests::report::{self, inert};
 use spec_tests::runner::{self, KnownFailures, Run, Shard, Standing, Task};
 use spec_tests::{Implementation, Reference, Suite};
@@ -166,8 +165,7 @@ pub fn conform(arguments: Arguments, profile: Option<Profile>) -> Result {
         Format::Tap => output::result(&report::tap(&runs))?,
     }
     if let Some(path) = &arguments.html {
-        write_atomically(path, report::html(&runs).as_bytes())
-            .map_err(|cause| format!("{}: {cause}", path.display()))?;
+        output::file(path, &report::html(&runs))?;
     }
     Ok(runs.iter().all(Run::is_success))
 }

@@ -9,7 +9,6 @@ use roomlescript_differential::sides::{Side, Sides};
 use roomlescript_interpreter::Profile;
 use spec_tests::adapter::Adapter;
 use spec_tests::case::{DOCUMENTED, KERNEL, KERNEL_2_111};
-use spec_tests::files::write_atomically;
 use spec_tests::report::inert;
 use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
@@ -211,7 +210,7 @@ fn write_findings(results: &Results, seed: u64, record: &Record, folder: &Path) 
             path.display(),
             finding.programs
         ))?;
-        write_atomically(&path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))?;
+        output::file(&path, &text)?;
     }
     if !all_rules.is_empty() {
         output::result(&format!(

@@ -1,5 +1,6 @@
 use crate::adapters::{self, Named};
 use crate::confirm::Witness;
+use crate::coverage::{lcov, never_reached};
 use crate::input::Input;
 use crate::limits::ReplyLimit;
 use crate::surroundings::Surroundings;
@@ -8,7 +9,6 @@ use indicatif::{ProgressBar, ProgressStyle};
 use roomlescript_interpreter::unstable::{Exploration, Explorer, Fault, Finding, Line, with_stack};
 use roomlescript_interpreter::{Options, Profile, is_configuration};
 use serde_json::json;
-use spec_tests::files::write_atomically;
 use spec_tests::report::inert;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::Ordering;
@@ -74,7 +74,7 @@ pub fn explore(arguments: &Arguments, profile: Option<Profile>) -> Result {
             arguments.out.join(format!("steps-{number}.json")),
             witness.as_mut().map(|witness| witness.verdict(finding)),
         );
-        write(&path, &(serde_json::to_string_pretty(&finding.steps)? + "\n"))?;
+        output::file(&path, &(serde_json::to_string_pretty(&finding.steps)? + "\n"))?;
         let diagnostic = if let Fault::Reported(found) | Fault::Aborted(found) = &finding.fault {
             Some(found)
         } else {
@@ -88,7 +88,7 @@ pub fn explore(arguments: &Arguments, profile: Option<Profile>) -> Result {
             files.show(diagnostic.map_or(&[], std::slice::from_ref), &[], false);
         }
     }
-    write(&arguments.out.join("lcov.info"), &lcov(&lines))?;
+    output::file(&arguments.out.join("lcov.info"), &lcov(&lines))?;
     let [reached, statements] = [|line: &Line| line.reached, |line: &Line| line.statements]
         .map(|count| lines.iter().map(count).sum::<usize>());
     if arguments.json {
@@ -147,10 +147,6 @@ fn search(input: &Input, options: &Options, arguments: &Arguments) -> Result<(Ex
     Ok((explorer.finish(), steps))
 }
 
-fn write(path: &Path, text: &str) -> Result<()> {
-    Ok(write_atomically(path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))?)
-}
-
 fn message(finding: &Finding) -> String {
     match &finding.fault {
         Fault::Reported(found) if found.code != 0 => format!("[{}] {}", found.code, found.message),
@@ -166,32 +162,4 @@ fn described(finding: &Finding, number: usize, path: &Path, verdict: Option<&str
     let steps = if steps.is_empty() { "  on loading\n".into() } else { steps };
     let verdict = verdict.map(|verdict| format!("; {verdict}")).unwrap_or_default();
     format!("finding {number}: {}\n{steps}  steps in {}{verdict}\n", message(finding), path.display())
-}
-
-fn by_file(lines: &[Line]) -> impl Iterator<Item = &[Line]> {
-    lines.chunk_by(|left, right| left.file == right.file)
-}
-
-fn never_reached(lines: &[Line]) -> String {
-    let of_file = |lines: &[Line]| {
-        let runs = lines
-            .split(|line| line.reached > 0)
-            .filter_map(|run| Some((run.first()?.number, run.last()?.number)));
-        let runs: Vec<_> = runs
-            .map(|(first, last)| if first == last { first.to_string() } else { format!("{first}-{last}") })
-            .collect();
-        (!runs.is_empty()).then(|| format!("never reached in {}: {}\n", lines[0].file, runs.join(", ")))
-    };
-    by_file(lines).filter_map(of_file).collect()
-}
-
-fn lcov(lines: &[Line]) -> String {
-    let of_file = |lines: &[Line]| {
-        let counts: String =
-            lines.iter().map(|line| format!("DA:{},{}\n", line.number, line.reached.min(1))).collect();
-        let (name, hit) =
-            (lines[0].file.replace(['\n', '\r'], " "), lines.iter().filter(|line| line.reached > 0).count());
-        format!("SF:{name}\n{counts}LF:{}\nLH:{hit}\nend_of_record\n", lines.len())
-    };
-    by_file(lines).map(of_file).collect()
 }

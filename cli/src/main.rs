@@ -4,6 +4,7 @@ mod adapters;
 mod check;
 mod confirm;
 mod conform;
+mod coverage;
 mod diff;
 mod explore;
 mod export;

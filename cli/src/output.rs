@@ -1,7 +1,9 @@
-//! Printing that survives a closed pipe, and drops colours where they are not wanted.
+//! Where results go. Printing survives a closed pipe, and drops colours where they are not wanted.
 
+use spec_tests::files::write_atomically;
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
+use std::path::Path;
 
 /// Writes a result to standard output exactly as it is.
 pub fn result(text: &str) -> io::Result<()> {
@@ -30,4 +32,9 @@ pub fn note(line: impl Display) {
 /// A reader such as `head` may stop early. That is no fault.
 pub fn unless_reader_left(result: io::Result<()>) -> io::Result<()> {
     result.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+}
+
+/// Replaces a file in one step. An error names it.
+pub fn file(path: &Path, text: &str) -> Result<(), String> {
+    write_atomically(path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))
 }
