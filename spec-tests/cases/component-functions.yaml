@@ -298,3 +298,60 @@ cases:
       functions: [{ key: "F", arguments: [{ key: "x" }], script: "return x;" }]
       onUpdate: "r = F(, x = 1, z = 2);"
     expect: { variables: { articleNr: { string: "" }, r: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1303, 1321] }
+  - name: a read-only script that changes an array under its second name keeps the change
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      label: "self.b = [0]; popBack(self.b);"
+    expect: { variables: { articleNr: { string: "" }, b: { floats: [] }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: undoing a write to a parameter of a function gives the hidden variable the argument
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }], script: "x = 3;" }]
+      onUpdate: "x = 7;"
+      label: "F(1); x = 4;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, x: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }
+  - name: a write before the call is undone instead of one to the parameter of a function
+    source: observed
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }], script: "x = 3;" }]
+      onUpdate: "x = 7;"
+      label: "x = 4; F(1);"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, x: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }
+  - name: removing at a negative index is no write to the parameter of a function
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }], script: "removeAt(x, -1);" }]
+      label: "F([1]); 0;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1113] }
+  - name: whether removing beyond the end is a write to the parameter of a function
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }], script: "removeAt(x, 3);" }]
+      label: "F([1]); 0;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, x: { floats: [1] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1404] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, label: { string: "" } }, undeclared: [x], complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1404] }
+  - name: whether popping from an empty array is a write to the parameter of a function
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }], script: "popBack(x);" }]
+      label: "F([]); 0;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, x: { floats: [] } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331, 1405] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, label: { string: "" } }, undeclared: [x], complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1405] }
+  - name: a read-only script leaves the incremented parameter of its own function behind
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      label: "function F(x, y) { y++; } F(1, 2); 0;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, "y": { float: 2 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }

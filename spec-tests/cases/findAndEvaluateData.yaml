@@ -15,3 +15,11 @@ cases:
     data: { boards: [300, 600, 900], woods: { oak: 3, ash: 1, elm: 2 }, sums: ["100 * 3", "100 * 6"], rows: [{ w: 1 }, 7, { w: 5 }], one: 4, none: [] }
     script: "function big(key, value) { return value > 400; } x = findAndEvaluateDataKey('sums', big);"
     expect: { status: rejected }
+  - name: a member whose text gives no value is not offered to the function
+    source: observed
+    component:
+      id: "t:a"
+      data: { j: { k: "", l: "2" } }
+      functions: [{ key: "F", type: "default", arguments: [{ key: "x" }, { key: "y" }], script: "z = z | x; return true;" }]
+      onUpdate: "z = ''; d = findAndEvaluateData('j', F);"
+    expect: { variables: { articleNr: { string: "" }, d: { type: array, element: object, text: "[{\"key\":\"l\",\"value\":2.00}]" }, z: { string: "l" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

@@ -189,3 +189,30 @@ cases:
       id: "t:a"
       siblings: [{ position: "5", mask: "m", selfAssignments: { onDock: { a: 1 } } }, { position: "{0,0,0}", mask: "m" }]
     expect: { variables: { a: { float: 1 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: setnull on the object is refused in the first pass
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { points: [{ position: "{2, 2, 2}", onUpdate: "setnull(object.a);" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3501] }
+  - name: a write to the object in the first pass cannot be read back
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { points: [{ position: "{2, 2, 2}", onUpdate: "object.a = 2; if (isnull(z)) { z = object.a; }" }] }
+    expect: { variables: { articleNr: { string: "" }, z: { string: "object.a" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3501] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, z: { string: "object.a" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the active group is an empty text in the first pass
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { points: [{ position: "{2, 2, 2}", onUpdate: "if (isnull(z)) { z = 'x' | activeGroupInView(); }" }] }
+    expect: { variables: { articleNr: { string: "" }, z: { string: "x" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the bounding geometry runs after the last change too
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "Integer" }]
+      boundingGeometry: "x = 1 / (b - 2);"
+    set: ["b=2"]
+    expect: { variables: { articleNr: { string: "" }, b: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "2", label: "b", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1111] }

@@ -192,3 +192,14 @@ cases:
       - { id: "t:k" }
     prices: true
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:k", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:l", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+  - name: a subComponent that lists itself is sorted as its main component says
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "S", componentId: "t:b", numberInPartList: 1, sort: 3 }, { internalId: "R", componentId: "t:r", numberInPartList: 6, sort: 5 }]
+    library:
+      - { id: "t:b" }
+      - { id: "t:r", subComponents: [{ internalId: "S", componentId: "t:r", numberInPartList: 5, sort: 1 }] }
+    prices: true
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:r", articleNr: "", label: "", count: 30, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:r", articleNr: "", label: "", count: 30, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], measurementBox: null, dockRequests: [], price: 0 }, diagnostics: [3216] }

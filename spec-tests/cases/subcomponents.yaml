@@ -344,3 +344,43 @@ cases:
       - { id: "t:left", parameters: [{ key: "a", type: "String" }] }
     set: ["a=-1"]
     expect: { variables: { a: { string: "-1" }, articleNr: { string: "" }, b: { boolean: false }, log: { string: "a,0;a,0;,;,;,-1;-1,-1;-1,0;" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "-1", label: "a", enabled: true, validValues: ["-1"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: an assignment to a parameter that is cut off is not evaluated
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "a", type: "Integer" }]
+      subComponents: [{ internalId: "R", componentId: "t:b", assignments: { a: "a++" } }]
+    library:
+      - { id: "t:b", parameters: [{ key: "a" }], onUpdate: "setnull(a);" }
+    expect: { variables: { a: { integer: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0", label: "a", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: a global parameter converts the value of the one that it supersedes
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "String", defaultValue: "y" }]
+      subComponents: [{ internalId: "R", componentId: "t:r", supersedings: [{ type: "parameter", key: "b" }] }]
+    library:
+      - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 7, global: true }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "7.00", label: "b", enabled: true, validValues: ["7.00"] }], parts: [], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: a global parameter that supersedes two levels up
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "Decimal", defaultValue: 5 }]
+      subComponents: [{ internalId: "R", componentId: "t:l", supersedings: [{ type: "parameter", key: "b" }] }]
+    library:
+      - { id: "t:l", parameters: [{ key: "b", type: "Decimal", defaultValue: 6 }], subComponents: [{ internalId: "R", componentId: "t:r", supersedings: [{ type: "parameter", key: "b" }] }] }
+      - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 7, global: true }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "7.00", label: "b", enabled: true, validValues: ["7.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" }, b: { float: 6 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "6.00", label: "b", enabled: true, validValues: ["6.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: a global parameter that supersedes two levels up, with none between
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "Decimal", defaultValue: 5 }]
+      subComponents: [{ internalId: "R", componentId: "t:l", supersedings: [{ type: "parameter", key: "b" }] }]
+    library:
+      - { id: "t:l", subComponents: [{ internalId: "R", componentId: "t:r", supersedings: [{ type: "parameter", key: "b" }] }] }
+      - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 7, global: true }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "7.00", label: "b", enabled: true, validValues: ["7.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { status: aborted }

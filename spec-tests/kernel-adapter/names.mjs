@@ -33,5 +33,7 @@ export function componentNames(text) {
   const scripts = text.replace(/\\[nrt]/g, ' ');
   // An argument declares its variable if the function writes to an `inout` parameter.
   const lent = text.includes('inout') ? (scripts.match(/(?<=[(,=]\s*(?:self\.)?)[A-Za-z_][\w:]*(?=(?:\.[\w.]+)?(?:\+\+)?\s*[,)])/g) ?? []) : [];
-  return [...new Set([...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}"`) || text.includes(`"${name}In`)), ...keys.map(([, key]) => key), ...candidateNames(scripts), ...lent])].filter((word) => !KEYWORDS.has(word));
+  // A read-only script that changes a function's parameter leaves it behind.
+  const parameters = (scripts.match(/function[^{]*/g) ?? []).flatMap((head) => head.match(/(?<=[(,]\s*)[A-Za-z_][\w:]*/g) ?? []);
+  return [...new Set([...parameters, ...INTERNAL.filter((name) => name === 'articleNr' || text.includes(`"${name}"`) || text.includes(`"${name}In`)), ...keys.map(([, key]) => key), ...candidateNames(scripts), ...lent])].filter((word) => !KEYWORDS.has(word));
 }

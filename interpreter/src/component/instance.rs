@@ -143,6 +143,13 @@ impl<'a> Instance<'a> {
         }
     }
 
+    /// Whether it has one with this key that has not been cut off, while it is parked.
+    pub fn has_parameter(&self, key: &str, machine: &mut Machine) -> bool {
+        self.stand_ins.contains_key(key)
+            || (self.owner(key).is_some()
+                && !self.parked.frame.cut_off.contains(&machine.variables.named("", key)))
+    }
+
     pub fn owner_mut(&mut self, key: &str) -> Option<(&mut Self, usize)> {
         let Some(StandIn { path, parameter, .. }) = self.stand_ins.get(key).cloned() else {
             let index = *self.definition.parameter_named.get(key)?;

@@ -72,7 +72,7 @@ impl<'a> Link<'a> {
         let instance = self.instance(depth, definitions, machine)?;
         let mut changed = Vec::new();
         for (key, script) in &sub.assignments {
-            if instance.owner(key).is_some() {
+            if instance.has_parameter(key, machine) {
                 let value = machine.run_expression(script)?;
                 if instance.set(key, value, Setter::Assignment, machine, script.span)? {
                     changed.push(key.as_str());

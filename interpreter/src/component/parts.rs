@@ -146,8 +146,9 @@ impl<'a> Instance<'a> {
             let inner = match &link.instance {
                 Some(inner) if !(inner.number * link.number).gt(&0.0) => continue,
                 Some(inner) if Rc::ptr_eq(&link.definition, definition) => {
-                    let counts =
-                        inner.sort == self.sort || release.has(Rule::SelfReferenceSort, definition.span);
+                    let counts = self.depth == 0
+                        && inner.sort != self.sort
+                        && release.has(Rule::SelfReferenceSort, definition.span);
                     self.itself(inner.number, if counts { inner.sort } else { self.sort })
                 }
                 Some(inner) => {

@@ -3,9 +3,9 @@
 use super::catalogue::Definitions;
 use super::definition::{Definition, Superseding};
 use super::instance::{Instance, Link, Setter, StandIn};
-use crate::diagnostics::Result;
+use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
-use crate::release::hash_order;
+use crate::release::{Rule, hash_order};
 use crate::value::Value;
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
@@ -71,6 +71,9 @@ impl<'a> Instance<'a> {
             if let Some((value, inner)) = values.get(key.as_str()).zip(self.links[link].instance.as_mut()) {
                 is_behind |= inner.set(inner_key, value.clone(), Setter::Script, machine, definition.span)?;
             }
+            if !values.contains_key(key.as_str()) {
+                is_behind |= self.begin_global_superseding(stand_in, machine)?;
+            }
             changed |= self.take_over(stand_in, machine)?;
         }
         if is_behind {
@@ -82,6 +85,32 @@ impl<'a> Instance<'a> {
             }
         }
         Ok(changed)
+    }
+
+    /// A global parameter that stands in for one of the component's own converts that one's value, and then forgets
+    /// it. Returns whether it has taken another value.
+    fn begin_global_superseding(&mut self, stand_in: &StandIn, machine: &mut Machine<'a>) -> Result<bool> {
+        let definition = Rc::clone(&self.definition);
+        let Superseding { slot, inner_key, .. } = self.superseding(stand_in, &definition);
+        let global = self.owner_behind(stand_in).map(|(owner, index)| &owner.definition.parameters[index]);
+        let Some((global, own)) =
+            global.filter(|found| found.is_global).zip(definition.parameter_at.get(slot))
+        else {
+            return Ok(false);
+        };
+        let span = definition.parameters[*own].span;
+        global.value_type.convert(machine, self.parameters[*own].value.clone(), span)?;
+        match &mut self.links[stand_in.path[0]].instance {
+            Some(inner) if stand_in.path.len() > 1 && machine.release.has(Rule::NestedGlobal, span) => {
+                let index = inner
+                    .definition
+                    .parameter_named
+                    .get(inner_key)
+                    .ok_or_else(|| Trap::NestedGlobal.at(span))?;
+                inner.set(inner_key, inner.parameters[*index].value.clone(), Setter::Script, machine, span)
+            }
+            _ => Ok(false),
+        }
     }
 
     fn update_link(

@@ -45,6 +45,7 @@ traps! {
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
     MeshWithoutVertices "mesh-without-vertices" "the only argument of `AddMesh` holds no vertices",
     MissingValue "missing-value" "this gives no value, but its value is used",
+    NestedGlobal "nested-global" "a global parameter supersedes one two levels up, and the component between has none with its key",
     RangeFromExpression "range-from-expression" "the position of a docking range is no vector literal",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
     RepeatedIncrement "repeated-increment" "an array in the data has the same increment twice",

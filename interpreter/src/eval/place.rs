@@ -71,7 +71,9 @@ impl Machine<'_> {
     #[inline]
     fn assign_whole(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !self.has_context(place) {
-            self.refuse_assignment(place, span);
+            if !self.loses_write(place, span) {
+                self.refuse_assignment(place, span);
+            }
             return Ok(());
         }
         if place.context == Context::Unprefixed
@@ -131,7 +133,7 @@ impl Machine<'_> {
             Context::Parameter | Context::Connection | Context::OtherSide | Context::Absent => {
                 self.calls.open_context == Some(place.context)
             }
-            Context::Object if self.calls.is_unplaced => self.release.has_unnoted(Rule::UnplacedDockings),
+            Context::Object if self.calls.is_unplaced => false,
             Context::Object => {
                 self.calls.kind != Kind::Changeable || self.release.has_unnoted(Rule::ObjectInValueChange)
             }

@@ -149,7 +149,7 @@ impl Machine<'_> {
             }
         };
         let mut writes = self.end(script);
-        keep_first_arguments(&mut writes);
+        keep_first_of_each_name(&mut writes);
         let mut slots = HashSet::new();
         // The order shows only if a variable has been written under several names.
         if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
@@ -211,6 +211,14 @@ impl Machine<'_> {
             self.variables.displace(*slot, Value::Nothing);
         }
         self.variables.written()
+    }
+}
+
+/// To the kernel, a function's parameter and the variable that it hides are one entry.
+fn keep_first_of_each_name(writes: &mut Vec<Write>) {
+    if writes.iter().any(|write| write.is_argument) {
+        let mut names = HashSet::new();
+        writes.retain(|write| write.member.is_some() || names.insert((write.slot, write.is_aliased)));
     }
 }
 

@@ -5,7 +5,7 @@
 use super::machine::Machine;
 use crate::diagnostics::Result;
 use crate::release::Rule;
-use crate::resolve::Term;
+use crate::resolve::{Context, Place, Term};
 use crate::signatures::{BuiltinId, Demand};
 use crate::source::Span;
 use crate::value::Value;
@@ -20,9 +20,13 @@ impl Machine<'_> {
         self.calls.is_unplaced = true;
         let result = work(self);
         self.calls.is_unplaced = false;
-        self.variables.take_context("object.");
         self.variables.put(hidden);
         result
+    }
+
+    /// Whether an assignment that cannot be made is dropped without a word.
+    pub(super) fn loses_write(&mut self, place: &Place, span: Span) -> bool {
+        place.context == Context::Object && self.lacks_component(span)
     }
 
     pub(super) fn lacks_component(&mut self, span: Span) -> bool {
@@ -40,8 +44,7 @@ impl Machine<'_> {
         use BuiltinId::*;
         let answer = match id {
             IsEnabled | IsVisible => Value::Boolean(false),
-            ActiveGroupInView
-            | GetAbsolutePosition
+            GetAbsolutePosition
             | GetComponentProperty
             | GetDockPosition
             | GetDockPositionRelativeToParentDock

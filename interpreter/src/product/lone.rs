@@ -60,6 +60,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<(BTreeMap<String, Variable>, Configuration, Effects)> {
         let root = self.root;
+        self.measure(root, machine)?;
         self[root].instance.show(machine)?;
         let parts = self.parts(machine)?;
         let instance = &mut self[root].instance;

@@ -197,8 +197,7 @@ impl<'a> Product<'a> {
         let parameter = instance
             .owner(key)
             .map(|(owner, index)| (owner.flags(index).enabled, owner.definition.parameters[index].span));
-        let is_cut_off = !instance.stand_ins.contains_key(key)
-            && instance.parked.frame.cut_off.contains(&machine.variables.named("", key));
+        let is_cut_off = !instance.has_parameter(key, machine);
         match parameter {
             None => {}
             Some((false, span)) => {

@@ -244,6 +244,10 @@ rules! {
             without: "reports 6304 for a function of the type `export`, and lets any script call it",
             with: "has functions of the type `export`, which no script of the configurator may call",
         }
+        FailedRemoval "failed-removal" [NO, NO, YES] {
+            without: "counts a `popBack` or `removeAt` that finds no element as a write",
+            with: "counts a `popBack` or `removeAt` as a write only if it removes something",
+        }
         FilterWithoutParameters "filter-without-parameters" [NO, NO, YES] {
             without: "calls the function of a search even if it has no parameters",
             with: "finds nothing with a function that has no parameters",
@@ -319,6 +323,10 @@ rules! {
         NegationHasNoType "negation-has-no-type" [NO, NO, YES] {
             without: "counts a negated term as a number when it picks an array's type",
             with: "ignores a negated term when it picks an array's type",
+        }
+        NestedGlobal "nested-global" [NO, NO, YES] {
+            without: "keeps the value of a global parameter that supersedes a parameter two levels up",
+            with: "gives a global parameter that supersedes a parameter two levels up the value of the one between, and traps if there is none",
         }
         NothingToRemove "nothing-to-remove" [NO, NO, YES] {
             without: "makes `popBack` and `removeAt` give a zero of the array's type, or no value, when they fail",
@@ -434,7 +442,7 @@ rules! {
         }
         SelfReferenceSort "self-reference-sort" [NO, NO, YES] {
             without: "ignores the `sort` of a subComponent that is the component itself",
-            with: "sorts a component by the `sort` of the subComponent that is the component itself",
+            with: "sorts a root by the `sort` of the subComponent that is the component itself",
         }
         SidesAllAround "sides-all-around" [NO, NO, YES] {
             without: "takes five entries in the lists of a cylinder or prism",

@@ -24,7 +24,12 @@ pub(in crate::builtins) fn pop_back(machine: &mut Machine, call: Call) -> Result
         let Some(target) = Target::of(machine, call, Also::Nothing)? else {
             return Ok(refused(machine, call, Value::ZERO));
         };
-        (target.element, target.change(machine, Vec::pop)?)
+        if target.len(machine)? == 0 {
+            target.touch_in_vain(machine);
+            (target.element, None)
+        } else {
+            (target.element, target.change(machine, Vec::pop)?)
+        }
     } else {
         let Some(array) = checks::array(machine, call, source, Also::Nothing)? else {
             return Ok(Value::ZERO);
@@ -94,10 +99,12 @@ pub(in crate::builtins) fn remove_at(machine: &mut Machine, call: Call) -> Resul
         .filter(|end| !end.is_nothing())
         .map_or(Ok(0), |end| machine.as_integer(&end, call.arguments[2].span))?;
     let length = target.len(machine)?;
-    target.touch(machine);
     // An end that is not positive counts as absent. Otherwise only the end is checked.
     let is_range = end > 0 && start >= 0;
     let Some(checked) = within(machine, if is_range { end } else { start }, length, call.span) else {
+        if start >= 0 {
+            target.touch_in_vain(machine);
+        }
         let no_value = start < 0 && machine.release.has(Rule::RemoveAtNegativeIndex, call.span);
         return Ok(if no_value { Value::Nothing } else { zero(machine, call, target.element) });
     };

@@ -12,6 +12,7 @@ use std::rc::Rc;
 #[derive(Clone, Copy)]
 pub(super) struct Target<'a> {
     slot: Slot,
+    is_aliased: bool,
     pointer: Pointer,
     /// The path from the variable to the array.
     members: &'a [String],
@@ -28,6 +29,7 @@ impl<'a> Target<'a> {
         let found = check(machine, call, term, &value, also)?.zip(machine.point_at(place));
         Ok(found.map(|(element, pointer)| Self {
             slot: place.slot,
+            is_aliased: place.is_aliased,
             pointer,
             members,
             element,
@@ -84,7 +86,16 @@ impl<'a> Target<'a> {
 
     /// From here on the call counts as a write, even if it fails.
     pub fn touch(self, machine: &mut Machine) {
-        machine.variables.change(self.slot, false);
+        machine.variables.change(self.slot, self.is_aliased);
+    }
+
+    /// As [`Self::touch`], for a removal that fails.
+    pub fn touch_in_vain(self, machine: &mut Machine) {
+        if !machine.variables.is_journalled(self.slot, self.is_aliased)
+            && !machine.release.has(Rule::FailedRemoval, self.span)
+        {
+            self.touch(machine);
+        }
     }
 
     pub fn change<T: Default>(
@@ -95,7 +106,7 @@ impl<'a> Target<'a> {
         let copied = copied_by_write(self.array(machine)?);
         machine.spend_on_bulk(copied, self.span)?;
         let result = if self.members.is_empty() {
-            match machine.variables.change(self.slot, false) {
+            match machine.variables.change(self.slot, self.is_aliased) {
                 Value::Array(array) => Rc::make_mut(array).items.change(change),
                 _ => T::default(),
             }
@@ -104,7 +115,7 @@ impl<'a> Target<'a> {
             let result = array.items.change(change);
             machine
                 .variables
-                .change(self.slot, false)
+                .change(self.slot, self.is_aliased)
                 .replace_member(self.members, Value::Array(array.into()));
             result
         };

@@ -92,7 +92,6 @@ impl Reader<'_, '_> {
                     return Ok(false);
                 }
                 let value = self.value(json)?;
-                let value = if value.is_nothing() && !containers { Value::Null } else { value };
                 visit(self.machine, text(key.as_str()), value)?;
             }
         }
@@ -101,8 +100,10 @@ impl Reader<'_, '_> {
 
     fn object(&mut self, members: &Map<String, Json>) -> Result<Value> {
         let mut read = Vec::new();
-        let keep = |_: &mut Machine, key, value| {
-            read.push((key, value));
+        let keep = |_: &mut Machine, key: Text, value: Value| {
+            let is_null =
+                value.is_nothing() && str::from_utf8(&key).is_ok_and(|key| !is_container(&members[key]));
+            read.push((key, if is_null { Value::Null } else { value }));
             Ok(())
         };
         if !self.visit_members(members, keep)? {
