@@ -113,6 +113,11 @@ class Player {
     const result = action();
     if (this.object === undefined) return result;
     this.nodes = nodesOf(engine, this.object);
+    // Deleting a root that has no heir leaves an object without components.
+    if (!this.nodes[0].component.componentId) {
+      this.object = undefined;
+      return result;
+    }
     const product = describeProduct(engine, this.object, this.nodes);
     const diagnostics = distinct(engine.messages).map(({ code }) => code).filter((code) => !this.reported.has(code));
     for (const code of diagnostics) this.reported.add(code);

@@ -74,6 +74,10 @@ impl Choice {
                 label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine)?;
             }
         }
+        self.condition_holds(machine)
+    }
+
+    pub fn condition_holds(&self, machine: &mut Machine) -> Result<bool> {
         holds(self.condition.as_ref(), "condition", machine)
     }
 }

@@ -24,7 +24,7 @@ use std::rc::Rc;
 pub(crate) struct Definition<'a> {
     pub(crate) exports: Rc<Exports<'a>>,
     pub(crate) span: Span,
-    /// It rejects the component, except as a subComponent.
+    /// It rejects the component, except as a subComponent, which loses only its own subComponents.
     pub(crate) sibling_fault: Option<Abort>,
     pub(crate) asks_for_group: bool,
     pub(crate) label: Label,
@@ -103,7 +103,12 @@ impl<'a> Definition<'a> {
             scripts,
             machine,
         )
-        .map(|definition| Self { sibling_fault, ..definition })
+        .map(|mut definition| {
+            if sibling_fault.is_some() {
+                definition.sub_components.clear();
+            }
+            Self { sibling_fault, ..definition }
+        })
     }
 
     /// Reports what is wrong with a component apart from its id, its functions and its scripts.

@@ -22,7 +22,7 @@ pub(crate) struct Instance<'a> {
     pub stand_ins: BTreeMap<String, StandIn>,
     pub depth: usize,
     pub is_new: bool,
-    /// The values that a configuration has for superseded keys, until a subComponent has taken them.
+    /// The values from its configuration, until its first pass is through.
     pub saved: BTreeMap<String, Value>,
     /// The indices of the `possibleChildren` whose conditions hold.
     pub offered: Vec<usize>,
@@ -223,6 +223,15 @@ impl<'a> Instance<'a> {
     pub fn restore(&mut self, key: &str, value: Value, machine: &mut Machine<'a>, span: Span) -> Result<()> {
         self.saved.insert(key.into(), value.clone());
         self.set(key, value, Setter::Script, machine, span).map(drop)
+    }
+
+    /// Gives it those values once more, now that supersedings are in force. Returns whether that changed one.
+    pub(super) fn restore_saved(&mut self, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut changed = false;
+        for (key, value) in std::mem::take(&mut self.saved) {
+            changed |= self.set_within(&key, value, Setter::Script, machine, self.definition.span)?;
+        }
+        Ok(changed)
     }
 
     /// Gives each of its own parameters the value of its variable.

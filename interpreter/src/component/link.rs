@@ -15,16 +15,19 @@ impl<'a> Link<'a> {
         if Rc::ptr_eq(&self.definition, main) { SELF_REFERENCE } else { depth + 1 }
     }
 
+    /// Asked while the main component runs, whose place it shares.
     pub fn instance(
         &mut self,
         depth: usize,
         definitions: &Definitions<'a>,
         machine: &mut Machine<'a>,
     ) -> Result<&mut Instance<'a>> {
-        Ok(match &mut self.instance {
+        let instance = match &mut self.instance {
             Some(instance) => instance,
             none => none.insert(Box::new(Instance::new(&self.definition, depth, definitions, machine)?)),
-        })
+        };
+        instance.parked.frame.placement = machine.frame.placement;
+        Ok(instance)
     }
 
     fn sort(

@@ -19,6 +19,7 @@ mod parameter;
 mod parameter_definition;
 mod parameter_type;
 mod parts;
+mod preview;
 mod price;
 mod range;
 pub(crate) mod reading;

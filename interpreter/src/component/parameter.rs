@@ -152,6 +152,47 @@ impl ParameterState {
         Ok(())
     }
 
+    /// An invalid value gives way to the first valid one, even if the default is valid. Returns whether it has.
+    pub fn correct_for_preview(
+        &mut self,
+        definition: &ParameterDefinition,
+        machine: &mut Machine,
+    ) -> Result<bool> {
+        let (span, mut is_valid) = (definition.span, None);
+        for choice in &definition.choices {
+            if is_valid != Some(false)
+                && definition.value_type.same(&choice.value, &self.value, machine, span)?
+            {
+                is_valid = Some(choice.condition_holds(machine)?);
+            }
+        }
+        let range = definition.range.as_ref().filter(|_| definition.value_type != Type::Any);
+        if is_valid.unwrap_or(self.has_more_values && range.is_none()) {
+            return Ok(false);
+        }
+        if let Some(range) = range {
+            let nearest = Value::Float(into_range(&self.value, range, machine, span)?.0);
+            return self.change(definition, nearest, machine);
+        }
+        for choice in &definition.choices {
+            if choice.condition_holds(machine)? {
+                return self.change(definition, choice.value.clone(), machine);
+            }
+        }
+        Ok(false)
+    }
+
+    fn change(
+        &mut self,
+        definition: &ParameterDefinition,
+        value: Value,
+        machine: &mut Machine,
+    ) -> Result<bool> {
+        let changed = self.set(definition, machine, value, false, definition.span)?;
+        self.has_changed |= changed;
+        Ok(changed)
+    }
+
     fn update_flags(&mut self, definition: &ParameterDefinition, machine: &mut Machine) -> Result<bool> {
         let key = &definition.key;
         let before = machine.frame.flags[key];

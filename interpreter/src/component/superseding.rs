@@ -36,10 +36,8 @@ impl<'a> Instance<'a> {
         }
         let definition = Rc::clone(&self.definition);
         let before = std::mem::take(&mut self.stand_ins);
-        let saved = std::mem::take(&mut self.saved);
-        let mut values: HashMap<_, _> =
+        let values: HashMap<_, _> =
             before.iter().map(|(key, stand_in)| (key.as_str(), self.value_behind(stand_in))).collect();
-        values.extend(saved.iter().map(|(key, value)| (key.as_str(), value.clone())));
         let mut changed = false;
         for link in 0..self.links.len() {
             changed |= self.supersede(link, &values, definitions, machine)?;
@@ -113,7 +111,7 @@ impl<'a> Instance<'a> {
         }
     }
 
-    fn update_link(
+    pub(super) fn update_link(
         &mut self,
         link: usize,
         definitions: &Definitions<'a>,

@@ -66,7 +66,8 @@ impl<'a> Instance<'a> {
         let (unsettled, scripts_wrote) = self.update_parameters(true, machine)?;
         self.definition.groups.update(machine)?;
         let is_cut_short = (pass < EARLY_PASSES && (scripts_wrote || !unsettled.is_empty()))
-            || (self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS);
+            || (self.update_links(definitions, machine)? && pass < PASSES_FOR_SUPERSEDINGS)
+            || self.restore_saved(machine)?;
         Ok((!is_cut_short).then_some(unsettled))
     }
 
@@ -128,7 +129,7 @@ impl<'a> Instance<'a> {
             .map(drop)
     }
 
-    fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    pub(super) fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         let definition = Rc::clone(&self.definition);
         let mut runs = vec![0; self.parameters.len()];
         let mut is_due = true;
@@ -227,17 +228,20 @@ impl<'a> Instance<'a> {
             {
                 changed.push(index);
             }
-            if let Some(script) = parameter.on_update.as_ref().filter(|_| with_scripts) {
-                wrote |= if script.names_parameter_context
-                    && !machine.release.has(Rule::ParameterContext, script.span)
-                {
-                    self.run_in_context(index, script, false, machine)?
-                } else {
-                    self.run_writing(script, false, machine)?
-                };
-            }
+            wrote |= with_scripts && self.run_parameter_update(index, machine)?;
         }
         Ok((changed, wrote))
+    }
+
+    /// Runs the `onUpdate` of a parameter. Returns whether it wrote anything.
+    pub(super) fn run_parameter_update(&mut self, index: usize, machine: &mut Machine<'a>) -> Result<bool> {
+        let definition = Rc::clone(&self.definition);
+        let Some(script) = &definition.parameters[index].on_update else { return Ok(false) };
+        if script.names_parameter_context && !machine.release.has(Rule::ParameterContext, script.span) {
+            self.run_in_context(index, script, false, machine)
+        } else {
+            self.run_writing(script, false, machine)
+        }
     }
 
     pub fn end_update(&mut self, machine: &mut Machine<'a>) -> Result<()> {

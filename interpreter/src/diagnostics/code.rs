@@ -82,6 +82,7 @@ codes! {
     TooManyMaterials = 3104 Warning,
     TooManyValues = 3105 Warning,
     VertexOutOfBounds = 3106 Error,
+    ParentDockingDisabled = 3201 Warning,
     ChildDockingDisabled = 3202 Warning,
     SeveralSelfReferences = 3203 Warning,
     ValidChildrenDeprecated = 3204 Warning,

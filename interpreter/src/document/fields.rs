@@ -24,7 +24,7 @@ pub(crate) struct Role {
     pub other_sides: Option<&'static [&'static str]>,
     /// Of a field that is one expression.
     pub reading: Reading,
-    /// An assignment to a subComponent keeps all decimals of a JSON number.
+    /// An assignment keeps all decimals of a JSON number.
     pub is_assignment: bool,
     /// Whether it is a part of a vector's text, so that nothing may follow its expression.
     pub is_component: bool,
@@ -35,6 +35,7 @@ pub(crate) struct Role {
 }
 
 pub(crate) const EXPRESSION: Role = Role { is_expression: true, ..reading("") };
+const ASSIGNMENT: Role = Role { is_assignment: true, ..EXPRESSION };
 const QUIET: Role = Role { reading: Reading::Quiet, ..EXPRESSION };
 const OF_RANGE: Role = Role { knows_functions: false, ..EXPRESSION };
 pub(crate) const GEOMETRY: Role = Role { kind: Kind::Geometry, ..reading("") };
@@ -158,8 +159,8 @@ const CONNECTION_FIELDS: Table = &[
     ("collisionCondition", Role { kind: Kind::CollisionCondition, ..reading("collisionCondition") }),
     ("position|mask|persistent|priority|childDeletionLocked", EXPRESSION),
     ("maxConnections", QUIET),
-    ("assignmentsOnDock|assignmentsOnUpdate|assignmentsOnUpdateSilent|assignmentsOnUnDock.?", EXPRESSION),
-    ("selfAssignments.onDock|onUpdate|onUnDock.?", EXPRESSION),
+    ("assignmentsOnDock|assignmentsOnUpdate|assignmentsOnUpdateSilent|assignmentsOnUnDock.?", ASSIGNMENT),
+    ("selfAssignments.onDock|onUpdate|onUnDock.?", ASSIGNMENT),
 ];
 
 const DOCKING_FIELDS: Table = &[("rotation|rotationaxis|rotationangle", EXPRESSION)];

@@ -43,7 +43,10 @@ impl Machine<'_> {
         self.spend_on_items(left.entries().len(), span)?;
         for (key, member) in left.entries() {
             let reported = self.report.len();
-            let is_equal = right.get(key).map_or(Ok(false), |other| self.equal(member, other, span))?;
+            let is_equal = right
+                .get(key)
+                .filter(|_| !member.is_nothing())
+                .map_or(Ok(false), |other| self.equal(member, other, span))?;
             members.push(MemberComparison { is_equal, was_reported: self.report.len() != reported });
         }
         self.release.unpredictable(hazards::member_order(&members), span);

@@ -55,6 +55,12 @@ impl Machine<'_> {
                 machine.bind(function, index, value, displaced_before, span);
             }
             machine.run_body(function, run)?;
+            if let Some((_, value)) = function.parameters.get(1)
+                && machine.variables.has_argument_write(*value, false)
+                && machine.release.has(Rule::FilterValueUnwatched, span)
+            {
+                machine.variables.forget_argument_write(*value);
+            }
             machine.restore_displaced(displaced_before);
             Ok(machine.take_returned(Value::Nothing))
         })

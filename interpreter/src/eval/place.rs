@@ -113,7 +113,8 @@ impl Machine<'_> {
 
     pub(super) fn note_change(&mut self, slot: Slot) {
         if let Some(changes) = &mut self.calls.changes {
-            changes.own |= self.variables.is_of_component(slot) || slot == self.calls.returned;
+            changes.own |= self.variables.is_of_component(slot)
+                || (slot == self.calls.returned && !changes.counts_increments);
             changes.other |= self.variables.name(slot).starts_with("other.");
         }
     }
@@ -165,7 +166,7 @@ impl Machine<'_> {
             self.refuse_assignment(place, span);
         } else if let Some(slot) = self.declared_slot(place, span) {
             self.cut_off(slot, "`setnull`", span);
-            self.variables.assign(slot, Value::Nothing);
+            self.variables.assign_as(slot, place.is_aliased, Value::Nothing);
             self.note_change(slot);
         }
     }

@@ -142,7 +142,7 @@ impl Machine<'_> {
                 value => value,
             },
             None => {
-                self.calls.internal = Some(result).filter(|_| internal.name != RETURNED);
+                self.calls.internal = Some(result);
                 self.block(&script.body)?;
                 self.calls.internal = None;
                 self.variables[result].clone()

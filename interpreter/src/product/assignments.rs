@@ -6,6 +6,8 @@ use crate::component::{Event, Setter, Side};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
 use crate::resolve::Script;
+use std::collections::{BTreeMap, BTreeSet};
+use std::mem::take;
 
 impl<'a> Product<'a> {
     /// Runs the assignments of one side, and makes due whom they change. Returns whether they changed anything.
@@ -42,15 +44,19 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         let value = self.in_connection(own, facing, machine, |_, machine| machine.run_expression(script))?;
+        let is_preview = self.is_preview;
         let changed = self[target].instance.enter(machine, |instance, machine| {
-            if instance.owner(key).is_some() {
-                return instance.set_within(key, value, Setter::Assignment, machine, script.span);
+            if instance.owner(key).is_some() && !is_preview {
+                return instance.set_within(key, value, Setter::Script, machine, script.span);
             }
             let slot = machine.variables.named("", key);
             let old = machine.variables[slot].clone();
             let is_new = old.is_nothing() || !machine.equal(&old, &value, script.span)?;
-            if is_new {
+            if is_new || is_preview {
                 machine.store(slot, value, script.span)?;
+                if is_preview {
+                    instance.adopt_for_preview(script.span, machine)?;
+                }
             }
             Ok(is_new)
         })?;
@@ -79,18 +85,24 @@ impl<'a> Product<'a> {
     pub(super) fn assign_to_neighbours(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let links = self[node].children.iter().filter_map(|child| self[*child].link);
         let mut connectors: Vec<_> = links.map(|link| link.on_parent).collect();
-        connectors.extend(self[node].link.map(|link| link.on_child));
+        connectors.extend(self[node].link.filter(|_| self[node].wanted.is_none()).map(|link| link.on_child));
         connectors.extend(self.connectors_of(node, Side::Sibling));
         // The kernel serves all children of a point once for each of them. Once that changes nothing, it is done.
-        let mut done = None;
+        let (mut done, mut writers) = (None, BTreeMap::new());
         for own in connectors {
             if done == Some(own) {
                 continue;
             }
             let mut changed = false;
             for other in self[own].partners.clone() {
+                let was_due = take(&mut self[node].is_due);
                 changed |= self.assign(Event::Update, own, other, machine)?;
                 changed |= self.run_assignment_script(Event::Update, other, own, machine)?;
+                if self[node].is_due && writers.insert(own, other).is_some_and(|earlier| earlier != other) {
+                    let message = "several components at one point or line change their neighbour in different ways; Roomle's kernel serves them in the order of their addresses in memory";
+                    machine.release.unpredictable(message, self.entry(own).span);
+                }
+                self[node].is_due |= was_due;
             }
             done = (!changed).then_some(own);
         }
@@ -149,6 +161,6 @@ impl<'a> Product<'a> {
                 .to_other
                 .keys()
         });
-        keys.collect::<std::collections::BTreeSet<_>>().into_iter().cloned().collect()
+        keys.collect::<BTreeSet<_>>().into_iter().cloned().collect()
     }
 }

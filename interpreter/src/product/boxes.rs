@@ -1,6 +1,6 @@
 //! The boxes around components: for centring the product, and for asking whether a preview may overlap others.
 
-use super::placing::{narrow, wide};
+use super::placing::{narrow, turned, wide};
 use super::scripts::Facing;
 use super::tree::{Link, NodeId, Product};
 use crate::builtins::draw;
@@ -33,15 +33,14 @@ impl Extent {
         (sides.min_element() > LEAST_OVERLAP).then(|| sides.element_product())
     }
 
-    /// The shares of a run, counted from its middle, between which this box would be in the other.
+    /// The shares of a run, counted from its middle, between which this box and the other overlap as seen along it.
     fn passage(self, run: DVec3, other: Self) -> (f64, f64) {
-        let moving = (0..3).filter(|axis| run[*axis].abs() > LEAST_OVERLAP);
-        let spans = moving.map(|axis| {
-            ((other.0[axis] - self.1[axis]) / run[axis], (other.1[axis] - self.0[axis]) / run[axis])
-        });
-        spans.fold((f64::MIN, f64::MAX), |(from, to), (first, second)| {
-            (from.max(first.min(second)), to.min(first.max(second)))
-        })
+        if run == DVec3::ZERO {
+            return (f64::MIN, f64::MAX);
+        }
+        let apart = (other.0.midpoint(other.1) - self.0.midpoint(self.1)).dot(run);
+        let reach = (other.1 - other.0 + self.1 - self.0).dot(run.abs()) / 2.0;
+        ((apart - reach) / run.length_squared(), (apart + reach) / run.length_squared())
     }
 }
 
@@ -91,7 +90,14 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// `place` is the child's at the middle of the `run` of a line. Its parent is never in the way.
+    /// For a child that is part of the product. It can collide with itself as it is now.
+    pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
+        let frame = self.previewed_frame(self[link.on_parent].node, machine);
+        let place = frame * self.joined(link.on_parent, link.on_child, link.position(), turned);
+        self.tolerates_collisions(link, place, DVec3::ZERO, machine)
+    }
+
+    /// `place` is the child's at the middle of the `run` of a line. Only there is its parent in the way.
     pub(super) fn tolerates_collisions(
         &mut self,
         link: Link,
@@ -107,7 +113,7 @@ impl<'a> Product<'a> {
             |body: &Obstacle, place| Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place);
         let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
         let extent = extent_of(&own, place);
-        if self[link.on_parent].end.is_some() && extent.0 == extent.1 {
+        if run != DVec3::ZERO && extent.0 == extent.1 {
             machine.report.add(
                 Code::BadNormals,
                 self.entry(link.on_child).span,
@@ -115,10 +121,13 @@ impl<'a> Product<'a> {
             );
         }
         let swept = Extent(extent.0 - run.abs() / 2.0, extent.1 + run.abs() / 2.0);
-        for node in self.subtree(self.root) {
+        for node in self.subtree(self.top_of(self[link.on_parent].node)) {
             let (body, definition) = (self.body(node, machine)?, &self[node].instance.definition);
             let other = extent_of(&body, self[node].absolute);
-            if let Some(volume) = swept.overlap(other).filter(|_| node != self[link.on_parent].node) {
+            if let Some(volume) = swept
+                .overlap(other)
+                .filter(|_| node != self[link.on_parent].node || self[link.on_parent].end.is_some())
+            {
                 if let Some(script) = definition.bounding_geometry.as_ref() {
                     machine.release.unpredictable(
                         "Roomle's kernel finds collisions by this mesh, and the interpreter by boxes alone",

@@ -31,7 +31,8 @@ impl<'a> Product<'a> {
 
     /// Evaluates its condition for each partner too. A change of a variable makes the component due.
     pub(super) fn update_connector(&mut self, id: ConnectorId, machine: &mut Machine<'a>) -> Result<()> {
-        let (connection, node, offset) = (self.entry(id), self[id].node, self[id].offset);
+        let (connection, node, offset, shift) =
+            (self.entry(id), self[id].node, self[id].offset, self[id].shift);
         machine.spend_on_items(16, connection.span)?;
         // In the first pass a plain docking knows neither the object nor the component's parameters.
         let is_placed =
@@ -43,7 +44,7 @@ impl<'a> Product<'a> {
         });
         let evaluated = self.in_connection(id, facing, machine, |instance, machine| {
             let mut evaluate = |machine: &mut Machine<'a>| {
-                let position = shifted(connection.position.as_ref(), offset, machine)?;
+                let position = moved(shifted(connection.position.as_ref(), offset, machine)?, shift);
                 let slot = machine.variables.named("connection.", "position");
                 machine.variables.put(vec![(slot, Value::Vector3f(position))]);
                 let changes = connection
@@ -68,15 +69,34 @@ impl<'a> Product<'a> {
         })?;
         self[node].is_due |= evaluated.has_changed;
         let connector = &mut self[id];
-        (connector.position, connector.evaluated, connector.end) =
-            (evaluated.position, evaluated.position, evaluated.end);
+        (connector.position, connector.end) = (evaluated.position, evaluated.end);
+        let has_turned = connector.rotation.map(f32::to_bits) != evaluated.rotation.map(f32::to_bits);
         (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
         connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
+        if connection.side != Side::Child && !self.is_preview {
+            self.evict(id, usize::try_from(self[id].capacity).unwrap_or(0), machine)?;
+        }
+        if connection.side == Side::Parent {
+            self.carry_children(id, has_turned);
+        } else if connection.side == Side::Sibling {
+            let frame = self.previewed_frame(node, machine);
+            self[id].locate(frame);
+        }
         if let Some(partner) = self[id].partners.last().copied().filter(|_| connection.side != Side::Sibling)
         {
             self.allows(id, partner, machine)?;
         }
         Ok(())
+    }
+
+    /// Its position, and the end of its line, by the variables as they are now.
+    pub(super) fn points_now(&mut self, id: ConnectorId, machine: &mut Machine<'a>) -> Result<Vec<[f32; 3]>> {
+        let (connection, offset) = (self.entry(id), self[id].offset);
+        let scripts = [Some(&connection.position), connection.is_line.then_some(&connection.position_to)];
+        let facing = self[id].partners.last().and_then(|partner| self.facing(*partner));
+        self.in_connection(id, facing, machine, |_, machine| {
+            scripts.into_iter().flatten().map(|script| shifted(script.as_ref(), offset, machine)).collect()
+        })
     }
 
     /// Whether its condition holds for the other side.
@@ -112,11 +132,13 @@ fn capacity(connection: &Connection, machine: &mut Machine) -> Result<Option<i32
     machine.as_integer(&capacity, script.span).map(Some)
 }
 
+fn moved(point: [f32; 3], by: [f32; 3]) -> [f32; 3] {
+    std::array::from_fn(|axis| if by[axis] == 0.0 { point[axis] } else { point[axis] + by[axis] })
+}
+
 /// Each point of a range evaluates the range's position for itself, and adds its offset.
 fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -> Result<[f32; 3]> {
-    let sum = |point: [f32; 3]| {
-        std::array::from_fn(|axis| if offset[axis] == 0.0 { point[axis] } else { point[axis] + offset[axis] })
-    };
+    let sum = |point| moved(point, offset);
     let Some(script) = position.filter(|_| offset != [0.0; 3]) else {
         return point_of(position, machine).map(sum);
     };
@@ -132,11 +154,10 @@ fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -
     {
         machine.release.has(Rule::RangeFromExpression, script.span);
     }
-    if let Value::Vector3f(point) = value? {
-        return Ok(sum(point));
-    }
-    let again = machine.run_expression(script)?;
-    let text = machine.as_text(again, script.span)?;
+    let text = match value? {
+        Value::Vector3f(point) => return Ok(sum(point)),
+        other => machine.as_text(other, script.span)?,
+    };
     if text.is_empty() {
         return Err(Trap::EmptyPoint.at(script.span));
     }

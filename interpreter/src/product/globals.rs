@@ -28,7 +28,14 @@ impl<'a> Product<'a> {
         global.map(describe).collect()
     }
 
-    /// The product takes the first value that it meets, and later any on which all components agree.
+    /// The product takes the first value that it meets.
+    pub(super) fn remember_globals(&mut self, node: NodeId) {
+        for Global { key, value, .. } in self.globals_of(node) {
+            self.globals.entry(key).or_insert(value);
+        }
+    }
+
+    /// It also takes any value on which all components agree.
     pub(super) fn gather_globals(&mut self) {
         let mut found: BTreeMap<String, (Value, bool)> = BTreeMap::new();
         for Global { key, value, .. } in

@@ -1,11 +1,10 @@
 //! Makes, checks and replaces the link between a child and its parent.
 
-use super::placing::{narrow, turned, wide};
+use super::search::Candidates;
 use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::component::Side;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
-use glam::DVec3;
 
 /// The end of a remark on something that a catalogue may well intend.
 pub(crate) const FALLS_OFF: &str = "fits no docking of its parent any more, and falls off";
@@ -21,7 +20,6 @@ impl<'a> Product<'a> {
             self[parent].children.push(child);
         }
         (self[child].parent, self[child].link) = (Some(parent), Some(link));
-        self[child].line = self[link.on_parent].line();
     }
 
     pub(super) fn detach(&mut self, child: NodeId) {
@@ -30,22 +28,21 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// Both sides look at a new link again. Returns whether both conditions still hold.
-    pub(super) fn confirm(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
+    /// Both sides look at a new link again. Gives the fault if one of them no longer takes the other.
+    pub(super) fn confirm(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<Option<Code>> {
         self.update_connector(link.on_child, machine)?;
         if !(self.allows(link.on_child, link.on_parent, machine)?
             & self.allows(link.on_parent, link.on_child, machine)?)
         {
-            return Ok(false);
+            return Ok(Some(Code::ChildDockingDisabled));
         }
-        let position = self[link.on_parent].position;
         self.update_connector(link.on_parent, machine)?;
-        if self.entry(link.on_parent).raster.is_some() {
-            self[link.on_parent].position = position;
+        let child = self[link.on_child].node;
+        if self[child].displaced_from.take().is_some() {
+            return Ok(Some(Code::ParentDockingDisabled));
         }
         self.lock(link, machine)?;
-        self.place(self[link.on_child].node, machine)?;
-        Ok(true)
+        self.place(child, machine).map(|()| None)
     }
 
     /// The child stays among its parent's children.
@@ -58,13 +55,24 @@ impl<'a> Product<'a> {
 
     /// A child whose link no longer holds docks anew, or falls off.
     pub(super) fn check_link(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let Some(Link { on_parent, on_child, .. }) = self[child].link else {
+        let Some(link @ Link { on_parent, on_child, .. }) = self[child].link else {
             return self.dock_as_saved(child, machine);
         };
-        if self.allows(on_parent, on_child, machine)? && self.fit(on_parent, on_child, machine)? {
-            return self.place(child, machine).map(drop);
+        let holds = self[on_parent].mask == self[on_child].mask
+            && self.allows(on_parent, on_child, machine)?
+            && self.fit(on_parent, on_child, machine)?;
+        if holds {
+            return self.place(child, machine);
         }
-        self.dock_anew(child, machine).map(drop)
+        let (parent, ruled_out) = (self[on_parent].node, self.undock_and_rule_out(link, machine)?);
+        let mut candidates = self.candidates(parent, child);
+        candidates.iter_mut().for_each(|side| side.retain(|connector| !ruled_out.contains(connector)));
+        if self.dock_anew(child, link, candidates, machine)?
+            && let Some(link) = self[child].link
+        {
+            self.allows(link.on_parent, link.on_child, machine)?;
+        }
+        Ok(())
     }
 
     /// Ends the oldest links of a connector until it has no more than so many.
@@ -74,73 +82,74 @@ impl<'a> Product<'a> {
         most: usize,
         machine: &mut Machine<'a>,
     ) -> Result<()> {
-        let (node, side) = (self[connector].node, self.entry(connector).side);
-        let partners = self[connector].partners.clone();
-        for partner in partners[..partners.len().saturating_sub(most)].iter().copied() {
+        let side = self.entry(connector).side;
+        let partners = &self[connector].partners;
+        for partner in Vec::from(&partners[..partners.len().saturating_sub(most)]) {
             match side {
                 Side::Sibling => self.part(partner, connector, machine)?,
-                Side::Parent => self[node].is_due |= !self.dock_anew(self[partner].node, machine)?,
-                Side::Child => drop(self.dock_anew(node, machine)?),
+                _ => {
+                    let child = self[partner].node;
+                    self[child].displaced_from = self[child].link;
+                    self.undock(child, machine)?;
+                }
             }
         }
         Ok(())
     }
 
-    /// Takes the docking of the same parent that moves the child least. Returns whether there is one.
-    fn dock_anew(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
-        let (Some(parent), Some(old)) = (self[child].parent, self[child].link) else { return Ok(false) };
-        self.undock(child, machine)?;
-        self[child].is_due = false;
-        let (mut on_parent, mut on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
-        if !self.allows(old.on_child, old.on_parent, machine)? {
-            on_child.retain(|connector| *connector != old.on_child);
-        }
-        for connector in self.connectors_of(parent, Side::Parent) {
-            if self[connector].has_room() && self.allows(connector, old.on_child, machine)? {
-                on_parent.push(connector);
-            }
-        }
-        match self.nearest_link(&on_parent, &on_child, self[child].place.translation, machine)? {
-            Some(link) => {
-                self.join(link);
-                self.greet(link.on_parent, link.on_child, machine)?;
-                self.confirm(link, machine).map(|_| true)
-            }
-            None => {
-                let definition = &self[child].instance.definition;
-                let message = format!("`{}` {FALLS_OFF}", definition.exports.id);
-                machine.report.remark(self.entry(old.on_parent).span, message);
-                self.remove(child, machine).map(|()| false)
-            }
-        }
+    /// Takes the docking that moves the child least. Returns whether there is one.
+    fn dock_anew(
+        &mut self,
+        child: NodeId,
+        old: Link,
+        candidates: Candidates,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let link =
+            if self.is_persistent(old, machine)? { self.link_like(old, candidates, machine)? } else { None };
+        let is_clear = link.map_or(Ok(false), |link| self.may_move_to(link, machine))?;
+        let Some(link) = link.filter(|_| is_clear) else {
+            let message = format!("`{}` {FALLS_OFF}", self[child].instance.definition.exports.id);
+            machine.report.remark(self.entry(old.on_parent).span, message);
+            return self.remove(child, machine).map(|()| false);
+        };
+        self.join(link);
+        self.greet(link.on_parent, link.on_child, machine)?;
+        self.confirm(link, machine).map(|_| true)
     }
 
-    /// Of the pairs that fit, the first that puts the child's origin nearest to a point of the parent.
-    pub(super) fn nearest_link(
-        &mut self,
-        on_parent: &[ConnectorId],
-        on_child: &[ConnectorId],
-        origin: DVec3,
-        machine: &mut Machine<'a>,
-    ) -> Result<Option<Link>> {
-        let mut best: Option<(f64, Link)> = None;
-        for (&on_child, &on_parent) in
-            on_child.iter().flat_map(|child| on_parent.iter().map(move |parent| (child, parent)))
-        {
-            machine.step(self.entry(on_parent).span)?;
-            if !self[on_parent].has_room() || !self.fit(on_parent, on_child, machine)? {
-                continue;
-            }
-            let wanted = origin - self.joined(on_parent, on_child, DVec3::ZERO, turned).translation;
-            let at = self[on_parent].nearest_to(wanted);
-            let distance = at.distance(wanted);
-            if best.is_none_or(|(least, _)| distance < least - 1e-6) {
-                best = Some((
-                    distance,
-                    Link { on_parent, on_child, offset: narrow(at - wide(self[on_parent].position)) },
-                ));
+    /// Each child whose docking is gone or full takes another, or falls off. Returns whether one has.
+    pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut has_fallen = false;
+        for child in self[parent].children.clone() {
+            if let Some(old) = self[child].displaced_from.take() {
+                has_fallen |= !self.dock_anew(child, old, self.candidates(parent, child), machine)?;
             }
         }
-        Ok(best.map(|(_, link)| link))
+        Ok(has_fallen)
+    }
+
+    /// As [`Self::undock`]. Gives the dockings whose conditions then fail for the other side of the old link.
+    pub(super) fn undock_and_rule_out(
+        &mut self,
+        old: Link,
+        machine: &mut Machine<'a>,
+    ) -> Result<Vec<ConnectorId>> {
+        self.undock(self[old.on_child].node, machine)?;
+        let child = self[old.on_child].node;
+        self.part_siblings(child, machine)?;
+        self[child].is_due = false;
+        let mut ruled_out =
+            Vec::from_iter((!self.allows(old.on_child, old.on_parent, machine)?).then_some(old.on_child));
+        for connector in self.connectors_of(self[old.on_parent].node, Side::Parent) {
+            let free = &self[connector];
+            if free.end.is_none()
+                && free.mask == self[old.on_child].mask
+                && !self.allows(connector, old.on_child, machine)?
+            {
+                ruled_out.push(connector);
+            }
+        }
+        Ok(ruled_out)
     }
 }

@@ -1,19 +1,15 @@
 //! Makes the components of a configuration, and docks them where they were saved.
 
-use super::placing::{distance, is_same_place, narrow, wide};
-use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
-use crate::component::{Definition, Instance, Setter, Side};
-use crate::configurator::Placement;
+use super::placing::wide;
+use super::tree::{Node, NodeId, Product, Wanted};
+use crate::component::{Definition, Instance, Setter};
 use crate::diagnostics::{Abort, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::value::Value;
-use std::mem::{replace, take};
+use std::mem::replace;
 use std::rc::Rc;
-
-/// Where the kernel keeps a child that is not docked yet.
-const OUT_OF_SIGHT: [f32; 3] = [0.0, 0.0, -10000.0];
 
 impl<'a> Product<'a> {
     /// The new tree is not yet the product, nor part of it.
@@ -58,7 +54,9 @@ impl<'a> Product<'a> {
             self.expect(node, parent, saved);
         }
         self.update(node, machine)?;
+        self.remember_globals(node);
         self.greet_parent(node, machine)?;
+        self.restore_parameters(node, machine)?;
         for child in &saved.children {
             if child.dock_parent.is_empty() {
                 machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
@@ -69,20 +67,29 @@ impl<'a> Product<'a> {
         Ok(node)
     }
 
+    /// What was saved outweighs what the first update and the scripts for docking have set.
+    fn restore_parameters(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let Node { saved, instance, .. } = &mut self[node];
+        for (key, value) in saved.iter() {
+            instance.set(
+                key,
+                Value::string(value.as_str()),
+                Setter::Script,
+                machine,
+                instance.definition.span,
+            )?;
+        }
+        Ok(())
+    }
+
     fn expect(&mut self, child: NodeId, parent: NodeId, saved: &Saved) {
         let position = saved.dock_position.or(saved.dock_parent.first().copied()).unwrap_or_default();
-        let frame = self[parent].absolute;
+        self.put_out_of_sight(child, parent, position);
         self[parent].children.push(child);
         let node = &mut self[child];
-        (node.parent, node.absolute) = (Some(parent), frame);
+        node.parent = Some(parent);
         let (on_parent, on_child) = (saved.dock_parent.clone(), saved.dock_child.unwrap_or_default());
         node.wanted = Some(Wanted { on_parent, on_child, position, span: saved.span, has_searched: false });
-        node.instance.parked.frame.placement = Some(Placement {
-            position: OUT_OF_SIGHT,
-            absolute: narrow(frame.transform_point3(wide(OUT_OF_SIGHT))),
-            dock_position: position,
-            offset: None,
-        });
     }
 
     /// The scripts of a saved link run after the update that has found it.
@@ -104,12 +111,10 @@ impl<'a> Product<'a> {
             return Ok(());
         };
         let (has_searched, wanted) = (replace(&mut wanted.has_searched, true), wanted.clone());
-        let mut saved = self.saved_connectors(parent, child, &wanted);
-        saved[1].reverse();
-        let mut link = self.closest_to(saved, &wanted, machine)?;
-        if link.is_none() && !has_searched {
-            let all = [self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child)];
-            link = self.closest_to(all, &wanted, machine)?;
+        let mut link = self.link_as_saved(self.candidates(parent, child), &wanted, machine)?;
+        let is_as_saved = link.is_some();
+        if !is_as_saved && !has_searched {
+            link = self.link_near_saved(&self.candidates(parent, child), &wanted, machine)?;
             if link.is_some() {
                 machine.report.remark(
                     wanted.span,
@@ -118,100 +123,80 @@ impl<'a> Product<'a> {
                 );
             }
         }
-        let Some(link) = link else { return Ok(()) };
+        let Some(link) = link else {
+            return if self[child].is_last_try { self.remove(child, machine) } else { Ok(()) };
+        };
         self.join(link);
-        if !self.confirm(link, machine)? {
-            machine.report.add(
-                Code::ChildDockingDisabled,
-                wanted.span,
-                "a condition no longer holds once this child is docked",
-            );
+        if let Some(fault) = self.confirm(link, machine)? {
+            machine.report.add(fault, wanted.span, "the dockings no longer fit once this child is docked");
             self[child].wanted = None;
             return self.remove(child, machine);
         }
         self[child].saved_position = Some(wanted.position);
-        self.hold(child, wanted.position, machine)
-    }
-
-    /// Puts a child at a position on its parent. From then on it keeps that distance from its docking.
-    fn hold(&mut self, child: NodeId, position: [f32; 3], machine: &mut Machine<'a>) -> Result<()> {
-        let Some(link) = self[child].link else { return Ok(()) };
-        let offset = narrow(wide(position) - wide(self[link.on_parent].position));
-        (self[child].link, self[child].line) = (Some(Link { offset, ..link }), self[link.on_parent].line());
-        self.place(child, machine).map(drop)
-    }
-
-    /// Of equally close pairs that fit, the first.
-    fn closest_to(
-        &mut self,
-        [on_parent, on_child]: [Vec<ConnectorId>; 2],
-        wanted: &Wanted,
-        machine: &mut Machine<'a>,
-    ) -> Result<Option<Link>> {
-        let (position, mut fitting) = (wide(wanted.position), Vec::new());
-        for (&on_child, &on_parent) in
-            on_child.iter().flat_map(|child| on_parent.iter().map(move |parent| (child, parent)))
-        {
-            if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
-                let away = self[on_parent].nearest_to(position).distance(position)
-                    + distance(self[on_child].position, wanted.on_child);
-                fitting.push((away, Link { on_parent, on_child, offset: [0.0; 3] }));
-            }
-        }
-        Ok(fitting.into_iter().min_by(|left, right| left.0.total_cmp(&right.0)).map(|(_, link)| link))
-    }
-
-    fn saved_connectors(&self, parent: NodeId, child: NodeId, wanted: &Wanted) -> [Vec<ConnectorId>; 2] {
-        [(parent, Side::Parent, &wanted.on_parent[..]), (child, Side::Child, &[wanted.on_child])].map(
-            |(node, side, saved)| {
-                let mut connectors = self.connectors_of(node, side);
-                connectors.retain(|connector| {
-                    let points =
-                        [Some(self[*connector].position), self[*connector].end].into_iter().flatten();
-                    points.clone().count() == saved.len()
-                        && points.zip(saved).all(|(own, saved)| is_same_place(wide(own), wide(*saved)))
-                });
-                connectors
-            },
-        )
-    }
-
-    /// The kernel updates each component once when it makes it, and once more when all are there.
-    pub(super) fn finish_loading(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let nodes = self.subtree(top);
-        nodes.iter().try_for_each(|node| self.update_side(*node, Side::Sibling, machine))?;
-        self.introduce(&[], &nodes, machine)?;
-        // What was saved outweighs what the first update and the scripts for docking have set.
-        for node in &nodes {
-            let (saved, instance) = (take(&mut self[*node].saved), &mut self[*node].instance);
-            for (key, value) in saved {
-                instance.set(
-                    &key,
-                    Value::string(value),
-                    Setter::Script,
-                    machine,
-                    instance.definition.span,
-                )?;
-            }
-        }
-        machine.configurator.has_loaded = true;
-        self.update_each(top, machine)?;
-        if nodes.iter().any(|node| self[*node].wanted.is_some()) {
-            self.update_each(top, machine)?;
-            nodes.into_iter().try_for_each(|node| self.drop_if_undocked(node, machine))?;
-        }
-        self.settle(top, machine)?;
-        // A docking that has moved during the load does not take its child along.
-        for node in self.subtree(top) {
-            match self[node].saved_position.take() {
-                Some(position) => self.hold(node, position, machine)?,
-                None => drop(self.place(node, machine)?),
-            }
+        if is_as_saved {
+            self[child].link = Some(self.held_at(link, wide(wanted.position)));
+            self.place(child, machine)?;
         }
         Ok(())
     }
 
-    fn update_each(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+    /// The kernel updates each component once when it makes it, and once more when all are there.
+    pub(super) fn finish_loading(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self.update_all(top, machine)?;
+        self.dock_stragglers(top, machine)
+    }
+
+    /// A docking that has moved during the load does not take its child along.
+    fn restore_positions(&mut self, top: NodeId) {
+        for node in self.subtree(top) {
+            if let Some((position, link)) = self[node].saved_position.map(wide).zip(self[node].link)
+                && !link.position().abs_diff_eq(position, 1e-4)
+            {
+                self.relink(node, self.held_at(link, position));
+                self[node].is_due = true;
+            }
+        }
+    }
+
+    /// Each child that has found no docking gets two more tries, and all are updated after each.
+    fn dock_stragglers(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let mut waiting = self.subtree(top);
+        waiting.retain(|node| self[*node].wanted.is_some());
+        let mut left_out = Vec::new();
+        for is_last in [false, true] {
+            for &node in &waiting {
+                let Some(wanted) = self[node].wanted.clone() else { continue };
+                if self.top_of(node) != top {
+                    // The kernel gives up in silence at a child of one that it has left out.
+                    left_out.into_iter().for_each(|(span, message)| machine.report.remark(span, message));
+                    return Ok(());
+                }
+                self[node].is_last_try = is_last;
+                let ids = [Some(node), self[node].parent]
+                    .map(|node| node.map_or("", |node| self[node].instance.definition.exports.id));
+                self.update(node, machine)?;
+                self.greet_parent(node, machine)?;
+                if self[node].parent.is_none() {
+                    left_out.push((
+                        wanted.span,
+                        format!("`{}` cannot dock to `{}` again, and is left out", ids[0], ids[1]),
+                    ));
+                }
+                self.update_all(top, machine)?;
+            }
+        }
+        if !left_out.is_empty() {
+            self.update_all(top, machine)?;
+        }
+        left_out.into_iter().for_each(|(span, message)| machine.report.add(Code::Uncoded, span, message));
+        Ok(())
+    }
+
+    /// Connects the sibling points, and updates every component once, parents first.
+    fn update_all(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self.meet_siblings(top, machine)?;
+        self.subtree(top).into_iter().try_for_each(|node| self.restore_parameters(node, machine))?;
+        machine.configurator.has_loaded = true;
         let mut waiting = vec![top];
         while let Some(node) = waiting.pop() {
             if node != top && self[node].parent.is_none() {
@@ -222,17 +207,9 @@ impl<'a> Product<'a> {
             self[node].children.clone().into_iter().try_for_each(|child| self.recheck(child, machine))?;
             waiting.extend(self[node].children.iter().rev());
         }
-        Ok(())
-    }
-
-    fn drop_if_undocked(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let (Some(parent), Some(wanted)) = (self[node].parent, self[node].wanted.take()) else {
-            return Ok(());
-        };
-        let [id, parent_id] = [node, parent].map(|node| self[node].instance.definition.exports.id);
-        let message = format!("`{id}` cannot dock to `{parent_id}` again, and is left out");
-        machine.report.add(Code::Uncoded, wanted.span, message);
-        self[parent].is_due = true;
-        self.remove(node, machine)
+        self.sweep(top, machine)?;
+        self.restore_positions(top);
+        self.match_siblings(top, machine)?;
+        self.sweep(top, machine)
     }
 }

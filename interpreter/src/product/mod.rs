@@ -17,6 +17,7 @@ mod remove;
 mod requests;
 mod save;
 mod scripts;
+mod search;
 mod siblings;
 mod state;
 mod steps;

@@ -9,6 +9,9 @@ use crate::release::Rule;
 use crate::value::float::widen;
 use glam::{DAffine3, DMat3, DVec3};
 
+/// Where the kernel keeps a child that is not docked yet.
+const OUT_OF_SIGHT: DVec3 = DVec3::new(0.0, 0.0, -10000.0);
+
 /// Points that are nearer than this along every axis are one.
 const SAME_PLACE: f64 = 0.1;
 
@@ -18,10 +21,6 @@ pub(super) fn wide(point: [f32; 3]) -> DVec3 {
 
 pub(super) fn narrow(point: DVec3) -> [f32; 3] {
     point.as_vec3().to_array()
-}
-
-pub(super) fn distance(from: [f32; 3], to: [f32; 3]) -> f64 {
-    wide(from).distance(wide(to))
 }
 
 pub(super) fn is_same_place(first: DVec3, second: DVec3) -> bool {
@@ -76,9 +75,25 @@ fn least_turn(answer: impl Fn(f64) -> [[f64; 2]; 3]) -> [f64; 3] {
 impl Connector {
     /// The point of its line that is nearest to another.
     pub fn nearest_to(&self, point: DVec3) -> DVec3 {
+        self.along(point, 0.0, 1.0)
+    }
+
+    pub fn locate(&mut self, frame: DAffine3) {
+        self.in_product = frame.transform_point3(wide(self.position));
+    }
+
+    /// As [`Self::nearest_to`], between two shares of the line's length.
+    fn along(&self, point: DVec3, least: f64, most: f64) -> DVec3 {
         let (from, to) = (wide(self.position), wide(self.end.unwrap_or(self.position)));
         let share = (point - from).dot(to - from) / from.distance_squared(to);
-        if share > 0.0 { from.lerp(to, share.min(1.0)) } else { from }
+        if share.is_finite() { from.lerp(to, share.clamp(least, most)) } else { from }
+    }
+}
+
+impl Link {
+    /// Where the child's point lies on the parent.
+    pub fn position(self) -> DVec3 {
+        wide(self.anchor) + wide(self.offset)
     }
 }
 
@@ -96,13 +111,58 @@ impl<'a> Product<'a> {
         DAffine3::from_mat3_translation(turn, at - turn * wide(child.position))
     }
 
-    pub(super) fn dock_position(&self, link: Link) -> DVec3 {
-        wide(self[link.on_parent].position) + wide(link.offset)
+    /// A link at the parent's point, or at the start of its line.
+    pub(super) fn link(&self, on_parent: ConnectorId, on_child: ConnectorId) -> Link {
+        Link { on_parent, on_child, anchor: self[on_parent].position, offset: [0.0; 3] }
     }
 
-    /// Puts a child where its link says. Returns whether that has moved it in the product.
-    pub(super) fn place(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
-        let (Some(mut link), Some(parent)) = (self[child].link, self[child].parent) else { return Ok(false) };
+    /// The same link, with the child's point at a position. It may lie beyond the ends of a line until that is updated.
+    pub(super) fn held_at(&self, link: Link, position: DVec3) -> Link {
+        let anchor = self[link.on_parent].along(position, f64::MIN, f64::MAX);
+        Link { anchor: narrow(anchor), offset: narrow(position - anchor), ..link }
+    }
+
+    /// Children go with a point, and take the nearest point of a line. Those that this moves are due with all below
+    /// them, and those that it turns alone.
+    pub(super) fn carry_children(&mut self, connector: ConnectorId, has_turned: bool) {
+        for index in 0..self[connector].partners.len() {
+            let child = self[self[connector].partners[index]].node;
+            let Some(link) = self[child].link.filter(|link| link.on_parent == connector) else { continue };
+            let anchor = self[connector].nearest_to(wide(link.anchor));
+            if !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
+                self.relink(child, Link { anchor: narrow(anchor), ..link });
+                if !self.is_preview {
+                    self[child].has_slid = self[connector].end.is_some();
+                    self.mark_due(child);
+                }
+            }
+            self[child].is_due |= has_turned && !self.is_preview;
+        }
+    }
+
+    /// Scripts see the new dock position at once, but the child's own only when it has been placed.
+    pub(super) fn relink(&mut self, child: NodeId, link: Link) {
+        let offset = narrow(link.position() - wide(self[link.on_parent].position));
+        self[child].link = Some(link);
+        let placement = self[child].instance.parked.frame.placement.get_or_insert_default();
+        (placement.dock_position, placement.offset) = (narrow(link.position()), Some(offset));
+    }
+
+    pub(super) fn put_out_of_sight(&mut self, child: NodeId, parent: NodeId, dock_position: [f32; 3]) {
+        let place = DAffine3::from_translation(OUT_OF_SIGHT);
+        let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
+        (node.place, node.absolute) = (place, absolute);
+        node.instance.parked.frame.placement = Some(Placement {
+            position: narrow(OUT_OF_SIGHT),
+            absolute: narrow(absolute.translation),
+            dock_position,
+            offset: None,
+        });
+    }
+
+    /// Puts a child where its link says.
+    pub(super) fn place(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let (Some(link), Some(parent)) = (self[child].link, self[child].parent) else { return Ok(()) };
         if let Some(bare) = [link.on_parent, link.on_child]
             .map(|side| self.entry(side))
             .into_iter()
@@ -110,33 +170,41 @@ impl<'a> Product<'a> {
         {
             return Err(Trap::DockingWithoutPosition.at(bare.span));
         }
-        let on_parent = &self[link.on_parent];
-        // A child does not go with its line, but takes the point of the new one that is nearest.
-        if let Some([from, _]) = self[child].line.filter(|line| Some(*line) != on_parent.line()) {
-            link.offset =
-                narrow(on_parent.nearest_to(wide(from) + wide(link.offset)) - wide(on_parent.position));
-            self[child].line = on_parent.line();
-        }
-        let at = self.dock_position(link);
+        let at = link.position();
         let mut place = self.joined(link.on_parent, link.on_child, at, turned);
         if let Some(turn) = self.turn_about_axis(link.on_parent, machine)? {
             let turn = turn * turned(self[link.on_child].rotation).transpose();
             place = DAffine3::from_mat3_translation(turn, at - turn * wide(self[link.on_child].position));
         }
-        let previewed =
-            if machine.release.has_unnoted(Rule::RotationOrder) { turned } else { turned_y_first };
-        self[child].unturned =
-            self[parent].unturned * self.joined(link.on_parent, link.on_child, at, previewed);
         let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
         let has_moved = !node.absolute.abs_diff_eq(absolute, 1e-4) && absolute.is_finite();
-        (node.link, node.place, node.absolute) = (Some(link), place, absolute);
-        node.instance.parked.frame.placement = Some(Placement {
-            position: narrow(place.translation),
-            absolute: narrow(absolute.translation),
-            dock_position: narrow(at),
-            offset: Some(link.offset),
-        });
-        Ok(has_moved)
+        node.place = place;
+        self.relink(child, link);
+        self.follow_parent(child);
+        if has_moved {
+            self.subtree(child).into_iter().skip(1).for_each(|below| self.follow_parent(below));
+        }
+        Ok(())
+    }
+
+    /// A component's place in the root by the links as they are now, and without any `rotationaxis`.
+    pub(super) fn previewed_frame(&self, node: NodeId, machine: &Machine) -> DAffine3 {
+        let turned = if machine.release.has_unnoted(Rule::RotationOrder) { turned } else { turned_y_first };
+        let place = |node: NodeId| match self[node].link {
+            Some(link) => self.joined(link.on_parent, link.on_child, link.position(), turned),
+            None => self[node].place,
+        };
+        std::iter::successors(Some(node), |node| self[*node].parent)
+            .fold(DAffine3::IDENTITY, |below, node| place(node) * below)
+    }
+
+    fn follow_parent(&mut self, child: NodeId) {
+        let Some(parent) = self[child].parent else { return };
+        let (absolute, node) = (self[parent].absolute * self[child].place, &mut self[child]);
+        node.absolute = absolute;
+        let placement = node.instance.parked.frame.placement.get_or_insert_default();
+        (placement.position, placement.absolute) =
+            (narrow(node.place.translation), narrow(absolute.translation));
     }
 
     /// From `rotationaxis` and `rotationangle`, which replace `rotation`.

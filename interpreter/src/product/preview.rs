@@ -1,6 +1,6 @@
 //! Finds the places at which a new component could dock.
 
-use super::placing::{angles_y_first, turned, turned_y_first, wide};
+use super::placing::{angles_y_first, narrow, turned, turned_y_first, wide};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::builtins::draw;
@@ -14,8 +14,8 @@ use std::rc::Rc;
 pub(super) struct Offer {
     pub on_parent: ConnectorId,
     pub on_child: ConnectorId,
-    /// The length of the line in the parent's coordinates.
-    pub run: DVec3,
+    /// The ends of the line as it is shown, in the coordinates of the parent as that is shown.
+    ends: [DVec3; 2],
     /// Of the two dockings, each in its own component.
     pub points: [[f32; 3]; 2],
     pub shown: Preview,
@@ -31,29 +31,36 @@ impl<'a> Product<'a> {
     ) -> Result<Vec<Offer>> {
         let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         self.is_preview = true;
+        let mut parents = parents.to_vec();
+        parents.sort_unstable();
         let on_parents: Vec<_> =
             parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
         for on_child in on_child {
+            let first_point = wide(self[on_child].position);
             for &on_parent in &on_parents {
                 if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
                     let object = machine.variables.take_context("object.");
                     machine.variables.put(object.clone());
-                    let tried: Result<_> = self.try_out(|product| {
-                        Ok((product.offer(on_parent, on_child, machine)?, product[on_child].mask.clone()))
-                    });
-                    let (offer, mask) = tried?;
-                    // The kernel does not evaluate it again for the next preview.
-                    self[on_child].mask = mask;
-                    offers.extend(offer);
+                    offers.extend(
+                        self.try_out(|product| product.offer(on_parent, on_child, first_point, machine))?,
+                    );
                     machine.variables.put(object);
+                    self.update_connector(on_parent, machine)?;
                 }
             }
+            self.update_connector(on_child, machine)?;
         }
         self.is_preview = false;
-        self.update_side(child, Side::Child, machine)?;
-        self[child].instance.enter(machine, |instance, machine| instance.run_on_update(machine))?;
+        self.update_for_preview(child, machine)?;
         offers.sort_by_cached_key(|offer| (offer.shown.text(), offer.on_parent, offer.on_child));
         Ok(offers)
+    }
+
+    fn update_for_preview(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let definitions = Rc::clone(&self.definitions);
+        self[node].bounds = None;
+        self[node].is_due = self[node].instance.update_for_preview(&definitions, machine)?;
+        Ok(())
     }
 
     /// Docks the child far enough to know where it would be.
@@ -61,28 +68,32 @@ impl<'a> Product<'a> {
         &mut self,
         on_parent: ConnectorId,
         on_child: ConnectorId,
+        first_point: DVec3,
         machine: &mut Machine<'a>,
     ) -> Result<Option<Offer>> {
         let (parent, child, link) =
-            (self[on_parent].node, self[on_child].node, Link { on_parent, on_child, offset: [0.0; 3] });
-        let (known, path) = (self.subtree(self.root), self.path_of(parent));
+            (self[on_parent].node, self[on_child].node, self.link(on_parent, on_child));
+        let (known, path) = (self.subtree(self.top_of(parent)), self.path_of(parent));
         self.hand_out(child, None, Setter::Script, machine)?;
         self[on_parent].partners.push(on_child);
         self[on_child].partners.push(on_parent);
-        let (reported, first_point) = (machine.report.len(), wide(self[on_child].position));
+        let reported = machine.report.len();
         self.greet(on_parent, on_child, machine)?;
         machine.report.withdraw_all(reported, Code::OtherLacksVariable);
         self[on_parent].partners.pop();
         self[on_child].partners.pop();
-        self.update_connector(on_child, machine)?;
-        self[child].absolute =
-            self[parent].absolute * self.joined(on_parent, on_child, self.dock_position(link), turned);
-        self.introduce(&known, &[child], machine)?;
+        if self[on_parent].end.is_none() {
+            self.update_connector(on_child, machine)?;
+            let frame = self.previewed_frame(parent, machine)
+                * self.joined(on_parent, on_child, link.position(), turned);
+            self.connectors_of(child, Side::Sibling).into_iter().for_each(|point| self[point].locate(frame));
+            self.introduce(&known, &[child], machine)?;
+        }
         self.update_connector(on_child, machine)?;
         self.update_connector(on_parent, machine)?;
-        self[child].link = Some(link);
-        self.update(child, machine)?;
-        self.update_connector(on_parent, machine)?;
+        self.update_for_preview(child, machine)?;
+        self.update_connector(on_child, machine)?;
+        self.forget_siblings(child);
 
         let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[child].instance);
         draw(machine, instance.definition.span, |machine| {
@@ -94,7 +105,7 @@ impl<'a> Product<'a> {
             [turned, turned_y_first].map(|turned| self.joined(on_parent, on_child, middle, turned));
         let is_usual = usual.abs_diff_eq(older, 1e-6)
             || machine.release.has(Rule::RotationOrder, self.entry(on_parent).span);
-        let (frame, run) = (self[parent].unturned, to.map_or(DVec3::ZERO, |to| to - from));
+        let (frame, run) = (self.previewed_frame(parent, machine), to.map_or(DVec3::ZERO, |to| to - from));
         let place = frame * if is_usual { usual } else { older };
         if !self.tolerates_collisions(link, place, frame.transform_vector3(run), machine)? {
             return Ok(None);
@@ -110,7 +121,8 @@ impl<'a> Product<'a> {
         Ok(Some(Offer {
             on_parent,
             on_child,
-            run,
+            ends: [from, from + run]
+                .map(|end| (self[parent].absolute.inverse() * frame).transform_point3(end)),
             points: [self[on_parent].position, self[on_child].position],
             shown,
         }))
@@ -129,7 +141,8 @@ impl Offer {
             Link {
                 on_parent: self.on_parent,
                 on_child: self.on_child,
-                offset: (self.run * share).as_vec3().to_array(),
+                anchor: narrow(self.ends[0].lerp(self.ends[1], share)),
+                offset: [0.0; 3],
             },
             distance,
         )

@@ -34,34 +34,35 @@ impl<'a> Product<'a> {
             machine.spend_on_items(found.unwrap_or(before.len()), span)?;
             kept.push(found.and_then(|found| before.remove(found)));
         }
-        before.retain(|old| !self[*old].partners.is_empty());
-        before.retain(|old| {
-            let is_free =
-                |held: &&mut Option<ConnectorId>| held.is_none_or(|held| self[held].partners.is_empty());
-            let Some(free) = kept.get_mut(self[*old].index).filter(is_free) else { return true };
-            *free = Some(*old);
-            false
-        });
         let mut each = Vec::with_capacity(points.len());
         for (index, (point, old)) in points.into_iter().zip(kept).enumerate() {
             let id = old.unwrap_or_else(|| self.add_connector(node, connection));
             if old.is_none() {
-                let from = self[start].position;
-                self[id].offset = std::array::from_fn(|axis| {
-                    Some(point[axis] - from[axis]).filter(|length| !length.is_nan()).unwrap_or(0.0)
-                });
+                self[id].offset = between(self[start].position, point);
             }
             if old.is_none() || self[id].index != index {
                 self[id].index = index;
                 self.update_connector(id, machine)?;
             }
-            if old.is_some() && !self[id].partners.is_empty() {
-                self[id].position = point;
-            }
             each.push(id);
         }
+        before.retain(|old| !self[*old].partners.is_empty());
+        let mut lost = Vec::new();
+        for old in before {
+            match each
+                .get_mut(self[old].index)
+                .filter(|new| self[**new].partners.is_empty() && self[old].end.is_none())
+            {
+                Some(new) => {
+                    let unshifted = between(self[old].shift, self[old].position);
+                    self[old].shift = between(unshifted, self[std::mem::replace(new, old)].position);
+                    self.update_connector(old, machine)?;
+                }
+                None => lost.push(old),
+            }
+        }
         self[node].connectors[connection].each = each;
-        before.into_iter().try_for_each(|lost| self.evict(lost, 0, machine))
+        lost.into_iter().try_for_each(|lost| self.evict(lost, 0, machine))
     }
 
     fn points(
@@ -88,4 +89,8 @@ impl<'a> Product<'a> {
             .map(|(index, point)| machine.budget.allow_array(index, connection.span).map(|()| point))
             .collect()
     }
+}
+
+fn between(from: [f32; 3], to: [f32; 3]) -> [f32; 3] {
+    std::array::from_fn(|axis| Some(to[axis] - from[axis]).filter(|length| !length.is_nan()).unwrap_or(0.0))
 }

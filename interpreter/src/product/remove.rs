@@ -1,9 +1,8 @@
 //! Deleting a component, with or without its children.
 
-use super::tree::{Link, NodeId, Product};
-use crate::component::Side;
+use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::component::reading::is_true;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use glam::DAffine3;
 
@@ -12,52 +11,69 @@ impl<'a> Product<'a> {
     pub(super) fn remove(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self[node].children.clone().into_iter().try_for_each(|child| self.remove(child, machine))?;
         self.undock(node, machine)?;
-        self.connectors_of(node, Side::Sibling)
-            .into_iter()
-            .try_for_each(|point| self.evict(point, 0, machine))?;
+        self.part_siblings(node, machine)?;
         self.detach(node);
         Ok(())
     }
 
-    /// The children that are `persistent` try to dock to its parent. Of the root's, one becomes the root.
-    pub(super) fn remove_keeping_children(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+    /// The children that are `persistent` try to dock to its parent. Of the root's, the first such becomes the root.
+    /// Returns whether a product is left.
+    pub(super) fn remove_keeping_children(
+        &mut self,
+        node: NodeId,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
         let (parent, mut heirs) = (self[node].parent, Vec::new());
         for child in self[node].children.clone() {
-            heirs.push((self.claim(child, machine)?, child));
+            heirs.push((self.priority(child, machine)?, child));
         }
-        heirs.sort_by_key(|((_, priority), _)| *priority);
-        self.undock(node, machine)?;
+        heirs.sort_by_key(|(priority, _)| *priority);
+        let freed = self[node].link.map(|link| link.on_parent);
+        self[node].link.map(|link| self.undock_and_rule_out(link, machine)).transpose()?;
+        parent.into_iter().for_each(|parent| self[parent].is_due = true);
         let mut needs_root = parent.is_none();
-        for ((is_persistent, _), child) in heirs {
-            self.undock(child, machine)?;
+        for (_, child) in heirs {
+            let Some(old) = self[child].link else { continue };
+            let is_persistent = self.is_persistent(old, machine)?;
+            self.undock_and_rule_out(old, machine)?;
             self.mark_due(child);
-            match parent {
-                Some(parent) if is_persistent && self.adopt(parent, child, machine)? => {}
-                None if std::mem::take(&mut needs_root) => self.make_root(child),
+            match freed {
+                Some(freed) if is_persistent && self.adopt(freed, old, machine)? => {}
+                None if is_persistent && std::mem::take(&mut needs_root) => self.make_root(child),
                 _ => self.remove(child, machine)?,
             }
         }
-        self.remove(node, machine)
+        self.remove(node, machine).map(|()| !needs_root)
     }
 
-    /// Whether the docking lets the child outlive its parent, and its priority in that.
-    fn claim(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<(bool, i32)> {
-        let Some(link) = self[child].link else { return Ok((false, i32::MAX)) };
+    /// Whether the docking lets the child outlive the link.
+    pub(super) fn is_persistent(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
         let connection = self.entry(link.on_parent);
         self.in_connection(link.on_parent, self.facing(link.on_child), machine, |_, machine| {
-            let is_persistent = is_true(connection.persistent.as_ref(), machine)?;
-            let Some(script) = &connection.priority else { return Ok((is_persistent, i32::MAX)) };
-            let priority = machine.run_expression(script)?;
-            Ok((is_persistent, machine.as_integer(&priority, script.span)?))
+            is_true(connection.persistent.as_ref(), machine)
         })
     }
 
-    fn adopt(&mut self, parent: NodeId, child: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
-        let origin = self[parent].absolute.inverse().transform_point3(self[child].absolute.translation);
-        let (on_parent, on_child) =
-            (self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child));
-        let Some(link) = self.nearest_link(&on_parent, &on_child, origin, machine)? else { return Ok(false) };
-        self[parent].is_due = true;
+    /// The lowest is the first to take its parent's place.
+    pub(super) fn priority(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<i32> {
+        let Some((link, connection)) = self[child].link.map(|link| (link, self.entry(link.on_parent))) else {
+            return Ok(i32::MAX);
+        };
+        let Some(script) = &connection.priority else { return Ok(i32::MAX) };
+        self.in_connection(link.on_parent, self.facing(link.on_child), machine, |_, machine| {
+            let priority = machine.run_expression(script)?;
+            machine.as_integer(&priority, script.span)
+        })
+    }
+
+    /// Only dockings count that have the mask of the one that has become free.
+    fn adopt(&mut self, freed: ConnectorId, old: Link, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut candidates = self.candidates(self[freed].node, self[old.on_child].node);
+        candidates[0].retain(|connector| self[*connector].mask == self[freed].mask);
+        let Some(link) = self.link_like(old, candidates, machine)? else { return Ok(false) };
+        if !self.may_move_to(link, machine)? {
+            return Err(Trap::HeirCollides.at(self.entry(link.on_parent).span));
+        }
         self.join(link);
         self.greet(link.on_parent, link.on_child, machine)?;
         self.confirm(link, machine).map(|_| true)
@@ -66,7 +82,7 @@ impl<'a> Product<'a> {
     fn make_root(&mut self, node: NodeId) {
         self.detach(node);
         (self.root, self[node].place, self[node].absolute) = (node, DAffine3::IDENTITY, DAffine3::IDENTITY);
-        self[node].unturned = DAffine3::IDENTITY;
+
         self[node].instance.parked.frame.placement = None;
     }
 

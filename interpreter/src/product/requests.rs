@@ -1,7 +1,7 @@
 //! Carries out the calls of `requestDockItem`.
 
-use super::placing::{is_same_place, narrow, wide};
-use super::tree::{Link, NodeId, Product};
+use super::placing::{is_same_place, wide};
+use super::tree::{NodeId, Product};
 use crate::configurator::DockRequest;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::document::Saved;
@@ -11,14 +11,14 @@ use crate::source::Span;
 
 impl<'a> Product<'a> {
     /// Also those that the docked components make in their turn.
-    pub(super) fn carry_out_requests(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    pub(super) fn carry_out_requests(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         loop {
             let requests = machine.configurator.dock_queue.take_sound();
             if requests.is_empty() {
                 return Ok(());
             }
             for (owner, request, span) in requests {
-                let mut nodes = self.subtree(self.root).into_iter();
+                let mut nodes = self.subtree(top).into_iter();
                 if let Some(parent) = nodes.find(|node| self[*node].instance.parked.frame.runtime_id == owner)
                 {
                     self.carry_out(parent, &request, span, machine)?;
@@ -58,22 +58,17 @@ impl<'a> Product<'a> {
             }
             loaded => loaded?,
         };
-        let offers = self.offers(child, &[parent], machine)?;
+        let offers = self.offers(child, &self.subtree(self.top_of(parent)), machine)?;
         let wanted = wide(request.parent_point);
         let offer = offers.iter().filter(|offer| {
-            is_same_place(self[offer.on_parent].nearest_to(wanted), wanted)
+            self[offer.on_parent].node == parent
+                && offer.shown.line.is_none()
+                && is_same_place(wide(offer.points[0]), wanted)
                 && request.child_point.is_none_or(|point| is_same_place(wide(point), wide(offer.points[1])))
         });
         match offer.min_by_key(|offer| (offer.on_parent, offer.on_child)) {
-            Some(offer) => {
-                let on_parent = &self[offer.on_parent];
-                let offset = narrow(on_parent.nearest_to(wanted) - wide(on_parent.position));
-                self.dock(Link { on_parent: offer.on_parent, on_child: offer.on_child, offset }, machine)
-            }
-            None => {
-                self.forget(child);
-                Ok(())
-            }
+            Some(offer) => self.dock(self.link(offer.on_parent, offer.on_child), machine),
+            None => self.forget(child, machine),
         }
     }
 }

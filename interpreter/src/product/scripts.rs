@@ -127,17 +127,16 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<Changes> {
         let facing = self.facing(other);
+        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_variables };
         let changes = self.in_connection(own, facing, machine, |instance, machine| {
             let changes = machine.run_watching(script, true)?;
             if changes.own {
-                instance.adopt_variables(script.span, machine)?;
+                adopt(instance, script.span, machine)?;
             }
             Ok(changes)
         })?;
         if let Some(Facing(node, _)) = facing.filter(|_| changes.other) {
-            self[node]
-                .instance
-                .enter(machine, |instance, machine| instance.adopt_variables(script.span, machine))?;
+            self[node].instance.enter(machine, |instance, machine| adopt(instance, script.span, machine))?;
         }
         Ok(changes)
     }

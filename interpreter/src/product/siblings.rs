@@ -1,6 +1,6 @@
 //! Connects sibling points that have the same mask and lie at the same place.
 
-use super::placing::{is_same_place, wide};
+use super::placing::is_same_place;
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::component::Side;
 use crate::diagnostics::Result;
@@ -33,13 +33,9 @@ impl Cells {
 }
 
 impl<'a> Product<'a> {
-    fn in_product(&self, connector: ConnectorId) -> DVec3 {
-        self[self[connector].node].absolute.transform_point3(wide(self[connector].position))
-    }
-
     fn meet(&self, first: ConnectorId, second: ConnectorId) -> bool {
         self[first].mask == self[second].mask
-            && is_same_place(self.in_product(first), self.in_product(second))
+            && is_same_place(self[first].in_product, self[second].in_product)
     }
 
     fn sibling_points(&self, nodes: &[NodeId]) -> Vec<ConnectorId> {
@@ -65,6 +61,40 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
+    /// Ends the connections that a preview has made, and runs no script.
+    pub(super) fn forget_siblings(&mut self, node: NodeId) {
+        for point in self.connectors_of(node, Side::Sibling) {
+            for partner in self[point].partners.clone() {
+                if self.top_of(self[partner].node) != node {
+                    self[point].partners.retain(|kept| *kept != partner);
+                    self[partner].partners.retain(|kept| *kept != point);
+                }
+            }
+        }
+    }
+
+    pub(super) fn part_siblings(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self.connectors_of(node, Side::Sibling)
+            .into_iter()
+            .try_for_each(|point| self.evict(point, 0, machine))
+    }
+
+    /// Connects the sibling points of a tree that has just come with each other, and with those of the rest. Components
+    /// that hang on a line are passed over.
+    pub(super) fn meet_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let (mut new, mut known) = (self.subtree(top), Vec::new());
+        if self[top].parent.is_some() {
+            known = self.subtree(self.top_of(top));
+            known.retain(|node| !new.contains(node));
+        }
+        new.retain(|node| self[*node].link.is_none_or(|link| self[link.on_parent].end.is_none()));
+        new.iter().try_for_each(|node| self.update_side(*node, Side::Sibling, machine))?;
+        if self[top].parent.is_some() {
+            self.part_siblings(top, machine)?;
+        }
+        self.introduce(&known, &new, machine)
+    }
+
     /// Connects components that have just come with those before them. The earlier one's scripts run first.
     pub(super) fn introduce(
         &mut self,
@@ -74,19 +104,19 @@ impl<'a> Product<'a> {
     ) -> Result<()> {
         let mut cells = Cells::default();
         if !self.sibling_points(new).is_empty() {
-            self.sibling_points(known).into_iter().for_each(|point| cells.add(point, self.in_product(point)));
+            self.sibling_points(known).into_iter().for_each(|point| cells.add(point, self[point].in_product));
         }
         for node in new {
             let points = self.connectors_of(*node, Side::Sibling);
             let pairs_of = |point: &ConnectorId| {
-                cells.near(self.in_product(*point)).into_iter().zip(std::iter::repeat(*point))
+                cells.near(self[*point].in_product).into_iter().zip(std::iter::repeat(*point))
             };
             let mut pairs: Vec<_> = points.iter().flat_map(pairs_of).collect();
             pairs.sort_unstable();
             pairs
                 .into_iter()
                 .try_for_each(|((_, earlier), point)| self.connect_siblings(earlier, point, machine))?;
-            points.into_iter().for_each(|point| cells.add(point, self.in_product(point)));
+            points.into_iter().for_each(|point| cells.add(point, self[point].in_product));
         }
         Ok(())
     }
@@ -102,10 +132,10 @@ impl<'a> Product<'a> {
             }
         }
         for point in points {
-            for (_, earlier) in cells.near(self.in_product(point)) {
+            for (_, earlier) in cells.near(self[point].in_product) {
                 self.connect_siblings(point, earlier, machine)?;
             }
-            cells.add(point, self.in_product(point));
+            cells.add(point, self[point].in_product);
         }
         Ok(())
     }

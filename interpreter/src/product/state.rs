@@ -160,7 +160,7 @@ impl<'a> Product<'a> {
             components,
             price: total_price(&parts),
             parts,
-            configuration: self.save(self.root),
+            configuration: self.save(self.root, machine)?,
             ..State::default()
         })
     }

@@ -83,11 +83,12 @@ struct Done {
     status: StepStatus,
     mistake: Option<String>,
     previews: Option<Vec<Preview>>,
+    leaves_nothing: bool,
 }
 
 impl Done {
     fn mistaken(status: StepStatus, mistake: String) -> Self {
-        Self { status, mistake: Some(mistake), previews: None }
+        Self { status, mistake: Some(mistake), ..Self::default() }
     }
 }
 
@@ -116,12 +117,15 @@ impl<'a> Product<'a> {
 
     fn conclude(
         &mut self,
-        Done { status, mistake, previews }: Done,
+        Done { status, mistake, previews, leaves_nothing }: Done,
         machine: &mut Machine<'a>,
     ) -> Result<State> {
+        if leaves_nothing {
+            return Ok(State::default());
+        }
         self.gather_globals();
         self.centre(machine)?;
-        self.carry_out_requests(machine)?;
+        self.carry_out_requests(self.root, machine)?;
         self.centre(machine)?;
         self.gather_globals();
         Ok(State { status, mistake, previews, ..self.describe(machine)? })
@@ -174,10 +178,18 @@ impl<'a> Product<'a> {
                     "the component is not deleted: its docking has `childDeletionLocked`".into(),
                 );
             }
-            Step::Delete { keep_children: true, .. } => self.remove_keeping_children(node, machine)?,
+            Step::Delete { keep_children: true, .. } => {
+                if !self.remove_keeping_children(node, machine)? {
+                    machine
+                        .report
+                        .remark(span, "no child of the root is `persistent`, so nothing is left".into());
+                    return Ok(Done { leaves_nothing: true, ..Done::default() });
+                }
+            }
             Step::Delete { .. } => self.remove(node, machine)?,
             Step::Reload {} => {
-                let saved = Saved::read_at(&self.save(node).to_string(), span, &machine.budget.limits)?;
+                let saved =
+                    Saved::read_at(&self.save(node, machine)?.to_string(), span, &machine.budget.limits)?;
                 self.remove(node, machine)?;
                 return self.replace(&saved, machine).map(|()| Done::default());
             }
@@ -237,6 +249,7 @@ impl<'a> Product<'a> {
                 }
                 loaded => loaded?,
             };
+        self.carry_out_requests(child, machine)?;
         let offers = self.offers(child, &self.subtree(self.root), machine)?;
         let chosen = target.and_then(|(parent, near)| {
             let fitting =
@@ -251,10 +264,15 @@ impl<'a> Product<'a> {
             .map(no_component);
         match chosen {
             Some((link, _)) => self.dock(link, machine)?,
-            None => self.forget(child),
+            None => self.forget(child, machine)?,
         }
         let status = if target.is_some() && chosen.is_none() { StepStatus::Refused } else { StepStatus::Ok };
-        Ok(Done { status, mistake, previews: Some(offers.into_iter().map(|offer| offer.shown).collect()) })
+        Ok(Done {
+            status,
+            mistake,
+            previews: Some(offers.into_iter().map(|offer| offer.shown).collect()),
+            leaves_nothing: false,
+        })
     }
 }
 

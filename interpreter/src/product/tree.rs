@@ -8,6 +8,7 @@ use crate::value::Value;
 use crate::variables::Slot;
 use glam::{DAffine3, DVec3};
 use std::collections::BTreeMap;
+use std::mem::take;
 use std::ops::{Deref, Index, IndexMut};
 use std::rc::Rc;
 
@@ -26,18 +27,12 @@ pub(crate) struct Product<'a> {
     pub(super) root: NodeId,
     /// The value that a new component gets for each global parameter.
     pub(super) globals: BTreeMap<String, Value>,
-    /// While a docking is only tried out: all that it has touched, as that was before.
-    pub(super) trial: Option<Trial<'a>>,
+    /// While a docking is only tried out: the components that it has touched, as they were before.
+    pub(super) trial: Option<Vec<(NodeId, Node<'a>)>>,
     pub(super) is_preview: bool,
     /// The middle of the product's base, once it has been drawn.
     pub(super) centre: Option<DVec3>,
     pub(super) counterparts: Counterparts,
-}
-
-#[derive(Default)]
-pub(super) struct Trial<'a> {
-    pub nodes: Vec<(NodeId, Node<'a>)>,
-    pub connectors: Vec<(ConnectorId, Connector)>,
 }
 
 /// For each name under `other.` and `other_connection.`, the variable that it stands for on the other side.
@@ -57,21 +52,23 @@ pub(super) struct Node<'a> {
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
-    /// Where on its parent it was saved, until the load is over.
+    /// The link that its parent has ended, until it has been given another.
+    pub displaced_from: Option<Link>,
+    /// Where on its parent it was saved.
     pub saved_position: Option<[f32; 3]>,
     /// What `childDeletionLocked` gave when it was docked.
     pub is_locked: bool,
-    /// The ends of the line that it hangs on, as they were when it was last placed.
-    pub line: Option<[[f32; 3]; 2]>,
-    /// The values from its configuration, while that is being loaded.
+    /// The values from its configuration.
     pub saved: Vec<(String, String)>,
     /// Where its configuration has it, until it is docked.
     pub wanted: Option<Wanted>,
+    /// Whether a line has moved under it since its last pass.
+    pub has_slid: bool,
+    /// Whether it is left out if it finds no docking now.
+    pub is_last_try: bool,
     /// In its parent, and in the root.
     pub place: DAffine3,
     pub absolute: DAffine3,
-    /// In the root, without any `rotationaxis`. Previews go by this.
-    pub unturned: DAffine3,
     /// Whether it has changed since its last update.
     pub is_due: bool,
     /// Whether its connections have had their first pass.
@@ -93,7 +90,9 @@ pub(super) struct Connectors {
 pub(super) struct Link {
     pub on_parent: ConnectorId,
     pub on_child: ConnectorId,
-    /// From the parent's point, or the start of its line.
+    /// The parent's point, or the point of its line at which the child hangs.
+    pub anchor: [f32; 3],
+    /// From the anchor. Only a saved position leaves one.
     pub offset: [f32; 3],
 }
 
@@ -118,8 +117,10 @@ pub(super) struct Connector {
     /// From the start of its range.
     pub offset: [f32; 3],
     pub position: [f32; 3],
-    /// What its script gave. A range can move a point away from there.
-    pub evaluated: [f32; 3],
+    /// How far a range has moved it from where its script puts it. Saving leaves that out.
+    pub shift: [f32; 3],
+    /// Of a sibling point: where in the root it was at its last update.
+    pub in_product: DVec3,
     /// Of a line.
     pub end: Option<[f32; 3]>,
     pub rotation: [f32; 3],
@@ -174,14 +175,16 @@ impl<'a> Product<'a> {
             parent,
             children,
             link,
+            displaced_from: None,
             saved_position: None,
             is_locked: false,
-            line: None,
+            has_slid: false,
+            is_last_try: false,
             saved: Vec::new(),
             wanted,
             place,
             absolute,
-            unturned: absolute,
+
             is_due,
             is_placed,
             bounds,
@@ -190,8 +193,7 @@ impl<'a> Product<'a> {
     }
 
     pub(super) fn add_connector(&mut self, node: NodeId, connection: usize) -> ConnectorId {
-        let (index, offset, position, evaluated, end, rotation, mask, variables, partners) =
-            Default::default();
+        let (index, offset, position, shift, end, rotation, mask, variables, partners) = Default::default();
         let capacity =
             if self[node].instance.definition.connections[connection].is_line { i32::MAX } else { 1 };
         self.connectors.push(Connector {
@@ -200,7 +202,8 @@ impl<'a> Product<'a> {
             index,
             offset,
             position,
-            evaluated,
+            shift,
+            in_product: DVec3::ZERO,
             end,
             rotation,
             mask,
@@ -244,22 +247,29 @@ impl<'a> Product<'a> {
         path.iter().try_fold(self.root, |node, index| self[node].children.get(*index).copied())
     }
 
-    /// Runs `work`, and then undoes all that it did to nodes and connectors.
+    /// Runs `work`, and then takes back what it did to the variables and parameters of components. Their connectors,
+    /// links and subComponents stay as they have become.
     pub(super) fn try_out<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        self.trial = Some(Trial::default());
+        self.trial = Some(Vec::new());
         let result = work(self);
-        let Trial { nodes, connectors } = self.trial.take().unwrap_or_default();
-        nodes.into_iter().for_each(|(id, node)| self.nodes[id.0] = node);
-        connectors.into_iter().for_each(|(id, connector)| self.connectors[id.0] = connector);
+        for (id, before) in self.trial.take().unwrap_or_default() {
+            let node = &mut self[id];
+            let (links, placement) = (take(&mut node.instance.links), node.instance.parked.frame.placement);
+            (node.instance, node.is_due) = (Instance { links, ..before.instance }, before.is_due);
+            node.instance.parked.frame.placement = placement;
+        }
         result
     }
 }
 
-impl Connector {
-    pub fn line(&self) -> Option<[[f32; 3]; 2]> {
-        self.end.map(|end| [self.position, end])
+impl Node<'_> {
+    /// Whether it is part of a configuration, and has found no docking in its last try.
+    pub fn is_left_out(&self) -> bool {
+        self.is_last_try && self.wanted.is_some() && self.parent.is_none()
     }
+}
 
+impl Connector {
     pub fn has_room(&self) -> bool {
         i32::try_from(self.partners.len()).is_ok_and(|count| count < self.capacity)
     }
@@ -281,10 +291,8 @@ impl<'a> Index<NodeId> for Product<'a> {
 
 impl IndexMut<NodeId> for Product<'_> {
     fn index_mut(&mut self, id: NodeId) -> &mut Self::Output {
-        if let Some(trial) =
-            self.trial.as_mut().filter(|trial| trial.nodes.iter().all(|(kept, _)| *kept != id))
-        {
-            trial.nodes.push((id, self.nodes[id.0].clone()));
+        if let Some(trial) = self.trial.as_mut().filter(|trial| trial.iter().all(|(kept, _)| *kept != id)) {
+            trial.push((id, self.nodes[id.0].clone()));
         }
         &mut self.nodes[id.0]
     }
@@ -300,11 +308,6 @@ impl Index<ConnectorId> for Product<'_> {
 
 impl IndexMut<ConnectorId> for Product<'_> {
     fn index_mut(&mut self, id: ConnectorId) -> &mut Connector {
-        if let Some(trial) =
-            self.trial.as_mut().filter(|trial| trial.connectors.iter().all(|(kept, _)| *kept != id))
-        {
-            trial.connectors.push((id, self.connectors[id.0].clone()));
-        }
         &mut self.connectors[id.0]
     }
 }

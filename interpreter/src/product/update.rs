@@ -1,6 +1,6 @@
 //! Updates a component with its connections, and then all that this has changed.
 
-use super::tree::{NodeId, Product};
+use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::component::{MOST_PASSES, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
@@ -16,13 +16,17 @@ impl<'a> Product<'a> {
         let definitions = Rc::clone(&self.definitions);
         self[node].instance.parked.frame.assigned = self.assigned_keys(node);
         self[node].instance.enter(machine, |instance, machine| instance.begin_update(machine))?;
+        let mut has_lost_child = false;
         for pass in 1.. {
             self[node].is_due = false;
             let passed = self[node]
                 .instance
                 .enter(machine, |instance, machine| instance.pass(pass, &definitions, machine))?;
             let Some(unsettled) = passed else { continue };
-            self.update_connections(node, machine)?;
+            has_lost_child |= self.update_connections(node, machine)?;
+            if self[node].is_left_out() {
+                return Ok(());
+            }
             if !take(&mut self[node].is_due) && unsettled.is_empty() {
                 break;
             }
@@ -32,27 +36,42 @@ impl<'a> Product<'a> {
                 break;
             }
         }
-        self[node].bounds = None;
+        (self[node].bounds, self[node].is_due) = (None, has_lost_child);
         self[node].instance.enter(machine, |instance, machine| instance.end_update(machine))
     }
 
-    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        if let Some(link) = self[node].link.filter(|_| self.is_preview) {
-            return self.update_connector(link.on_child, machine);
-        }
+    /// Returns whether a child has fallen off.
+    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+        self[node]
+            .children
+            .clone()
+            .into_iter()
+            .try_for_each(|child| self.priority(child, machine).map(drop))?;
         self.update_side(node, Side::Parent, machine)?;
+        let has_lost_child = self.dock_displaced(node, machine)?;
+        let (before, has_slid) = (self.hanging(node), take(&mut self[node].has_slid));
         self.update_side(node, Side::Child, machine)?;
-        let before = self[node].link.map(|link| (link.on_parent, link.on_child));
+        self[node].is_placed = true;
         self.check_link(node, machine)?;
-        if before.is_some()
-            && self[node].link.is_some_and(|link| Some((link.on_parent, link.on_child)) != before)
-        {
-            self[node].is_due = true;
-            return Ok(());
+        if self[node].is_left_out() {
+            return Ok(has_lost_child);
         }
         self.update_side(node, Side::Sibling, machine)?;
-        self[node].is_placed = true;
-        if self[node].wanted.is_some() { Ok(()) } else { self.assign_to_neighbours(node, machine) }
+        if has_slid || before.zip(self.hanging(node)).is_some_and(|(before, now)| before != now) {
+            self[node].is_due = true;
+        } else {
+            self.assign_to_neighbours(node, machine)?;
+        }
+        Ok(has_lost_child)
+    }
+
+    /// The dockings by which it hangs on its parent, and the position and rotation of its own.
+    fn hanging(&self, node: NodeId) -> Option<([ConnectorId; 2], [[u32; 3]; 2])> {
+        let Link { on_parent, on_child, .. } = self[node].link?;
+        Some((
+            [on_parent, on_child],
+            [self[on_child].position, self[on_child].rotation].map(|vector| vector.map(f32::to_bits)),
+        ))
     }
 
     pub(super) fn update_side(&mut self, node: NodeId, side: Side, machine: &mut Machine<'a>) -> Result<()> {
@@ -69,12 +88,6 @@ impl<'a> Product<'a> {
                     self.update_connector(connector, machine)?;
                 }
             }
-            for connector in self[node].connectors[index].each.clone() {
-                let capacity = usize::try_from(self[connector].capacity).unwrap_or(0);
-                if side != Side::Child && self[connector].partners.len() > capacity {
-                    self.evict(connector, capacity, machine)?;
-                }
-            }
         }
         Ok(())
     }
@@ -86,12 +99,12 @@ impl<'a> Product<'a> {
             if self[child].parent != Some(node) {
                 continue;
             }
-            self[child].is_due |= self.place(child, machine)?;
             if self[child].is_due {
                 self.update_downwards(child, machine)?;
             } else {
                 self.recheck(child, machine)?;
             }
+            self[node].is_due |= self[child].parent.is_none();
         }
         Ok(())
     }

@@ -248,6 +248,10 @@ rules! {
             without: "counts a `popBack` or `removeAt` that finds no element as a write",
             with: "counts a `popBack` or `removeAt` as a write only if it removes something",
         }
+        FilterValueUnwatched "filter-value-unwatched" [NO, NO, YES] {
+            without: "leaves the second parameter of a search's function behind if a read-only script changes it",
+            with: "never leaves the second parameter of a search's function behind",
+        }
         FilterWithoutParameters "filter-without-parameters" [NO, NO, YES] {
             without: "calls the function of a search even if it has no parameters",
             with: "finds nothing with a function that has no parameters",
@@ -382,7 +386,7 @@ rules! {
         }
         RangeFromExpression "range-from-expression" [NO, NO, YES] {
             without: "traps on a docking range whose position is not written as a vector",
-            with: "takes any expression for the position of a docking range",
+            with: "takes any expression for the position of a docking range, but can misread a call there, which is not modelled",
         }
         RemainderOrder "remainder-order" [NO, NO, YES] {
             without: "evaluates both operands of `%` before it converts either",

@@ -218,6 +218,10 @@ impl Variables {
         latest.any(|write| write.is_argument && (write.slot, write.is_aliased) == (slot, is_aliased))
     }
 
+    pub fn forget_argument_write(&mut self, slot: Slot) {
+        self.journal.change(|journal| journal.retain(|write| !write.is_argument || write.slot != slot));
+    }
+
     /// How many assignments there have been.
     pub fn assignments(&self) -> u64 {
         self.assignments

@@ -9,7 +9,10 @@ use crate::value::{Array, Element, Value};
 use std::rc::Rc;
 
 pub(in crate::builtins) fn is_in(machine: &mut Machine, call: Call) -> Result<Value> {
-    let wanted = machine.value_or_blank(&call.arguments[0])?;
+    let wanted = machine.value(&call.arguments[0])?;
+    if wanted.is_nothing() && machine.release.has(Rule::BlankForNoValue, call.arguments[0].span) {
+        return Ok(Value::Boolean(false));
+    }
     for term in &call.arguments[1..] {
         let candidate = machine.value(term)?;
         if machine.equal(&wanted, &candidate, term.span)? {

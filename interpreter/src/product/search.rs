@@ -1,0 +1,158 @@
+//! Finds the dockings for a child that has lost its own, or cannot have those that were saved.
+
+use super::placing::{is_same_place, narrow, turned, wide};
+use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
+use crate::component::Side;
+use crate::diagnostics::Result;
+use crate::eval::Machine;
+use glam::{DVec3, Vec3Swizzles};
+
+/// A saved child moves less than this to find a docking.
+const FARTHEST: f64 = 500.0;
+
+/// A child docks anew only by dockings whose rotations are within so many degrees of the old ones', about each axis.
+const WIDEST_TURN: f32 = 10.0;
+
+/// The parent's connectors and the child's.
+pub(super) type Candidates = [Vec<ConnectorId>; 2];
+
+/// How a line passes a point, as seen from above.
+struct Passing {
+    distance: f64,
+    /// As far along the line as the nearest point is along its shadow.
+    point: DVec3,
+    /// Whether that lies between the ends.
+    is_beside: bool,
+}
+
+impl Passing {
+    fn new(from: [f32; 3], to: [f32; 3], point: DVec3) -> Self {
+        let (from, run) = (wide(from), wide(to) - wide(from));
+        let (direction, aside) = (run.xy().normalize_or_zero(), (point - from).xy());
+        let along = aside.dot(direction).max(0.0).min(run.xy().length());
+        Self {
+            distance: aside.distance(direction * along),
+            point: from + if aside.dot(direction) > along { run } else { run.normalize_or_zero() * along },
+            is_beside: (along - aside.dot(direction)).abs() < 1e-6,
+        }
+    }
+}
+
+impl<'a> Product<'a> {
+    pub(super) fn candidates(&self, parent: NodeId, child: NodeId) -> Candidates {
+        [self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child)]
+    }
+
+    /// Of the pairs that fit, the first with the least distance. `measure` gives that and the link, or rules a pair out.
+    fn best_link(
+        &mut self,
+        [on_parent, on_child]: &Candidates,
+        machine: &mut Machine<'a>,
+        measure: impl Fn(&Self, Link) -> Option<(f64, Link)>,
+    ) -> Result<Option<Link>> {
+        let mut best: Option<(f64, Link)> = None;
+        for (&on_child, &on_parent) in
+            on_child.iter().flat_map(|child| on_parent.iter().map(move |parent| (child, parent)))
+        {
+            machine.step(self.entry(on_parent).span)?;
+            if self[on_parent].has_room()
+                && self.fit(on_parent, on_child, machine)?
+                && let Some(found) = measure(self, self.link(on_parent, on_child))
+                && best.is_none_or(|(least, _)| found.0 < least - 1e-6)
+            {
+                best = Some(found);
+                if found.0 < 1e-4 {
+                    break;
+                }
+            }
+        }
+        Ok(best.map(|(_, link)| link))
+    }
+
+    /// Where a link puts the child's origin if its point is at `at`.
+    fn origin(&self, link: Link, at: DVec3) -> DVec3 {
+        self.joined(link.on_parent, link.on_child, at, turned).translation
+    }
+
+    /// Where the child's point has to be for its origin to be at `origin`.
+    fn point_for(&self, link: Link, origin: DVec3) -> DVec3 {
+        origin - self.origin(link, DVec3::ZERO)
+    }
+
+    /// The link that moves the child least from an old one, even if that was on another parent. For a point, the kernel
+    /// takes the child's origin to have been at the old point, at the start of the old line, or at the origin of a new
+    /// parent.
+    pub(super) fn link_like(
+        &mut self,
+        old: Link,
+        mut candidates: Candidates,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Link>> {
+        let is_adopted = candidates[0].first().is_some_and(|new| self[*new].node != self[old.on_parent].node);
+        if !is_adopted {
+            for (side, old) in candidates.iter_mut().zip([old.on_parent, old.on_child]) {
+                let turn = |new: ConnectorId, axis: usize| {
+                    libm::remainderf(self[new].rotation[axis] - self[old].rotation[axis], 360.0)
+                };
+                side.retain(|new| (0..3).all(|axis| turn(*new, axis).abs() <= WIDEST_TURN));
+            }
+        }
+        let for_points = if is_adopted { DVec3::ZERO } else { wide(self[old.on_parent].position) };
+        let for_lines = self.origin(old, wide(old.anchor));
+        self.best_link(&candidates, machine, |product, link| {
+            Some(match product[link.on_parent].end {
+                Some(end) => {
+                    let passing = Passing::new(link.anchor, end, product.point_for(link, for_lines));
+                    (passing.distance, Link { anchor: narrow(passing.point), ..link })
+                }
+                None => (wide(link.anchor).distance(product.point_for(link, for_points)), link),
+            })
+        })
+    }
+
+    /// Between dockings that lie where the saved ones did.
+    pub(super) fn link_as_saved(
+        &mut self,
+        [mut on_parent, mut on_child]: Candidates,
+        wanted: &Wanted,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Link>> {
+        for (connectors, saved) in
+            [(&mut on_parent, &wanted.on_parent[..]), (&mut on_child, &[wanted.on_child])]
+        {
+            connectors.retain(|connector| {
+                let points = [Some(self[*connector].position), self[*connector].end].into_iter().flatten();
+                points.clone().count() <= saved.len()
+                    && points.zip(saved).all(|(own, saved)| is_same_place(wide(own), wide(*saved)))
+            });
+        }
+        let mut last = None;
+        for on_child in on_child {
+            last = self
+                .best_link(&[on_parent.clone(), vec![on_child]], machine, |_, link| Some((0.0, link)))?
+                .or(last);
+        }
+        Ok(last)
+    }
+
+    /// The link that comes nearest to a saved position. The kernel measures a line from the parent's origin instead, as
+    /// seen from above, and takes it only if it passes by that.
+    pub(super) fn link_near_saved(
+        &mut self,
+        candidates: &Candidates,
+        wanted: &Wanted,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Link>> {
+        self.best_link(candidates, machine, |product, link| {
+            let distance = match product[link.on_parent].end {
+                None => wide(link.anchor)
+                    .distance(product.point_for(link, wide(wanted.position) - wide(wanted.on_child))),
+                Some(end) => {
+                    let passing = Passing::new(link.anchor, end, product.point_for(link, DVec3::ZERO));
+                    (passing.is_beside && end != link.anchor).then_some(passing.distance)?
+                }
+            };
+            (distance < FARTHEST).then_some((distance, link))
+        })
+    }
+}
