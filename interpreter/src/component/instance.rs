@@ -246,6 +246,18 @@ impl<'a> Instance<'a> {
         Ok(())
     }
 
+    /// As [`Self::adopt_variables`], and for the parameters that stand in too.
+    pub fn adopt_all_variables(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<()> {
+        for key in Vec::from_iter(self.stand_ins.keys().cloned()) {
+            let slot = machine.variables.named("", &key);
+            let value = machine.variables[slot].clone();
+            if !value.is_nothing() {
+                self.set_within(&key, value, Setter::Script, machine, span)?;
+            }
+        }
+        self.adopt_variables(span, machine)
+    }
+
     fn set_own(
         &mut self,
         index: usize,

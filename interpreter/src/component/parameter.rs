@@ -7,6 +7,7 @@ use super::range::into_range;
 use super::reading::{holds, is_true, text_of};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Flags, Machine, RETURNED};
+use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
@@ -31,6 +32,8 @@ pub(crate) struct ParameterState {
     pub has_more_values: bool,
     /// From, to and step, as they were last evaluated.
     pub range: Option<[f32; 3]>,
+    /// Its real value, while a preview has given it another.
+    pub before_preview: Option<Value>,
     pub is_in_part_list: bool,
 }
 
@@ -51,6 +54,7 @@ impl ParameterState {
             valid_values: Vec::new(),
             has_more_values: false,
             range: None,
+            before_preview: None,
             is_in_part_list: true,
         }
     }
@@ -170,8 +174,15 @@ impl ParameterState {
         if is_valid.unwrap_or(self.has_more_values && range.is_none()) {
             return Ok(false);
         }
-        if let Some(range) = range {
-            let nearest = Value::Float(into_range(&self.value, range, machine, span)?.0);
+        if let Some(range) = range.filter(|_| !machine.variables[definition.slot].is_nothing()) {
+            if let Some(real) = self.before_preview.take().filter(|real| !same(real, &self.value))
+                && !machine.release.has(Rule::RangeInPreview, span)
+            {
+                return self.change(definition, real, machine);
+            }
+            let nearest = Value::Float(
+                into_range(&machine.variables[definition.slot].clone(), range, machine, span)?.0,
+            );
             return self.change(definition, nearest, machine);
         }
         for choice in &definition.choices {

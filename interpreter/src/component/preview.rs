@@ -36,11 +36,16 @@ impl<'a> Instance<'a> {
         })
     }
 
-    /// As [`Self::adopt_variables`], but the variables keep values of another type.
-    pub fn adopt_for_preview(&mut self, span: Span, machine: &mut Machine) -> Result<()> {
+    /// As [`Self::adopt_variables`], but the variables keep values of another type, and nothing is reported.
+    pub fn adopt_for_preview(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<()> {
         let slots = self.definition.parameters.iter().map(|parameter| parameter.slot);
         let variables = slots.map(|slot| (slot, machine.variables[slot].clone())).collect();
+        for state in &mut self.parameters {
+            state.before_preview.get_or_insert_with(|| state.value.clone());
+        }
+        let reported = machine.report.len();
         self.adopt_variables(span, machine)?;
+        machine.report.truncate(reported);
         machine.variables.put(variables);
         Ok(())
     }

@@ -51,7 +51,7 @@ traps! {
     RangeFromExpression "range-from-expression" "the position of a docking range is no vector literal",
     RemainderByZero "remainder-by-zero" "the divisor of `%` is zero as an integer",
     RepeatedIncrement "repeated-increment" "an array in the data has the same increment twice",
-    RequestedDocking "requested-asset" "an item or a component has to be loaded for `requestDockItem`",
+    RequestedDocking "requested-asset" "a component has to be loaded for `requestDockItem`",
     UnprintableCall "unprintable-call" "a message would have to quote a call of an array function that the kernel cannot print",
     UnreadableIndices "unreadable-indices" "the indices of a mesh are no list of numbers",
     UnrepresentableMember "unrepresentable-member" "the object has a member that no script can hold, such as an empty array",

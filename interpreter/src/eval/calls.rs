@@ -4,16 +4,6 @@ use crate::signatures::Kind;
 use crate::variables::{Cell, Slot};
 use std::rc::Rc;
 
-/// Whose variables an assignment has given another value.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Changes {
-    /// `a++` is a change in an assignment script, but not in a connection's own `onUpdate`.
-    pub counts_increments: bool,
-    pub own: bool,
-    /// Those under `other.`.
-    pub other: bool,
-}
-
 /// The running script, and the functions and loops that are under way in it.
 pub(super) struct Calls<'a> {
     pub kind: Kind,
@@ -23,8 +13,8 @@ pub(super) struct Calls<'a> {
     pub is_main: bool,
     /// Whether it is that of a docking whose component is not yet part of an object.
     pub is_unplaced: bool,
-    /// What it has changed so far, if that is asked.
-    pub changes: Option<Changes>,
+    /// Whether an assignment has changed a variable of the component so far, if that is asked.
+    pub has_changed: Option<bool>,
     /// The variable that takes the script's result.
     pub internal: Option<Slot>,
     /// Where `return` puts its value. The call of a function takes it from there.
@@ -48,7 +38,7 @@ impl Calls<'_> {
             open_context,
             is_main: true,
             is_unplaced: false,
-            changes: None,
+            has_changed: None,
             internal,
             returned,
             displaced,

@@ -128,9 +128,6 @@ impl Machine<'_> {
             Value::Integer(value) => *value = value.wrapping_add(1),
             _ => {}
         }
-        if self.calls.changes.is_some_and(|changes| changes.counts_increments) {
-            self.note_change(slot);
-        }
         Ok(Value::Float(self.as_lone_float(&old, span)?))
     }
 }

@@ -99,23 +99,28 @@ impl Machine<'_> {
         if assignment_shows_comparison(&old, &self.variables[slot]) {
             self.equal(&old, &self.variables[slot].clone(), span)?;
         }
-        if self.calls.changes.is_some() { self.notice_change(slot, &old, span) } else { Ok(()) }
+        if self.calls.has_changed.is_some() { self.notice_change(slot, &old, span) } else { Ok(()) }
     }
 
     #[cold]
     fn notice_change(&mut self, slot: Slot, old: &Value, span: Span) -> Result<()> {
-        let new = self.variables[slot].clone();
-        if old.is_nothing() || new.is_nothing() || !self.equal_quietly(old, &new, span)? {
+        if self.has_changed(slot, old, span)? {
             self.note_change(slot);
         }
         Ok(())
     }
 
-    pub(super) fn note_change(&mut self, slot: Slot) {
-        if let Some(changes) = &mut self.calls.changes {
-            changes.own |= self.variables.is_of_component(slot)
-                || (slot == self.calls.returned && !changes.counts_increments);
-            changes.other |= self.variables.name(slot).starts_with("other.");
+    pub(super) fn has_changed(&mut self, slot: Slot, old: &Value, span: Span) -> Result<bool> {
+        let new = self.variables[slot].clone();
+        if old.is_nothing() || new.is_nothing() {
+            return Ok(old.is_nothing() != new.is_nothing());
+        }
+        Ok(!self.equal_quietly(old, &new, span)?)
+    }
+
+    fn note_change(&mut self, slot: Slot) {
+        if let Some(has_changed) = &mut self.calls.has_changed {
+            *has_changed |= self.variables.is_of_component(slot) || slot == self.calls.returned;
         }
     }
 
@@ -158,6 +163,7 @@ impl Machine<'_> {
             self.variables.change_member(place.slot, &place.name)
         };
         owner.replace_member(&place.members, value);
+        self.note_change(place.slot);
         self.allow_object(&self.variables[place.slot].clone(), span)
     }
 

@@ -1,6 +1,5 @@
 //! Runs whole scripts, with the rights of their kind.
 
-use super::calls::Changes;
 use super::machine::Machine;
 use crate::diagnostics::{Result, Trap};
 use crate::release::{Rule, hash_order};
@@ -19,6 +18,14 @@ pub(crate) struct Internal {
     pub initial: Value,
 }
 
+/// Whose variables a script has changed.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Changes {
+    pub own: bool,
+    /// Those under `other.`.
+    pub other: bool,
+}
+
 impl Machine<'_> {
     /// Runs a script that belongs to no component's update.
     pub fn run_alone(&mut self, script: &Script) -> Result<()> {
@@ -33,11 +40,31 @@ impl Machine<'_> {
         result
     }
 
-    /// Runs a script that may write, and says what it changed.
-    pub fn run_watching(&mut self, script: &Script, counts_increments: bool) -> Result<Changes> {
-        self.calls.changes = Some(Changes { counts_increments, ..Changes::default() });
+    /// Runs the `onUpdate` of a connection. Returns whether an assignment in it has changed a variable of the component.
+    pub fn run_watching(&mut self, script: &Script) -> Result<bool> {
+        self.calls.has_changed = Some(false);
         self.run_writing(script, false)?;
-        Ok(self.calls.changes.take().unwrap_or_default())
+        Ok(self.calls.has_changed.take() == Some(true))
+    }
+
+    /// Runs an assignment script, and says whose variables it has left with other values.
+    pub fn run_comparing(&mut self, script: &Script) -> Result<Changes> {
+        let mut changes = Changes::default();
+        for Write { slot, before, is_argument, .. } in self.run_journalled(script, false)? {
+            let (is_own, is_other) =
+                (self.variables.is_of_component(slot), self.variables.name(slot).starts_with("other."));
+            if !is_argument && (is_own || is_other) && self.has_changed(slot, &before, script.span)? {
+                changes = Changes { own: changes.own || is_own, other: changes.other || is_other };
+            }
+        }
+        Ok(changes)
+    }
+
+    fn run_journalled(&mut self, script: &Script, is_main: bool) -> Result<Vec<Write>> {
+        self.calls.is_main = is_main;
+        self.start(script)?;
+        self.block(&script.body)?;
+        Ok(self.end(script))
     }
 
     /// Gives read-only scripts a variable, and brings back what it hides.
@@ -53,10 +80,7 @@ impl Machine<'_> {
     /// Runs a script that may write. Returns the component's variables that it wrote to, each with its
     /// value from before, in the order in which the kernel passes them on.
     pub fn run_writing(&mut self, script: &Script, is_main: bool) -> Result<Vec<(Slot, Value)>> {
-        self.calls.is_main = is_main;
-        self.start(script)?;
-        self.block(&script.body)?;
-        let mut writes = self.end(script);
+        let mut writes = self.run_journalled(script, is_main)?;
         writes
             .retain(|write| self.variables.is_of_component(write.slot) || write.slot == self.calls.returned);
         let writes = self.in_kernel_order(writes).filter(|write| !write.is_argument);

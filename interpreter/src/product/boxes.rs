@@ -28,19 +28,28 @@ impl Extent {
         Self(centre - half, centre + half)
     }
 
+    /// The volume that they share, if they collide. Even a box without a size does so inside another.
     fn overlap(self, other: Self) -> Option<f64> {
-        let sides = self.1.min(other.1) - self.0.max(other.0);
-        (sides.min_element() > LEAST_OVERLAP).then(|| sides.element_product())
+        let depth = (self.1 - other.0).min(other.1 - self.0);
+        (depth.min_element() > LEAST_OVERLAP)
+            .then(|| (self.1.min(other.1) - self.0.max(other.0)).element_product())
     }
 
-    /// The shares of a run, counted from its middle, between which this box and the other overlap as seen along it.
-    fn passage(self, run: DVec3, other: Self) -> (f64, f64) {
-        if run == DVec3::ZERO {
-            return (f64::MIN, f64::MAX);
+    /// Whether the other box leaves nothing of a line along which this one runs. The kernel only shortens a line if the
+    /// other reaches over one end. If that lies between the ends, it misplaces it by `centre`, the middle of this box in
+    /// the child.
+    fn is_blocked(self, run: DVec3, centre: DVec3, other: Self) -> bool {
+        let Some(along) = run.try_normalize() else { return true };
+        let [own, half] =
+            [self, other].map(|Self(least, greatest)| (greatest - least).dot(along.abs()) / 2.0);
+        let (apart, way) =
+            ((other.0.midpoint(other.1) - self.0.midpoint(self.1)).dot(along), run.length() / 2.0);
+        // On a slanted line, rounding makes the kernel miss that two faces are level.
+        let slack = if along.abs().max_element() == 1.0 { 1e-4 } else { -1e-4 };
+        match [-1.0, 1.0].map(|end| end * apart + half + slack >= way + own) {
+            [false, false] => (apart + centre.dot(along)).abs() + way <= half + own + 1e-4,
+            [start, end] => start && end,
         }
-        let apart = (other.0.midpoint(other.1) - self.0.midpoint(self.1)).dot(run);
-        let reach = (other.1 - other.0 + self.1 - self.0).dot(run.abs()) / 2.0;
-        ((apart - reach) / run.length_squared(), (apart + reach) / run.length_squared())
     }
 }
 
@@ -113,6 +122,7 @@ impl<'a> Product<'a> {
             |body: &Obstacle, place| Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place);
         let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
         let extent = extent_of(&own, place);
+        let centre = extent.0.midpoint(extent.1) - place.translation;
         if run != DVec3::ZERO && extent.0 == extent.1 {
             machine.report.add(
                 Code::BadNormals,
@@ -134,12 +144,12 @@ impl<'a> Product<'a> {
                         script.span,
                     );
                 }
-                hits.push((volume, node, body, extent.passage(run, other)));
+                hits.push((volume, node, body, extent.is_blocked(run, centre, other)));
             }
         }
         hits.sort_by(|left, right| right.0.total_cmp(&left.0));
         let Some(&(_, first, ..)) = hits.first() else { return Ok(true) };
-        let mut blocked: Vec<_> = hits.iter().map(|(.., passage)| *passage).collect();
+        let is_blocked = hits.iter().any(|(.., blocks)| *blocks);
         let collider = |(_, node, body, _): (f64, NodeId, Obstacle, _)| Collider {
             runtime_id: self[node].instance.parked.frame.runtime_id,
             absolute: narrow(self[node].absolute.translation),
@@ -162,11 +172,6 @@ impl<'a> Product<'a> {
                 })?;
         }
         machine.configurator.colliders = None;
-        // A line stays if any of it is free.
-        blocked.sort_by(|left, right| left.0.total_cmp(&right.0));
-        let covered = blocked
-            .iter()
-            .fold(-0.5, |reach: f64, (from, to)| if *from < reach { reach.max(*to) } else { reach });
-        Ok(is_allowed || covered <= 0.5)
+        Ok(is_allowed || !is_blocked)
     }
 }

@@ -1,7 +1,7 @@
 //! Evaluates a single point or line.
 
 use super::tree::{ConnectorId, NodeId, Product};
-use crate::component::reading::{holds, point_of, text_of};
+use crate::component::reading::{holds_from, point_of, text_of};
 use crate::component::{Connection, Side};
 use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::Machine;
@@ -47,12 +47,9 @@ impl<'a> Product<'a> {
                 let position = moved(shifted(connection.position.as_ref(), offset, machine)?, shift);
                 let slot = machine.variables.named("connection.", "position");
                 machine.variables.put(vec![(slot, Value::Vector3f(position))]);
-                let changes = connection
-                    .on_update
-                    .as_ref()
-                    .map(|script| machine.run_watching(script, false))
-                    .transpose()?;
-                let has_changed = is_placed && changes.is_some_and(|changes| changes.own);
+                let changes =
+                    connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
+                let has_changed = is_placed && changes == Some(true);
                 if has_changed {
                     instance.adopt_variables(connection.span, machine)?;
                 }
@@ -107,9 +104,11 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
         let connection = self.entry(own);
-        let Some(condition) = &connection.condition else { return Ok(true) };
+        let Some(condition) = connection.condition.as_ref().filter(|script| !script.body.is_empty()) else {
+            return Ok(true);
+        };
         self.in_connection(own, self.facing(other), machine, |_, machine| {
-            holds(Some(condition), "condition", machine)
+            holds_from(false, Some(condition), "condition", machine)
         })
     }
 

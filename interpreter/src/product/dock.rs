@@ -15,7 +15,7 @@ impl<'a> Product<'a> {
         let globals = std::mem::take(&mut self.globals);
         let loaded = self.load(saved, machine);
         self.globals = globals;
-        machine.variables.take_context("object.");
+        self.newcomers_object = machine.variables.take_context("object.");
         machine.variables.put(object);
         machine.configurator.has_loaded = true;
         loaded
@@ -27,9 +27,17 @@ impl<'a> Product<'a> {
         let (parent, child) = (self[link.on_parent].node, self[link.on_child].node);
         let (top, span) = (self.top_of(parent), self.entry(link.on_parent).span);
         self.allow_docking(link, machine)?;
+        if self[link.on_parent].mask != self[link.on_child].mask || !self[link.on_parent].has_room() {
+            machine.report.add(
+                Code::Uncoded,
+                span,
+                "the dockings fitted only in the preview, and the child is not docked",
+            );
+            return Ok(());
+        }
         self.hand_out(child, None, Setter::Script, machine)?;
         self.put_out_of_sight(child, parent, [0.0; 3]);
-        self.join(link);
+        self.join(link, machine)?;
         self.greet(link.on_parent, link.on_child, machine)?;
         if let Some(fault) = self.confirm(link, machine)? {
             machine.report.add(fault, span, "the dockings no longer fit once the assignments have run");
@@ -39,17 +47,23 @@ impl<'a> Product<'a> {
         }
         self[child].is_due = true;
         self.sweep(top, machine)?;
-        match self[child].link.filter(|_| self.top_of(child) == top) {
+        let is_held = std::iter::successors(Some(child), |node| self[*node].link.and(self[*node].parent))
+            .last()
+            == Some(top);
+        match self[child].link.filter(|_| is_held) {
             None if self[link.on_parent].end.is_some() => return Err(Trap::FallFromLine.at(span)),
-            None => machine.report.add(
-                Code::ChildRemovedItself,
-                span,
-                "the child has fallen off as soon as it was docked",
-            ),
+            None => {
+                machine.report.add(
+                    Code::ChildRemovedItself,
+                    span,
+                    "the child has fallen off as soon as it was docked",
+                );
+                self.stop_updating(top);
+                return Ok(());
+            }
             Some(link) if self[wanted.on_parent].end.is_some() => {
-                self[child].link = Some(self.held_at(link, wide(wanted.anchor)));
                 self[child].is_due = true;
-                self.place(child, machine)?;
+                self.slide(link, wide(wanted.anchor), machine)?;
             }
             Some(_) => {
                 self.meet_siblings(child, machine)?;

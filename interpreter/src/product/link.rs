@@ -1,5 +1,6 @@
 //! Makes, checks and replaces the link between a child and its parent.
 
+use super::placing::wide;
 use super::search::Candidates;
 use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::component::Side;
@@ -10,8 +11,8 @@ use crate::eval::Machine;
 pub(crate) const FALLS_OFF: &str = "fits no docking of its parent any more, and falls off";
 
 impl<'a> Product<'a> {
-    /// Makes the link, and runs no script.
-    pub(super) fn join(&mut self, link: Link) {
+    /// Makes the link, and runs no assignment.
+    pub(super) fn join(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
         let (parent, child) = (self[link.on_parent].node, self[link.on_child].node);
         self[link.on_parent].partners.push(link.on_child);
         self[link.on_child].partners.push(link.on_parent);
@@ -20,6 +21,7 @@ impl<'a> Product<'a> {
             self[parent].children.push(child);
         }
         (self[child].parent, self[child].link) = (Some(parent), Some(link));
+        self.lock(link, machine)
     }
 
     pub(super) fn detach(&mut self, child: NodeId) {
@@ -41,7 +43,6 @@ impl<'a> Product<'a> {
         if self[child].displaced_from.take().is_some() {
             return Ok(Some(Code::ParentDockingDisabled));
         }
-        self.lock(link, machine)?;
         self.place(child, machine).map(|()| None)
     }
 
@@ -56,6 +57,13 @@ impl<'a> Product<'a> {
     /// A child whose link no longer holds docks anew, or falls off.
     pub(super) fn check_link(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link @ Link { on_parent, on_child, .. }) = self[child].link else {
+            if self[child].has_fallen() {
+                let definition = &self[child].instance.definition;
+                let message = format!("`{}` is updated after it has lost its docking", definition.exports.id);
+                machine.report.add(Code::Uncoded, definition.span, message);
+                self[child].is_left_out = true;
+                return Ok(());
+            }
             return self.dock_as_saved(child, machine);
         };
         let holds = self[on_parent].mask == self[on_child].mask
@@ -90,14 +98,17 @@ impl<'a> Product<'a> {
                 _ => {
                     let child = self[partner].node;
                     self[child].displaced_from = self[child].link;
+                    let was_due = self[child].is_due;
                     self.undock(child, machine)?;
+                    self[child].is_due = was_due;
                 }
             }
         }
         Ok(())
     }
 
-    /// Takes the docking that moves the child least. Returns whether there is one.
+    /// Takes the docking that moves the child least. Returns whether there is one. If not, the child stays
+    /// among its parent's children for now.
     fn dock_anew(
         &mut self,
         child: NodeId,
@@ -111,22 +122,29 @@ impl<'a> Product<'a> {
         let Some(link) = link.filter(|_| is_clear) else {
             let message = format!("`{}` {FALLS_OFF}", self[child].instance.definition.exports.id);
             machine.report.remark(self.entry(old.on_parent).span, message);
-            return self.remove(child, machine).map(|()| false);
+            return Ok(false);
         };
-        self.join(link);
-        self.greet(link.on_parent, link.on_child, machine)?;
-        self.confirm(link, machine).map(|_| true)
+        self.move_to(link, machine).map(|()| true)
     }
 
-    /// Each child whose docking is gone or full takes another, or falls off. Returns whether one has.
-    pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
-        let mut has_fallen = false;
+    /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that.
+    pub(super) fn move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
+        self.join(link, machine)?;
+        self.greet(link.on_parent, link.on_child, machine)?;
+        if self.confirm(link, machine)?.is_none() && self[link.on_parent].end.is_some() {
+            self.slide(link, wide(link.anchor), machine)?;
+        }
+        Ok(())
+    }
+
+    /// Each child whose docking is gone or full takes another, or falls off.
+    pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         for child in self[parent].children.clone() {
             if let Some(old) = self[child].displaced_from.take() {
-                has_fallen |= !self.dock_anew(child, old, self.candidates(parent, child), machine)?;
+                self.dock_anew(child, old, self.candidates(parent, child), machine)?;
             }
         }
-        Ok(has_fallen)
+        Ok(())
     }
 
     /// As [`Self::undock`]. Gives the dockings whose conditions then fail for the other side of the old link.

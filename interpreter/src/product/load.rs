@@ -92,7 +92,7 @@ impl<'a> Product<'a> {
         node.wanted = Some(Wanted { on_parent, on_child, position, span: saved.span, has_searched: false });
     }
 
-    /// The scripts of a saved link run after the update that has found it.
+    /// The scripts of a link that a child's first update has found run only after that.
     fn greet_parent(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link) = self[child].link.filter(|_| self[child].wanted.is_some()) else { return Ok(()) };
         self[child].wanted = None;
@@ -124,18 +124,28 @@ impl<'a> Product<'a> {
             }
         }
         let Some(link) = link else {
-            return if self[child].is_last_try { self.remove(child, machine) } else { Ok(()) };
+            self[child].is_left_out = self[child].is_last_try;
+            return if self[child].is_left_out { self.remove(child, machine) } else { Ok(()) };
         };
-        self.join(link);
+        self.join(link, machine)?;
+        if has_searched {
+            self.greet_parent(child, machine)?;
+        }
         if let Some(fault) = self.confirm(link, machine)? {
             machine.report.add(fault, wanted.span, "the dockings no longer fit once this child is docked");
-            self[child].wanted = None;
-            return self.remove(child, machine);
+            if self[child].link.is_none() {
+                self[child].wanted.take_if(|_| is_as_saved);
+                return Ok(());
+            }
+            if !has_searched {
+                self[child].wanted = None;
+                return self.remove(child, machine);
+            }
+            self[child].is_due = true;
         }
         self[child].saved_position = Some(wanted.position);
         if is_as_saved {
-            self[child].link = Some(self.held_at(link, wide(wanted.position)));
-            self.place(child, machine)?;
+            self.slide(link, wide(wanted.position), machine)?;
         }
         Ok(())
     }
@@ -175,7 +185,6 @@ impl<'a> Product<'a> {
                 let ids = [Some(node), self[node].parent]
                     .map(|node| node.map_or("", |node| self[node].instance.definition.exports.id));
                 self.update(node, machine)?;
-                self.greet_parent(node, machine)?;
                 if self[node].parent.is_none() {
                     left_out.push((
                         wanted.span,
@@ -203,13 +212,16 @@ impl<'a> Product<'a> {
                 continue;
             }
             self.update(node, machine)?;
-            self.greet_parent(node, machine)?;
-            self[node].children.clone().into_iter().try_for_each(|child| self.recheck(child, machine))?;
+            for child in self[node].children.clone() {
+                self.recheck(child, machine)?;
+                self[node].is_due |= self.remove_if_fallen(child, machine)?;
+            }
             waiting.extend(self[node].children.iter().rev());
         }
-        self.sweep(top, machine)?;
+        self.settle_or_give_up(top, machine)?;
         self.restore_positions(top);
-        self.match_siblings(top, machine)?;
-        self.sweep(top, machine)
+        self.settle_or_give_up(top, machine)?;
+        self.stop_updating(top);
+        Ok(())
     }
 }

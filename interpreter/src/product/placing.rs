@@ -122,6 +122,13 @@ impl<'a> Product<'a> {
         Link { anchor: narrow(anchor), offset: narrow(position - anchor), ..link }
     }
 
+    /// Puts a child at a position, without changing its dockings.
+    pub(super) fn slide(&mut self, link: Link, position: DVec3, machine: &mut Machine<'a>) -> Result<()> {
+        let child = self[link.on_child].node;
+        self[child].link = Some(self.held_at(link, position));
+        self.place(child, machine)
+    }
+
     /// Children go with a point, and take the nearest point of a line. Those that this moves are due with all below
     /// them, and those that it turns alone.
     pub(super) fn carry_children(&mut self, connector: ConnectorId, has_turned: bool) {
@@ -132,7 +139,8 @@ impl<'a> Product<'a> {
             if !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
                 self.relink(child, Link { anchor: narrow(anchor), ..link });
                 if !self.is_preview {
-                    self[child].has_slid = self[connector].end.is_some();
+                    self[child].has_slid = self[connector].end.is_some()
+                        && !anchor.abs_diff_eq((anchor * 100.0).round() / 100.0, 1e-4);
                     self.mark_due(child);
                 }
             }
@@ -190,12 +198,10 @@ impl<'a> Product<'a> {
     /// A component's place in the root by the links as they are now, and without any `rotationaxis`.
     pub(super) fn previewed_frame(&self, node: NodeId, machine: &Machine) -> DAffine3 {
         let turned = if machine.release.has_unnoted(Rule::RotationOrder) { turned } else { turned_y_first };
-        let place = |node: NodeId| match self[node].link {
-            Some(link) => self.joined(link.on_parent, link.on_child, link.position(), turned),
-            None => self[node].place,
-        };
-        std::iter::successors(Some(node), |node| self[*node].parent)
-            .fold(DAffine3::IDENTITY, |below, node| place(node) * below)
+        let links = std::iter::successors(self[node].link, |link| self[self[link.on_parent].node].link);
+        links.fold(DAffine3::IDENTITY, |below, link| {
+            self.joined(link.on_parent, link.on_child, link.position(), turned) * below
+        })
     }
 
     fn follow_parent(&mut self, child: NodeId) {

@@ -39,12 +39,9 @@ impl<'a> Product<'a> {
             let first_point = wide(self[on_child].position);
             for &on_parent in &on_parents {
                 if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
-                    let object = machine.variables.take_context("object.");
-                    machine.variables.put(object.clone());
                     offers.extend(
                         self.try_out(|product| product.offer(on_parent, on_child, first_point, machine))?,
                     );
-                    machine.variables.put(object);
                     self.update_connector(on_parent, machine)?;
                 }
             }
@@ -59,8 +56,28 @@ impl<'a> Product<'a> {
     fn update_for_preview(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let definitions = Rc::clone(&self.definitions);
         self[node].bounds = None;
-        self[node].is_due = self[node].instance.update_for_preview(&definitions, machine)?;
+        self[node].is_due = self.in_own_object(node, machine, |product, machine| {
+            product[node].instance.update_for_preview(&definitions, machine)
+        })?;
         Ok(())
+    }
+
+    /// In a preview, the new component still has its own `object.` variables.
+    pub(super) fn in_own_object<T>(
+        &mut self,
+        node: NodeId,
+        machine: &mut Machine<'a>,
+        work: impl FnOnce(&mut Self, &mut Machine<'a>) -> T,
+    ) -> T {
+        if !self.is_preview || self.top_of(node) == self.root {
+            return work(self, machine);
+        }
+        let object = machine.variables.take_context("object.");
+        machine.variables.put(std::mem::take(&mut self.newcomers_object));
+        let result = work(self, machine);
+        self.newcomers_object = machine.variables.take_context("object.");
+        machine.variables.put(object);
+        result
     }
 
     /// Docks the child far enough to know where it would be.

@@ -4,7 +4,8 @@ use super::tree::{ConnectorId, Link, NodeId, Product};
 use crate::component::reading::is_true;
 use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
-use glam::DAffine3;
+use crate::release::Rule;
+use glam::{DAffine3, DMat3, DVec3};
 
 impl<'a> Product<'a> {
     /// Its children go first.
@@ -14,6 +15,20 @@ impl<'a> Product<'a> {
         self.part_siblings(node, machine)?;
         self.detach(node);
         Ok(())
+    }
+
+    /// Returns whether it has fallen off.
+    pub(super) fn remove_if_fallen(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+        if !self[node].has_fallen() {
+            return Ok(false);
+        }
+        self.remove(node, machine).map(|()| true)
+    }
+
+    pub(super) fn remove_fallen(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let mut fallen = self.subtree(top);
+        fallen.retain(|node| !self[*node].is_left_out);
+        fallen.into_iter().try_for_each(|node| self.remove_if_fallen(node, machine).map(drop))
     }
 
     /// The children that are `persistent` try to dock to its parent. Of the root's, the first such becomes the root.
@@ -30,6 +45,7 @@ impl<'a> Product<'a> {
         heirs.sort_by_key(|(priority, _)| *priority);
         let freed = self[node].link.map(|link| link.on_parent);
         self[node].link.map(|link| self.undock_and_rule_out(link, machine)).transpose()?;
+        self.detach(node);
         parent.into_iter().for_each(|parent| self[parent].is_due = true);
         let mut needs_root = parent.is_none();
         for (_, child) in heirs {
@@ -39,7 +55,7 @@ impl<'a> Product<'a> {
             self.mark_due(child);
             match freed {
                 Some(freed) if is_persistent && self.adopt(freed, old, machine)? => {}
-                None if is_persistent && std::mem::take(&mut needs_root) => self.make_root(child),
+                None if is_persistent && std::mem::take(&mut needs_root) => self.make_root(child, machine),
                 _ => self.remove(child, machine)?,
             }
         }
@@ -74,16 +90,20 @@ impl<'a> Product<'a> {
         if !self.may_move_to(link, machine)? {
             return Err(Trap::HeirCollides.at(self.entry(link.on_parent).span));
         }
-        self.join(link);
-        self.greet(link.on_parent, link.on_child, machine)?;
-        self.confirm(link, machine).map(|_| true)
+        self.move_to(link, machine).map(|()| true)
     }
 
-    fn make_root(&mut self, node: NodeId) {
+    fn make_root(&mut self, node: NodeId, machine: &mut Machine) {
         self.detach(node);
-        (self.root, self[node].place, self[node].absolute) = (node, DAffine3::IDENTITY, DAffine3::IDENTITY);
-
+        let (turn, span) =
+            (self[self.root].place.matrix3 * self[node].place.matrix3, self[node].instance.definition.span);
+        let is_straight = turn == DMat3::IDENTITY || machine.release.has(Rule::HeirStraightened, span);
+        self[node].place = DAffine3::from_mat3(if is_straight { DMat3::IDENTITY } else { turn });
+        (self.root, self[node].absolute) = (node, DAffine3::IDENTITY);
         self[node].instance.parked.frame.placement = None;
+        self.subtree(node).into_iter().for_each(|node| self[node].is_estranged = true);
+        // Wherever the middle of the new product is, it counts as moved.
+        self.centre = Some(DVec3::INFINITY);
     }
 
     pub(super) fn mark_due(&mut self, top: NodeId) {

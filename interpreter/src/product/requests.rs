@@ -46,9 +46,9 @@ impl<'a> Product<'a> {
             }
             None => Saved::read_at(&request.item, span, &limits),
         };
-        let needs_asset = request.is_for_item()
-            || saved.as_ref().is_ok_and(|saved| self.definitions.get(&saved.component_id).is_none());
-        if needs_asset && machine.release.has(Rule::RequestedDocking, span) {
+        let is_unknown =
+            saved.as_ref().is_ok_and(|saved| self.definitions.get(&saved.component_id).is_none());
+        if is_unknown && machine.release.has(Rule::RequestedDocking, span) {
             return Err(Trap::RequestedDocking.at(span));
         }
         let child = match saved.and_then(|saved| self.load_beside(&saved, machine)) {

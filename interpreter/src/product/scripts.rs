@@ -37,14 +37,16 @@ impl<'a> Product<'a> {
         let mut variables = self.variables_of(own, machine);
         let context = if facing.is_some() { Context::OtherSide } else { Context::Connection };
         let mut returned = Vec::new();
-        let result = self[node].instance.enter(machine, |instance, machine| {
+        let run = |instance: &mut Instance<'a>, machine: &mut Machine<'a>| {
             machine.variables.put(take(&mut variables));
             machine.variables.put(lent.clone());
             let result = machine.in_context(Some(context), |machine| work(instance, machine));
             variables = machine.variables.take_context(CONNECTION);
             returned = lent.iter().map(|(slot, _)| machine.variables.erase(*slot)).collect();
             result
-        })?;
+        };
+        let result =
+            self.in_own_object(node, machine, |product, machine| product[node].instance.enter(machine, run))?;
         self[own].variables = variables;
         if let Some(facing) = facing {
             self.give_back(facing, lent.into_iter().map(|(_, before)| before).zip(returned), span, machine)?;
@@ -117,7 +119,7 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// Runs a script that may write. The parameters of either side follow their variables only if an assignment has
+    /// Runs a script that may write. The parameters of either side follow their variables only if the script has
     /// changed one of those.
     pub(super) fn run_writing(
         &mut self,
@@ -127,9 +129,9 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<Changes> {
         let facing = self.facing(other);
-        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_variables };
+        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_all_variables };
         let changes = self.in_connection(own, facing, machine, |instance, machine| {
-            let changes = machine.run_watching(script, true)?;
+            let changes = machine.run_comparing(script)?;
             if changes.own {
                 adopt(instance, script.span, machine)?;
             }

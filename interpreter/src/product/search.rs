@@ -80,16 +80,17 @@ impl<'a> Product<'a> {
     }
 
     /// The link that moves the child least from an old one, even if that was on another parent. For a point, the kernel
-    /// takes the child's origin to have been at the old point, at the start of the old line, or at the origin of a new
-    /// parent.
+    /// takes the child's origin to have been at the old point, at the start of the old line, or on a new parent as
+    /// far out as that parent is on its own, or in the scene.
     pub(super) fn link_like(
         &mut self,
         old: Link,
         mut candidates: Candidates,
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
-        let is_adopted = candidates[0].first().is_some_and(|new| self[*new].node != self[old.on_parent].node);
-        if !is_adopted {
+        let new_parent =
+            candidates[0].first().map(|new| self[*new].node).filter(|new| *new != self[old.on_parent].node);
+        if new_parent.is_none() {
             for (side, old) in candidates.iter_mut().zip([old.on_parent, old.on_child]) {
                 let turn = |new: ConnectorId, axis: usize| {
                     libm::remainderf(self[new].rotation[axis] - self[old].rotation[axis], 360.0)
@@ -97,7 +98,11 @@ impl<'a> Product<'a> {
                 side.retain(|new| (0..3).all(|axis| turn(*new, axis).abs() <= WIDEST_TURN));
             }
         }
-        let for_points = if is_adopted { DVec3::ZERO } else { wide(self[old.on_parent].position) };
+        let for_points = match new_parent {
+            Some(parent) if parent == self.root => -self.centre.unwrap_or_default(),
+            Some(parent) => self[parent].place.translation,
+            None => wide(self[old.on_parent].position),
+        };
         let for_lines = self.origin(old, wide(old.anchor));
         self.best_link(&candidates, machine, |product, link| {
             Some(match product[link.on_parent].end {

@@ -6,6 +6,7 @@ use crate::component::Setter;
 use crate::diagnostics::{Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
+use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -127,6 +128,7 @@ impl<'a> Product<'a> {
         self.centre(machine)?;
         self.carry_out_requests(self.root, machine)?;
         self.centre(machine)?;
+        self.remove_fallen(self.root, machine)?;
         self.gather_globals();
         Ok(State { status, mistake, previews, ..self.describe(machine)? })
     }
@@ -221,7 +223,10 @@ impl<'a> Product<'a> {
             Some((_, span)) => {
                 instance.set(key, Value::string(value), Setter::User, machine, span)?;
                 self.update_downwards(node, machine)?;
-                return self.settle(self.root, machine).map(|()| true);
+                if !self[node].has_fallen() || machine.release.has(Rule::UpdateAfterFall, span) {
+                    self.settle(self.root, machine)?;
+                }
+                return Ok(true);
             }
         }
         // A change that is refused is a turn all the same.

@@ -30,6 +30,8 @@ pub(crate) struct Product<'a> {
     /// While a docking is only tried out: the components that it has touched, as they were before.
     pub(super) trial: Option<Vec<(NodeId, Node<'a>)>>,
     pub(super) is_preview: bool,
+    /// The `object.` variables of the tree that was loaded to be docked.
+    pub(super) newcomers_object: Vec<(Slot, Value)>,
     /// The middle of the product's base, once it has been drawn.
     pub(super) centre: Option<DVec3>,
     pub(super) counterparts: Counterparts,
@@ -62,10 +64,14 @@ pub(super) struct Node<'a> {
     pub saved: Vec<(String, String)>,
     /// Where its configuration has it, until it is docked.
     pub wanted: Option<Wanted>,
-    /// Whether a line has moved under it since its last pass.
+    /// Whether a line has moved it, since its last pass, to a point that two decimals cannot name.
     pub has_slid: bool,
     /// Whether it is left out if it finds no docking now.
     pub is_last_try: bool,
+    /// Whether it was deleted in the middle of its update, which ends that.
+    pub is_left_out: bool,
+    /// Whether the product has forgotten its global parameters.
+    pub is_estranged: bool,
     /// In its parent, and in the root.
     pub place: DAffine3,
     pub absolute: DAffine3,
@@ -156,6 +162,7 @@ impl<'a> Product<'a> {
             trial,
             is_preview,
             centre: None,
+            newcomers_object: Vec::new(),
             counterparts,
         }
     }
@@ -178,6 +185,8 @@ impl<'a> Product<'a> {
             displaced_from: None,
             saved_position: None,
             is_locked: false,
+            is_estranged: false,
+            is_left_out: false,
             has_slid: false,
             is_last_try: false,
             saved: Vec::new(),
@@ -263,9 +272,9 @@ impl<'a> Product<'a> {
 }
 
 impl Node<'_> {
-    /// Whether it is part of a configuration, and has found no docking in its last try.
-    pub fn is_left_out(&self) -> bool {
-        self.is_last_try && self.wanted.is_some() && self.parent.is_none()
+    /// Whether it has lost its docking, and has not been deleted yet.
+    pub fn has_fallen(&self) -> bool {
+        self.parent.is_some() && self.link.is_none() && self.wanted.is_none()
     }
 }
 

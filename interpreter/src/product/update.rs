@@ -16,15 +16,14 @@ impl<'a> Product<'a> {
         let definitions = Rc::clone(&self.definitions);
         self[node].instance.parked.frame.assigned = self.assigned_keys(node);
         self[node].instance.enter(machine, |instance, machine| instance.begin_update(machine))?;
-        let mut has_lost_child = false;
         for pass in 1.. {
             self[node].is_due = false;
             let passed = self[node]
                 .instance
                 .enter(machine, |instance, machine| instance.pass(pass, &definitions, machine))?;
             let Some(unsettled) = passed else { continue };
-            has_lost_child |= self.update_connections(node, machine)?;
-            if self[node].is_left_out() {
+            self.update_connections(node, machine)?;
+            if self[node].is_left_out {
                 return Ok(());
             }
             if !take(&mut self[node].is_due) && unsettled.is_empty() {
@@ -36,25 +35,24 @@ impl<'a> Product<'a> {
                 break;
             }
         }
-        (self[node].bounds, self[node].is_due) = (None, has_lost_child);
+        self[node].bounds = None;
         self[node].instance.enter(machine, |instance, machine| instance.end_update(machine))
     }
 
-    /// Returns whether a child has fallen off.
-    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self[node]
             .children
             .clone()
             .into_iter()
             .try_for_each(|child| self.priority(child, machine).map(drop))?;
         self.update_side(node, Side::Parent, machine)?;
-        let has_lost_child = self.dock_displaced(node, machine)?;
         let (before, has_slid) = (self.hanging(node), take(&mut self[node].has_slid));
         self.update_side(node, Side::Child, machine)?;
         self[node].is_placed = true;
+        self.dock_displaced(node, machine)?;
         self.check_link(node, machine)?;
-        if self[node].is_left_out() {
-            return Ok(has_lost_child);
+        if self[node].is_left_out {
+            return Ok(());
         }
         self.update_side(node, Side::Sibling, machine)?;
         if has_slid || before.zip(self.hanging(node)).is_some_and(|(before, now)| before != now) {
@@ -62,7 +60,7 @@ impl<'a> Product<'a> {
         } else {
             self.assign_to_neighbours(node, machine)?;
         }
-        Ok(has_lost_child)
+        Ok(())
     }
 
     /// The dockings by which it hangs on its parent, and the position and rotation of its own.
@@ -104,6 +102,7 @@ impl<'a> Product<'a> {
             } else {
                 self.recheck(child, machine)?;
             }
+            self.remove_if_fallen(child, machine)?;
             self[node].is_due |= self[child].parent.is_none();
         }
         Ok(())
@@ -121,12 +120,31 @@ impl<'a> Product<'a> {
             self.sweep(top, machine)?;
             self.match_siblings(top, machine)?;
             if self.due_below(top).is_none() {
-                return Ok(());
+                break;
             }
         }
         self.give_up(top, machine);
-        self.subtree(top).into_iter().for_each(|node| self[node].is_due = false);
+        self.stop_updating(top);
         Ok(())
+    }
+
+    /// As [`Self::settle`], but it ends with the first sweep that leaves something due.
+    pub(super) fn settle_or_give_up(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        for _ in 0..=MOST_SWEEPS {
+            self.sweep(top, machine)?;
+            if self.due_below(top).is_some() {
+                break;
+            }
+            self.match_siblings(top, machine)?;
+            if self.due_below(top).is_none() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn stop_updating(&mut self, top: NodeId) {
+        self.subtree(top).into_iter().for_each(|node| self[node].is_due = false);
     }
 
     pub(super) fn sweep(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {

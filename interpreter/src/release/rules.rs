@@ -148,7 +148,7 @@ rules! {
         }
         RequestedDocking "requested-docking" [NO, YES, NO] {
             without: "makes `requestDockItem` dock the item",
-            with: "traps when it has loaded an item or a component for `requestDockItem`",
+            with: "traps when it has had to load a component for `requestDockItem`",
         }
     }
     changes {
@@ -272,6 +272,10 @@ rules! {
             without: "applies the UV modifiers of a group after those of its members",
             with: "applies the UV modifiers of a group before those of its members",
         }
+        HeirStraightened "heir-straightened" [NO, NO, YES] {
+            without: "leaves a child turned as it was when it takes the root's place",
+            with: "turns a child straight when it takes the root's place",
+        }
         IncompleteCall "incomplete-call" [NO, NO, YES] {
             without: "binds the other arguments of a component function that lacks one, and gives what a script last returned",
             with: "gives null at once for a call of a component function that lacks an argument",
@@ -388,6 +392,10 @@ rules! {
             without: "traps on a docking range whose position is not written as a vector",
             with: "takes any expression for the position of a docking range, but can misread a call there, which is not modelled",
         }
+        RangeInPreview "range-in-preview" [NO, NO, YES] {
+            without: "takes back what a preview assigns to a parameter with a `validRange`",
+            with: "lets a preview assign to a parameter with a `validRange`",
+        }
         RemainderOrder "remainder-order" [NO, NO, YES] {
             without: "evaluates both operands of `%` before it converts either",
             with: "converts the left operand of `%` before it evaluates the right",
@@ -499,6 +507,10 @@ rules! {
         UnreadableIndices "unreadable-indices" [NO, NO, YES] {
             without: "traps on indices of `AddMesh` that are no array",
             with: "reports 1107 for indices of `AddMesh` that are no array, and takes them for an empty one",
+        }
+        UpdateAfterFall "update-after-fall" [NO, NO, YES] {
+            without: "updates nothing else when a user's change makes that component fall off",
+            with: "goes on updating when a user's change makes that component fall off",
         }
         UvArgumentOnce "uv-argument-once" [NO, NO, YES] {
             without: "evaluates a UV argument twice if it is no list",

@@ -13,7 +13,7 @@ use crate::resolve::Loop;
 impl Machine<'_> {
     #[inline]
     pub(super) fn takes_shortcuts(&self) -> bool {
-        self.budget.limits.loop_patience < u64::MAX && self.calls.changes.is_none()
+        self.budget.limits.loop_patience < u64::MAX && self.calls.has_changed.is_none()
     }
 
     pub(in crate::eval) fn loop_start(&self) -> LoopStart {
