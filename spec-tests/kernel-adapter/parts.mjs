@@ -33,7 +33,9 @@ export const byColumns = (left, right) => compareRows(Object.values(left), Objec
  * @returns {{ parts: object[], price?: number }}
  */
 export function partList(engine, withPrices) {
-  const all = toArray(engine.kernel.getFullPartList().fullList);
+  const list = engine.kernel.getFullPartList();
+  if (!list) throw new WebAssembly.RuntimeError(engine.thrown ?? 'an error has stopped the part list');
+  const all = toArray(list.fullList);
   const plain = (/** @type {any} */ { componentId, articleNr, label, count }) =>
     ({ componentId, articleNr: wellFormed(articleNr), label: wellFormed(label), count });
   if (!withPrices) return { parts: all.map(plain).sort(byColumns) };

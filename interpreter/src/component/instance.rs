@@ -234,28 +234,28 @@ impl<'a> Instance<'a> {
         Ok(changed)
     }
 
-    /// Gives each of its own parameters the value of its variable.
-    pub fn adopt_variables(&mut self, span: Span, machine: &mut Machine) -> Result<()> {
+    /// Gives each of its own parameters the value of its variable. Returns whether that changed one.
+    pub fn adopt_variables(&mut self, span: Span, machine: &mut Machine) -> Result<bool> {
+        let mut changed = false;
         for index in 0..self.parameters.len() {
             let slot = self.definition.parameters[index].slot;
             let value = machine.variables[slot].clone();
             if !value.is_nothing() && !machine.frame.cut_off.contains(&slot) {
-                self.set_own(index, value, Setter::Script, machine, span)?;
+                changed |= self.set_own(index, value, Setter::Script, machine, span)?;
             }
         }
-        Ok(())
+        Ok(changed)
     }
 
     /// As [`Self::adopt_variables`], and for the parameters that stand in too.
-    pub fn adopt_all_variables(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<()> {
+    pub fn adopt_all_variables(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut changed = false;
         for key in Vec::from_iter(self.stand_ins.keys().cloned()) {
             let slot = machine.variables.named("", &key);
             let value = machine.variables[slot].clone();
-            if !value.is_nothing() {
-                self.set_within(&key, value, Setter::Script, machine, span)?;
-            }
+            changed |= !value.is_nothing() && self.set_within(&key, value, Setter::Script, machine, span)?;
         }
-        self.adopt_variables(span, machine)
+        Ok(self.adopt_variables(span, machine)? || changed)
     }
 
     fn set_own(

@@ -231,7 +231,7 @@ impl ParameterState {
             machine
                 .with_input("level", Value::Integer(0), |machine| holds(Some(script), RETURNED, machine))?;
         }
-        let is_assigned = machine.frame.assigned.contains(key);
+        let is_assigned = !flags.is_enabled_forced && machine.frame.assigned.contains(key);
         Ok(flags != Flags { enabled: before.enabled && !is_assigned, ..before })
     }
 }

@@ -9,6 +9,10 @@ use crate::source::Span;
 use std::rc::Rc;
 
 impl<'a> Instance<'a> {
+    pub fn begin_preview(&mut self) {
+        self.parameters.iter_mut().for_each(|state| state.before_preview = Some(state.value.clone()));
+    }
+
     /// Returns whether it leaves a parameter with a change that no full update has seen.
     pub fn update_for_preview(
         &mut self,
@@ -27,7 +31,7 @@ impl<'a> Instance<'a> {
                         state.superseded_flags.is_none() && state.correct_for_preview(parameter, machine)?;
                     instance.run_parameter_update(index, machine)?;
                 }
-                instance.update_links_for_preview(definitions, machine)?;
+                corrected |= instance.update_links_for_preview(definitions, machine)?;
                 if !corrected {
                     break;
                 }
@@ -37,44 +41,47 @@ impl<'a> Instance<'a> {
     }
 
     /// As [`Self::adopt_variables`], but the variables keep values of another type, and nothing is reported.
-    pub fn adopt_for_preview(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<()> {
+    pub fn adopt_for_preview(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<bool> {
         let slots = self.definition.parameters.iter().map(|parameter| parameter.slot);
         let variables = slots.map(|slot| (slot, machine.variables[slot].clone())).collect();
-        for state in &mut self.parameters {
-            state.before_preview.get_or_insert_with(|| state.value.clone());
-        }
         let reported = machine.report.len();
-        self.adopt_variables(span, machine)?;
+        let changed = self.adopt_variables(span, machine)?;
         machine.report.truncate(reported);
         machine.variables.put(variables);
-        Ok(())
+        Ok(changed)
     }
 
-    /// A parameter that stands in takes the value of the main component's variable.
+    /// A parameter that stands in takes the value of the main component's variable. Returns whether one has refused it.
     fn update_links_for_preview(
         &mut self,
         definitions: &Definitions<'a>,
         machine: &mut Machine<'a>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
+        let (span, mut corrected) = (self.definition.span, false);
         for link in 0..self.links.len() {
             self.update_link(link, definitions, machine)?;
-            let keys: Vec<_> = self
-                .stand_ins
-                .iter()
-                .filter(|(_, found)| found.path[0] == link)
-                .map(|(key, _)| key.clone())
-                .collect();
+            let stand_ins = self.stand_ins.iter().filter(|(_, found)| found.path[0] == link);
+            let keys: Vec<_> =
+                stand_ins.map(|(key, _)| (key.clone(), machine.variables.named("", key))).collect();
             let mut is_behind = false;
-            for key in keys {
-                let slot = machine.variables.named("", &key);
-                let value = machine.variables[slot].clone();
-                is_behind |= !value.is_nothing()
-                    && self.set_within(&key, value, Setter::Script, machine, self.definition.span)?;
+            for (key, slot) in &keys {
+                let value = machine.variables[*slot].clone();
+                is_behind |=
+                    !value.is_nothing() && self.set_within(key, value, Setter::Script, machine, span)?;
             }
-            if is_behind {
-                self.update_link(link, definitions, machine)?;
+            if !is_behind {
+                continue;
+            }
+            self.update_link(link, definitions, machine)?;
+            for (key, slot) in keys {
+                let value = self
+                    .owner(&key)
+                    .map(|(owner, index)| owner.parameters[index].value.clone())
+                    .unwrap_or_default();
+                let old = machine.variables.assign(slot, value.clone());
+                corrected |= !old.is_nothing() && !machine.equal_quietly(&old, &value, span)?;
             }
         }
-        Ok(())
+        Ok(corrected)
     }
 }

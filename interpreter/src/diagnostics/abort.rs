@@ -39,7 +39,6 @@ traps! {
     BadVector2fComponent "bad-vector2f-component" "a component of a Vector2f is not a number",
     DockingWithoutPosition "docking-without-position" "a child is docked at a docking that has no `position`",
     EmptyPoint "empty-point" "an empty string stands where a vector is needed",
-    FallFromLine "fall-from-line" "a child falls off as soon as it is docked to a line",
     GroupBesideEmpty "group-beside-empty" "one operand is empty, and the other is a group of several objects",
     HeirCollides "heir-collides" "a child that takes its deleted parent's place fails a `collisionCondition`",
     IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",

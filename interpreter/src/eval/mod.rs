@@ -29,5 +29,5 @@ mod whole;
 pub(crate) use budget::copied_by_write;
 pub(crate) use frame::{Exports, Flags, Frame, Parked};
 pub(crate) use machine::{Bodies, Body, Call, Draw, Formula, Machine, SubGeometry};
-pub(crate) use script::{Changes, Internal, RETURNED};
+pub(crate) use script::{Internal, RETURNED};
 pub(crate) use trace::{Statements, Trace};

@@ -18,14 +18,6 @@ pub(crate) struct Internal {
     pub initial: Value,
 }
 
-/// Whose variables a script has changed.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Changes {
-    pub own: bool,
-    /// Those under `other.`.
-    pub other: bool,
-}
-
 impl Machine<'_> {
     /// Runs a script that belongs to no component's update.
     pub fn run_alone(&mut self, script: &Script) -> Result<()> {
@@ -47,17 +39,13 @@ impl Machine<'_> {
         Ok(self.calls.has_changed.take() == Some(true))
     }
 
-    /// Runs an assignment script, and says whose variables it has left with other values.
-    pub fn run_comparing(&mut self, script: &Script) -> Result<Changes> {
-        let mut changes = Changes::default();
+    /// Runs an assignment script. Gives the variables that it has left with other values.
+    pub fn run_comparing(&mut self, script: &Script) -> Result<Vec<Slot>> {
+        let mut changed = Vec::new();
         for Write { slot, before, is_argument, .. } in self.run_journalled(script, false)? {
-            let (is_own, is_other) =
-                (self.variables.is_of_component(slot), self.variables.name(slot).starts_with("other."));
-            if !is_argument && (is_own || is_other) && self.has_changed(slot, &before, script.span)? {
-                changes = Changes { own: changes.own || is_own, other: changes.other || is_other };
-            }
+            changed.extend((!is_argument && self.has_changed(slot, &before, script.span)?).then_some(slot));
         }
-        Ok(changes)
+        Ok(changed)
     }
 
     fn run_journalled(&mut self, script: &Script, is_main: bool) -> Result<Vec<Write>> {

@@ -22,11 +22,19 @@ impl<'a> Product<'a> {
         let assignments = connection.at(event);
         // Except in a preview, only a script sees the other side.
         let (mut changed, in_sight) = (false, self.facing(other).filter(|_| self.is_preview));
-        for (key, script) in assignments.silent.iter().chain(&assignments.to_other) {
-            changed |= self.assign_one(other_node, key, script, (own, in_sight), machine)?;
-        }
-        if changed && connection.side == Side::Sibling && !self.is_preview {
-            self.update_side(other_node, Side::Sibling, machine)?;
+        for list in [&assignments.silent, &assignments.to_other] {
+            let mut has_changed_other = false;
+            for (key, script) in list {
+                has_changed_other |= self.assign_one(other_node, key, script, (own, in_sight), machine)?;
+            }
+            if has_changed_other
+                && event == Event::Update
+                && connection.side == Side::Sibling
+                && !self.is_preview
+            {
+                self.update_side(other_node, Side::Sibling, machine)?;
+            }
+            changed |= has_changed_other;
         }
         for (key, script) in &assignments.to_self {
             changed |= self.assign_one(node, key, script, (own, in_sight), machine)?;
@@ -73,12 +81,7 @@ impl<'a> Product<'a> {
     ) -> Result<bool> {
         let connection = self.entry(own);
         let Some(script) = &connection.at(event).script else { return Ok(false) };
-        let changes = self.run_writing(script, own, other, machine)?;
-        for (connector, changed) in [(own, changes.own), (other, changes.other)] {
-            let node = self[connector].node;
-            self[node].is_due |= changed;
-        }
-        Ok(changes.own || changes.other)
+        self.run_writing(script, own, other, machine)
     }
 
     /// What a component does for its neighbours in each pass: for its children, its parent, and then its siblings.

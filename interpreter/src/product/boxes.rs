@@ -64,21 +64,24 @@ impl<'a> Product<'a> {
         Ok(scene)
     }
 
-    /// Draws what has been updated. The kernel keeps the product centred, and updates the root when that moves it.
-    pub(super) fn centre(&mut self, machine: &mut Machine<'a>) -> Result<()> {
-        let mut extents = Vec::new();
+    pub(super) fn draw_updated(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         for node in self.subtree(self.root) {
             if self[node].bounds.is_none() {
                 self.draw(node, machine)?;
                 self.measure(node, machine)?;
             }
-            extents.extend(
-                self[node].bounds.flatten().map(|bounds| Extent::around(bounds, self[node].absolute)),
-            );
         }
-        let whole = extents.into_iter().reduce(|sum, next| Extent(sum.0.min(next.0), sum.1.max(next.1)));
+        Ok(())
+    }
+
+    /// The kernel keeps the product centred, and updates the root when that moves it.
+    pub(super) fn centre(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        self.draw_updated(machine)?;
+        let extent_of = |node: NodeId| Some(Extent::around(self[node].bounds??, self[node].absolute));
+        let extents = self.subtree(self.root).into_iter().filter_map(extent_of);
+        let whole = extents.reduce(|sum, next| Extent(sum.0.min(next.0), sum.1.max(next.1)));
         let centre =
-            whole.map_or(DVec3::ZERO, |Extent(least, greatest)| least.midpoint(greatest).with_z(0.0));
+            whole.map_or(DVec3::ZERO, |Extent(least, greatest)| least.midpoint(greatest).with_z(least.z));
         if self.centre.replace(centre).is_some_and(|before| !before.abs_diff_eq(centre, 1e-3)) {
             self.update_downwards(self.root, machine)?;
             self.settle(self.root, machine)?;
@@ -102,8 +105,10 @@ impl<'a> Product<'a> {
     /// For a child that is part of the product. It can collide with itself as it is now.
     pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
         let frame = self.previewed_frame(self[link.on_parent].node, machine);
-        let place = frame * self.joined(link.on_parent, link.on_child, link.position(), turned);
-        self.tolerates_collisions(link, place, DVec3::ZERO, machine)
+        let from = wide(self[link.on_parent].position);
+        let to = self[link.on_parent].end.map_or(from, wide);
+        let place = frame * self.joined(link.on_parent, link.on_child, from.midpoint(to), turned);
+        self.tolerates_collisions(link, place, frame.transform_vector3(to - from), machine)
     }
 
     /// `place` is the child's at the middle of the `run` of a line. Only there is its parent in the way.
@@ -123,7 +128,7 @@ impl<'a> Product<'a> {
         let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
         let extent = extent_of(&own, place);
         let centre = extent.0.midpoint(extent.1) - place.translation;
-        if run != DVec3::ZERO && extent.0 == extent.1 {
+        if self.is_preview && run != DVec3::ZERO && extent.0 == extent.1 {
             machine.report.add(
                 Code::BadNormals,
                 self.entry(link.on_child).span,
@@ -149,7 +154,8 @@ impl<'a> Product<'a> {
         }
         hits.sort_by(|left, right| right.0.total_cmp(&left.0));
         let Some(&(_, first, ..)) = hits.first() else { return Ok(true) };
-        let is_blocked = hits.iter().any(|(.., blocks)| *blocks);
+        let is_blocked =
+            (run == DVec3::ZERO || extent.0 != extent.1) && hits.iter().any(|(.., blocks)| *blocks);
         let collider = |(_, node, body, _): (f64, NodeId, Obstacle, _)| Collider {
             runtime_id: self[node].instance.parked.frame.runtime_id,
             absolute: narrow(self[node].absolute.translation),
@@ -172,6 +178,10 @@ impl<'a> Product<'a> {
                 })?;
         }
         machine.configurator.colliders = None;
+        if !is_allowed && run != DVec3::ZERO {
+            let message = "a `collisionCondition` fails on a line; whether Roomle's kernel still offers that line is modelled only roughly";
+            machine.report.remark(self.entry(link.on_parent).span, message.into());
+        }
         Ok(is_allowed || !is_blocked)
     }
 }

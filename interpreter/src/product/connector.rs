@@ -66,18 +66,19 @@ impl<'a> Product<'a> {
         })?;
         self[node].is_due |= evaluated.has_changed;
         let connector = &mut self[id];
-        (connector.position, connector.end) = (evaluated.position, evaluated.end);
+        (connector.position, connector.end) =
+            (evaluated.position, evaluated.end.filter(|end| *end != evaluated.position));
         let has_turned = connector.rotation.map(f32::to_bits) != evaluated.rotation.map(f32::to_bits);
         (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
         connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
-        if connection.side != Side::Child && !self.is_preview {
-            self.evict(id, usize::try_from(self[id].capacity).unwrap_or(0), machine)?;
-        }
         if connection.side == Side::Parent {
             self.carry_children(id, has_turned);
         } else if connection.side == Side::Sibling {
             let frame = self.previewed_frame(node, machine);
             self[id].locate(frame);
+        }
+        if connection.side != Side::Child {
+            self.evict(id, usize::try_from(self[id].capacity).unwrap_or(0), machine)?;
         }
         if let Some(partner) = self[id].partners.last().copied().filter(|_| connection.side != Side::Sibling)
         {

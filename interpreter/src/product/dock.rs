@@ -1,12 +1,12 @@
 //! Docks a new component to the product.
 
-use super::placing::wide;
 use super::tree::{Link, NodeId, Product};
 use crate::component::Setter;
-use crate::diagnostics::{Code, Result, Trap};
+use crate::diagnostics::{Abort, Cause, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
+use glam::DVec3;
 
 impl<'a> Product<'a> {
     /// It has `object.` variables and global values of its own while it loads.
@@ -21,9 +21,8 @@ impl<'a> Product<'a> {
         loaded
     }
 
-    /// A child is docked at the start of a line, and then moved along it.
-    pub(super) fn dock(&mut self, wanted: Link, machine: &mut Machine<'a>) -> Result<()> {
-        let link = self.link(wanted.on_parent, wanted.on_child);
+    /// A child is docked at the start of a line, and then moved so that its origin is as given.
+    pub(super) fn dock(&mut self, link: Link, origin: DVec3, machine: &mut Machine<'a>) -> Result<()> {
         let (parent, child) = (self[link.on_parent].node, self[link.on_child].node);
         let (top, span) = (self.top_of(parent), self.entry(link.on_parent).span);
         self.allow_docking(link, machine)?;
@@ -35,7 +34,10 @@ impl<'a> Product<'a> {
             );
             return Ok(());
         }
-        self.hand_out(child, None, Setter::Script, machine)?;
+        if top == self.root {
+            self.subtree(child).into_iter().for_each(|node| self.remember_globals(node));
+            self.hand_out(child, None, Setter::Script, machine)?;
+        }
         self.put_out_of_sight(child, parent, [0.0; 3]);
         self.join(link, machine)?;
         self.greet(link.on_parent, link.on_child, machine)?;
@@ -51,7 +53,12 @@ impl<'a> Product<'a> {
             .last()
             == Some(top);
         match self[child].link.filter(|_| is_held) {
-            None if self[link.on_parent].end.is_some() => return Err(Trap::FallFromLine.at(span)),
+            None if self[link.on_parent].end.is_some() => {
+                return Err(Abort::new(
+                    Cause::Undefined("a child falls off as soon as it is docked to a line"),
+                    span,
+                ));
+            }
             None => {
                 machine.report.add(
                     Code::ChildRemovedItself,
@@ -61,9 +68,9 @@ impl<'a> Product<'a> {
                 self.stop_updating(top);
                 return Ok(());
             }
-            Some(link) if self[wanted.on_parent].end.is_some() => {
+            Some(held) if self[link.on_parent].end.is_some() => {
                 self[child].is_due = true;
-                self.slide(link, wide(wanted.anchor), machine)?;
+                self.slide(held, self.point_for(held, origin), machine)?;
             }
             Some(_) => {
                 self.meet_siblings(child, machine)?;
@@ -89,7 +96,7 @@ impl<'a> Product<'a> {
 
     /// Deletes a tree that was loaded last and has not been docked.
     pub(super) fn forget(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        self.remove(top, machine)?;
+        self.remove_children(top, machine)?;
         let first = self.connectors.partition_point(|connector| connector.node < top);
         if self.connectors[first..].iter().all(|connector| connector.node >= top) {
             self.nodes.truncate(top.0);

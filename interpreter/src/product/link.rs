@@ -3,9 +3,11 @@
 use super::placing::wide;
 use super::search::Candidates;
 use super::tree::{ConnectorId, Link, NodeId, Product};
-use crate::component::Side;
+use crate::component::{Setter, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
+use crate::release::Rule;
+use std::mem::take;
 
 /// The end of a remark on something that a catalogue may well intend.
 pub(crate) const FALLS_OFF: &str = "fits no docking of its parent any more, and falls off";
@@ -40,7 +42,7 @@ impl<'a> Product<'a> {
         }
         self.update_connector(link.on_parent, machine)?;
         let child = self[link.on_child].node;
-        if self[child].displaced_from.take().is_some() {
+        if take(&mut self[child].is_displaced) {
             return Ok(Some(Code::ParentDockingDisabled));
         }
         self.place(child, machine).map(|()| None)
@@ -50,15 +52,26 @@ impl<'a> Product<'a> {
     pub(super) fn undock(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link) = self[child].link else { return Ok(()) };
         self.part(link.on_parent, link.on_child, machine)?;
-        self[child].link = None;
+        self[child].former_link = self[child].link.take();
         Ok(())
     }
 
     /// A child whose link no longer holds docks anew, or falls off.
     pub(super) fn check_link(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link @ Link { on_parent, on_child, .. }) = self[child].link else {
-            if self[child].has_fallen() {
+            if let Some(former) = self[child].former_link.filter(|_| self[child].has_fallen()) {
+                if self[former.on_parent].has_room()
+                    && self.offers_still(former)
+                    && self.fit(former.on_parent, former.on_child, machine)?
+                {
+                    return self.move_to(former, machine);
+                }
                 let definition = &self[child].instance.definition;
+                if !machine.release.has(Rule::FallenChildUpdate, definition.span) {
+                    // One whose point has vanished goes on hanging there.
+                    self[child].link = Some(former).filter(|former| !self.offers_still(*former));
+                    return self.place(child, machine);
+                }
                 let message = format!("`{}` is updated after it has lost its docking", definition.exports.id);
                 machine.report.add(Code::Uncoded, definition.span, message);
                 self[child].is_left_out = true;
@@ -79,8 +92,16 @@ impl<'a> Product<'a> {
             && let Some(link) = self[child].link
         {
             self.allows(link.on_parent, link.on_child, machine)?;
+            self[child].is_due |=
+                self[link.on_parent].end.is_some() && link.anchor != self[link.on_parent].position;
         }
         Ok(())
+    }
+
+    /// Whether the parent's range, if it has one, still has the point.
+    fn offers_still(&self, link: Link) -> bool {
+        let on_parent = &self[link.on_parent];
+        self[on_parent.node].connectors[on_parent.connection].each.contains(&link.on_parent)
     }
 
     /// Ends the oldest links of a connector until it has no more than so many.
@@ -92,15 +113,21 @@ impl<'a> Product<'a> {
     ) -> Result<()> {
         let side = self.entry(connector).side;
         let partners = &self[connector].partners;
+        if (1..partners.len()).contains(&most) {
+            let message = "a point or line has room for only some of its components; Roomle's kernel chooses by their addresses in memory";
+            machine.release.unpredictable(message, self.entry(connector).span);
+        }
         for partner in Vec::from(&partners[..partners.len().saturating_sub(most)]) {
             match side {
                 Side::Sibling => self.part(partner, connector, machine)?,
                 _ => {
                     let child = self[partner].node;
-                    self[child].displaced_from = self[child].link;
-                    let was_due = self[child].is_due;
+                    self[child].is_displaced = true;
+                    let due = [child, self[connector].node].map(|node| (node, self[node].is_due));
+                    self[child].is_due = false;
                     self.undock(child, machine)?;
-                    self[child].is_due = was_due;
+                    self.part_siblings(child, machine)?;
+                    due.into_iter().for_each(|(node, was_due)| self[node].is_due = was_due);
                 }
             }
         }
@@ -129,6 +156,10 @@ impl<'a> Product<'a> {
 
     /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that.
     pub(super) fn move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
+        if !self.globals.is_empty() && !machine.release.has(Rule::GlobalsKept, self.entry(link.on_child).span)
+        {
+            self.hand_out(self[link.on_child].node, None, Setter::Script, machine)?;
+        }
         self.join(link, machine)?;
         self.greet(link.on_parent, link.on_child, machine)?;
         if self.confirm(link, machine)?.is_none() && self[link.on_parent].end.is_some() {
@@ -140,7 +171,9 @@ impl<'a> Product<'a> {
     /// Each child whose docking is gone or full takes another, or falls off.
     pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         for child in self[parent].children.clone() {
-            if let Some(old) = self[child].displaced_from.take() {
+            if take(&mut self[child].is_displaced)
+                && let Some(old) = self[child].former_link
+            {
                 self.dock_anew(child, old, self.candidates(parent, child), machine)?;
             }
         }
@@ -153,13 +186,18 @@ impl<'a> Product<'a> {
         old: Link,
         machine: &mut Machine<'a>,
     ) -> Result<Vec<ConnectorId>> {
-        self.undock(self[old.on_child].node, machine)?;
-        let child = self[old.on_child].node;
+        let (parent, child) = (self[old.on_parent].node, self[old.on_child].node);
+        let was_due = self[parent].is_due;
+        self.undock(child, machine)?;
+        if self[parent].is_due && !was_due {
+            self[parent].is_due =
+                machine.release.has(Rule::ParentAfterUndocking, self.entry(old.on_child).span);
+        }
         self.part_siblings(child, machine)?;
         self[child].is_due = false;
         let mut ruled_out =
             Vec::from_iter((!self.allows(old.on_child, old.on_parent, machine)?).then_some(old.on_child));
-        for connector in self.connectors_of(self[old.on_parent].node, Side::Parent) {
+        for connector in self.connectors_of(parent, Side::Parent) {
             let free = &self[connector];
             if free.end.is_none()
                 && free.mask == self[old.on_child].mask

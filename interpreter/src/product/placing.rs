@@ -1,6 +1,6 @@
 //! Where a child sits on its parent.
 
-use super::tree::{Connector, ConnectorId, Link, NodeId, Product};
+use super::tree::{Connector, ConnectorId, Hanging, Link, NodeId, Product};
 use crate::component::reading::{float_from, point_of};
 use crate::configurator::Placement;
 use crate::diagnostics::{Result, Trap};
@@ -29,13 +29,13 @@ pub(super) fn is_same_place(first: DVec3, second: DVec3) -> bool {
 
 /// About x, then y, then z.
 pub(super) fn turned(degrees: [f32; 3]) -> DMat3 {
-    let [x, y, z] = degrees.map(|angle| widen(angle).to_radians());
+    let [x, y, z] = degrees.map(|angle| widen(angle.to_radians()));
     DMat3::from_rotation_z(z) * DMat3::from_rotation_y(y) * DMat3::from_rotation_x(x)
 }
 
 /// About y, then x, then z.
 pub(super) fn turned_y_first(degrees: [f32; 3]) -> DMat3 {
-    let [x, y, z] = degrees.map(|angle| widen(angle).to_radians());
+    let [x, y, z] = degrees.map(|angle| widen(angle.to_radians()));
     DMat3::from_rotation_z(z) * DMat3::from_rotation_x(x) * DMat3::from_rotation_y(y)
 }
 
@@ -137,7 +137,11 @@ impl<'a> Product<'a> {
             let Some(link) = self[child].link.filter(|link| link.on_parent == connector) else { continue };
             let anchor = self[connector].nearest_to(wide(link.anchor));
             if !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
-                self.relink(child, Link { anchor: narrow(anchor), ..link });
+                let moved = Link { anchor: narrow(anchor), ..link };
+                self.relink(
+                    child,
+                    if self[connector].end.is_some() { self.held_at(moved, moved.position()) } else { moved },
+                );
                 if !self.is_preview {
                     self[child].has_slid = self[connector].end.is_some()
                         && !anchor.abs_diff_eq((anchor * 100.0).round() / 100.0, 1e-4);
@@ -187,6 +191,8 @@ impl<'a> Product<'a> {
         let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
         let has_moved = !node.absolute.abs_diff_eq(absolute, 1e-4) && absolute.is_finite();
         node.place = place;
+        let Connector { position, rotation, .. } = self[link.on_parent];
+        self[child].last_placed = Hanging { position, rotation, at };
         self.relink(child, link);
         self.follow_parent(child);
         if has_moved {

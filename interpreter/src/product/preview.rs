@@ -1,8 +1,8 @@
 //! Finds the places at which a new component could dock.
 
-use super::placing::{angles_y_first, narrow, turned, turned_y_first, wide};
+use super::placing::{angles_y_first, turned, turned_y_first, wide};
 use super::state::{Preview, degrees, hundredths};
-use super::tree::{ConnectorId, Link, NodeId, Product};
+use super::tree::{ConnectorId, NodeId, Product};
 use crate::builtins::draw;
 use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::{Code, Result};
@@ -14,10 +14,8 @@ use std::rc::Rc;
 pub(super) struct Offer {
     pub on_parent: ConnectorId,
     pub on_child: ConnectorId,
-    /// The ends of the line as it is shown, in the coordinates of the parent as that is shown.
+    /// The child's origin at the ends of the line, in the coordinates of the parent as that is shown.
     ends: [DVec3; 2],
-    /// Of the two dockings, each in its own component.
-    pub points: [[f32; 3]; 2],
     pub shown: Preview,
 }
 
@@ -91,6 +89,7 @@ impl<'a> Product<'a> {
         let (parent, child, link) =
             (self[on_parent].node, self[on_child].node, self.link(on_parent, on_child));
         let (known, path) = (self.subtree(self.top_of(parent)), self.path_of(parent));
+        self[child].instance.begin_preview();
         self.hand_out(child, None, Setter::Script, machine)?;
         self[on_parent].partners.push(on_child);
         self[on_child].partners.push(on_parent);
@@ -104,7 +103,11 @@ impl<'a> Product<'a> {
             let frame = self.previewed_frame(parent, machine)
                 * self.joined(on_parent, on_child, link.position(), turned);
             self.connectors_of(child, Side::Sibling).into_iter().for_each(|point| self[point].locate(frame));
+            // What sibling points assign to the parent does not move its docking.
+            let parents_own =
+                (!self.connectors_of(child, Side::Sibling).is_empty()).then(|| self[parent].instance.clone());
             self.introduce(&known, &[child], machine)?;
+            parents_own.into_iter().for_each(|instance| self[parent].instance = instance);
         }
         self.update_connector(on_child, machine)?;
         self.update_connector(on_parent, machine)?;
@@ -138,30 +141,26 @@ impl<'a> Product<'a> {
         Ok(Some(Offer {
             on_parent,
             on_child,
-            ends: [from, from + run]
-                .map(|end| (self[parent].absolute.inverse() * frame).transform_point3(end)),
-            points: [self[on_parent].position, self[on_child].position],
+            ends: [-run / 2.0, run / 2.0].map(|half| {
+                self[parent]
+                    .absolute
+                    .inverse()
+                    .transform_point3(frame.transform_point3(usual.translation + half))
+            }),
+
             shown,
         }))
     }
 }
 
 impl Offer {
-    /// The link at the point of its line that is nearest to a point of the product, and how far that is.
-    pub fn approach(&self, near: Option<[f64; 3]>) -> (Link, f64) {
+    /// Where on its parent the child comes nearest to a point of the product, and how far that is.
+    pub fn approach(&self, near: Option<[f64; 3]>) -> (DVec3, f64) {
         let [from, to] = self.shown.line.unwrap_or([self.shown.position; 2]).map(DVec3::from);
         let along =
             near.map_or(0.0, |near| (to - from).dot(DVec3::from(near) - from) / from.distance_squared(to));
         let share = if along > 0.0 { along.min(1.0) } else { 0.0 };
         let distance = near.map_or(0.0, |near| (from + share * (to - from)).distance_squared(near.into()));
-        (
-            Link {
-                on_parent: self.on_parent,
-                on_child: self.on_child,
-                anchor: narrow(self.ends[0].lerp(self.ends[1], share)),
-                offset: [0.0; 3],
-            },
-            distance,
-        )
+        (self.ends[0].lerp(self.ends[1], share), distance)
     }
 }

@@ -10,11 +10,15 @@ use glam::{DAffine3, DMat3, DVec3};
 impl<'a> Product<'a> {
     /// Its children go first.
     pub(super) fn remove(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        self[node].children.clone().into_iter().try_for_each(|child| self.remove(child, machine))?;
+        self.remove_children(node, machine)?;
         self.undock(node, machine)?;
         self.part_siblings(node, machine)?;
         self.detach(node);
         Ok(())
+    }
+
+    pub(super) fn remove_children(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self[node].children.clone().into_iter().try_for_each(|child| self.remove(child, machine))
     }
 
     /// Returns whether it has fallen off.
@@ -25,10 +29,17 @@ impl<'a> Product<'a> {
         self.remove(node, machine).map(|()| true)
     }
 
+    /// At the end of a step. No script of their sibling points runs any more.
     pub(super) fn remove_fallen(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let mut fallen = self.subtree(top);
-        fallen.retain(|node| !self[*node].is_left_out);
-        fallen.into_iter().try_for_each(|node| self.remove_if_fallen(node, machine).map(drop))
+        fallen.retain(|node| !self[*node].is_left_out && !self[*node].is_displaced);
+        for node in fallen {
+            if self[node].has_fallen() {
+                self.forget_siblings(node);
+                self.remove(node, machine)?;
+            }
+        }
+        Ok(())
     }
 
     /// The children that are `persistent` try to dock to its parent. Of the root's, the first such becomes the root.
@@ -88,7 +99,12 @@ impl<'a> Product<'a> {
         candidates[0].retain(|connector| self[*connector].mask == self[freed].mask);
         let Some(link) = self.link_like(old, candidates, machine)? else { return Ok(false) };
         if !self.may_move_to(link, machine)? {
-            return Err(Trap::HeirCollides.at(self.entry(link.on_parent).span));
+            let span = self.entry(link.on_parent).span;
+            return if machine.release.has(Rule::HeirCollision, span) {
+                Err(Trap::HeirCollides.at(span))
+            } else {
+                Ok(false)
+            };
         }
         self.move_to(link, machine).map(|()| true)
     }
@@ -97,6 +113,9 @@ impl<'a> Product<'a> {
         self.detach(node);
         let (turn, span) =
             (self[self.root].place.matrix3 * self[node].place.matrix3, self[node].instance.definition.span);
+        if !self.globals.is_empty() && !machine.release.has(Rule::HeirForgotten, span) {
+            machine.release.unreliable("a child replaces the root of a product with global parameters", span);
+        }
         let is_straight = turn == DMat3::IDENTITY || machine.release.has(Rule::HeirStraightened, span);
         self[node].place = DAffine3::from_mat3(if is_straight { DMat3::IDENTITY } else { turn });
         (self.root, self[node].absolute) = (node, DAffine3::IDENTITY);

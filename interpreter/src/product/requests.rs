@@ -1,39 +1,56 @@
 //! Carries out the calls of `requestDockItem`.
 
 use super::placing::{is_same_place, wide};
-use super::tree::{NodeId, Product};
+use super::preview::Offer;
+use super::tree::{Link, NodeId, Product};
 use crate::configurator::DockRequest;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::document::Saved;
 use crate::eval::Machine;
+use crate::limits::Limit;
 use crate::release::Rule;
 use crate::source::Span;
+use glam::DVec3;
+use std::cmp::Reverse;
 
 impl<'a> Product<'a> {
-    /// Also those that the docked components make in their turn.
+    /// Also those that the requested components make in their turn, even if they are not docked.
     pub(super) fn carry_out_requests(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        loop {
+        for round in 0.. {
             let requests = machine.configurator.dock_queue.take_sound();
-            if requests.is_empty() {
-                return Ok(());
+            match requests.first() {
+                None => break,
+                Some((.., span)) if round == machine.budget.limits.nesting => {
+                    return Err(Limit::Nesting(round).at(*span));
+                }
+                Some(_) => {}
             }
             for (owner, request, span) in requests {
-                let mut nodes = self.subtree(top).into_iter();
-                if let Some(parent) = nodes.find(|node| self[*node].instance.parked.frame.runtime_id == owner)
-                {
-                    self.carry_out(parent, &request, span, machine)?;
+                let parent = self
+                    .subtree(top)
+                    .into_iter()
+                    .find(|node| self[*node].instance.parked.frame.runtime_id == owner);
+                if let Some(child) = self.load_requested(&request, span, machine)? {
+                    match parent
+                        .map(|parent| self.requested_link(parent, child, &request, machine))
+                        .transpose()?
+                        .flatten()
+                    {
+                        Some(link) => self.dock(link, DVec3::ZERO, machine)?,
+                        None => self.forget(child, machine)?,
+                    }
                 }
             }
         }
+        Ok(())
     }
 
-    fn carry_out(
+    fn load_requested(
         &mut self,
-        parent: NodeId,
         request: &DockRequest,
         span: Span,
         machine: &mut Machine<'a>,
-    ) -> Result<()> {
+    ) -> Result<Option<NodeId>> {
         let limits = machine.budget.limits;
         let saved = match self.library.item(&request.item) {
             Some(item) => Saved::read(item.text, item.start, &limits),
@@ -42,33 +59,45 @@ impl<'a> Product<'a> {
                     span,
                     format!("the item `{}` is missing from the library, and is not docked", request.item),
                 );
-                return Ok(());
+                return Ok(None);
             }
             None => Saved::read_at(&request.item, span, &limits),
         };
-        let is_unknown =
-            saved.as_ref().is_ok_and(|saved| self.definitions.get(&saved.component_id).is_none());
-        if is_unknown && machine.release.has(Rule::RequestedDocking, span) {
+        let unread = saved.as_ref().ok().filter(|saved| self.definitions.get(&saved.component_id).is_none());
+        let document = unread.and_then(|saved| self.library.document(&saved.component_id));
+        if document.is_some_and(|document| document.root.list("subComponents").is_empty())
+            && machine.release.has(Rule::RequestedDocking, span)
+        {
             return Err(Trap::RequestedDocking.at(span));
         }
-        let child = match saved.and_then(|saved| self.load_beside(&saved, machine)) {
+        match saved.and_then(|saved| self.load_beside(&saved, machine)) {
             Err(abort) if abort.is_rejection() => {
                 machine.report.add_abort(&abort, Code::Uncoded);
-                return Ok(());
+                Ok(None)
             }
-            loaded => loaded?,
-        };
-        let offers = self.offers(child, &self.subtree(self.top_of(parent)), machine)?;
-        let wanted = wide(request.parent_point);
-        let offer = offers.iter().filter(|offer| {
+            loaded => loaded.map(Some),
+        }
+    }
+
+    /// A request never leads to a line. Of the child's dockings, it takes the nearest to the one that it names.
+    fn requested_link(
+        &mut self,
+        parent: NodeId,
+        child: NodeId,
+        request: &DockRequest,
+        machine: &mut Machine<'a>,
+    ) -> Result<Option<Link>> {
+        let mut offers = self.offers(child, &self.subtree(self.top_of(parent)), machine)?;
+        offers.retain(|offer| {
             self[offer.on_parent].node == parent
                 && offer.shown.line.is_none()
-                && is_same_place(wide(offer.points[0]), wanted)
-                && request.child_point.is_none_or(|point| is_same_place(wide(point), wide(offer.points[1])))
+                && is_same_place(wide(self[offer.on_parent].position), wide(request.parent_point))
         });
-        match offer.min_by_key(|offer| (offer.on_parent, offer.on_child)) {
-            Some(offer) => self.dock(self.link(offer.on_parent, offer.on_child), machine),
-            None => self.forget(child, machine),
-        }
+        offers.sort_by_key(|offer| (Reverse(offer.on_parent), offer.on_child));
+        let distance = |offer: &Offer| {
+            request.child_point.map_or(0.0, |point| wide(point).distance(wide(self[offer.on_child].position)))
+        };
+        let nearest = offers.iter().min_by(|left, right| distance(left).total_cmp(&distance(right)));
+        Ok(nearest.map(|offer| self.link(offer.on_parent, offer.on_child)))
     }
 }

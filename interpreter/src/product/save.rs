@@ -10,8 +10,12 @@ use serde_json::{Map, Value as Json, json};
 impl<'a> Product<'a> {
     /// A decimal keeps two decimals, as in any text of the kernel's.
     pub(super) fn save(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Json> {
-        let [on_child, on_parent, position] =
-            self[node].link.map(|link| self.save_link(link, machine)).transpose()?.unwrap_or_default();
+        let [on_child, on_parent, position] = self[node]
+            .link
+            .or(self[node].former_link.filter(|_| node != self.root))
+            .map(|link| self.save_link(link, machine))
+            .transpose()?
+            .unwrap_or_default();
         let children: Vec<_> = self[node]
             .children
             .clone()

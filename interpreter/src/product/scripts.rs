@@ -3,7 +3,7 @@
 use super::tree::{ConnectorId, Counterparts, NodeId, Product};
 use crate::component::Instance;
 use crate::diagnostics::Result;
-use crate::eval::{Changes, Machine};
+use crate::eval::Machine;
 use crate::resolve::{Context, Script};
 use crate::source::Span;
 use crate::value::Value;
@@ -119,28 +119,43 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// Runs a script that may write. The parameters of either side follow their variables only if the script has
-    /// changed one of those.
+    /// Runs an assignment script, and makes due whom it changes. Returns whether it has changed either side.
     pub(super) fn run_writing(
         &mut self,
         script: &Script,
         own: ConnectorId,
         other: ConnectorId,
         machine: &mut Machine<'a>,
-    ) -> Result<Changes> {
-        let facing = self.facing(other);
-        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_all_variables };
-        let changes = self.in_connection(own, facing, machine, |instance, machine| {
-            let changes = machine.run_comparing(script)?;
-            if changes.own {
-                adopt(instance, script.span, machine)?;
-            }
-            Ok(changes)
-        })?;
-        if let Some(Facing(node, _)) = facing.filter(|_| changes.other) {
-            self[node].instance.enter(machine, |instance, machine| adopt(instance, script.span, machine))?;
+    ) -> Result<bool> {
+        let slots =
+            self.in_connection(own, self.facing(other), machine, |_, machine| machine.run_comparing(script))?;
+        let names: Vec<_> = slots
+            .into_iter()
+            .map(|slot| (machine.variables.is_of_component(slot), machine.variables.name(slot)))
+            .collect();
+        let own_keys: Vec<_> = names.iter().filter(|(is_own, _)| *is_own).map(|(_, name)| &**name).collect();
+        let other_keys: Vec<_> = names.iter().filter_map(|(_, name)| name.strip_prefix("other.")).collect();
+        Ok(self.adopt_changes(self[own].node, &own_keys, script.span, machine)?
+            | self.adopt_changes(self[other].node, &other_keys, script.span, machine)?)
+    }
+
+    /// Its parameters follow their variables only if a script has changed some variable.
+    fn adopt_changes(
+        &mut self,
+        node: NodeId,
+        keys: &[&str],
+        span: Span,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        if keys.is_empty() {
+            return Ok(false);
         }
-        Ok(changes)
+        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_all_variables };
+        let instance = &mut self[node].instance;
+        let changed = instance.enter(machine, |instance, machine| adopt(instance, span, machine))?
+            || keys.iter().any(|key| instance.owner(key).is_none());
+        self[node].is_due |= changed;
+        Ok(changed)
     }
 }
 

@@ -5,7 +5,7 @@ use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
 use crate::component::Side;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
-use glam::{DVec3, Vec3Swizzles};
+use glam::{DVec2, DVec3, Vec3Swizzles};
 
 /// A saved child moves less than this to find a docking.
 const FARTHEST: f64 = 500.0;
@@ -16,24 +16,28 @@ const WIDEST_TURN: f32 = 10.0;
 /// The parent's connectors and the child's.
 pub(super) type Candidates = [Vec<ConnectorId>; 2];
 
-/// How a line passes a point, as seen from above.
+/// How a line passes a point. The kernel measures as seen from above, and takes the result for a length in space.
 struct Passing {
+    /// From the line if the point lies beside it, and otherwise from the nearer end.
     distance: f64,
-    /// As far along the line as the nearest point is along its shadow.
     point: DVec3,
-    /// Whether that lies between the ends.
     is_beside: bool,
 }
 
 impl Passing {
     fn new(from: [f32; 3], to: [f32; 3], point: DVec3) -> Self {
-        let (from, run) = (wide(from), wide(to) - wide(from));
-        let (direction, aside) = (run.xy().normalize_or_zero(), (point - from).xy());
-        let along = aside.dot(direction).max(0.0).min(run.xy().length());
+        let (from, to) = (wide(from), wide(to));
+        let (direction, aside) = ((to - from).xy().normalize_or(DVec2::Y), (point - from).xy());
+        let along = aside.dot(direction);
+        let is_beside = (-1e-6..=from.distance(to) + 1e-6).contains(&along);
         Self {
-            distance: aside.distance(direction * along),
-            point: from + if aside.dot(direction) > along { run } else { run.normalize_or_zero() * along },
-            is_beside: (along - aside.dot(direction)).abs() < 1e-6,
+            distance: if is_beside {
+                aside.distance(direction * along)
+            } else {
+                point.distance(from).min(point.distance(to))
+            },
+            point: from + (to - from).normalize_or_zero() * along.max(0.0).min(from.distance(to)),
+            is_beside,
         }
     }
 }
@@ -75,7 +79,7 @@ impl<'a> Product<'a> {
     }
 
     /// Where the child's point has to be for its origin to be at `origin`.
-    fn point_for(&self, link: Link, origin: DVec3) -> DVec3 {
+    pub(super) fn point_for(&self, link: Link, origin: DVec3) -> DVec3 {
         origin - self.origin(link, DVec3::ZERO)
     }
 
@@ -88,12 +92,13 @@ impl<'a> Product<'a> {
         mut candidates: Candidates,
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
+        let hung = self[self[old.on_child].node].last_placed;
         let new_parent =
             candidates[0].first().map(|new| self[*new].node).filter(|new| *new != self[old.on_parent].node);
         if new_parent.is_none() {
-            for (side, old) in candidates.iter_mut().zip([old.on_parent, old.on_child]) {
+            for (side, old) in candidates.iter_mut().zip([hung.rotation, self[old.on_child].rotation]) {
                 let turn = |new: ConnectorId, axis: usize| {
-                    libm::remainderf(self[new].rotation[axis] - self[old].rotation[axis], 360.0)
+                    libm::remainderf(self[new].rotation[axis] - old[axis], 360.0)
                 };
                 side.retain(|new| (0..3).all(|axis| turn(*new, axis).abs() <= WIDEST_TURN));
             }
@@ -101,7 +106,7 @@ impl<'a> Product<'a> {
         let for_points = match new_parent {
             Some(parent) if parent == self.root => -self.centre.unwrap_or_default(),
             Some(parent) => self[parent].place.translation,
-            None => wide(self[old.on_parent].position),
+            None => wide(hung.position),
         };
         let for_lines = self.origin(old, wide(old.anchor));
         self.best_link(&candidates, machine, |product, link| {
@@ -154,7 +159,7 @@ impl<'a> Product<'a> {
                     .distance(product.point_for(link, wide(wanted.position) - wide(wanted.on_child))),
                 Some(end) => {
                     let passing = Passing::new(link.anchor, end, product.point_for(link, DVec3::ZERO));
-                    (passing.is_beside && end != link.anchor).then_some(passing.distance)?
+                    passing.is_beside.then_some(passing.distance)?
                 }
             };
             (distance < FARTHEST).then_some((distance, link))

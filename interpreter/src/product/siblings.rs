@@ -61,7 +61,7 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// Ends the connections that a preview has made, and runs no script.
+    /// Ends the connections with other trees, and runs no script.
     pub(super) fn forget_siblings(&mut self, node: NodeId) {
         for point in self.connectors_of(node, Side::Sibling) {
             for partner in self[point].partners.clone() {

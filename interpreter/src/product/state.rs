@@ -169,6 +169,11 @@ impl<'a> Product<'a> {
         let (instance, place) = (&self[node].instance, self[node].place);
         let [later, older] = [angles_y_first, angles].map(|angles| degrees(angles(place.matrix3)));
         let is_later = later == older || machine.release.has(Rule::RotationOrder, instance.definition.span);
+        let shift = self[node].link.map(|link| link.position() - self[node].last_placed.at);
+        let shift = shift.filter(|shift| {
+            shift.length() > 1e-4
+                && !machine.release.has(Rule::PositionAfterPreview, instance.definition.span)
+        });
         let visible = instance.described_parameters().into_iter().filter(|(_, parameter)| parameter.visible);
         let shown = |(key, Parameter { value, label, enabled, valid_values, .. })| ShownParameter {
             key,
@@ -180,7 +185,7 @@ impl<'a> Product<'a> {
         Docked {
             path,
             component_id: instance.definition.exports.id.into(),
-            position: hundredths(place.translation),
+            position: hundredths(place.translation + shift.unwrap_or_default()),
             rotation: if is_later { later } else { older },
             label: instance.article.label.clone(),
             parameters: visible.map(shown).collect(),

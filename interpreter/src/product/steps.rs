@@ -6,7 +6,6 @@ use crate::component::Setter;
 use crate::diagnostics::{Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
-use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -85,6 +84,8 @@ struct Done {
     mistake: Option<String>,
     previews: Option<Vec<Preview>>,
     leaves_nothing: bool,
+    /// The kernel forgets that after some steps.
+    skips_centring: bool,
 }
 
 impl Done {
@@ -118,16 +119,21 @@ impl<'a> Product<'a> {
 
     fn conclude(
         &mut self,
-        Done { status, mistake, previews, leaves_nothing }: Done,
+        Done { status, mistake, previews, leaves_nothing, skips_centring }: Done,
         machine: &mut Machine<'a>,
     ) -> Result<State> {
         if leaves_nothing {
             return Ok(State::default());
         }
         self.gather_globals();
-        self.centre(machine)?;
-        self.carry_out_requests(self.root, machine)?;
-        self.centre(machine)?;
+        if !skips_centring {
+            self.centre(machine)?;
+        }
+        if machine.configurator.dock_queue.len() > 0 {
+            self.carry_out_requests(self.root, machine)?;
+            self.centre(machine)?;
+        }
+        self.draw_updated(machine)?;
         self.remove_fallen(self.root, machine)?;
         self.gather_globals();
         Ok(State { status, mistake, previews, ..self.describe(machine)? })
@@ -159,7 +165,10 @@ impl<'a> Product<'a> {
                 ));
             }
             Step::Set { .. } => return Ok(Done::default()),
-            Step::SetGlobal { .. } => {}
+            Step::SetGlobal { .. } => {
+                self.settle(self.root, machine)?;
+                return Ok(Done { skips_centring: true, ..Done::default() });
+            }
             Step::Preview { configuration } => {
                 return self.offer_and_dock(configuration, None, span, machine);
             }
@@ -192,7 +201,7 @@ impl<'a> Product<'a> {
             Step::Reload {} => {
                 let saved =
                     Saved::read_at(&self.save(node, machine)?.to_string(), span, &machine.budget.limits)?;
-                self.remove(node, machine)?;
+                self.remove_children(node, machine)?;
                 return self.replace(&saved, machine).map(|()| Done::default());
             }
         }
@@ -223,7 +232,7 @@ impl<'a> Product<'a> {
             Some((_, span)) => {
                 instance.set(key, Value::string(value), Setter::User, machine, span)?;
                 self.update_downwards(node, machine)?;
-                if !self[node].has_fallen() || machine.release.has(Rule::UpdateAfterFall, span) {
+                if !self[node].is_left_out {
                     self.settle(self.root, machine)?;
                 }
                 return Ok(true);
@@ -260,15 +269,15 @@ impl<'a> Product<'a> {
             let fitting =
                 offers.iter().filter(|offer| parent.is_none_or(|parent| offer.shown.parent == parent));
             fitting
-                .map(|offer| offer.approach(near))
-                .reduce(|best, next| if next.1 < best.1 { next } else { best })
+                .map(|offer| (self.link(offer.on_parent, offer.on_child), offer.approach(near)))
+                .reduce(|best, next| if next.1.1 < best.1.1 { next } else { best })
         });
         let mistake = target
             .and_then(|(parent, _)| parent)
             .filter(|parent| self.at(parent).is_none())
             .map(no_component);
         match chosen {
-            Some((link, _)) => self.dock(link, machine)?,
+            Some((link, (origin, _))) => self.dock(link, origin, machine)?,
             None => self.forget(child, machine)?,
         }
         let status = if target.is_some() && chosen.is_none() { StepStatus::Refused } else { StepStatus::Ok };
@@ -276,7 +285,7 @@ impl<'a> Product<'a> {
             status,
             mistake,
             previews: Some(offers.into_iter().map(|offer| offer.shown).collect()),
-            leaves_nothing: false,
+            ..Done::default()
         })
     }
 }

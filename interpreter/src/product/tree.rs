@@ -54,8 +54,11 @@ pub(super) struct Node<'a> {
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
-    /// The link that its parent has ended, until it has been given another.
-    pub displaced_from: Option<Link>,
+    pub last_placed: Hanging,
+    /// The link that it had last.
+    pub former_link: Option<Link>,
+    /// Whether its parent has ended that, and has not yet looked for another.
+    pub is_displaced: bool,
     /// Where on its parent it was saved.
     pub saved_position: Option<[f32; 3]>,
     /// What `childDeletionLocked` gave when it was docked.
@@ -102,6 +105,15 @@ pub(super) struct Link {
     pub offset: [f32; 3],
 }
 
+/// Of the docking on which a child hangs.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hanging {
+    pub position: [f32; 3],
+    pub rotation: [f32; 3],
+    /// Where the child's point lay.
+    pub at: DVec3,
+}
+
 #[derive(Clone)]
 pub(super) struct Wanted {
     pub on_parent: Vec<[f32; 3]>,
@@ -127,7 +139,7 @@ pub(super) struct Connector {
     pub shift: [f32; 3],
     /// Of a sibling point: where in the root it was at its last update.
     pub in_product: DVec3,
-    /// Of a line.
+    /// Of a line. One without a length counts as a point.
     pub end: Option<[f32; 3]>,
     pub rotation: [f32; 3],
     pub mask: String,
@@ -182,7 +194,9 @@ impl<'a> Product<'a> {
             parent,
             children,
             link,
-            displaced_from: None,
+            last_placed: Hanging::default(),
+            former_link: None,
+            is_displaced: false,
             saved_position: None,
             is_locked: false,
             is_estranged: false,

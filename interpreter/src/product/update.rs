@@ -1,6 +1,6 @@
 //! Updates a component with its connections, and then all that this has changed.
 
-use super::tree::{ConnectorId, Link, NodeId, Product};
+use super::tree::{Link, NodeId, Product};
 use crate::component::{MOST_PASSES, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
@@ -14,10 +14,10 @@ impl<'a> Product<'a> {
     /// Updates the component alone.
     pub(super) fn update(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let definitions = Rc::clone(&self.definitions);
-        self[node].instance.parked.frame.assigned = self.assigned_keys(node);
         self[node].instance.enter(machine, |instance, machine| instance.begin_update(machine))?;
         for pass in 1.. {
             self[node].is_due = false;
+            self[node].instance.parked.frame.assigned = self.assigned_keys(node);
             let passed = self[node]
                 .instance
                 .enter(machine, |instance, machine| instance.pass(pass, &definitions, machine))?;
@@ -55,7 +55,9 @@ impl<'a> Product<'a> {
             return Ok(());
         }
         self.update_side(node, Side::Sibling, machine)?;
-        if has_slid || before.zip(self.hanging(node)).is_some_and(|(before, now)| before != now) {
+        if (has_slid && self[node].link.is_some())
+            || before.zip(self.hanging(node)).is_some_and(|(before, now)| before != now)
+        {
             self[node].is_due = true;
         } else {
             self.assign_to_neighbours(node, machine)?;
@@ -63,13 +65,12 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// The dockings by which it hangs on its parent, and the position and rotation of its own.
-    fn hanging(&self, node: NodeId) -> Option<([ConnectorId; 2], [[u32; 3]; 2])> {
-        let Link { on_parent, on_child, .. } = self[node].link?;
-        Some((
-            [on_parent, on_child],
-            [self[on_child].position, self[on_child].rotation].map(|vector| vector.map(f32::to_bits)),
-        ))
+    /// The position and rotation of the docking by which it hangs on its parent, and where on that it is.
+    fn hanging(&self, node: NodeId) -> Option<[[u32; 3]; 3]> {
+        let Link { on_child, anchor, .. } = self[node].link?;
+        Some(
+            [self[on_child].position, self[on_child].rotation, anchor].map(|vector| vector.map(f32::to_bits)),
+        )
     }
 
     pub(super) fn update_side(&mut self, node: NodeId, side: Side, machine: &mut Machine<'a>) -> Result<()> {
@@ -93,6 +94,9 @@ impl<'a> Product<'a> {
     /// Updates the component, and then each child that this changes or moves. The others only check their docking.
     pub(super) fn update_downwards(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self.update(node, machine)?;
+        if self[node].is_left_out {
+            return Ok(());
+        }
         for child in self[node].children.clone() {
             if self[child].parent != Some(node) {
                 continue;
@@ -155,6 +159,9 @@ impl<'a> Product<'a> {
             for node in self.subtree(top) {
                 if self[node].is_due && self.top_of(node) == top {
                     self.update_downwards(node, machine)?;
+                    if self[node].is_left_out {
+                        self.stop_updating(top);
+                    }
                 }
             }
         }

@@ -148,7 +148,7 @@ rules! {
         }
         RequestedDocking "requested-docking" [NO, YES, NO] {
             without: "makes `requestDockItem` dock the item",
-            with: "traps when it has had to load a component for `requestDockItem`",
+            with: "traps when it has had to load a component without subComponents for `requestDockItem`",
         }
     }
     changes {
@@ -248,6 +248,10 @@ rules! {
             without: "counts a `popBack` or `removeAt` that finds no element as a write",
             with: "counts a `popBack` or `removeAt` as a write only if it removes something",
         }
+        FallenChildUpdate "fallen-child-update" [NO, NO, YES] {
+            without: "finishes the update of a child that has fallen off, and keeps it if its point has vanished",
+            with: "gives up a step, with a report, when it updates a child that has fallen off",
+        }
         FilterValueUnwatched "filter-value-unwatched" [NO, NO, YES] {
             without: "leaves the second parameter of a search's function behind if a read-only script changes it",
             with: "never leaves the second parameter of a search's function behind",
@@ -264,6 +268,10 @@ rules! {
             without: "makes `get` give no value for an expression that is no array",
             with: "makes `get` give 0 and report 1402 for an expression that is no array",
         }
+        GlobalsKept "globals-kept" [NO, NO, YES] {
+            without: "gives a child that docks anew the product's global values",
+            with: "lets a child that docks anew keep its global values",
+        }
         GroupUpdateOnDemand "group-update-on-demand" [NO, NO, YES] {
             without: "updates a component when a group is opened if its own text has `activeGroupInView`",
             with: "updates a component when a group is opened if it or a subComponent has called `activeGroupInView`",
@@ -271,6 +279,14 @@ rules! {
         GroupUvOrder "group-uv-order" [NO, NO, YES] {
             without: "applies the UV modifiers of a group after those of its members",
             with: "applies the UV modifiers of a group before those of its members",
+        }
+        HeirCollision "heir-collision" [NO, NO, YES] {
+            without: "deletes a kept child that collides in its new place",
+            with: "traps when a kept child collides in its new place",
+        }
+        HeirForgotten "heir-forgotten" [NO, NO, YES] {
+            without: "reads freed memory once a child has replaced a root with global parameters",
+            with: "stops setting the global parameters of a child that has replaced the root",
         }
         HeirStraightened "heir-straightened" [NO, NO, YES] {
             without: "leaves a child turned as it was when it takes the root's place",
@@ -364,9 +380,17 @@ rules! {
             without: "reports an unknown type, a visible object and an unknown group of a parameter as 3313, 3314 and 3315",
             with: "reports an unknown type, a visible object and an unknown group of a parameter as 3213, 3214 and 3215",
         }
+        ParentAfterUndocking "parent-after-undocking" [NO, NO, YES] {
+            without: "does not update a parent for what it is assigned by a child whose link no longer holds",
+            with: "updates a parent for what it is assigned by a child whose link no longer holds",
+        }
         PartialObjects "partial-objects" [NO, NO, YES] {
             without: "traps when an object is stored that has a member which no script can hold",
             with: "stores an object that has a member which no script can hold, and traps only when it is shown",
+        }
+        PositionAfterPreview "position-after-preview" [NO, NO, YES] {
+            without: "shows at once where a preview has moved a child on a line",
+            with: "shows where a preview has moved a child on a line only after the next update",
         }
         PrismWalls "prism-walls" [NO, NO, YES] {
             without: "shrinks a prism to a point if its outline cannot be filled",
@@ -507,10 +531,6 @@ rules! {
         UnreadableIndices "unreadable-indices" [NO, NO, YES] {
             without: "traps on indices of `AddMesh` that are no array",
             with: "reports 1107 for indices of `AddMesh` that are no array, and takes them for an empty one",
-        }
-        UpdateAfterFall "update-after-fall" [NO, NO, YES] {
-            without: "updates nothing else when a user's change makes that component fall off",
-            with: "goes on updating when a user's change makes that component fall off",
         }
         UvArgumentOnce "uv-argument-once" [NO, NO, YES] {
             without: "evaluates a UV argument twice if it is no list",
