@@ -65,6 +65,9 @@ impl<'a> Product<'a> {
             if is_placed { evaluate(machine) } else { machine.unplaced(connection.span, evaluate) }
         })?;
         self[node].is_due |= evaluated.has_changed;
+        if evaluated.position != self[id].position {
+            self[node].dockings = None;
+        }
         let connector = &mut self[id];
         (connector.position, connector.end) =
             (evaluated.position, evaluated.end.filter(|end| *end != evaluated.position));

@@ -111,7 +111,7 @@ impl<'a> Product<'a> {
             return Ok(());
         };
         let (has_searched, wanted) = (replace(&mut wanted.has_searched, true), wanted.clone());
-        let mut link = self.link_as_saved(self.candidates(parent, child), &wanted, machine)?;
+        let mut link = self.link_as_saved([parent, child], &wanted, machine)?;
         let is_as_saved = link.is_some();
         if !is_as_saved && !has_searched {
             link = self.link_near_saved(&self.candidates(parent, child), &wanted, machine)?;

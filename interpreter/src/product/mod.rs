@@ -2,6 +2,7 @@
 
 mod assignments;
 mod boxes;
+mod cells;
 mod choices;
 mod connector;
 mod dock;

@@ -1,6 +1,7 @@
 //! Deleting a component, with or without its children.
 
 use super::tree::{ConnectorId, Link, NodeId, Product};
+use crate::component::Side;
 use crate::component::reading::is_true;
 use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
@@ -26,7 +27,18 @@ impl<'a> Product<'a> {
         if !self[node].has_fallen() {
             return Ok(false);
         }
+        self.warn_of_siblings(node, machine);
         self.remove(node, machine).map(|()| true)
+    }
+
+    /// The sibling points of a fallen child lie as if it were the root, and can meet others there.
+    fn warn_of_siblings(&self, fallen: NodeId, machine: &mut Machine) {
+        let span = self[fallen].instance.definition.span;
+        if self.connectors_of(fallen, Side::Sibling).into_iter().any(|point| !self[point].partners.is_empty())
+            && !machine.release.has(Rule::FallenSiblings, span)
+        {
+            machine.release.unreliable("a child that has fallen off is deleted while it has siblings", span);
+        }
     }
 
     /// At the end of a step. No script of their sibling points runs any more.
@@ -35,6 +47,7 @@ impl<'a> Product<'a> {
         fallen.retain(|node| !self[*node].is_left_out && !self[*node].is_displaced);
         for node in fallen {
             if self[node].has_fallen() {
+                self.warn_of_siblings(node, machine);
                 self.forget_siblings(node);
                 self.remove(node, machine)?;
             }

@@ -1,11 +1,13 @@
 //! Finds the dockings for a child that has lost its own, or cannot have those that were saved.
 
+use super::cells::Cells;
 use super::placing::{is_same_place, narrow, turned, wide};
 use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
 use crate::component::Side;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
 use glam::{DVec2, DVec3, Vec3Swizzles};
+use std::rc::Rc;
 
 /// A saved child moves less than this to find a docking.
 const FARTHEST: f64 = 500.0;
@@ -120,13 +122,27 @@ impl<'a> Product<'a> {
         })
     }
 
+    fn dockings_near(&mut self, parent: NodeId, point: [f32; 3]) -> Vec<ConnectorId> {
+        let cells = self[parent].dockings.clone().unwrap_or_else(|| {
+            let mut cells = Cells::default();
+            self.connectors_of(parent, Side::Parent)
+                .into_iter()
+                .for_each(|id| cells.add(id, wide(self[id].position)));
+            Rc::new(cells)
+        });
+        self[parent].dockings.insert(cells).near(wide(point)).into_iter().map(|(_, id)| id).collect()
+    }
+
     /// Between dockings that lie where the saved ones did.
     pub(super) fn link_as_saved(
         &mut self,
-        [mut on_parent, mut on_child]: Candidates,
+        [parent, child]: [NodeId; 2],
         wanted: &Wanted,
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
+        let mut on_parent =
+            wanted.on_parent.first().map(|start| self.dockings_near(parent, *start)).unwrap_or_default();
+        let mut on_child = self.connectors_of(child, Side::Child);
         for (connectors, saved) in
             [(&mut on_parent, &wanted.on_parent[..]), (&mut on_child, &[wanted.on_child])]
         {

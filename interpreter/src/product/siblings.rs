@@ -1,36 +1,11 @@
 //! Connects sibling points that have the same mask and lie at the same place.
 
+use super::cells::Cells;
 use super::placing::is_same_place;
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::component::Side;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
-use glam::DVec3;
-
-/// Points by the cell of a millimetre that they lie in, so that finding neighbours takes no search through all.
-#[derive(Default)]
-struct Cells(foldhash::HashMap<[i64; 3], Vec<(usize, ConnectorId)>>, usize);
-
-impl Cells {
-    fn cell(point: DVec3) -> [i64; 3] {
-        point.to_array().map(|length| libm::round(length) as i64)
-    }
-
-    fn add(&mut self, connector: ConnectorId, point: DVec3) {
-        self.1 += 1;
-        self.0.entry(Self::cell(point)).or_default().push((self.1, connector));
-    }
-
-    /// In the order in which they were added, each with its number in that.
-    fn near(&self, point: DVec3) -> Vec<(usize, ConnectorId)> {
-        let ([x, y, z], [far_x, far_y, far_z]) = (Self::cell(point - 0.1), Self::cell(point + 0.1));
-        let cells =
-            (x..=far_x).flat_map(|x| (y..=far_y).flat_map(move |y| (z..=far_z).map(move |z| [x, y, z])));
-        let mut found: Vec<_> = cells.filter_map(|cell| self.0.get(&cell)).flatten().copied().collect();
-        found.sort_unstable();
-        found
-    }
-}
 
 impl<'a> Product<'a> {
     fn meet(&self, first: ConnectorId, second: ConnectorId) -> bool {

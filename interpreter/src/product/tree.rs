@@ -1,5 +1,6 @@
 //! The state of a product: its components, the points at which they can be connected, and the links between those.
 
+use super::cells::Cells;
 use crate::component::{Connection, Definition, Definitions, Instance};
 use crate::configurator::Cuboid;
 use crate::document::Library;
@@ -51,6 +52,8 @@ pub(super) struct Node<'a> {
     pub instance: Instance<'a>,
     /// For each of the definition's connections.
     pub connectors: Vec<Connectors>,
+    /// Its dockings for children by their positions, until one of those changes.
+    pub dockings: Option<Rc<Cells>>,
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,
@@ -199,6 +202,7 @@ impl<'a> Product<'a> {
             is_displaced: false,
             saved_position: None,
             is_locked: false,
+            dockings: None,
             is_estranged: false,
             is_left_out: false,
             has_slid: false,

@@ -75,6 +75,7 @@ impl<'a> Product<'a> {
 
     pub(super) fn update_side(&mut self, node: NodeId, side: Side, machine: &mut Machine<'a>) -> Result<()> {
         let definition = Rc::clone(&self[node].instance.definition);
+        self[node].dockings.take_if(|_| side == Side::Parent);
         for (index, connection) in
             definition.connections.iter().enumerate().filter(|(_, found)| found.side == side)
         {

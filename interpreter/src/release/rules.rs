@@ -252,6 +252,10 @@ rules! {
             without: "finishes the update of a child that has fallen off, and keeps it if its point has vanished",
             with: "gives up a step, with a report, when it updates a child that has fallen off",
         }
+        FallenSiblings "fallen-siblings" [NO, NO, YES] {
+            without: "reads freed memory after it has deleted a fallen child that has met siblings again",
+            with: "disconnects the siblings that a fallen child has met again when it deletes the child",
+        }
         FilterValueUnwatched "filter-value-unwatched" [NO, NO, YES] {
             without: "leaves the second parameter of a search's function behind if a read-only script changes it",
             with: "never leaves the second parameter of a search's function behind",
