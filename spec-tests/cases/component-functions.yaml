@@ -355,3 +355,16 @@ cases:
       id: "t:a"
       label: "function F(x, y) { y++; } F(1, 2); 0;"
     expect: { variables: { articleNr: { string: "" }, label: { string: "" }, "y": { float: 2 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }
+  - name: setnull under the second name of a variable is not undone
+    source: observed
+    component:
+      id: "t:a"
+      label: "self.b = 0; setnull(self.b);"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the return of a levelCondition is evaluated twice
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", levelCondition: "return c++ && 'a';" }]
+      onUpdate: "if (isnull(c)) { c = 0; }"
+    expect: { variables: { articleNr: { string: "" }, b: { string: "" }, c: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "", label: "b", enabled: true, validValues: [""] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1101] }

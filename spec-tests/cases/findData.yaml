@@ -114,3 +114,12 @@ cases:
     script: "function none(entry) { return false; } d = findData('k', none); x = popBack(d);"
     expect: { variables: { d: { type: array, element: object, text: "[]" }, x: { float: 0 } }, complete: true, diagnostics: [1313, 1407] }
     kernel-2.111: { variables: { d: { type: array, element: object, text: "[]" }, x: { float: 0 } }, complete: true, diagnostics: [1313, 1405] }
+  - name: a read-only script whose search changes the value of an entry
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      data: { j: [1] }
+      label: "function F(x, y) { y = 5; } findData('j', F); 0;"
+    expect: { variables: { articleNr: { string: "" }, label: { string: "" }, "y": { integer: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1331] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, label: { string: "" } }, undeclared: ["y"], complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

@@ -157,3 +157,8 @@ cases:
     data: { a: [[], 1] }
     eval: getData('a')
     expect: { type: array, element: object, text: "[{}]" }
+  - name: an object with a member that no script can hold traps when it replaces a value
+    source: observed
+    data: { b: { b: { "0": 1 } } }
+    script: "_.c = 0; _.c = getData('b');"
+    expect: { status: aborted }

@@ -47,3 +47,8 @@ cases:
     source: observed
     eval: in(1)
     expect: { status: rejected }
+  - name: a first argument without a value is among nothing
+    source: observed
+    script: "x = in(setnull(a), 0, '', false);"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { boolean: false } }, complete: true }

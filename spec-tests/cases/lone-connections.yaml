@@ -216,3 +216,25 @@ cases:
       boundingGeometry: "x = 1 / (b - 2);"
     set: ["b=2"]
     expect: { variables: { articleNr: { string: "" }, b: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "2", label: "b", enabled: true, validValues: ["2"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1111] }
+  - name: each point of a range evaluates a position that is no vector once
+    source: observed
+    profile: kernel-2.111
+    component:
+      id: "t:a"
+      onUpdate: "if (isnull(c)) { c = 0; }"
+      parentDockings: { ranges: [{ stepX: "1", stepEnd: "{1, 0, 0}", position: "c++" }] }
+    expect: { variables: { articleNr: { string: "" }, c: { float: 6 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: a script that writes two values and leaves the old one does not loop between sibling points
+    source: observed
+    component:
+      id: "t:a"
+      siblings: [{ position: "{0, 0, 0}", mask: "m" }, { position: "{0, 0, 0}", mask: "m", assignmentScripts: { onUpdate: "b = 0; b = 1;" } }]
+    expect: { variables: { articleNr: { string: "" }, b: { float: 1 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the axes of dimensionings are evaluated after them
+    source: observed
+    profile: kernels
+    component:
+      id: "t:a"
+      dimensionings: [{ type: "x", visible: "a = 0; visible = true;" }]
+      dimensioningAxes: [{ key: "slope", direction: "{1, a, 0}" }]
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, visible: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

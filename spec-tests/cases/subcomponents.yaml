@@ -384,3 +384,12 @@ cases:
       - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 7, global: true }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "7.00", label: "b", enabled: true, validValues: ["7.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
     kernel-2.111: { status: aborted }
+  - name: a subComponent with a faulty sibling point loses its own subComponents
+    source: observed
+    component:
+      id: "t:a"
+      subComponents: [{ internalId: "R", componentId: "t:l", numberInPartList: 1 }]
+    library:
+      - { id: "t:r" }
+      - { id: "t:l", siblings: [{ position: ")" }], subComponents: [{ internalId: "S", componentId: "t:r", numberInPartList: 2 }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:l", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0] }

@@ -58,11 +58,10 @@ impl Dimensionings {
 
     pub fn evaluate(&self, machine: &mut Machine) -> Result<()> {
         let mut keys = HashSet::new();
-        for Axis { key, span, vectors } in &self.axes {
+        for Axis { key, span, .. } in &self.axes {
             if !keys.insert(key) && machine.release.has(Rule::DimensioningAxes, *span) {
                 machine.report.add(Code::Uncoded, *span, format!("there already is an axis `{key}`"));
             }
-            vectors.iter().try_for_each(|vector| point_of(vector.as_ref(), machine).map(drop))?;
         }
         for Dimensioning { span, axis, visible, from, to, label } in &self.lines {
             let is_visible = holds(visible.as_ref(), "visible", machine)?;
@@ -75,6 +74,9 @@ impl Dimensionings {
                 machine.report.add(Code::Uncoded, *span, format!("there is no axis `{axis}`"));
             }
         }
-        Ok(())
+        self.axes
+            .iter()
+            .flat_map(|axis| &axis.vectors)
+            .try_for_each(|vector| point_of(vector.as_ref(), machine).map(drop))
     }
 }

@@ -35,7 +35,7 @@ impl<'a> Product<'a> {
     fn warn_of_siblings(&self, fallen: NodeId, machine: &mut Machine) {
         let span = self[fallen].instance.definition.span;
         if self.connectors_of(fallen, Side::Sibling).into_iter().any(|point| !self[point].partners.is_empty())
-            && !machine.release.has(Rule::FallenSiblings, span)
+            && !machine.release.has(Rule::FallenChildUpdate, span)
         {
             machine.release.unreliable("a child that has fallen off is deleted while it has siblings", span);
         }
@@ -126,10 +126,10 @@ impl<'a> Product<'a> {
         self.detach(node);
         let (turn, span) =
             (self[self.root].place.matrix3 * self[node].place.matrix3, self[node].instance.definition.span);
-        if !self.globals.is_empty() && !machine.release.has(Rule::HeirForgotten, span) {
+        if !self.globals.is_empty() && !machine.release.has(Rule::NewRoot, span) {
             machine.release.unreliable("a child replaces the root of a product with global parameters", span);
         }
-        let is_straight = turn == DMat3::IDENTITY || machine.release.has(Rule::HeirStraightened, span);
+        let is_straight = turn == DMat3::IDENTITY || machine.release.has(Rule::NewRoot, span);
         self[node].place = DAffine3::from_mat3(if is_straight { DMat3::IDENTITY } else { turn });
         (self.root, self[node].absolute) = (node, DAffine3::IDENTITY);
         self[node].instance.parked.frame.placement = None;

@@ -124,7 +124,7 @@ impl<'a> Product<'a> {
 
     fn dockings_near(&mut self, parent: NodeId, point: [f32; 3]) -> Vec<ConnectorId> {
         let cells = self[parent].dockings.clone().unwrap_or_else(|| {
-            let mut cells = Cells::default();
+            let mut cells = Cells::new();
             self.connectors_of(parent, Side::Parent)
                 .into_iter()
                 .for_each(|id| cells.add(id, wide(self[id].position)));

@@ -77,7 +77,7 @@ impl<'a> Product<'a> {
         new: &[NodeId],
         machine: &mut Machine<'a>,
     ) -> Result<()> {
-        let mut cells = Cells::default();
+        let mut cells = Cells::new();
         if !self.sibling_points(new).is_empty() {
             self.sibling_points(known).into_iter().for_each(|point| cells.add(point, self[point].in_product));
         }
@@ -98,7 +98,7 @@ impl<'a> Product<'a> {
 
     /// Parts the points that have moved apart, and connects those that have met, even of one component.
     pub(super) fn match_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let (points, mut cells) = (self.sibling_points(&self.subtree(top)), Cells::default());
+        let (points, mut cells) = (self.sibling_points(&self.subtree(top)), Cells::new());
         for &point in &points {
             for partner in self[point].partners.clone() {
                 if !self.meet(point, partner) {

@@ -53,7 +53,7 @@ pub(super) struct Node<'a> {
     /// For each of the definition's connections.
     pub connectors: Vec<Connectors>,
     /// Its dockings for children by their positions, until one of those changes.
-    pub dockings: Option<Rc<Cells>>,
+    pub dockings: Option<Rc<Cells<ConnectorId>>>,
     pub parent: Option<NodeId>,
     pub children: Vec<NodeId>,
     pub link: Option<Link>,

@@ -252,10 +252,6 @@ rules! {
             without: "finishes the update of a child that has fallen off, and keeps it if its point has vanished",
             with: "gives up a step, with a report, when it updates a child that has fallen off",
         }
-        FallenSiblings "fallen-siblings" [NO, NO, YES] {
-            without: "reads freed memory after it has deleted a fallen child that has met siblings again",
-            with: "disconnects the siblings that a fallen child has met again when it deletes the child",
-        }
         FilterValueUnwatched "filter-value-unwatched" [NO, NO, YES] {
             without: "leaves the second parameter of a search's function behind if a read-only script changes it",
             with: "never leaves the second parameter of a search's function behind",
@@ -287,14 +283,6 @@ rules! {
         HeirCollision "heir-collision" [NO, NO, YES] {
             without: "deletes a kept child that collides in its new place",
             with: "traps when a kept child collides in its new place",
-        }
-        HeirForgotten "heir-forgotten" [NO, NO, YES] {
-            without: "reads freed memory once a child has replaced a root with global parameters",
-            with: "stops setting the global parameters of a child that has replaced the root",
-        }
-        HeirStraightened "heir-straightened" [NO, NO, YES] {
-            without: "leaves a child turned as it was when it takes the root's place",
-            with: "turns a child straight when it takes the root's place",
         }
         IncompleteCall "incomplete-call" [NO, NO, YES] {
             without: "binds the other arguments of a component function that lacks one, and gives what a script last returned",
@@ -355,6 +343,10 @@ rules! {
         NestedGlobal "nested-global" [NO, NO, YES] {
             without: "keeps the value of a global parameter that supersedes a parameter two levels up",
             with: "gives a global parameter that supersedes a parameter two levels up the value of the one between, and traps if there is none",
+        }
+        NewRoot "new-root" [NO, NO, YES] {
+            without: "leaves a child that takes the root's place turned as it was, and is unreliable then if there are global parameters",
+            with: "turns a child straight when it takes the root's place, and no longer sets its global parameters",
         }
         NothingToRemove "nothing-to-remove" [NO, NO, YES] {
             without: "makes `popBack` and `removeAt` give a zero of the array's type, or no value, when they fail",
