@@ -1,6 +1,7 @@
 //! A catalogue's components and items, in folders as Roomle's docs lay them out.
 
 use crate::files::{files_below, has_extension, read_file};
+use crate::item_table::{self, Row};
 use roomlescript_interpreter::unstable::unwrapped;
 use roomlescript_interpreter::{Limits, decode, is_configuration};
 use serde_json::{Map, Value as Json};
@@ -69,35 +70,15 @@ impl Catalogue {
         Ok(())
     }
 
-    /// Only a table with the columns `item_id` and `configuration` holds items.
     fn add_table(&mut self, path: &Path, text: &str) -> Result<(), String> {
         let (name, catalog) = (path.display().to_string(), catalog_of_items(path).unwrap_or_default());
-        let mut table = csv::ReaderBuilder::new().flexible(true).from_reader(text.as_bytes());
-        let header = table.headers().map_err(|cause| format!("{name}: {cause}"))?.clone();
-        let [Some(id), Some(configuration)] =
-            ["item_id", "configuration"].map(|column| header.iter().position(|found| found.trim() == column))
-        else {
-            return Ok(());
-        };
-        let lines: Vec<_> = text.lines().collect();
-        for row in table.records() {
-            let row = row.map_err(|cause| format!("{name}: {cause}"))?;
-            let line = row.position().map_or(1, csv::Position::line) as usize;
-            // Roomle's own example does not double the quotes inside the cell.
-            let raw = lines.get(line - 1).and_then(|line| line.get(line.find('{')?..=line.rfind('}')?));
-            let text = [row.get(configuration), raw]
-                .into_iter()
-                .flatten()
-                .find(|text| is_configuration(text, &Limits::default()));
-            match (row.get(id), text) {
-                (Some(id), Some(text)) => self.items.push((
-                    item_id(&catalog, id),
-                    Entry { name: format!("{name}:{line}"), text: text.into() },
-                )),
-                _ if row.get(configuration).is_some_and(str::is_empty) => {}
-                _ => self.faults.push(format!(
-                    "{name}:{line}: this row has no `item_id`, or no JSON with a `componentId`"
-                )),
+        for Row { line, item } in item_table::rows(text).map_err(|cause| format!("{name}: {cause}"))? {
+            let name = format!("{name}:{line}");
+            match item {
+                Some((id, text)) => self.items.push((item_id(&catalog, &id), Entry { name, text })),
+                None => self
+                    .faults
+                    .push(format!("{name}: this row has no `item_id`, or no JSON with a `componentId`")),
             }
         }
         Ok(())

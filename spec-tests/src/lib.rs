@@ -24,6 +24,7 @@ pub mod export;
 #[doc(hidden)]
 pub mod files;
 mod implementation;
+mod item_table;
 mod judge;
 pub mod protocol;
 #[doc(hidden)]
