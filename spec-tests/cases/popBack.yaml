@@ -62,3 +62,8 @@ cases:
     eval: popBack(a)
     expect: { integer: 0, diagnostics: [1405] }
     kernel-2.111: { float: 0, diagnostics: [1405] }
+  - name: of the own box in a collision
+    source: observed
+    script: "x = popBack(getBoxSize());"
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    expect: { status: aborted }

@@ -91,3 +91,9 @@ cases:
     eval: removeAt(a, 1)
     expect: { string: "", diagnostics: [1404] }
     kernel-2.111: { float: 0, diagnostics: [1404] }
+  - name: of the own box in a collision
+    source: observed
+    script: "removeAt(getBoxForMeasurementSize(), 0); y = 1;"
+    host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
+    expect: { variables: { "y": { float: 1 } }, complete: true }
+    kernel-2.111: { status: aborted }

@@ -1,6 +1,6 @@
 //! `popBack` and `removeAt`.
 
-use super::checks::{self, Also, within};
+use super::checks::{self, Also, require_printable, within};
 use super::target::Target;
 use crate::diagnostics::{Abort, Cause, Code, Result};
 use crate::eval::{Call, Machine};
@@ -22,7 +22,7 @@ pub(in crate::builtins) fn pop_back(machine: &mut Machine, call: Call) -> Result
     let (element, last) = if source.place().is_some() || machine.release.has(Rule::NothingToRemove, call.span)
     {
         let Some(target) = Target::of(machine, call, Also::Nothing)? else {
-            return Ok(refused(machine, call, Value::ZERO));
+            return refused(machine, call, Value::ZERO);
         };
         if target.len(machine)? == 0 {
             target.touch_in_vain(machine);
@@ -47,21 +47,22 @@ fn report_empty(machine: &mut Machine, call: Call) {
 }
 
 /// The result for a first argument that is no usable array.
-fn refused(machine: &mut Machine, call: Call, otherwise: Value) -> Value {
+fn refused(machine: &mut Machine, call: Call, otherwise: Value) -> Result<Value> {
     let source = &call.arguments[0];
     let result = if Target::is_of_objects(machine, call) { Value::Null } else { Value::ZERO };
     let is_same = matches!((&result, &otherwise), (Value::Float(_), Value::Float(_)));
     if !is_same && !machine.release.has(Rule::NothingToRemove, call.span) {
-        return otherwise;
+        return Ok(otherwise);
     }
     if source.place().is_none() {
+        require_printable(machine, source)?;
         machine.report.add(
             Code::ArrayNotInitialized,
             source.span,
             format!("`{}` needs a variable", call.name),
         );
     }
-    result
+    Ok(result)
 }
 
 /// The result when the array has no element to give.
@@ -76,7 +77,7 @@ fn zero(machine: &mut Machine, call: Call, element: Element) -> Value {
 /// Removes one element, or those from the first index up to the second.
 pub(in crate::builtins) fn remove_at(machine: &mut Machine, call: Call) -> Result<Value> {
     let Some(target) = Target::refusing_objects_later(machine, call, Also::Nothing)? else {
-        return Ok(refused(machine, call, Value::Nothing));
+        return refused(machine, call, Value::Nothing);
     };
     if target.len(machine)? == 0 && machine.release.has(Rule::RemoveFromEmpty, call.span) {
         report_empty(machine, call);
