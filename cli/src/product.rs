@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 use spec_tests::report::inert;
 use std::path::PathBuf;
 
-pub const CAVEAT: &str = "docked components can end up otherwise in Roomle's kernel, above all with sibling points \
+pub const CAVEAT: &str = "docked components can end up otherwise in Roomle's kernel, above all on docking lines \
                           (see docs/configurations.md)";
 
 pub struct Showing {

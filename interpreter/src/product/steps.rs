@@ -6,6 +6,7 @@ use crate::component::Setter;
 use crate::diagnostics::{Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
+use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -233,6 +234,10 @@ impl<'a> Product<'a> {
                 instance.set(key, Value::string(value), Setter::User, machine, span)?;
                 self.update_downwards(node, machine)?;
                 if !self[node].is_left_out {
+                    // A fallen child's sibling points then lie as if it were the root.
+                    if self[node].has_fallen() && !machine.release.has(Rule::FallenChildUpdate, span) {
+                        self.match_siblings(self.root, machine)?;
+                    }
                     self.settle(self.root, machine)?;
                 }
                 return Ok(true);
