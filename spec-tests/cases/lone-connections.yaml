@@ -238,3 +238,10 @@ cases:
       dimensionings: [{ type: "x", visible: "a = 0; visible = true;" }]
       dimensioningAxes: [{ key: "slope", direction: "{1, a, 0}" }]
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, visible: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: an error in the last update of a load ends it before a change
+    source: observed
+    component:
+      id: "t:a"
+      siblings: [{ position: "{0,0,0}", mask: "m" }, { position: "{0,0,0}", mask: "m", assignmentScripts: { onUpdate: "0++" } }]
+    set: ["d=2"]
+    expect: { status: aborted }

@@ -95,5 +95,5 @@ cases:
     source: observed
     script: "removeAt(getBoxForMeasurementSize(), 0); y = 1;"
     host: { collision: { box: { origin: [1, 2, 3], size: [40, 50, 60] }, colliding: [{ id: "shop:shelf", box: { origin: [7, 8, 9], size: [100, 200, 300] } }] } }
-    expect: { variables: { "y": { float: 1 } }, complete: true }
+    expect: { variables: { arr: { floats: [10, 20, 30, 40, 50] }, "y": { float: 1 } }, complete: true }
     kernel-2.111: { status: aborted }

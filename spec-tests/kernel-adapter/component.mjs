@@ -113,6 +113,8 @@ function configure(engine, componentId, library, { set = [], host }) {
     const isFault = (/** @type {Message} */ { code, message }) => code === 0 && message.includes(`${componentId}.siblings[`) && !message.includes('was not declared');
     return { status: engine.messages.some(isFault) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
   }
+  // An error in the last update of a load is swallowed, and only this callback's absence tells of it.
+  if (!isOlder(engine) && !engine.event('planObjectUpdated')) return { status: 'aborted', reason: 'the kernel gave up while it loaded' };
   engine.thrown = undefined;
   openGroup(engine, host);
   for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
