@@ -245,3 +245,27 @@ cases:
       siblings: [{ position: "{0,0,0}", mask: "m" }, { position: "{0,0,0}", mask: "m", assignmentScripts: { onUpdate: "0++" } }]
     set: ["d=2"]
     expect: { status: aborted }
+  - name: a tiny step away from the end gives no point
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { ranges: [{ position: "{1,0,0}", stepEnd: "{0,0,0}", onUpdate: "last = connection.index;", stepX: "0.00001" }] }
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a tiny step towards the end gives one point
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { ranges: [{ position: "{1,0,0}", stepEnd: "{2,0,0}", onUpdate: "last = connection.index;", stepX: "0.00001" }] }
+    expect: { variables: { articleNr: { string: "" }, last: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a range that ends at NaN has one point
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { ranges: [{ position: "{1,0,0}", stepEnd: "{log(-1),0,0}", onUpdate: "last = connection.index;", stepX: "1" }] }
+    expect: { variables: { articleNr: { string: "" }, last: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a range that starts at NaN has one point
+    source: observed
+    component:
+      id: "t:a"
+      parentDockings: { ranges: [{ position: "{log(-1),0,0}", stepEnd: "{2,0,0}", onUpdate: "last = connection.index;", stepX: "1" }] }
+    expect: { variables: { articleNr: { string: "" }, last: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

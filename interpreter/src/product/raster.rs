@@ -3,8 +3,13 @@
 /// A shorter step leads nowhere.
 const LEAST_STEP: f32 = 1e-4;
 
-fn has_not_passed(at: f32, step: f32, end: f32) -> bool {
-    if step > 0.0 { at <= end } else { at >= end }
+/// With NaN this is not the opposite of [`is_within`]: such a range has its first point and no more.
+fn is_beyond(at: f32, step: f32, end: f32) -> bool {
+    step > 0.0 && at > end || step < 0.0 && at < end
+}
+
+fn is_within(at: f32, step: f32, end: f32) -> bool {
+    !moves(step) || if step > 0.0 { at <= end } else { at >= end }
 }
 
 fn moves(step: f32) -> bool {
@@ -13,8 +18,8 @@ fn moves(step: f32) -> bool {
 
 /// The sums are those of 32-bit floats, so one that has stopped growing goes on for ever.
 fn along(from: f32, step: f32, end: f32) -> impl Iterator<Item = f32> + Clone {
-    let all = std::iter::successors(Some(from), move |at| moves(step).then_some(at + step));
-    all.take_while(move |at| !moves(step) || has_not_passed(*at, step, end))
+    let next = move |at: &f32| Some(at + step).filter(|at| moves(step) && is_within(*at, step, end));
+    std::iter::successors(Some(from).filter(|_| !is_beyond(from, step, end)), next)
 }
 
 /// x changes slowest.
@@ -28,9 +33,11 @@ pub(super) fn grid(from: [f32; 3], step: [f32; 3], end: [f32; 3]) -> impl Iterat
 }
 
 pub(super) fn diagonal(from: [f32; 3], step: [f32; 3], end: [f32; 3]) -> impl Iterator<Item = [f32; 3]> {
-    let next =
-        move |at: &[f32; 3]| step.into_iter().any(moves).then(|| [0, 1, 2].map(|axis| at[axis] + step[axis]));
-    std::iter::successors(Some(from), next).take_while(move |at| {
-        (0..3).all(|axis| !moves(step[axis]) || has_not_passed(at[axis], step[axis], end[axis]))
+    let first = Some(from).filter(|_| !(0..3).any(|axis| is_beyond(from[axis], step[axis], end[axis])));
+    std::iter::successors(first, move |at| {
+        let next = [0, 1, 2].map(|axis| at[axis] + step[axis]);
+        let goes_on =
+            step.into_iter().any(moves) && (0..3).all(|axis| is_within(next[axis], step[axis], end[axis]));
+        goes_on.then_some(next)
     })
 }
