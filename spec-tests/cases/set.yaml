@@ -114,3 +114,8 @@ cases:
     eval: a
     expect: { strings: ["q"], diagnostics: [1404] }
     kernel-2.111: { strings: ["q"] }
+  - name: is silent if its value shortens an array of vectors
+    source: observed
+    script: "b = Vector3f[{0, 0, 0}, {0, 1, 0}]; set(b, 1, popBack(b));"
+    expect: { variables: { arr: { floats: [1, 2, 3] }, b: { type: array, element: vector3f, text: "[{0.00,0.00,0.00},{0.00,1.00,0.00}]" } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { arr: { floats: [1, 2, 3] }, b: { type: array, element: vector3f, text: "[{0.00,0.00,0.00}]" } }, complete: true }

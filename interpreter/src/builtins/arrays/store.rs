@@ -137,7 +137,7 @@ pub(in crate::builtins) fn set(machine: &mut Machine, call: Call) -> Result<Valu
         {
             target.touch(machine);
             if index >= target.len(machine)? {
-                if target.element != Element::String {
+                if target.element.is_scalar() && target.element != Element::String {
                     machine.report_not(target.element, &value, item.span)?;
                 }
             } else if let Some(value) = admit(machine, target.element, value, item.span)? {

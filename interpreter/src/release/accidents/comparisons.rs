@@ -14,7 +14,8 @@ pub(crate) fn assignment_shows_comparison(old: &Value, new: &Value) -> bool {
         (Value::Boolean(_) | Value::Integer(_), Value::String(_))
             | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
             | (Value::Object(_), Value::Object(_))
-    ) || (matches!(new, Value::Object(_)) && !old.is_nothing() && !new.is_whole())
+    ) || (matches!(new, Value::Object(_) | Value::Array(_)) && !old.is_nothing() && !new.is_whole())
+        || (matches!(old, Value::Array(_)) && !matches!(new, Value::Null) && !old.is_whole())
 }
 
 /// Arrays of strings are equal when they differ in every element:
