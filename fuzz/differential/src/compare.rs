@@ -127,9 +127,11 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
         return Some(Aspect::Status(first.status.to_string(), second.status.to_string()));
     }
     let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
-    ours.unmet_by(second).or_else(|| theirs.unmet_by(first))?;
-    if let (Some(expected), Some(actual)) = (&ours.states, ours.unmet_by(second).and_then(|seen| seen.states))
-    {
+    let seen = ours.unmet_by(second);
+    if seen.is_none() {
+        theirs.unmet_by(first)?;
+    }
+    if let (Some(expected), Some(actual)) = (&ours.states, seen.and_then(|seen| seen.states)) {
         return Some(Aspect::State(first_difference(expected, &actual)));
     }
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());

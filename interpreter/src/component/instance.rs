@@ -251,11 +251,21 @@ impl<'a> Instance<'a> {
     pub fn adopt_all_variables(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<bool> {
         let mut changed = false;
         for key in Vec::from_iter(self.stand_ins.keys().cloned()) {
-            let slot = machine.variables.named("", &key);
-            let value = machine.variables[slot].clone();
-            changed |= !value.is_nothing() && self.set_within(&key, value, Setter::Script, machine, span)?;
+            changed |= self.adopt_stand_in(&key, span, machine)?;
         }
         Ok(self.adopt_variables(span, machine)? || changed)
+    }
+
+    /// Gives a parameter that stands in the value of the main component's variable. Returns whether that changed it.
+    pub(super) fn adopt_stand_in(
+        &mut self,
+        key: &str,
+        span: Span,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let slot = machine.variables.named("", key);
+        let value = machine.variables[slot].clone();
+        Ok(!value.is_nothing() && self.set_within(key, value, Setter::Script, machine, span)?)
     }
 
     fn set_own(

@@ -1,7 +1,7 @@
 //! The shorter update that a component gets for a preview. It leaves out labels, flags and connections.
 
 use super::catalogue::Definitions;
-use super::instance::{Instance, Setter};
+use super::instance::Instance;
 use super::update::MOST_PASSES;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
@@ -64,10 +64,8 @@ impl<'a> Instance<'a> {
             let keys: Vec<_> =
                 stand_ins.map(|(key, _)| (key.clone(), machine.variables.named("", key))).collect();
             let mut is_behind = false;
-            for (key, slot) in &keys {
-                let value = machine.variables[*slot].clone();
-                is_behind |=
-                    !value.is_nothing() && self.set_within(key, value, Setter::Script, machine, span)?;
+            for (key, _) in &keys {
+                is_behind |= self.adopt_stand_in(key, span, machine)?;
             }
             if !is_behind {
                 continue;

@@ -32,6 +32,10 @@ impl<'a> Product<'a> {
         global.map(describe).collect()
     }
 
+    fn all_globals(&self) -> impl Iterator<Item = Global> {
+        self.subtree(self.root).into_iter().flat_map(|node| self.globals_of(node))
+    }
+
     /// The product takes the first value that it meets.
     pub(super) fn remember_globals(&mut self, node: NodeId) {
         for Global { key, value, .. } in self.globals_of(node) {
@@ -42,7 +46,7 @@ impl<'a> Product<'a> {
     /// It also takes any value on which all components agree.
     pub(super) fn gather_globals(&mut self) {
         let mut found: BTreeMap<String, Vec<Global>> = BTreeMap::new();
-        for global in self.subtree(self.root).into_iter().flat_map(|node| self.globals_of(node)) {
+        for global in self.all_globals() {
             found.entry(global.key.clone()).or_default().push(global);
         }
         let mut before = std::mem::take(&mut self.globals);
@@ -58,9 +62,7 @@ impl<'a> Product<'a> {
 
     /// Returns whether the product has such a parameter.
     pub(super) fn set_global(&mut self, key: &str, value: &str, machine: &mut Machine<'a>) -> Result<bool> {
-        let mut all: Vec<_> =
-            self.subtree(self.root).into_iter().flat_map(|node| self.globals_of(node)).collect();
-        all.retain(|global| global.key == key);
+        let all: Vec<_> = self.all_globals().filter(|global| global.key == key).collect();
         if all.is_empty() {
             return Ok(false);
         }

@@ -4,6 +4,7 @@ mod assignments;
 mod boxes;
 mod cells;
 mod choices;
+mod collision;
 mod connector;
 mod dock;
 mod globals;

@@ -39,8 +39,7 @@ fn state(state: &State, known: &mut BTreeSet<u32>) -> Json {
     shown["parts"] = state.parts.iter().map(priced).collect();
     shown["price"] = number(state.price);
     shown["configuration"] = state.configuration.clone();
-    shown["diagnostics"] = json!(
-        reported.clone().map(|found| found.code).filter(|code| known.insert(*code)).collect::<BTreeSet<_>>()
-    );
+    shown["diagnostics"] =
+        json!(reported.map(|found| found.code).filter(|code| known.insert(*code)).collect::<BTreeSet<_>>());
     shown
 }
