@@ -15,6 +15,9 @@ const OK = { status: 'ok' };
 const REFUSED = { status: 'refused' };
 const REJECTED = { status: 'rejected' };
 
+/** The kernel loads what `requestDockItem` names in conversations of its own, which it counts from 1. */
+const OURS = 1 << 30;
+
 class Player {
   /** @type {number | undefined} the runtime id of the product, while there is one */
   object;
@@ -43,13 +46,13 @@ class Player {
   }
 
   /**
-   * @param {(kernel: any) => void} action
+   * @param {(kernel: any) => void} action it loads in the conversation `OURS`
    * @returns {any[] | undefined} the conversation, the object and the component, unless loading failed
    */
   loading(action) {
     this.call(action);
     this.engine.remind(this.library, this.items);
-    return this.engine.event('configurationLoaded');
+    return this.engine.events.find(([name, [conversation]]) => name === 'configurationLoaded' && conversation === OURS)?.[1];
   }
 
   /**
@@ -58,7 +61,7 @@ class Player {
    */
   load(text) {
     this.engine.kernel.clearScene();
-    this.object = this.loading((kernel) => kernel.loadConfiguration(1, text, { x: 0, y: 0, z: 0 }))?.[1];
+    this.object = this.loading((kernel) => kernel.loadConfiguration(OURS, text, { x: 0, y: 0, z: 0 }))?.[1];
     return this.object === undefined ? REJECTED : OK;
   }
 
@@ -67,7 +70,7 @@ class Player {
    * @returns {Result}
    */
   offer({ op, configuration, parent, near }) {
-    const child = this.loading((kernel) => kernel.loadFreeFlyingConfiguration(2, textOf(configuration)))?.[2];
+    const child = this.loading((kernel) => kernel.loadFreeFlyingConfiguration(OURS, textOf(configuration)))?.[2];
     if (child === undefined) return REJECTED;
     this.call((kernel) => kernel.requestPreviewGeometry(child, this.object, false));
     const found = previewsOf(this.engine, this.nodes);

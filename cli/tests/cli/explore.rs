@@ -56,7 +56,7 @@ fn a_division_by_zero_two_levels_down() {
 
 #[test]
 fn an_abort() {
-    assert_finds(&[REPAIR, ("height = 240;", "unknown++;")], "abort", "", 3);
+    assert_finds(&[REPAIR, ("height = 240;", "rest = 1 % 0;")], "abort", "", 3);
 }
 
 #[test]

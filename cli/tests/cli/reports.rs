@@ -123,7 +123,10 @@ fn export_writes_each_case_with_both_expectations() {
     let read = |name: &str| {
         serde_json::from_slice::<Value>(&std::fs::read(sandbox.path("out").join(name)).unwrap()).unwrap()
     };
-    assert_eq!(read("index.json")["files"], serde_json::json!(["cases/get.json", "corpus/findings.json"]));
+    assert_eq!(
+        read("index.json")["files"],
+        serde_json::json!(["cases/get.json", "corpus/configurations.json", "corpus/findings.json"])
+    );
     let file = read("cases/get.json");
     let case =
         file["cases"].as_array().unwrap().iter().find(|case| case["erratum"] == "negative-index").unwrap();

@@ -236,11 +236,27 @@ impl<'a> Instance<'a> {
 
     /// Gives each of its own parameters the value of its variable. Returns whether that changed one.
     pub fn adopt_variables(&mut self, span: Span, machine: &mut Machine) -> Result<bool> {
+        self.adopt_variables_if(|_| true, span, machine)
+    }
+
+    pub fn adopt_unsuperseded_variables(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<bool> {
+        self.adopt_variables_if(|state| state.superseded_flags.is_none(), span, machine)
+    }
+
+    fn adopt_variables_if(
+        &mut self,
+        is_meant: fn(&ParameterState) -> bool,
+        span: Span,
+        machine: &mut Machine,
+    ) -> Result<bool> {
         let mut changed = false;
         for index in 0..self.parameters.len() {
             let slot = self.definition.parameters[index].slot;
             let value = machine.variables[slot].clone();
-            if !value.is_nothing() && !machine.frame.cut_off.contains(&slot) {
+            if is_meant(&self.parameters[index])
+                && !value.is_nothing()
+                && !machine.frame.cut_off.contains(&slot)
+            {
                 changed |= self.set_own(index, value, Setter::Script, machine, span)?;
             }
         }
@@ -253,7 +269,7 @@ impl<'a> Instance<'a> {
         for key in Vec::from_iter(self.stand_ins.keys().cloned()) {
             changed |= self.adopt_stand_in(&key, span, machine)?;
         }
-        Ok(self.adopt_variables(span, machine)? || changed)
+        Ok(self.adopt_unsuperseded_variables(span, machine)? || changed)
     }
 
     /// Gives a parameter that stands in the value of the main component's variable. Returns whether that changed it.

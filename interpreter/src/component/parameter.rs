@@ -163,7 +163,9 @@ impl ParameterState {
         machine: &mut Machine,
     ) -> Result<bool> {
         let (span, mut is_valid) = (definition.span, None);
-        for choice in &definition.choices {
+        let variable = machine.variables[definition.slot].clone();
+        let is_fraction = matches!((&self.value, &variable), (Value::Integer(_), Value::Float(number)) if number.fract() != 0.0);
+        for choice in definition.choices.iter().filter(|_| !is_fraction) {
             if is_valid != Some(false)
                 && definition.value_type.same(&choice.value, &self.value, machine, span)?
             {
@@ -175,19 +177,18 @@ impl ParameterState {
             return Ok(false);
         }
         if let Some(range) = range.filter(|_| !machine.variables[definition.slot].is_nothing()) {
-            if let Some(real) = self.before_preview.take().filter(|real| !same(real, &self.value))
+            let nearest = Value::Float(into_range(&variable, range, machine, span)?.0);
+            if let Some(real) = self.before_preview.clone().filter(|real| !same(real, &self.value))
                 && !machine.release.has(Rule::RangeInPreview, span)
             {
                 return self.change(definition, real, machine);
             }
-            let nearest = Value::Float(
-                into_range(&machine.variables[definition.slot].clone(), range, machine, span)?.0,
-            );
             return self.change(definition, nearest, machine);
         }
         for choice in &definition.choices {
             if choice.condition_holds(machine)? {
-                return self.change(definition, choice.value.clone(), machine);
+                machine.variables.assign(definition.slot, choice.value.clone());
+                return Ok(self.change(definition, choice.value.clone(), machine)? || is_fraction);
             }
         }
         Ok(false)

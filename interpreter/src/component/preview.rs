@@ -13,12 +13,16 @@ impl<'a> Instance<'a> {
         self.parameters.iter_mut().for_each(|state| state.before_preview = Some(state.value.clone()));
     }
 
-    /// Returns whether it leaves a parameter with a change that no full update has seen.
+    /// Whether a parameter has a change that no full update has seen.
+    pub fn has_unseen_change(&self) -> bool {
+        self.parameters.iter().any(|state| state.has_changed)
+    }
+
     pub fn update_for_preview(
         &mut self,
         definitions: &Definitions<'a>,
         machine: &mut Machine<'a>,
-    ) -> Result<bool> {
+    ) -> Result<()> {
         let definition = Rc::clone(&self.definition);
         self.enter(machine, |instance, machine| {
             for _ in 0..MOST_PASSES {
@@ -36,7 +40,7 @@ impl<'a> Instance<'a> {
                     break;
                 }
             }
-            Ok(instance.parameters.iter().any(|state| state.has_changed))
+            Ok(())
         })
     }
 

@@ -63,6 +63,16 @@ impl DockQueue {
         self.sound.drain(..).map(|Entry { owner, request, span }| (owner, request, span)).collect()
     }
 
+    /// A request that is made again while it is carried out counts once.
+    pub fn drop_repeat(&mut self, owner: i32, request: &DockRequest) {
+        self.sound.retain(|entry| entry.owner != owner || entry.request != *request);
+    }
+
+    /// Those of a component that is deleted.
+    pub fn withdraw(&mut self, owner: i32) {
+        self.sound.retain(|entry| entry.owner != owner);
+    }
+
     /// A component's turn has ended, so the kernel works through its requests unless docking is paused.
     pub fn end_turn(&mut self, owner: i32, report: &mut Report, release: &mut Release) {
         match self.pause {

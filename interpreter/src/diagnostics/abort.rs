@@ -66,6 +66,9 @@ pub(crate) enum Cause {
     Undefined(&'static str),
     #[error("{0}")]
     Limit(Limit),
+    /// It ends no more than a user's step.
+    #[error("`{0}` is updated after it has lost its docking")]
+    LostDocking(String),
 }
 
 /// Boxed, so that the result of every evaluation stays two words long.
@@ -96,6 +99,14 @@ impl Abort {
         self.cause().status() == Status::Rejected
     }
 
+    /// Whether the kernel catches it, gives up the call of its interface, and keeps the product.
+    pub fn is_caught(&self) -> bool {
+        matches!(
+            self.cause(),
+            Cause::LostDocking(_) | Cause::Trap(Trap::IncrementOfUndeclared | Trap::BadVector2fComponent)
+        )
+    }
+
     pub fn rejected(message: impl Into<String>, span: Span) -> Self {
         Self::new(Cause::Rejected { message: message.into(), hint: None }, span)
     }
@@ -111,7 +122,7 @@ impl Cause {
         Some(match self {
             Self::Rejected { .. } => return None,
             Self::Trap(trap) => trap.name(),
-            Self::Undefined(_) => "undefined",
+            Self::Undefined(_) | Self::LostDocking(_) => "undefined",
             Self::Limit(limit) => limit.name(),
         })
     }

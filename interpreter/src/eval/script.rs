@@ -1,7 +1,8 @@
 //! Runs whole scripts, with the rights of their kind.
 
+use super::calls::Calls;
 use super::machine::Machine;
-use crate::diagnostics::{Result, Trap};
+use crate::diagnostics::{Code, Result, Trap};
 use crate::release::{Rule, hash_order};
 use crate::resolve::{Context, Script, Term, TermKind};
 use crate::value::Value;
@@ -43,7 +44,12 @@ impl Machine<'_> {
     pub fn run_comparing(&mut self, script: &Script) -> Result<Vec<Slot>> {
         let mut changed = Vec::new();
         for Write { slot, before, is_argument, .. } in self.run_journalled(script, false)? {
-            changed.extend((!is_argument && self.has_changed(slot, &before, script.span)?).then_some(slot));
+            let has_changed = if slot == self.calls.returned && self.variables[slot].is_nothing() {
+                !self.release.has(Rule::ReturnInAssignment, script.span)
+            } else {
+                !is_argument && self.has_changed(slot, &before, script.span)?
+            };
+            changed.extend(has_changed.then_some(slot));
         }
         Ok(changed)
     }
@@ -94,6 +100,22 @@ impl Machine<'_> {
     /// The value of a field that is one expression.
     pub fn run_expression(&mut self, script: &Script) -> Result<Value> {
         self.run_reading(script, Internal { name: "", initial: Value::Nothing })
+    }
+
+    /// As [`Self::run_expression`] for the value of an assignment, where a missing member is not reported.
+    pub fn run_assigned(&mut self, script: &Script) -> Result<Value> {
+        self.read_only(script, Internal { name: "", initial: Value::Nothing }, |machine, term| {
+            let reported = machine.report.len();
+            let value = machine.whole_value(term)?;
+            let operands = match &term.kind {
+                TermKind::Logic(_, operands, _) => &operands[..],
+                _ => std::slice::from_ref(term),
+            };
+            for operand in operands.iter().filter(|operand| operand.place().is_some()) {
+                machine.report.withdraw_if(reported, Code::NoSuchMember, operand.span, || true);
+            }
+            Ok(value)
+        })
     }
 
     /// Runs a script that may only read, and gives its result. A script that is one expression has
@@ -210,6 +232,11 @@ impl Machine<'_> {
         self.variables.swap(&mut before);
         self.variables.put(shared);
         Ok(())
+    }
+
+    /// Forgets the script that an error has ended.
+    pub fn recover(&mut self) {
+        self.calls = Calls::new(self.calls.returned);
     }
 
     fn start(&mut self, script: &Script) -> Result<()> {

@@ -22,6 +22,13 @@ impl<'a> Product<'a> {
         let assignments = connection.at(event);
         // Except in a preview, only a script sees the other side.
         let (mut changed, in_sight) = (false, self.facing(other).filter(|_| self.is_preview));
+        if event == Event::Update
+            && connection.side != Side::Sibling
+            && !self.is_preview
+            && !self.globals.is_empty()
+        {
+            self[other_node].taken_keys.extend(assignments.to_other.keys().cloned());
+        }
         for list in [&assignments.silent, &assignments.to_other] {
             let mut has_changed_other = false;
             for (key, script) in list {
@@ -33,6 +40,9 @@ impl<'a> Product<'a> {
                 && !self.is_preview
             {
                 self.update_side(other_node, Side::Sibling, machine)?;
+                if !self[own].partners.contains(&other) {
+                    return Ok(true);
+                }
             }
             changed |= has_changed_other;
         }
@@ -51,7 +61,7 @@ impl<'a> Product<'a> {
         (own, facing): (ConnectorId, Option<Facing>),
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let value = self.in_connection(own, facing, machine, |_, machine| machine.run_expression(script))?;
+        let value = self.in_connection(own, facing, machine, |_, machine| machine.run_assigned(script))?;
         let is_preview = self.is_preview;
         let changed = self[target].instance.enter(machine, |instance, machine| {
             if instance.owner(key).is_some() && !is_preview {
@@ -68,7 +78,7 @@ impl<'a> Product<'a> {
             }
             Ok(is_new)
         })?;
-        self[target].is_due |= changed;
+        self[target].is_due |= changed || self[target].is_changed_by_preview;
         Ok(changed)
     }
 
@@ -125,7 +135,10 @@ impl<'a> Product<'a> {
             self.assign(event, own, other, machine)?;
             self.refresh([first, second], machine)?;
         }
-        self.assign(Event::Update, second, first, machine).map(drop)
+        if self[second].partners.contains(&first) {
+            self.assign(Event::Update, second, first, machine)?;
+        }
+        Ok(())
     }
 
     /// Ends a connection. The second side's scripts run first.

@@ -44,18 +44,23 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// The kernel keeps the product centred, and updates the root when that moves it.
-    pub(super) fn centre(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    /// Returns whether the middle has moved.
+    pub(super) fn recentre(&mut self, machine: &mut Machine<'a>) -> Result<bool> {
+        let centre = self.middle_of_base(machine)?;
+        Ok(self.centre.replace(centre).is_some_and(|before| !before.abs_diff_eq(centre, 1e-3)))
+    }
+
+    fn middle_of_base(&mut self, machine: &mut Machine<'a>) -> Result<DVec3> {
         self.draw_updated(machine)?;
-        let extent_of = |node: NodeId| Some(Extent::around(self[node].bounds??, self[node].absolute));
-        let extents = self.subtree(self.root).into_iter().filter_map(extent_of);
-        let whole = extents.reduce(|sum, next| Extent(sum.0.min(next.0), sum.1.max(next.1)));
-        let centre =
-            whole.map_or(DVec3::ZERO, |Extent(least, greatest)| least.midpoint(greatest).with_z(least.z));
-        if self.centre.replace(centre).is_some_and(|before| !before.abs_diff_eq(centre, 1e-3)) {
-            self.update_downwards(self.root, machine)?;
-            self.settle(self.root, machine)?;
+        let (mut extents, mut waiting) = (Vec::new(), vec![(self.root, DAffine3::IDENTITY)]);
+        while let Some((node, frame)) = waiting.pop() {
+            extents.extend(self[node].bounds.flatten().map(|bounds| Extent::around(bounds, frame)));
+            let children = self[node].children.iter();
+            waiting.extend(
+                children.map(|child| (*child, frame * self[*child].carried_place(self[*child].link))),
+            );
         }
-        Ok(())
+        let whole = extents.into_iter().reduce(|sum, next| Extent(sum.0.min(next.0), sum.1.max(next.1)));
+        Ok(whole.map_or(DVec3::ZERO, |Extent(least, greatest)| least.midpoint(greatest).with_z(least.z)))
     }
 }

@@ -1,7 +1,7 @@
 //! What the configurator's interface offers to a user.
 
 use super::placing::wide;
-use super::steps::Step;
+use super::step::Step;
 use super::tree::{NodeId, Product};
 use crate::component::{Instance, Side};
 use crate::document::envelope::unwrapped;

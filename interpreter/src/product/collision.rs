@@ -3,16 +3,28 @@
 use super::boxes::Extent;
 use super::placing::{narrow, turned, wide};
 use super::scripts::Facing;
+use super::sweep::Sweep;
 use super::tree::{Link, NodeId, Product};
 use crate::component::reading::holds;
 use crate::configurator::{Collider, Colliders, Obstacle};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::value::{Element, Value};
-use glam::{DAffine3, DVec3};
+use glam::{DAffine3, DMat3, DVec3};
 
 /// Boxes that only touch do not collide.
 const LEAST_OVERLAP: f64 = 0.01;
+
+/// A child at a place where it may collide.
+pub(super) struct Newcomer {
+    link: Link,
+    own: Obstacle,
+    /// The boxes of all that is docked to it, with the child at the middle of `run`.
+    below: Vec<Extent>,
+    /// On a line, this is at the middle of `run`.
+    place: DAffine3,
+    run: DVec3,
+}
 
 impl Extent {
     /// The volume that they share, if they collide. Even a box without a size does so inside another.
@@ -21,23 +33,10 @@ impl Extent {
         (depth.min_element() > LEAST_OVERLAP)
             .then(|| (self.1.min(other.1) - self.0.max(other.0)).element_product())
     }
+}
 
-    /// Whether the other box leaves nothing of a line along which this one runs. The kernel only shortens a line if the
-    /// other reaches over one end. If that lies between the ends, it misplaces it by `centre`, the middle of this box in
-    /// the child.
-    fn is_blocked(self, run: DVec3, centre: DVec3, other: Self) -> bool {
-        let Some(along) = run.try_normalize() else { return true };
-        let [own, half] =
-            [self, other].map(|Self(least, greatest)| (greatest - least).dot(along.abs()) / 2.0);
-        let (apart, way) =
-            ((other.0.midpoint(other.1) - self.0.midpoint(self.1)).dot(along), run.length() / 2.0);
-        // On a slanted line, rounding makes the kernel miss that two faces are level.
-        let slack = if along.abs().max_element() == 1.0 { 1e-4 } else { -1e-4 };
-        match [-1.0, 1.0].map(|end| end * apart + half + slack >= way + own) {
-            [false, false] => (apart + centre.dot(along)).abs() + way <= half + own + 1e-4,
-            [start, end] => start && end,
-        }
-    }
+fn extent_of(body: &Obstacle, place: DAffine3) -> Extent {
+    Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place)
 }
 
 impl<'a> Product<'a> {
@@ -54,46 +53,73 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// For a child that is part of the product. It can collide with itself as it is now.
-    pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
-        let frame = self.previewed_frame(self[link.on_parent].node, machine);
-        let from = wide(self[link.on_parent].position);
-        let to = self[link.on_parent].end.map_or(from, wide);
-        let place = frame * self.joined(link.on_parent, link.on_child, from.midpoint(to), turned);
-        self.tolerates_collisions(link, place, frame.transform_vector3(to - from), machine)
-    }
-
-    /// `place` is the child's at the middle of the `run` of a line. Only there is its parent in the way.
-    pub(super) fn tolerates_collisions(
+    /// The child as it is now, unless neither side cares.
+    pub(super) fn newcomer(
         &mut self,
         link: Link,
         place: DAffine3,
         run: DVec3,
         machine: &mut Machine<'a>,
-    ) -> Result<bool> {
-        let sides = [link.on_parent, link.on_child];
-        if sides.iter().all(|side| self.entry(*side).collision_condition.is_none()) {
+    ) -> Result<Option<Newcomer>> {
+        if [link.on_parent, link.on_child].iter().all(|side| self.entry(*side).collision_condition.is_none())
+        {
+            return Ok(None);
+        }
+        let (child, mut below) = (self[link.on_child].node, Vec::new());
+        let moving = place * self[child].absolute.inverse();
+        let moved_along = if self.is_preview { Vec::new() } else { self.subtree(child).split_off(1) };
+        for node in moved_along {
+            below.push(extent_of(&self.body(node, machine)?, moving * self[node].absolute));
+        }
+        Ok(Some(Newcomer { link, own: self.body(child, machine)?, below, place, run }))
+    }
+
+    /// For a child that is part of the product. It can collide with itself as it is now. A line counts as its one point.
+    pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
+        if !self.is_shown(self[link.on_parent].node) {
             return Ok(true);
         }
-        let extent_of =
-            |body: &Obstacle, place| Extent::around(body.measurement_box.unwrap_or(body.bounding_box), place);
-        let (own, mut hits) = (self.body(self[link.on_child].node, machine)?, Vec::new());
-        let extent = extent_of(&own, place);
-        let centre = extent.0.midpoint(extent.1) - place.translation;
-        if self.is_preview && run != DVec3::ZERO && extent.0 == extent.1 {
+        let frame = self.previewed_frame(self[link.on_parent].node, machine);
+        let place = frame * self.joined(link.on_parent, link.on_child, link.position(), turned);
+        let newcomer = self.newcomer(link, place, DVec3::ZERO, machine)?;
+        self.tolerates_collisions(newcomer, machine)
+    }
+
+    /// Only on a line is its parent in the way.
+    pub(super) fn tolerates_collisions(
+        &mut self,
+        newcomer: Option<Newcomer>,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        let Some(Newcomer { link, own, below, place, run }) = newcomer else { return Ok(true) };
+
+        let (extent, mut hits) = (extent_of(&own, place), Vec::new());
+        let sweep = (run != DVec3::ZERO).then(|| {
+            let size = wide(own.bounding_box.size);
+            let at_start = Extent(extent.0 - run / 2.0, extent.1 - run / 2.0);
+            Sweep::new(
+                place.translation - run / 2.0,
+                run,
+                at_start,
+                place.matrix3 * DMat3::from_diagonal(size),
+            )
+        });
+        if self.is_preview && sweep.as_ref().is_some_and(|sweep| extent.0 == extent.1 || sweep.is_flat()) {
             machine.report.add(
                 Code::BadNormals,
                 self.entry(link.on_child).span,
                 "the child has no box that could collide along the line",
             );
         }
-        let swept = Extent(extent.0 - run.abs() / 2.0, extent.1 + run.abs() / 2.0);
+        let swept = sweep.as_ref().map_or(extent, Sweep::extent);
         for node in self.subtree(self.top_of(self[link.on_parent].node)) {
             let (body, definition) = (self.body(node, machine)?, &self[node].instance.definition);
             let other = extent_of(&body, self[node].absolute);
-            if let Some(volume) = swept
-                .overlap(other)
-                .filter(|_| node != self[link.on_parent].node || self[link.on_parent].end.is_some())
+            let contacts = sweep.as_ref().map(|sweep| sweep.contacts(other));
+            let can_collide =
+                contacts.as_ref().map_or(node != self[link.on_parent].node, |found| !found.is_empty());
+            let volumes = below.iter().filter_map(|extent| extent.overlap(other));
+            if let Some(volume) = volumes.chain(swept.overlap(other).filter(|_| can_collide)).reduce(f64::max)
             {
                 if let Some(script) = definition.bounding_geometry.as_ref() {
                     machine.release.unpredictable(
@@ -101,13 +127,15 @@ impl<'a> Product<'a> {
                         script.span,
                     );
                 }
-                hits.push((volume, node, body, extent.is_blocked(run, centre, other)));
+                hits.push((volume, node, body, contacts.unwrap_or_default()));
             }
         }
         hits.sort_by(|left, right| right.0.total_cmp(&left.0));
         let Some(&(_, first, ..)) = hits.first() else { return Ok(true) };
-        let is_blocked =
-            (run == DVec3::ZERO || extent.0 != extent.1) && hits.iter().any(|(.., blocks)| *blocks);
+        let is_blocked = sweep.is_none_or(|sweep| {
+            extent.0 != extent.1
+                && sweep.free_stretches(hits.iter().map(|(.., contacts)| &contacts[..])).is_empty()
+        });
         let collider = |(_, node, body, _): (f64, NodeId, Obstacle, _)| Collider {
             runtime_id: self[node].instance.parked.frame.runtime_id,
             absolute: narrow(self[node].absolute.translation),
@@ -120,7 +148,7 @@ impl<'a> Product<'a> {
         );
         machine.configurator.colliders = Some(Colliders { own, others });
         let mut is_allowed = true;
-        for side in sides {
+        for side in [link.on_parent, link.on_child] {
             let connection = self.entry(side);
             is_allowed = is_allowed
                 && self.in_connection(side, Some(Facing(first, None)), machine, |_, machine| {
@@ -131,7 +159,7 @@ impl<'a> Product<'a> {
         }
         machine.configurator.colliders = None;
         if !is_allowed && run != DVec3::ZERO {
-            let message = "a `collisionCondition` fails on a line; whether Roomle's kernel still offers that line is modelled only roughly";
+            let message = "a `collisionCondition` fails on a line; where boxes only touch, rounding decides whether Roomle's kernel still offers that line";
             machine.report.remark(self.entry(link.on_parent).span, message.into());
         }
         Ok(is_allowed || !is_blocked)

@@ -2,7 +2,7 @@
 
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::component::reading::{holds_from, point_of, text_of};
-use crate::component::{Connection, Side};
+use crate::component::{Connection, Instance, Side};
 use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::Machine;
 use crate::release::Rule;
@@ -42,6 +42,7 @@ impl<'a> Product<'a> {
         let end_sees_context = end.is_none_or(|end| {
             !end.names(Context::Connection) || machine.release.has(Rule::LineEndContext, end.span)
         });
+        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_variables };
         let evaluated = self.in_connection(id, facing, machine, |instance, machine| {
             let mut evaluate = |machine: &mut Machine<'a>| {
                 let position = moved(shifted(connection.position.as_ref(), offset, machine)?, shift);
@@ -51,7 +52,7 @@ impl<'a> Product<'a> {
                     connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
                 let has_changed = is_placed && changes == Some(true);
                 if has_changed {
-                    instance.adopt_variables(connection.span, machine)?;
+                    adopt(instance, connection.span, machine)?;
                 }
                 let (mask, capacity) =
                     (text_of(connection.mask.as_ref(), machine)?, capacity(&connection, machine)?);
@@ -64,7 +65,7 @@ impl<'a> Product<'a> {
             };
             if is_placed { evaluate(machine) } else { machine.unplaced(connection.span, evaluate) }
         })?;
-        self[node].is_due |= evaluated.has_changed;
+        self[node].is_due |= evaluated.has_changed && !self.is_preview;
         if evaluated.position != self[id].position {
             self[node].dockings = None;
         }
@@ -85,7 +86,7 @@ impl<'a> Product<'a> {
         }
         if let Some(partner) = self[id].partners.last().copied().filter(|_| connection.side != Side::Sibling)
         {
-            self.allows(id, partner, machine)?;
+            self[id].is_shut = !self.allows(id, partner, machine)?;
         }
         Ok(())
     }
@@ -135,7 +136,7 @@ fn capacity(connection: &Connection, machine: &mut Machine) -> Result<Option<i32
     machine.as_integer(&capacity, script.span).map(Some)
 }
 
-fn moved(point: [f32; 3], by: [f32; 3]) -> [f32; 3] {
+pub(super) fn moved(point: [f32; 3], by: [f32; 3]) -> [f32; 3] {
     std::array::from_fn(|axis| if by[axis] == 0.0 { point[axis] } else { point[axis] + by[axis] })
 }
 

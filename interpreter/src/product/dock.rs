@@ -1,11 +1,14 @@
 //! Docks a new component to the product.
 
+use super::placing::to_hundredths;
 use super::tree::{Link, NodeId, Product};
+
 use crate::component::Setter;
 use crate::diagnostics::{Abort, Cause, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
+use crate::source::Span;
 use glam::DVec3;
 
 impl<'a> Product<'a> {
@@ -18,7 +21,14 @@ impl<'a> Product<'a> {
         self.newcomers_object = machine.variables.take_context("object.");
         machine.variables.put(object);
         machine.configurator.has_loaded = true;
-        loaded
+        let top = loaded?;
+        if self.centre.is_some() {
+            self.dock_stragglers(self.root, machine)?;
+        }
+        for node in self.subtree(top) {
+            self.with_newcomers_object(machine, |product, machine| product.draw(node, machine))?;
+        }
+        Ok(top)
     }
 
     /// A child is docked at the start of a line, and then moved so that its origin is as given.
@@ -40,44 +50,55 @@ impl<'a> Product<'a> {
         }
         self.put_out_of_sight(child, parent, [0.0; 3]);
         self.join(link, machine)?;
-        self.greet(link.on_parent, link.on_child, machine)?;
+        let greeted = self.greet(link.on_parent, link.on_child, machine);
+        // A link that an error cuts short has no position yet.
+        greeted.inspect_err(|_| self.relink(child, Link { anchor: [0.0; 3], ..link }))?;
         if let Some(fault) = self.confirm(link, machine)? {
             machine.report.add(fault, span, "the dockings no longer fit once the assignments have run");
             machine.report.add(Code::DockingFailed, span, "the child is not docked");
             self.remove(child, machine)?;
-            return self.settle(top, machine);
+            self.has_failed_to_dock = true;
+            self.sweep(top, machine)?;
+            self.stop_updating(top);
+            return Ok(());
         }
         self[child].is_due = true;
         self.sweep(top, machine)?;
-        let is_held = std::iter::successors(Some(child), |node| self[*node].link.and(self[*node].parent))
-            .last()
-            == Some(top);
-        match self[child].link.filter(|_| is_held) {
-            None if self[link.on_parent].end.is_some() => {
-                return Err(Abort::new(
-                    Cause::Undefined("a child falls off as soon as it is docked to a line"),
-                    span,
-                ));
+        let is_kept = |product: &Self| product.top_of(child) == top && !product[child].has_fallen();
+        match (is_kept(self), self[link.on_parent].end) {
+            (false, Some(_)) => {
+                let cause = Cause::Undefined("a child falls off as soon as it is docked to a line");
+                return Err(Abort::new(cause, span));
             }
-            None => {
-                machine.report.add(
-                    Code::ChildRemovedItself,
-                    span,
-                    "the child has fallen off as soon as it was docked",
-                );
-                self.stop_updating(top);
-                return Ok(());
-            }
-            Some(held) if self[link.on_parent].end.is_some() => {
+            (false, None) => return self.report_fall(top, span, machine),
+            (true, Some(_)) => {
                 self[child].is_due = true;
-                self.slide(held, self.point_for(held, origin), machine)?;
-            }
-            Some(_) => {
-                self.meet_siblings(child, machine)?;
+                if let Some(link) = self[child].link {
+                    self.slide(link, to_hundredths(self.point_for(link, origin)), machine)?;
+                }
                 self.sweep(top, machine)?;
+                if !is_kept(self) {
+                    return self.report_fall(top, span, machine);
+                }
             }
+            (true, None) => self.meet_siblings(child, machine)?,
         }
-        self.settle(top, machine)
+        if is_kept(self) {
+            self.sweep(top, machine)?;
+            self.settle(top, machine)?;
+        }
+        self.remove_fallen(top, machine)
+    }
+
+    fn report_fall(&mut self, top: NodeId, span: Span, machine: &mut Machine<'a>) -> Result<()> {
+        machine.report.add(
+            Code::ChildRemovedItself,
+            span,
+            "the child has fallen off as soon as it was docked",
+        );
+        self.has_failed_to_dock = true;
+        self.stop_updating(top);
+        self.remove_fallen(top, machine)
     }
 
     fn allow_docking(&self, link: Link, machine: &Machine) -> Result<()> {

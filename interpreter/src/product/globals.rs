@@ -1,9 +1,10 @@
 //! Global parameters. Each component has its own value, and the product remembers one for components to come.
 
-use super::tree::{NodeId, Product};
+use super::tree::{Node, NodeId, Product};
 use crate::component::{Instance, Setter, Type};
 use crate::diagnostics::Result;
 use crate::eval::Machine;
+use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
 use std::collections::BTreeMap;
@@ -43,8 +44,25 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// It also takes any value on which all components agree.
+    /// As [`Self::gather_globals`], for the parameters of one component.
+    pub(super) fn follow_agreement(&mut self, node: NodeId) {
+        for Global { key, value, .. } in self.globals_of(node) {
+            let differs = |other: &Value| other.bytes() != value.bytes();
+            let dissents =
+                |node| self.globals_of(node).iter().any(|other| other.key == key && differs(&other.value));
+            if self.globals.get(&key).is_some_and(differs)
+                && !self.subtree(self.top_of(node)).into_iter().any(dissents)
+            {
+                self.globals.insert(key, value);
+            }
+        }
+    }
+
+    /// After a step that went through, it also takes any value on which all components agree.
     pub(super) fn gather_globals(&mut self) {
+        if self.is_interrupted || self.has_failed_to_dock {
+            return;
+        }
         let mut found: BTreeMap<String, Vec<Global>> = BTreeMap::new();
         for global in self.all_globals() {
             found.entry(global.key.clone()).or_default().push(global);
@@ -68,8 +86,45 @@ impl<'a> Product<'a> {
         }
         self.globals.insert(key.into(), Value::string(value));
         self.hand_out(self.root, Some(key), Setter::User, machine)?;
+
+        self.sweep_once(self.root, machine)?;
+        self.settle_with(self.root, machine, |_, _| Ok(()))?;
         self.globals.insert(key.into(), fitted(Value::string(value), &all));
-        Ok(true)
+        self.recentre(machine).map(|_| true)
+    }
+
+    /// For a child that docks anew.
+    pub(super) fn take_globals_again(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        if self.globals.is_empty()
+            || machine.release.has(Rule::GlobalsKept, self[child].instance.definition.span)
+        {
+            return Ok(());
+        }
+
+        self.subtree(child)
+            .into_iter()
+            .try_for_each(|node| self.hand_out_to(node, None, Setter::Script, machine))
+    }
+
+    /// A global parameter that a neighbour no longer assigns takes the product's value again.
+    pub(super) fn release_globals(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        if self[node].has_fallen() {
+            return Ok(());
+        }
+        let Node { instance, taken_keys, .. } = &mut self[node];
+        let released: Vec<_> =
+            taken_keys.extract_if(.., |key| !instance.parked.frame.assigned.contains(key)).collect();
+        for key in released {
+            let Some(span) =
+                self.globals_of(node).iter().find(|global| global.key == key).map(|global| global.span)
+            else {
+                continue;
+            };
+            if machine.release.has(Rule::GlobalsReleased, span) {
+                self.hand_out_to(node, Some(&key), Setter::Script, machine)?;
+            }
+        }
+        Ok(())
     }
 
     /// Gives the product's values to the enabled global parameters at and below a node, or to those with one key.
@@ -80,16 +135,24 @@ impl<'a> Product<'a> {
         setter: Setter,
         machine: &mut Machine<'a>,
     ) -> Result<()> {
-        for node in self.subtree(top) {
-            for Global { key, is_enabled, span, .. } in self.globals_of(node) {
-                if let Some(value) = self
-                    .globals
-                    .get(&key)
-                    .filter(|_| is_enabled && only.is_none_or(|only| only == key))
-                    .cloned()
-                {
-                    self[node].is_due |= self[node].instance.set(&key, value, setter, machine, span)?;
-                }
+        let mut nodes = self.subtree(top);
+        nodes.retain(|node| self[*node].wanted.is_none() || self[*node].former_link.is_none());
+        nodes.into_iter().try_for_each(|node| self.hand_out_to(node, only, setter, machine))
+    }
+
+    fn hand_out_to(
+        &mut self,
+        node: NodeId,
+
+        only: Option<&str>,
+        setter: Setter,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for Global { key, is_enabled, span, .. } in self.globals_of(node) {
+            if let Some(value) =
+                self.globals.get(&key).filter(|_| is_enabled && only.is_none_or(|only| only == key)).cloned()
+            {
+                self[node].is_due |= self[node].instance.set(&key, value, setter, machine, span)?;
             }
         }
         Ok(())

@@ -1,10 +1,10 @@
 //! Makes, checks and replaces the link between a child and its parent.
 
-use super::placing::wide;
+use super::placing::{narrow, to_hundredths, wide};
 use super::search::Candidates;
-use super::tree::{ConnectorId, Link, NodeId, Product};
-use crate::component::{Setter, Side};
-use crate::diagnostics::{Code, Result};
+use super::tree::{Connector, ConnectorId, Link, NodeId, Product, Wanted};
+use crate::component::Side;
+use crate::diagnostics::{Abort, Cause, Code, Result};
 use crate::eval::Machine;
 use crate::release::Rule;
 use std::mem::take;
@@ -18,11 +18,16 @@ impl<'a> Product<'a> {
         let (parent, child) = (self[link.on_parent].node, self[link.on_child].node);
         self[link.on_parent].partners.push(link.on_child);
         self[link.on_child].partners.push(link.on_parent);
-        if self[child].parent != Some(parent) {
+        let is_new_parent = self[child].parent != Some(parent);
+        if is_new_parent {
             self.detach(child);
             self[parent].children.push(child);
         }
         (self[child].parent, self[child].link) = (Some(parent), Some(link));
+        self[child].is_displaced = false;
+        if is_new_parent {
+            self.subtree(child).into_iter().for_each(|node| self.follow_parent(node));
+        }
         self.lock(link, machine)
     }
 
@@ -59,49 +64,73 @@ impl<'a> Product<'a> {
     /// A child whose link no longer holds docks anew, or falls off.
     pub(super) fn check_link(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link @ Link { on_parent, on_child, .. }) = self[child].link else {
-            if let Some(former) = self[child].former_link.filter(|_| self[child].has_fallen()) {
-                if self[former.on_parent].has_room()
-                    && self.offers_still(former)
-                    && self.fit(former.on_parent, former.on_child, machine)?
-                {
-                    return self.move_to(former, machine);
-                }
-                let definition = &self[child].instance.definition;
-                if !machine.release.has(Rule::FallenChildUpdate, definition.span) {
-                    // One whose point has vanished goes on hanging there.
-                    self[child].link = Some(former).filter(|former| !self.offers_still(*former));
-                    return self.place(child, machine);
-                }
-                let message = format!("`{}` is updated after it has lost its docking", definition.exports.id);
-                machine.report.add(Code::Uncoded, definition.span, message);
-                self[child].is_left_out = true;
-                return Ok(());
-            }
-            return self.dock_as_saved(child, machine);
+            return match self[child].former_link.filter(|_| self[child].has_fallen()) {
+                Some(former) => self.return_to(former, machine),
+                None => self.dock_as_saved(child, machine),
+            };
         };
-        let holds = self[on_parent].mask == self[on_child].mask
-            && self.allows(on_parent, on_child, machine)?
-            && self.fit(on_parent, on_child, machine)?;
-        if holds {
+        let is_turned_away =
+            self[on_parent].mask == self[on_child].mask && !self.allows(on_parent, on_child, machine)?;
+        if !is_turned_away && self.fit(on_parent, on_child, machine)? {
             return self.place(child, machine);
         }
-        let (parent, ruled_out) = (self[on_parent].node, self.undock_and_rule_out(link, machine)?);
+        self[child].last_placed.position = self[on_parent].position;
+        let is_persistent = self.is_persistent(link, machine)?;
+
+        let (parent, mut ruled_out) = (self[on_parent].node, self.undock_and_rule_out(link, machine)?);
+        ruled_out.extend(
+            (is_turned_away
+                && self[on_parent].end.is_some()
+                && (self[on_parent].is_shut || !self.allows(on_parent, on_child, machine)?))
+            .then_some(on_parent),
+        );
         let mut candidates = self.candidates(parent, child);
+
         candidates.iter_mut().for_each(|side| side.retain(|connector| !ruled_out.contains(connector)));
-        if self.dock_anew(child, link, candidates, machine)?
+        if self.dock_anew(child, link, candidates, is_persistent, machine)?
             && let Some(link) = self[child].link
         {
             self.allows(link.on_parent, link.on_child, machine)?;
-            self[child].is_due |=
-                self[link.on_parent].end.is_some() && link.anchor != self[link.on_parent].position;
         }
         Ok(())
     }
 
-    /// Whether the parent's range, if it has one, still has the point.
-    fn offers_still(&self, link: Link) -> bool {
-        let on_parent = &self[link.on_parent];
-        self[on_parent.node].connectors[on_parent.connection].each.contains(&link.on_parent)
+    /// A child that has fallen off and is updated before it is deleted looks for dockings where its own were.
+    fn return_to(&mut self, former: Link, machine: &mut Machine<'a>) -> Result<()> {
+        let [parent, child] = [former.on_parent, former.on_child].map(|side| self[side].node);
+        let on_parent = self.points_now(former.on_parent, machine)?;
+        if let Some(link) =
+            self.link_at([parent, child], &on_parent, self[former.on_child].position, machine)?
+        {
+            if !self.may_move_to(self.held_at(link, former.position()), machine)? {
+                return Ok(());
+            }
+            let before = self[child].place;
+            self.move_to(self.held_at(link, former.position()), machine)?;
+            self[child].is_due |= !self[child].place.abs_diff_eq(before, 1e-4);
+            return self[child].link.map_or(Ok(()), |link| self.slide(link, former.position(), machine));
+        }
+        let definition = &self[child].instance.definition;
+        if !machine.release.has(Rule::FallenChildUpdate, definition.span) {
+            // It waits like a saved child that has found no docking, and is tried again after the next load.
+            let (span, on_child) = (definition.span, self[former.on_child].position);
+
+            self[child].place = self[child].carried_place(Some(former));
+            self[child].last_placed.at = former.position();
+            self.follow_parent(child);
+            let position = narrow(former.position());
+            self[child].wanted = Some(Wanted { on_parent, on_child, position, span, has_searched: true });
+            return Ok(());
+        }
+        let abort = Abort::new(Cause::LostDocking(definition.exports.id.into()), definition.span);
+        self[child].is_left_out = true;
+        Err(abort)
+    }
+
+    /// Whether its range, if it has one, still has the point.
+    fn is_offered(&self, connector: ConnectorId) -> bool {
+        let Connector { node, connection, .. } = self[connector];
+        self[node].connectors[connection].each.contains(&connector)
     }
 
     /// Ends the oldest links of a connector until it has no more than so many.
@@ -120,16 +149,24 @@ impl<'a> Product<'a> {
         for partner in Vec::from(&partners[..partners.len().saturating_sub(most)]) {
             match side {
                 Side::Sibling => self.part(partner, connector, machine)?,
-                _ => {
-                    let child = self[partner].node;
-                    self[child].is_displaced = true;
-                    let due = [child, self[connector].node].map(|node| (node, self[node].is_due));
-                    self[child].is_due = false;
-                    self.undock(child, machine)?;
-                    self.part_siblings(child, machine)?;
-                    due.into_iter().for_each(|(node, was_due)| self[node].is_due = was_due);
-                }
+                _ => self.displace(self[partner].node, connector, machine)?,
             }
+        }
+        Ok(())
+    }
+
+    /// If the point has vanished, the scripts of the parting make neither side due.
+    fn displace(&mut self, child: NodeId, from: ConnectorId, machine: &mut Machine<'a>) -> Result<()> {
+        let parent = self[from].node;
+        let was_due = (!self.is_offered(from))
+            .then(|| [child, parent].map(|node| (node, take(&mut self[node].is_due))));
+        self[child].is_displaced = true;
+        self[child].is_persistent =
+            self[child].link.map_or(Ok(false), |link| self.is_persistent(link, machine))?;
+        self.undock(child, machine)?;
+        self.part_siblings(child, machine)?;
+        for (node, was_due) in was_due.into_iter().flatten() {
+            self[node].is_due = was_due;
         }
         Ok(())
     }
@@ -141,10 +178,10 @@ impl<'a> Product<'a> {
         child: NodeId,
         old: Link,
         candidates: Candidates,
+        is_persistent: bool,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let link =
-            if self.is_persistent(old, machine)? { self.link_like(old, candidates, machine)? } else { None };
+        let link = if is_persistent { self.link_like(old, candidates, machine)? } else { None };
         let is_clear = link.map_or(Ok(false), |link| self.may_move_to(link, machine))?;
         let Some(link) = link.filter(|_| is_clear) else {
             let message = format!("`{}` {FALLS_OFF}", self[child].instance.definition.exports.id);
@@ -156,25 +193,38 @@ impl<'a> Product<'a> {
 
     /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that.
     pub(super) fn move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
-        if !self.globals.is_empty() && !machine.release.has(Rule::GlobalsKept, self.entry(link.on_child).span)
-        {
-            self.hand_out(self[link.on_child].node, None, Setter::Script, machine)?;
-        }
-        self.join(link, machine)?;
+        self.take_globals_again(self[link.on_child].node, machine)?;
+        self.join(self.link(link.on_parent, link.on_child), machine)?;
         self.greet(link.on_parent, link.on_child, machine)?;
-        if self.confirm(link, machine)?.is_none() && self[link.on_parent].end.is_some() {
-            self.slide(link, wide(link.anchor), machine)?;
+        match self.confirm(link, machine)? {
+            Some(fault) => {
+                let message = "the dockings no longer fit once the assignments have run";
+                machine.report.add(fault, self.entry(link.on_parent).span, message);
+                self.undock(self[link.on_child].node, machine)
+            }
+            None if self[link.on_parent].end.is_some() => {
+                self.slide(link, to_hundredths(wide(link.anchor)), machine)
+            }
+            None => Ok(()),
         }
-        Ok(())
     }
 
     /// Each child whose docking is gone or full takes another, or falls off.
     pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        for child in self[parent].children.clone() {
+        let mut children = self[parent].children.clone();
+        children.retain(|child| self[*child].is_displaced);
+        children.sort_by_key(|child| self[*child].former_link.map(|old| self[old.on_parent].connection));
+        for child in children {
             if take(&mut self[child].is_displaced)
                 && let Some(old) = self[child].former_link
             {
-                self.dock_anew(child, old, self.candidates(parent, child), machine)?;
+                self.dock_anew(
+                    child,
+                    old,
+                    self.candidates(parent, child),
+                    self[child].is_persistent,
+                    machine,
+                )?;
             }
         }
         Ok(())
@@ -189,11 +239,11 @@ impl<'a> Product<'a> {
         let (parent, child) = (self[old.on_parent].node, self[old.on_child].node);
         let was_due = self[parent].is_due;
         self.undock(child, machine)?;
+        self.part_siblings(child, machine)?;
         if self[parent].is_due && !was_due {
             self[parent].is_due =
                 machine.release.has(Rule::ParentAfterUndocking, self.entry(old.on_child).span);
         }
-        self.part_siblings(child, machine)?;
         self[child].is_due = false;
         let mut ruled_out =
             Vec::from_iter((!self.allows(old.on_child, old.on_parent, machine)?).then_some(old.on_child));

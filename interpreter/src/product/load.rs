@@ -1,14 +1,16 @@
 //! Makes the components of a configuration, and docks them where they were saved.
 
+use super::arrivals::{Arrivals, Task};
 use super::placing::wide;
 use super::tree::{Node, NodeId, Product, Wanted};
+use super::update::MOST_SWEEPS;
 use crate::component::{Definition, Instance, Setter};
-use crate::diagnostics::{Abort, Code, Result};
+use crate::diagnostics::{Abort, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::value::Value;
-use std::mem::replace;
+
 use std::rc::Rc;
 
 impl<'a> Product<'a> {
@@ -16,7 +18,19 @@ impl<'a> Product<'a> {
     pub(super) fn load(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<NodeId> {
         self.read_all(saved, &mut 0, machine)?;
         machine.configurator.has_loaded = false;
-        let top = self.make(saved, None, machine)?;
+        let mut arrivals = Arrivals::after(self.delivered.clone());
+        let top = self.make(saved, None, &mut arrivals, machine)?;
+        while let Some(ready) = arrivals.deliver(&self.definitions) {
+            for task in ready {
+                match task {
+                    Task::Build(node, saved) => self.build(node, saved, &mut arrivals, machine)?,
+                    Task::Make(parent, children) => {
+                        self.make_children(parent, children, &mut arrivals, machine)?
+                    }
+                }
+            }
+        }
+        self.delivered = arrivals.delivered;
         self.finish_loading(top, machine).map(|()| top)
     }
 
@@ -41,7 +55,13 @@ impl<'a> Product<'a> {
         self.definitions.add_root(self.library.document(id).ok_or_else(missing)?, self.library, machine)
     }
 
-    fn make(&mut self, saved: &Saved, parent: Option<NodeId>, machine: &mut Machine<'a>) -> Result<NodeId> {
+    fn make<'s>(
+        &mut self,
+        saved: &'s Saved,
+        parent: Option<NodeId>,
+        arrivals: &mut Arrivals<'s>,
+        machine: &mut Machine<'a>,
+    ) -> Result<NodeId> {
         let definition =
             self.definitions.get(&saved.component_id).map_or_else(|| self.definition(saved, machine), Ok)?;
         let mut instance = Instance::new(&definition, 0, &self.definitions, machine)?;
@@ -53,18 +73,47 @@ impl<'a> Product<'a> {
         if let Some(parent) = parent {
             self.expect(node, parent, saved);
         }
-        self.update(node, machine)?;
-        self.remember_globals(node);
-        self.greet_parent(node, machine)?;
-        self.restore_parameters(node, machine)?;
-        for child in &saved.children {
-            if child.dock_parent.is_empty() {
-                machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
-            } else {
-                self.make(child, Some(node), machine)?;
-            }
+        arrivals.ask_for(&saved.component_id);
+        if !arrivals.holds_back(Task::Build(node, saved), &self.definitions) {
+            self.build(node, saved, arrivals, machine)?;
         }
         Ok(node)
+    }
+
+    fn build<'s>(
+        &mut self,
+        node: NodeId,
+        saved: &'s Saved,
+        arrivals: &mut Arrivals<'s>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        self.update(node, machine)?;
+
+        self.greet_parent(node, machine)?;
+        self.restore_parameters(node, machine)?;
+        self.remember_globals(node);
+        let docked = saved.children.iter().filter(|child| !child.dock_parent.is_empty());
+        docked.for_each(|child| arrivals.ask_for(&child.component_id));
+        self.make_children(node, &saved.children, arrivals, machine)
+    }
+
+    fn make_children<'s>(
+        &mut self,
+        parent: NodeId,
+        children: &'s [Saved],
+        arrivals: &mut Arrivals<'s>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for (index, child) in children.iter().enumerate() {
+            if arrivals.holds_back(Task::Make(parent, &children[index..]), &self.definitions) {
+                break;
+            } else if child.dock_parent.is_empty() {
+                machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
+            } else {
+                self.make(child, Some(parent), arrivals, machine)?;
+            }
+        }
+        Ok(())
     }
 
     /// What was saved outweighs what the first update and the scripts for docking have set.
@@ -93,7 +142,7 @@ impl<'a> Product<'a> {
     }
 
     /// The scripts of a link that a child's first update has found run only after that.
-    fn greet_parent(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+    pub(super) fn greet_parent(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link) = self[child].link.filter(|_| self[child].wanted.is_some()) else { return Ok(()) };
         self[child].wanted = None;
         self.greet(link.on_parent, link.on_child, machine)?;
@@ -101,52 +150,6 @@ impl<'a> Product<'a> {
         [child, self[link.on_parent].node]
             .into_iter()
             .for_each(|node| self[node].is_due &= machine.configurator.has_loaded);
-        Ok(())
-    }
-
-    /// Takes the dockings that lie where the saved ones did, or else the nearest that fit. Either way the child stays
-    /// at its saved position.
-    pub(super) fn dock_as_saved(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let (Some(parent), Some(wanted)) = (self[child].parent, &mut self[child].wanted) else {
-            return Ok(());
-        };
-        let (has_searched, wanted) = (replace(&mut wanted.has_searched, true), wanted.clone());
-        let mut link = self.link_as_saved([parent, child], &wanted, machine)?;
-        let is_as_saved = link.is_some();
-        if !is_as_saved && !has_searched {
-            link = self.link_near_saved(&self.candidates(parent, child), &wanted, machine)?;
-            if link.is_some() {
-                machine.report.remark(
-                    wanted.span,
-                    "this child cannot dock where it was saved, and takes the nearest docking that fits"
-                        .into(),
-                );
-            }
-        }
-        let Some(link) = link else {
-            self[child].is_left_out = self[child].is_last_try;
-            return if self[child].is_left_out { self.remove(child, machine) } else { Ok(()) };
-        };
-        self.join(link, machine)?;
-        if has_searched {
-            self.greet_parent(child, machine)?;
-        }
-        if let Some(fault) = self.confirm(link, machine)? {
-            machine.report.add(fault, wanted.span, "the dockings no longer fit once this child is docked");
-            if self[child].link.is_none() {
-                self[child].wanted.take_if(|_| is_as_saved);
-                return Ok(());
-            }
-            if !has_searched {
-                self[child].wanted = None;
-                return self.remove(child, machine);
-            }
-            self[child].is_due = true;
-        }
-        self[child].saved_position = Some(wanted.position);
-        if is_as_saved {
-            self.slide(link, wide(wanted.position), machine)?;
-        }
         Ok(())
     }
 
@@ -168,41 +171,8 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// Each child that has found no docking gets two more tries, and all are updated after each.
-    fn dock_stragglers(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let mut waiting = self.subtree(top);
-        waiting.retain(|node| self[*node].wanted.is_some());
-        let mut left_out = Vec::new();
-        for is_last in [false, true] {
-            for &node in &waiting {
-                let Some(wanted) = self[node].wanted.clone() else { continue };
-                if self.top_of(node) != top {
-                    // The kernel gives up in silence at a child of one that it has left out.
-                    left_out.into_iter().for_each(|(span, message)| machine.report.remark(span, message));
-                    return Ok(());
-                }
-                self[node].is_last_try = is_last;
-                let ids = [Some(node), self[node].parent]
-                    .map(|node| node.map_or("", |node| self[node].instance.definition.exports.id));
-                self.update(node, machine)?;
-                if self[node].parent.is_none() {
-                    left_out.push((
-                        wanted.span,
-                        format!("`{}` cannot dock to `{}` again, and is left out", ids[0], ids[1]),
-                    ));
-                }
-                self.update_all(top, machine)?;
-            }
-        }
-        if !left_out.is_empty() {
-            self.update_all(top, machine)?;
-        }
-        left_out.into_iter().for_each(|(span, message)| machine.report.add(Code::Uncoded, span, message));
-        Ok(())
-    }
-
     /// Connects the sibling points, and updates every component once, parents first.
-    fn update_all(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+    pub(super) fn update_all(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self.meet_siblings(top, machine)?;
         self.subtree(top).into_iter().try_for_each(|node| self.restore_parameters(node, machine))?;
         machine.configurator.has_loaded = true;
@@ -218,9 +188,9 @@ impl<'a> Product<'a> {
             }
             waiting.extend(self[node].children.iter().rev());
         }
-        self.settle_or_give_up(top, machine)?;
+        self.settle_or_give_up(top, MOST_SWEEPS, machine)?;
         self.restore_positions(top);
-        self.settle_or_give_up(top, machine)?;
+        self.settle_or_give_up(top, MOST_SWEEPS + 1, machine)?;
         self.stop_updating(top);
         Ok(())
     }

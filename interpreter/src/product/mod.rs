@@ -1,5 +1,6 @@
 //! Components that are docked together, and a user's steps on them.
 
+mod arrivals;
 mod assignments;
 mod boxes;
 mod cells;
@@ -12,6 +13,7 @@ mod link;
 mod load;
 mod lone;
 mod placing;
+mod play;
 mod preview;
 mod ranges;
 mod raster;
@@ -22,11 +24,13 @@ mod scripts;
 mod search;
 mod siblings;
 mod state;
-mod steps;
+mod step;
+mod stragglers;
+mod sweep;
 mod tree;
 mod update;
 
 pub(crate) use link::FALLS_OFF;
 pub use state::{Docked, Preview, ShownParameter, State, StepStatus};
-pub use steps::Step;
+pub use step::Step;
 pub(crate) use tree::Product;

@@ -1,6 +1,6 @@
 //! Where a child sits on its parent.
 
-use super::tree::{Connector, ConnectorId, Hanging, Link, NodeId, Product};
+use super::tree::{Connector, ConnectorId, Hanging, Link, Node, NodeId, Product};
 use crate::component::reading::{float_from, point_of};
 use crate::configurator::Placement;
 use crate::diagnostics::{Result, Trap};
@@ -21,6 +21,11 @@ pub(super) fn wide(point: [f32; 3]) -> DVec3 {
 
 pub(super) fn narrow(point: DVec3) -> [f32; 3] {
     point.as_vec3().to_array()
+}
+
+/// The kernel keeps a place on a line as text.
+pub(super) fn to_hundredths(point: DVec3) -> DVec3 {
+    (point.as_vec3().as_dvec3() * 100.0).map(libm::rint) / 100.0
 }
 
 pub(super) fn is_same_place(first: DVec3, second: DVec3) -> bool {
@@ -90,6 +95,14 @@ impl Connector {
     }
 }
 
+impl Node<'_> {
+    /// Its place with the way that its docking has gone since it was last placed.
+    pub fn carried_place(&self, link: Option<Link>) -> DAffine3 {
+        DAffine3::from_translation(link.map_or(DVec3::ZERO, |link| link.position() - self.last_placed.at))
+            * self.place
+    }
+}
+
 impl Link {
     /// Where the child's point lies on the parent.
     pub fn position(self) -> DVec3 {
@@ -113,13 +126,20 @@ impl<'a> Product<'a> {
 
     /// A link at the parent's point, or at the start of its line.
     pub(super) fn link(&self, on_parent: ConnectorId, on_child: ConnectorId) -> Link {
-        Link { on_parent, on_child, anchor: self[on_parent].position, offset: [0.0; 3] }
+        Link {
+            on_parent,
+            on_child,
+            anchor: self[on_parent].position,
+            offset: [0.0; 3],
+            shift: self[on_parent].shift,
+            is_positioned: false,
+        }
     }
 
     /// The same link, with the child's point at a position. It may lie beyond the ends of a line until that is updated.
     pub(super) fn held_at(&self, link: Link, position: DVec3) -> Link {
         let anchor = self[link.on_parent].along(position, f64::MIN, f64::MAX);
-        Link { anchor: narrow(anchor), offset: narrow(position - anchor), ..link }
+        Link { anchor: narrow(anchor), offset: narrow(position - anchor), is_positioned: true, ..link }
     }
 
     /// Puts a child at a position, without changing its dockings.
@@ -135,16 +155,21 @@ impl<'a> Product<'a> {
         for index in 0..self[connector].partners.len() {
             let child = self[self[connector].partners[index]].node;
             let Some(link) = self[child].link.filter(|link| link.on_parent == connector) else { continue };
-            let anchor = self[connector].nearest_to(wide(link.anchor));
+            let slides = link.is_positioned && self[connector].end.is_some();
+            let anchor = if slides {
+                self[connector].nearest_to(wide(link.anchor))
+            } else {
+                wide(self[connector].position)
+            };
             if !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
                 let moved = Link { anchor: narrow(anchor), ..link };
                 self.relink(
                     child,
-                    if self[connector].end.is_some() { self.held_at(moved, moved.position()) } else { moved },
+                    if slides { self.held_at(moved, to_hundredths(moved.position())) } else { moved },
                 );
+                self[child].has_slid |=
+                    slides && !moved.position().abs_diff_eq(to_hundredths(moved.position()), 1e-4);
                 if !self.is_preview {
-                    self[child].has_slid = self[connector].end.is_some()
-                        && !anchor.abs_diff_eq((anchor * 100.0).round() / 100.0, 1e-4);
                     self.mark_due(child);
                 }
             }
@@ -182,12 +207,7 @@ impl<'a> Product<'a> {
         {
             return Err(Trap::DockingWithoutPosition.at(bare.span));
         }
-        let at = link.position();
-        let mut place = self.joined(link.on_parent, link.on_child, at, turned);
-        if let Some(turn) = self.turn_about_axis(link.on_parent, machine)? {
-            let turn = turn * turned(self[link.on_child].rotation).transpose();
-            place = DAffine3::from_mat3_translation(turn, at - turn * wide(self[link.on_child].position));
-        }
+        let (at, place) = (link.position(), self.place_by(link, machine)?);
         let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
         let has_moved = !node.absolute.abs_diff_eq(absolute, 1e-4) && absolute.is_finite();
         node.place = place;
@@ -201,6 +221,16 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
+    /// A child's place in its parent.
+    pub(super) fn place_by(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<DAffine3> {
+        let Some(turn) = self.turn_about_axis(link.on_parent, machine)? else {
+            return Ok(self.joined(link.on_parent, link.on_child, link.position(), turned));
+        };
+        let on_child = &self[link.on_child];
+        let turn = turn * turned(on_child.rotation).transpose();
+        Ok(DAffine3::from_mat3_translation(turn, link.position() - turn * wide(on_child.position)))
+    }
+
     /// A component's place in the root by the links as they are now, and without any `rotationaxis`.
     pub(super) fn previewed_frame(&self, node: NodeId, machine: &Machine) -> DAffine3 {
         let turned = if machine.release.has_unnoted(Rule::RotationOrder) { turned } else { turned_y_first };
@@ -210,13 +240,16 @@ impl<'a> Product<'a> {
         })
     }
 
-    fn follow_parent(&mut self, child: NodeId) {
+    pub(super) fn follow_parent(&mut self, child: NodeId) {
         let Some(parent) = self[child].parent else { return };
-        let (absolute, node) = (self[parent].absolute * self[child].place, &mut self[child]);
+        // In 32 bits, so that a half turn leaves no trace in a sum.
+        let frame = self[parent].absolute;
+        let from_root =
+            frame.transform_vector3(self[child].place.translation).as_vec3() + frame.translation.as_vec3();
+        let (absolute, node) = (frame * self[child].place, &mut self[child]);
         node.absolute = absolute;
         let placement = node.instance.parked.frame.placement.get_or_insert_default();
-        (placement.position, placement.absolute) =
-            (narrow(node.place.translation), narrow(absolute.translation));
+        (placement.position, placement.absolute) = (narrow(node.place.translation), from_root.to_array());
     }
 
     /// From `rotationaxis` and `rotationangle`, which replace `rotation`.

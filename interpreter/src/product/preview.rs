@@ -1,5 +1,6 @@
 //! Finds the places at which a new component could dock.
 
+use super::collision::Newcomer;
 use super::placing::{angles_y_first, turned, turned_y_first, wide};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, NodeId, Product};
@@ -8,6 +9,7 @@ use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::release::Rule;
+
 use glam::DVec3;
 use std::rc::Rc;
 
@@ -29,24 +31,30 @@ impl<'a> Product<'a> {
     ) -> Result<Vec<Offer>> {
         let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         self.is_preview = true;
+        let mut was_tried = false;
         let mut parents = parents.to_vec();
         parents.sort_unstable();
-        let on_parents: Vec<_> =
+        let mut on_parents: Vec<_> =
             parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
+        on_parents.retain(|on_parent| self[*on_parent].has_room());
         for on_child in on_child {
-            let first_point = wide(self[on_child].position);
+            let first_point = wide(self.points_now(on_child, machine)?[0]);
             for &on_parent in &on_parents {
-                if self[on_parent].has_room() && self.fit(on_parent, on_child, machine)? {
-                    offers.extend(
-                        self.try_out(|product| product.offer(on_parent, on_child, first_point, machine))?,
-                    );
+                if self.fit(on_parent, on_child, machine)? {
+                    was_tried = true;
+                    let (offer, newcomer) =
+                        self.try_out(|product| product.offer(on_parent, on_child, first_point, machine))?;
+                    offers.extend(self.tolerates_collisions(newcomer, machine)?.then_some(offer));
                     self.update_connector(on_parent, machine)?;
                 }
             }
             self.update_connector(on_child, machine)?;
         }
-        self.is_preview = false;
+        // Once it has been tried out, it is left with the `object.` variables of the product.
+        self.is_preview = !was_tried;
         self.update_for_preview(child, machine)?;
+        self.is_preview = false;
+        self[child].is_changed_by_preview = self[child].instance.has_unseen_change();
         offers.sort_by_cached_key(|offer| (offer.shown.text(), offer.on_parent, offer.on_child));
         Ok(offers)
     }
@@ -54,10 +62,9 @@ impl<'a> Product<'a> {
     fn update_for_preview(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let definitions = Rc::clone(&self.definitions);
         self[node].bounds = None;
-        self[node].is_due = self.in_own_object(node, machine, |product, machine| {
+        self.in_own_object(node, machine, |product, machine| {
             product[node].instance.update_for_preview(&definitions, machine)
-        })?;
-        Ok(())
+        })
     }
 
     /// In a preview, the new component still has its own `object.` variables.
@@ -70,6 +77,14 @@ impl<'a> Product<'a> {
         if !self.is_preview || self.top_of(node) == self.root {
             return work(self, machine);
         }
+        self.with_newcomers_object(machine, work)
+    }
+
+    pub(super) fn with_newcomers_object<T>(
+        &mut self,
+        machine: &mut Machine<'a>,
+        work: impl FnOnce(&mut Self, &mut Machine<'a>) -> T,
+    ) -> T {
         let object = machine.variables.take_context("object.");
         machine.variables.put(std::mem::take(&mut self.newcomers_object));
         let result = work(self, machine);
@@ -85,7 +100,7 @@ impl<'a> Product<'a> {
         on_child: ConnectorId,
         first_point: DVec3,
         machine: &mut Machine<'a>,
-    ) -> Result<Option<Offer>> {
+    ) -> Result<(Offer, Option<Newcomer>)> {
         let (parent, child, link) =
             (self[on_parent].node, self[on_child].node, self.link(on_parent, on_child));
         let (known, path) = (self.subtree(self.top_of(parent)), self.path_of(parent));
@@ -94,20 +109,25 @@ impl<'a> Product<'a> {
         self[on_parent].partners.push(on_child);
         self[on_child].partners.push(on_parent);
         let reported = machine.report.len();
-        self.greet(on_parent, on_child, machine)?;
+        let greeted = self.greet(on_parent, on_child, machine);
         machine.report.withdraw_all(reported, Code::OtherLacksVariable);
         self[on_parent].partners.pop();
         self[on_child].partners.pop();
+        greeted?;
         if self[on_parent].end.is_none() {
             self.update_connector(on_child, machine)?;
             let frame = self.previewed_frame(parent, machine)
                 * self.joined(on_parent, on_child, link.position(), turned);
-            self.connectors_of(child, Side::Sibling).into_iter().for_each(|point| self[point].locate(frame));
-            // What sibling points assign to the parent does not move its docking.
-            let parents_own =
-                (!self.connectors_of(child, Side::Sibling).is_empty()).then(|| self[parent].instance.clone());
+            for point in self.connectors_of(child, Side::Sibling) {
+                let position = self.points_now(point, machine)?[0];
+                self[point].in_product = frame.transform_point3(wide(position));
+            }
+            // Sibling points meet the parent as it really is, and what they assign does not move its docking.
+            let has_siblings = !self.connectors_of(child, Side::Sibling).is_empty();
+            let real = self.before_trial(parent).filter(|_| has_siblings).cloned();
+            let tried = real.map(|real| std::mem::replace(&mut self[parent].instance, real));
             self.introduce(&known, &[child], machine)?;
-            parents_own.into_iter().for_each(|instance| self[parent].instance = instance);
+            tried.into_iter().for_each(|instance| self[parent].instance = instance);
         }
         self.update_connector(on_child, machine)?;
         self.update_connector(on_parent, machine)?;
@@ -127,9 +147,7 @@ impl<'a> Product<'a> {
             || machine.release.has(Rule::RotationOrder, self.entry(on_parent).span);
         let (frame, run) = (self.previewed_frame(parent, machine), to.map_or(DVec3::ZERO, |to| to - from));
         let place = frame * if is_usual { usual } else { older };
-        if !self.tolerates_collisions(link, place, frame.transform_vector3(run), machine)? {
-            return Ok(None);
-        }
+        let newcomer = self.newcomer(link, place, frame.transform_vector3(run), machine)?;
         // The line is drawn for the child as it was before the assignments.
         let shift = place.transform_vector3(first_point - wide(self[on_child].position));
         let shown = Preview {
@@ -138,18 +156,21 @@ impl<'a> Product<'a> {
             rotation: degrees(angles_y_first(place.matrix3)),
             line: to.map(|to| [from, to].map(|end| hundredths(frame.transform_point3(end) + shift))),
         };
-        Ok(Some(Offer {
-            on_parent,
-            on_child,
-            ends: [-run / 2.0, run / 2.0].map(|half| {
-                self[parent]
-                    .absolute
-                    .inverse()
-                    .transform_point3(frame.transform_point3(usual.translation + half))
-            }),
+        Ok((
+            Offer {
+                on_parent,
+                on_child,
+                ends: [-run / 2.0, run / 2.0].map(|half| {
+                    self[parent]
+                        .absolute
+                        .inverse()
+                        .transform_point3(place.translation + frame.transform_vector3(half))
+                }),
 
-            shown,
-        }))
+                shown,
+            },
+            newcomer,
+        ))
     }
 }
 

@@ -9,12 +9,16 @@ use crate::release::Rule;
 use glam::{DAffine3, DMat3, DVec3};
 
 impl<'a> Product<'a> {
-    /// Its children go first.
+    /// Its children go first. No script runs for the sibling points of one that is not docked.
     pub(super) fn remove(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self.remove_children(node, machine)?;
+        if self[node].link.is_none() && self[node].parent.is_some() {
+            self.forget_siblings(node);
+        }
         self.undock(node, machine)?;
         self.part_siblings(node, machine)?;
         self.detach(node);
+        machine.configurator.dock_queue.withdraw(self[node].instance.parked.frame.runtime_id);
         Ok(())
     }
 
@@ -28,7 +32,16 @@ impl<'a> Product<'a> {
             return Ok(false);
         }
         self.warn_of_siblings(node, machine);
+
         self.remove(node, machine).map(|()| true)
+    }
+
+    /// A child that waits for a docking does not outlive an update of its own, once the product is loaded.
+    pub(super) fn remove_if_waiting(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        if self[node].link.is_none() && self.is_shown(node) && self[node].wanted.take().is_some() {
+            self.remove_if_fallen(node, machine)?;
+        }
+        Ok(())
     }
 
     /// The sibling points of a fallen child lie as if it were the root, and can meet others there.
@@ -41,16 +54,15 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// At the end of a step. No script of their sibling points runs any more.
+    /// At the end of a step.
     pub(super) fn remove_fallen(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        if self.is_interrupted {
+            return Ok(());
+        }
         let mut fallen = self.subtree(top);
         fallen.retain(|node| !self[*node].is_left_out && !self[*node].is_displaced);
         for node in fallen {
-            if self[node].has_fallen() {
-                self.warn_of_siblings(node, machine);
-                self.forget_siblings(node);
-                self.remove(node, machine)?;
-            }
+            self.remove_if_fallen(node, machine)?;
         }
         Ok(())
     }
@@ -119,7 +131,8 @@ impl<'a> Product<'a> {
                 Ok(false)
             };
         }
-        self.move_to(link, machine).map(|()| true)
+        self.move_to(link, machine)?;
+        Ok(self[self[link.on_child].node].link.is_some())
     }
 
     fn make_root(&mut self, node: NodeId, machine: &mut Machine) {
@@ -133,7 +146,10 @@ impl<'a> Product<'a> {
         self[node].place = DAffine3::from_mat3(if is_straight { DMat3::IDENTITY } else { turn });
         (self.root, self[node].absolute) = (node, DAffine3::IDENTITY);
         self[node].instance.parked.frame.placement = None;
-        self.subtree(node).into_iter().for_each(|node| self[node].is_estranged = true);
+        for node in self.subtree(node) {
+            self[node].is_estranged = true;
+            self.follow_parent(node);
+        }
         // Wherever the middle of the new product is, it counts as moved.
         self.centre = Some(DVec3::INFINITY);
     }

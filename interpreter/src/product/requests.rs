@@ -11,7 +11,6 @@ use crate::limits::Limit;
 use crate::release::Rule;
 use crate::source::Span;
 use glam::DVec3;
-use std::cmp::Reverse;
 
 impl<'a> Product<'a> {
     /// Also those that the requested components make in their turn, even if they are not docked.
@@ -40,6 +39,7 @@ impl<'a> Product<'a> {
                         None => self.forget(child, machine)?,
                     }
                 }
+                machine.configurator.dock_queue.drop_repeat(owner, &request);
             }
         }
         Ok(())
@@ -65,8 +65,11 @@ impl<'a> Product<'a> {
         };
         let unread = saved.as_ref().ok().filter(|saved| self.definitions.get(&saved.component_id).is_none());
         let document = unread.and_then(|saved| self.library.document(&saved.component_id));
-        if document.is_some_and(|document| document.root.list("subComponents").is_empty())
-            && machine.release.has(Rule::RequestedDocking, span)
+        if document.is_some_and(|document| {
+            document.root.list("subComponents").iter().all(|sub| {
+                sub.get("componentId").and_then(|id| id.text()).is_some_and(|id| self.delivered.contains(&id))
+            })
+        }) && machine.release.has(Rule::RequestedDocking, span)
         {
             return Err(Trap::RequestedDocking.at(span));
         }
@@ -93,7 +96,7 @@ impl<'a> Product<'a> {
                 && offer.shown.line.is_none()
                 && is_same_place(wide(self[offer.on_parent].position), wide(request.parent_point))
         });
-        offers.sort_by_key(|offer| (Reverse(offer.on_parent), offer.on_child));
+        offers.sort_by_key(|offer| (offer.on_parent, offer.on_child));
         let distance = |offer: &Offer| {
             request.child_point.map_or(0.0, |point| wide(point).distance(wide(self[offer.on_child].position)))
         };

@@ -1,5 +1,6 @@
 //! Writes the product as a configuration.
 
+use super::connector::moved;
 use super::placing::narrow;
 use super::tree::{Link, NodeId, Product};
 use crate::diagnostics::Result;
@@ -16,6 +17,12 @@ impl<'a> Product<'a> {
             .map(|link| self.save_link(link, machine))
             .transpose()?
             .unwrap_or_default();
+        let [on_child, on_parent, position] =
+            match self[node].wanted.as_ref().filter(|_| self[node].link.or(self[node].former_link).is_none())
+            {
+                Some(wanted) => texts(&[wanted.on_child], &wanted.on_parent, wanted.position),
+                None => [on_child, on_parent, position],
+            };
         let children: Vec<_> = self[node]
             .children
             .clone()
@@ -43,9 +50,15 @@ impl<'a> Product<'a> {
 
     /// The dockings' positions are evaluated once more.
     fn save_link(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<[String; 3]> {
-        let text = |point: [f32; 3]| Value::Vector3f(point).to_string();
-        let on_child = self.points_now(link.on_child, machine)?.into_iter().take(1).map(text).collect();
-        let on_parent: Vec<_> = self.points_now(link.on_parent, machine)?.into_iter().map(text).collect();
-        Ok([on_child, format!("[{}]", on_parent.join(",")), text(narrow(link.position()))])
+        let on_child = self.points_now(link.on_child, machine)?;
+        let on_parent = self.points_now(link.on_parent, machine)?;
+        let on_parent: Vec<_> = on_parent.into_iter().map(|point| moved(point, link.shift)).collect();
+        Ok(texts(&on_child, &on_parent, narrow(link.position())))
     }
+}
+
+fn texts(on_child: &[[f32; 3]], on_parent: &[[f32; 3]], position: [f32; 3]) -> [String; 3] {
+    let text = |point: &[f32; 3]| Value::Vector3f(*point).to_string();
+    let on_parent: Vec<_> = on_parent.iter().map(text).collect();
+    [on_child.iter().take(1).map(text).collect(), format!("[{}]", on_parent.join(",")), text(&position)]
 }

@@ -3,7 +3,7 @@
 use super::tree::{ConnectorId, Counterparts, NodeId, Product};
 use crate::component::Instance;
 use crate::diagnostics::Result;
-use crate::eval::Machine;
+use crate::eval::{Machine, RETURNED};
 use crate::resolve::{Context, Script};
 use crate::source::Span;
 use crate::value::Value;
@@ -110,10 +110,15 @@ impl<'a> Product<'a> {
                 None => {}
             }
         }
+        let is_preview = self.is_preview;
         if written.is_empty() {
             return Ok(());
         }
-        self[node].instance.enter(machine, |_, machine| {
+        self[node].instance.enter(machine, |instance, machine| {
+            let erased = written.iter().filter(|(slot, value)| {
+                value.is_nothing() && !is_preview && instance.definition.parameter_at.contains_key(slot)
+            });
+            erased.for_each(|(slot, _)| machine.cut_off(*slot, "`setnull`", span));
             machine.variables.put(written);
             machine.step(span)
         })
@@ -133,13 +138,18 @@ impl<'a> Product<'a> {
             .into_iter()
             .map(|slot| (machine.variables.is_of_component(slot), machine.variables.name(slot)))
             .collect();
-        let own_keys: Vec<_> = names.iter().filter(|(is_own, _)| *is_own).map(|(_, name)| &**name).collect();
+        let own_keys: Vec<_> = names
+            .iter()
+            .filter(|(is_own, name)| *is_own || **name == *RETURNED)
+            .map(|(_, name)| &**name)
+            .collect();
         let other_keys: Vec<_> = names.iter().filter_map(|(_, name)| name.strip_prefix("other.")).collect();
+
         Ok(self.adopt_changes(self[own].node, &own_keys, script.span, machine)?
             | self.adopt_changes(self[other].node, &other_keys, script.span, machine)?)
     }
 
-    /// Its parameters follow their variables only if a script has changed some variable.
+    /// Its parameters follow their variables, but those that stand in only if the script has changed some variable.
     fn adopt_changes(
         &mut self,
         node: NodeId,
@@ -147,14 +157,16 @@ impl<'a> Product<'a> {
         span: Span,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        if keys.is_empty() {
-            return Ok(false);
-        }
-        let adopt = if self.is_preview { Instance::adopt_for_preview } else { Instance::adopt_all_variables };
+        let adopt = match (self.is_preview, keys) {
+            (true, []) => return Ok(false),
+            (true, _) => Instance::adopt_for_preview,
+            (false, []) => Instance::adopt_unsuperseded_variables,
+            (false, _) => Instance::adopt_all_variables,
+        };
         let instance = &mut self[node].instance;
         let changed = instance.enter(machine, |instance, machine| adopt(instance, span, machine))?
             || keys.iter().any(|key| instance.owner(key).is_none());
-        self[node].is_due |= changed;
+        self[node].is_due |= changed || self[node].is_changed_by_preview;
         Ok(changed)
     }
 }

@@ -1,8 +1,8 @@
 //! Finds the dockings for a child that has lost its own, or cannot have those that were saved.
 
 use super::cells::Cells;
-use super::placing::{is_same_place, narrow, turned, wide};
-use super::tree::{ConnectorId, Link, NodeId, Product, Wanted};
+use super::placing::{is_same_place, narrow, turned, turned_y_first, wide};
+use super::tree::{Connector, ConnectorId, Link, NodeId, Product, Wanted};
 use crate::component::Side;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
@@ -31,7 +31,7 @@ impl Passing {
         let (from, to) = (wide(from), wide(to));
         let (direction, aside) = ((to - from).xy().normalize_or(DVec2::Y), (point - from).xy());
         let along = aside.dot(direction);
-        let is_beside = (-1e-6..=from.distance(to) + 1e-6).contains(&along);
+        let is_beside = (-1e-6..=from.distance_squared(to) + 1e-6).contains(&aside.dot((to - from).xy()));
         Self {
             distance: if is_beside {
                 aside.distance(direction * along)
@@ -64,10 +64,10 @@ impl<'a> Product<'a> {
             if self[on_parent].has_room()
                 && self.fit(on_parent, on_child, machine)?
                 && let Some(found) = measure(self, self.link(on_parent, on_child))
-                && best.is_none_or(|(least, _)| found.0 < least - 1e-6)
+                && best.is_none_or(|(least, _)| (found.0 as f32) < least as f32)
             {
                 best = Some(found);
-                if found.0 < 1e-4 {
+                if found.0 < 1e-12 {
                     break;
                 }
             }
@@ -77,6 +77,7 @@ impl<'a> Product<'a> {
 
     /// Where a link puts the child's origin if its point is at `at`.
     fn origin(&self, link: Link, at: DVec3) -> DVec3 {
+        let turned = if self.estimates_y_first { turned_y_first } else { turned };
         self.joined(link.on_parent, link.on_child, at, turned).translation
     }
 
@@ -97,22 +98,21 @@ impl<'a> Product<'a> {
         let hung = self[self[old.on_child].node].last_placed;
         let new_parent =
             candidates[0].first().map(|new| self[*new].node).filter(|new| *new != self[old.on_parent].node);
-        if new_parent.is_none() {
-            for (side, old) in candidates.iter_mut().zip([hung.rotation, self[old.on_child].rotation]) {
-                let turn = |new: ConnectorId, axis: usize| {
-                    libm::remainderf(self[new].rotation[axis] - old[axis], 360.0)
-                };
-                side.retain(|new| (0..3).all(|axis| turn(*new, axis).abs() <= WIDEST_TURN));
-            }
-        }
+        let is_turned_like = |new: &Connector, old: [f32; 3]| {
+            (0..3).all(|axis| libm::remainderf(new.rotation[axis] - old[axis], 360.0).abs() <= WIDEST_TURN)
+        };
+        candidates[1]
+            .retain(|new| new_parent.is_some() || is_turned_like(&self[*new], self[old.on_child].rotation));
         let for_points = match new_parent {
             Some(parent) if parent == self.root => -self.centre.unwrap_or_default(),
             Some(parent) => self[parent].place.translation,
+
             None => wide(hung.position),
         };
-        let for_lines = self.origin(old, wide(old.anchor));
+        let for_lines = self[self[old.on_child].node].carried_place(Some(old)).translation;
         self.best_link(&candidates, machine, |product, link| {
-            Some(match product[link.on_parent].end {
+            let keeps_turn = is_turned_like(&product[link.on_parent], hung.rotation);
+            (keeps_turn || new_parent.is_some()).then(|| match product[link.on_parent].end {
                 Some(end) => {
                     let passing = Passing::new(link.anchor, end, product.point_for(link, for_lines));
                     (passing.distance, Link { anchor: narrow(passing.point), ..link })
@@ -133,19 +133,18 @@ impl<'a> Product<'a> {
         self[parent].dockings.insert(cells).near(wide(point)).into_iter().map(|(_, id)| id).collect()
     }
 
-    /// Between dockings that lie where the saved ones did.
-    pub(super) fn link_as_saved(
+    /// Between dockings that lie at these points.
+    pub(super) fn link_at(
         &mut self,
         [parent, child]: [NodeId; 2],
-        wanted: &Wanted,
+        parents_points: &[[f32; 3]],
+        childs_point: [f32; 3],
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
         let mut on_parent =
-            wanted.on_parent.first().map(|start| self.dockings_near(parent, *start)).unwrap_or_default();
+            parents_points.first().map(|start| self.dockings_near(parent, *start)).unwrap_or_default();
         let mut on_child = self.connectors_of(child, Side::Child);
-        for (connectors, saved) in
-            [(&mut on_parent, &wanted.on_parent[..]), (&mut on_child, &[wanted.on_child])]
-        {
+        for (connectors, saved) in [(&mut on_parent, parents_points), (&mut on_child, &[childs_point])] {
             connectors.retain(|connector| {
                 let points = [Some(self[*connector].position), self[*connector].end].into_iter().flatten();
                 points.clone().count() <= saved.len()

@@ -25,7 +25,7 @@ impl<'a> Product<'a> {
     ) -> Result<()> {
         machine.step(self.entry(first).span)?;
         if self[first].has_room()
-            && self[second].has_room()
+            && (self.is_preview || self[second].has_room())
             && !self[first].partners.contains(&second)
             && self.meet(first, second)
         {
@@ -54,20 +54,28 @@ impl<'a> Product<'a> {
             .try_for_each(|point| self.evict(point, 0, machine))
     }
 
-    /// Connects the sibling points of a tree that has just come with each other, and with those of the rest. Components
-    /// that hang on a line are passed over.
+    /// Connects the sibling points of a tree that has just come with each other, and with those of the rest.
     pub(super) fn meet_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let (mut new, mut known) = (self.subtree(top), Vec::new());
+        let (new, mut known) = (self.docked_at_points(top), Vec::new());
         if self[top].parent.is_some() {
-            known = self.subtree(self.top_of(top));
+            known = self.docked_at_points(self.top_of(top));
             known.retain(|node| !new.contains(node));
         }
-        new.retain(|node| self[*node].link.is_none_or(|link| self[link.on_parent].end.is_none()));
         new.iter().try_for_each(|node| self.update_side(*node, Side::Sibling, machine))?;
-        if self[top].parent.is_some() {
-            self.part_siblings(top, machine)?;
-        }
+        new.iter().try_for_each(|node| self.part_siblings(*node, machine))?;
         self.introduce(&known, &new, machine)
+    }
+
+    /// The node and all below it, without what hangs on a line.
+    fn docked_at_points(&self, top: NodeId) -> Vec<NodeId> {
+        let (mut found, mut waiting) = (Vec::new(), vec![top]);
+        while let Some(node) = waiting.pop() {
+            if self[node].link.is_none_or(|link| self[link.on_parent].end.is_none()) {
+                found.push(node);
+                waiting.extend(self[node].children.iter().rev());
+            }
+        }
+        found
     }
 
     /// Connects components that have just come with those before them. The earlier one's scripts run first.

@@ -1,6 +1,7 @@
 //! The state of a product: its components, the points at which they can be connected, and the links between those.
 
 use super::cells::Cells;
+
 use crate::component::{Connection, Definition, Definitions, Instance};
 use crate::configurator::Cuboid;
 use crate::document::Library;
@@ -8,7 +9,7 @@ use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
 use glam::{DAffine3, DVec3};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 use std::ops::{Deref, Index, IndexMut};
 use std::rc::Rc;
@@ -31,6 +32,15 @@ pub(crate) struct Product<'a> {
     /// While a docking is only tried out: the components that it has touched, as they were before.
     pub(super) trial: Option<Vec<(NodeId, Node<'a>)>>,
     pub(super) is_preview: bool,
+
+    /// The ids of the components that the kernel would have been given by now.
+    pub(super) delivered: BTreeSet<String>,
+    /// Whether an error has ended the step early.
+    pub(super) is_interrupted: bool,
+    /// Whether the step has brought a child that could not stay.
+    pub(super) has_failed_to_dock: bool,
+    /// Whether it turns about y first where it only estimates a place.
+    pub(super) estimates_y_first: bool,
     /// The `object.` variables of the tree that was loaded to be docked.
     pub(super) newcomers_object: Vec<(Slot, Value)>,
     /// The middle of the product's base, once it has been drawn.
@@ -62,6 +72,8 @@ pub(super) struct Node<'a> {
     pub former_link: Option<Link>,
     /// Whether its parent has ended that, and has not yet looked for another.
     pub is_displaced: bool,
+    /// What `persistent` gave then.
+    pub is_persistent: bool,
     /// Where on its parent it was saved.
     pub saved_position: Option<[f32; 3]>,
     /// What `childDeletionLocked` gave when it was docked.
@@ -76,6 +88,8 @@ pub(super) struct Node<'a> {
     pub is_last_try: bool,
     /// Whether it was deleted in the middle of its update, which ends that.
     pub is_left_out: bool,
+    /// The keys that neighbours have assigned in updates, and not silently.
+    pub taken_keys: BTreeSet<String>,
     /// Whether the product has forgotten its global parameters.
     pub is_estranged: bool,
     /// In its parent, and in the root.
@@ -83,6 +97,8 @@ pub(super) struct Node<'a> {
     pub absolute: DAffine3,
     /// Whether it has changed since its last update.
     pub is_due: bool,
+    /// Whether the shorter update of a preview has changed it. The next assignment to it makes it due.
+    pub is_changed_by_preview: bool,
     /// Whether its connections have had their first pass.
     pub is_placed: bool,
     /// The box around its geometry, unless that has to be drawn again.
@@ -106,6 +122,10 @@ pub(super) struct Link {
     pub anchor: [f32; 3],
     /// From the anchor. Only a saved position leaves one.
     pub offset: [f32; 3],
+    /// How far a range had moved the parent's point when the link was made.
+    pub shift: [f32; 3],
+    /// Until then, it goes with the start of a line.
+    pub is_positioned: bool,
 }
 
 /// Of the docking on which a child hangs.
@@ -147,6 +167,8 @@ pub(super) struct Connector {
     pub rotation: [f32; 3],
     pub mask: String,
     pub capacity: i32,
+    /// Whether its condition failed for its last partner in its last update.
+    pub is_shut: bool,
     /// Its `connection.` variables.
     pub variables: Vec<(Slot, Value)>,
     /// The connectors that it is connected to.
@@ -177,6 +199,10 @@ impl<'a> Product<'a> {
             trial,
             is_preview,
             centre: None,
+            delivered: BTreeSet::new(),
+            is_interrupted: false,
+            has_failed_to_dock: false,
+            estimates_y_first: false,
             newcomers_object: Vec::new(),
             counterparts,
         }
@@ -200,12 +226,15 @@ impl<'a> Product<'a> {
             last_placed: Hanging::default(),
             former_link: None,
             is_displaced: false,
+            is_persistent: false,
             saved_position: None,
             is_locked: false,
             dockings: None,
             is_estranged: false,
             is_left_out: false,
             has_slid: false,
+            taken_keys: BTreeSet::new(),
+            is_changed_by_preview: false,
             is_last_try: false,
             saved: Vec::new(),
             wanted,
@@ -235,6 +264,7 @@ impl<'a> Product<'a> {
             rotation,
             mask,
             capacity,
+            is_shut: false,
             variables,
             partners,
         });
@@ -260,6 +290,11 @@ impl<'a> Product<'a> {
         std::iter::successors(Some(node), |node| self[*node].parent).last().unwrap_or(node)
     }
 
+    /// Whether it is part of the product, and that has been loaded.
+    pub(super) fn is_shown(&self, node: NodeId) -> bool {
+        self.centre.is_some() && self.top_of(node) == self.root
+    }
+
     pub(super) fn path_of(&self, mut node: NodeId) -> Vec<usize> {
         let mut path = Vec::new();
         while let Some(parent) = self[node].parent {
@@ -272,6 +307,11 @@ impl<'a> Product<'a> {
 
     pub(super) fn at(&self, path: &[usize]) -> Option<NodeId> {
         path.iter().try_fold(self.root, |node, index| self[node].children.get(*index).copied())
+    }
+
+    pub(super) fn before_trial(&self, node: NodeId) -> Option<&Instance<'a>> {
+        let touched = self.trial.as_ref()?.iter().find(|(id, _)| *id == node);
+        Some(&touched.map_or(&self[node], |(_, before)| before).instance)
     }
 
     /// Runs `work`, and then takes back what it did to the variables and parameters of components. Their connectors,

@@ -1,14 +1,19 @@
 //! Updates a component with its connections, and then all that this has changed.
 
-use super::tree::{Link, NodeId, Product};
+use super::placing::{narrow, turned};
+use super::tree::{NodeId, Product};
 use crate::component::{MOST_PASSES, Side};
-use crate::diagnostics::{Code, Result};
+use crate::diagnostics::{Cause, Code, Result};
 use crate::eval::Machine;
+use crate::release::Rule;
 use std::mem::take;
 use std::rc::Rc;
 
 /// Of the sweeps through the tree, and of the rounds of such sweeps.
-const MOST_SWEEPS: usize = 10;
+pub(super) const MOST_SWEEPS: usize = 10;
+
+/// Until this pass, the assignments wait for the component's own docking to stand still.
+const PASSES_FOR_MOVING: usize = 8;
 
 impl<'a> Product<'a> {
     /// Updates the component alone.
@@ -16,17 +21,20 @@ impl<'a> Product<'a> {
         let definitions = Rc::clone(&self.definitions);
         self[node].instance.enter(machine, |instance, machine| instance.begin_update(machine))?;
         for pass in 1.. {
-            self[node].is_due = false;
+            (self[node].is_due, self[node].is_changed_by_preview) = (false, false);
             self[node].instance.parked.frame.assigned = self.assigned_keys(node);
+
             let passed = self[node]
                 .instance
                 .enter(machine, |instance, machine| instance.pass(pass, &definitions, machine))?;
+            self.release_globals(node, machine)?;
             let Some(unsettled) = passed else { continue };
-            self.update_connections(node, machine)?;
+            self[node].is_due |= !unsettled.is_empty();
+            self.update_connections(node, pass, machine)?;
             if self[node].is_left_out {
                 return Ok(());
             }
-            if !take(&mut self[node].is_due) && unsettled.is_empty() {
+            if !take(&mut self[node].is_due) {
                 break;
             }
             if pass >= MOST_PASSES {
@@ -39,25 +47,39 @@ impl<'a> Product<'a> {
         self[node].instance.enter(machine, |instance, machine| instance.end_update(machine))
     }
 
-    fn update_connections(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+    fn update_connections(&mut self, node: NodeId, pass: usize, machine: &mut Machine<'a>) -> Result<()> {
         self[node]
             .children
             .clone()
             .into_iter()
             .try_for_each(|child| self.priority(child, machine).map(drop))?;
+        self[node].children.clone().into_iter().for_each(|child| self[child].is_displaced = false);
         self.update_side(node, Side::Parent, machine)?;
+        let placed = self[node].link.map(|link| self[node].carried_place(Some(link)).translation);
         let (before, has_slid) = (self.hanging(node), take(&mut self[node].has_slid));
         self.update_side(node, Side::Child, machine)?;
         self[node].is_placed = true;
         self.dock_displaced(node, machine)?;
+        // A pass that is called for already does not end with the fall.
+        let (was_due, link) =
+            (self[node].is_due, self[node].link.map(|link| (link.on_parent, link.on_child)));
+        let goes_on = !machine.release.has_unnoted(Rule::FallenChildUpdate) && take(&mut self[node].is_due);
         self.check_link(node, machine)?;
+        self[node].is_due |= goes_on;
+        if was_due && link.is_some() && link != self[node].link.map(|link| (link.on_parent, link.on_child)) {
+            machine.release.has(Rule::FallenChildUpdate, self[node].instance.definition.span);
+        }
         if self[node].is_left_out {
             return Ok(());
         }
         self.update_side(node, Side::Sibling, machine)?;
-        if (has_slid && self[node].link.is_some())
-            || before.zip(self.hanging(node)).is_some_and(|(before, now)| before != now)
-        {
+        let has_turned = placed.is_some_and(|placed| {
+            placed.is_finite() && !placed.abs_diff_eq(self[node].place.translation, 1e-3)
+        });
+        let has_moved = self
+            .hanging(node)
+            .is_some_and(|now| has_slid || has_turned || before.is_some_and(|before| before != now));
+        if has_moved && pass < PASSES_FOR_MOVING {
             self[node].is_due = true;
         } else {
             self.assign_to_neighbours(node, machine)?;
@@ -65,11 +87,12 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// The position and rotation of the docking by which it hangs on its parent, and where on that it is.
-    fn hanging(&self, node: NodeId) -> Option<[[u32; 3]; 3]> {
-        let Link { on_child, anchor, .. } = self[node].link?;
+    /// Where its link puts it.
+    fn hanging(&self, node: NodeId) -> Option<[u32; 3]> {
+        let link = self[node].link?;
         Some(
-            [self[on_child].position, self[on_child].rotation, anchor].map(|vector| vector.map(f32::to_bits)),
+            narrow(self.joined(link.on_parent, link.on_child, link.position(), turned).translation)
+                .map(f32::to_bits),
         )
     }
 
@@ -98,15 +121,24 @@ impl<'a> Product<'a> {
         if self[node].is_left_out {
             return Ok(());
         }
-        for child in self[node].children.clone() {
+        let children = self[node].children.clone();
+
+        for &child in &children {
             if self[child].parent != Some(node) {
                 continue;
             }
             if self[child].is_due {
-                self.update_downwards(child, machine)?;
+                match self.update_downwards(child, machine) {
+                    Err(abort) if matches!(abort.cause(), Cause::LostDocking(_)) => {
+                        machine.report.add_abort(&abort, Code::Uncoded)
+                    }
+                    result => result?,
+                }
             } else {
                 self.recheck(child, machine)?;
             }
+        }
+        for child in children {
             self.remove_if_fallen(child, machine)?;
             self[node].is_due |= self[child].parent.is_none();
         }
@@ -115,18 +147,42 @@ impl<'a> Product<'a> {
 
     pub(super) fn recheck(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let Some(link) = self[child].link else { return Ok(()) };
+        let rotation = self[link.on_child].rotation.map(f32::to_bits);
         self.update_connector(link.on_child, machine)?;
+        self[child].is_due |= self[link.on_child].rotation.map(f32::to_bits) != rotation;
         self.check_link(child, machine)
     }
 
-    /// Updates whatever is due, and connects sibling points, until nothing changes.
+    /// Updates whatever is due, and connects sibling points, until nothing changes. A root whose product has a new
+    /// middle moves, and is due again.
     pub(super) fn settle(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let is_centred = top == self.root && self.centre.is_some();
+        self.settle_with(top, machine, |product, machine| {
+            let has_moved = is_centred && product.recentre(machine)?;
+            product[top].is_due |= has_moved;
+            Ok(())
+        })
+    }
+
+    /// As [`Self::settle`], with other work than the centring.
+    pub(super) fn settle_with(
+        &mut self,
+        top: NodeId,
+        machine: &mut Machine<'a>,
+        after_round: impl Fn(&mut Self, &mut Machine<'a>) -> Result<()>,
+    ) -> Result<()> {
         for _ in 0..=MOST_SWEEPS {
             self.sweep(top, machine)?;
-            self.match_siblings(top, machine)?;
             if self.due_below(top).is_none() {
-                break;
+                self.match_siblings(top, machine)?;
             }
+            after_round(self, machine)?;
+            if self.due_below(top).is_none() {
+                return Ok(());
+            }
+        }
+        if top == self.root {
+            self.recentre(machine)?;
         }
         self.give_up(top, machine);
         self.stop_updating(top);
@@ -134,17 +190,23 @@ impl<'a> Product<'a> {
     }
 
     /// As [`Self::settle`], but it ends with the first sweep that leaves something due.
-    pub(super) fn settle_or_give_up(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        for _ in 0..=MOST_SWEEPS {
+    pub(super) fn settle_or_give_up(
+        &mut self,
+        top: NodeId,
+        rounds: usize,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for _ in 0..rounds {
             self.sweep(top, machine)?;
             if self.due_below(top).is_some() {
-                break;
+                return Ok(());
             }
             self.match_siblings(top, machine)?;
             if self.due_below(top).is_none() {
                 break;
             }
         }
+        self.give_up(top, machine);
         Ok(())
     }
 
@@ -157,16 +219,21 @@ impl<'a> Product<'a> {
             if self.due_below(top).is_none() {
                 return Ok(());
             }
-            for node in self.subtree(top) {
-                if self[node].is_due && self.top_of(node) == top {
-                    self.update_downwards(node, machine)?;
-                    if self[node].is_left_out {
-                        self.stop_updating(top);
-                    }
-                }
-            }
+            self.sweep_once(top, machine)?;
         }
         self.give_up(top, machine);
+        Ok(())
+    }
+
+    /// Updates each component that is due, and deletes one that has no docking after that.
+    pub(super) fn sweep_once(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        for node in self.subtree(top) {
+            if self[node].is_due && self.top_of(node) == top {
+                self.update_downwards(node, machine)?;
+                self.remove_if_waiting(node, machine)?;
+                self.remove_if_fallen(node, machine)?;
+            }
+        }
         Ok(())
     }
 

@@ -249,7 +249,7 @@ rules! {
             with: "counts a `popBack` or `removeAt` as a write only if it removes something",
         }
         FallenChildUpdate "fallen-child-update" [NO, NO, YES] {
-            without: "finishes the update of a child that has fallen off, and keeps it if its point has vanished",
+            without: "finishes the update of a child that has fallen off, and lets it wait for a docking if its parent displaced it",
             with: "gives up a step, with a report, when it updates a child that has fallen off",
         }
         FilterValueUnwatched "filter-value-unwatched" [NO, NO, YES] {
@@ -271,6 +271,10 @@ rules! {
         GlobalsKept "globals-kept" [NO, NO, YES] {
             without: "gives a child that docks anew the product's global values",
             with: "lets a child that docks anew keep its global values",
+        }
+        GlobalsReleased "globals-released" [NO, NO, YES] {
+            without: "leaves a global parameter at the value that a neighbour assigned, once that is undocked",
+            with: "gives a global parameter the product's value again once no neighbour assigns it",
         }
         GroupUpdateOnDemand "group-update-on-demand" [NO, NO, YES] {
             without: "updates a component when a group is opened if its own text has `activeGroupInView`",
@@ -443,6 +447,10 @@ rules! {
         ResultWithoutValue "result-without-value" [NO, NO, YES] {
             without: "takes the result of a field's expression as it is when it has no value",
             with: "keeps the initial result of a field whose expression has no value",
+        }
+        ReturnInAssignment "return-in-assignment" [NO, NO, YES] {
+            without: "counts what a function returns in an assignment script as a change of the component",
+            with: "does not count what a function returns in an assignment script as a change",
         }
         RotationOrder "rotation-order" [NO, NO, YES] {
             without: "shows a child's rotation as turns about x, y and z, and turns a preview about y, x and z",

@@ -1,6 +1,7 @@
-//! What a user does to a product.
+//! Plays a user's steps on a product.
 
 use super::state::{Preview, State, StepStatus};
+use super::step::Step;
 use super::tree::{NodeId, Product};
 use crate::component::Setter;
 use crate::diagnostics::{Code, Result};
@@ -9,75 +10,7 @@ use crate::eval::Machine;
 use crate::release::Rule;
 use crate::source::Span;
 use crate::value::Value;
-use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value as Json;
-
-/// One step of a user. In JSON, `op` names its kind. A path holds indices into the lists of children.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "op", rename_all = "camelCase", rename_all_fields = "camelCase", deny_unknown_fields)]
-#[non_exhaustive]
-pub enum Step {
-    /// Changes a parameter of one component.
-    #[non_exhaustive]
-    Set {
-        /// That of the root is empty.
-        #[serde(default)]
-        path: Vec<usize>,
-        /// The parameter's key.
-        key: String,
-        /// In JSON it may be a number or a boolean too.
-        #[serde(deserialize_with = "scalar_text")]
-        value: String,
-    },
-    /// Changes a global parameter of all components.
-    #[non_exhaustive]
-    SetGlobal {
-        /// The parameter's key.
-        key: String,
-        /// As in [`Self::Set`].
-        #[serde(deserialize_with = "scalar_text")]
-        value: String,
-    },
-    /// Lists where a configuration could dock.
-    #[non_exhaustive]
-    Preview {
-        /// An object, or the text of one.
-        configuration: Json,
-    },
-    /// Docks a configuration at the nearest preview.
-    #[non_exhaustive]
-    Dock {
-        /// An object, or the text of one.
-        configuration: Json,
-        /// The path of the only component whose previews count.
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        parent: Option<Vec<usize>>,
-        /// A point in the root's coordinates. Without it, the first preview is taken.
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        near: Option<[f64; 3]>,
-    },
-    /// Deletes a component.
-    #[non_exhaustive]
-    Delete {
-        /// The root can be deleted only if a child takes its place.
-        #[serde(default)]
-        path: Vec<usize>,
-        /// Whether its children try to dock to its parent.
-        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-        keep_children: bool,
-    },
-    /// Saves, and loads what was saved.
-    #[non_exhaustive]
-    Reload {},
-}
-
-fn scalar_text<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<String, D::Error> {
-    match Json::deserialize(deserializer)? {
-        Json::String(text) => Ok(text),
-        scalar @ (Json::Number(_) | Json::Bool(_)) => Ok(scalar.to_string()),
-        _ => Err(serde::de::Error::custom("a `value` is a string, a number or a boolean")),
-    }
-}
 
 #[derive(Default)]
 struct Done {
@@ -85,8 +18,6 @@ struct Done {
     mistake: Option<String>,
     previews: Option<Vec<Preview>>,
     leaves_nothing: bool,
-    /// The kernel forgets that after some steps.
-    skips_centring: bool,
 }
 
 impl Done {
@@ -106,6 +37,8 @@ impl<'a> Product<'a> {
     fn replace(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<()> {
         (self.nodes, self.connectors, self.globals, self.trial, self.is_preview, self.centre) =
             Default::default();
+        (self.is_interrupted, self.has_failed_to_dock) = (false, false);
+        self.estimates_y_first = !machine.release.has_unnoted(Rule::RotationOrder);
         machine.variables.take_context("object.");
         machine.configurator.dock_queue.take_sound();
         self.root = self.load(saved, machine)?;
@@ -114,25 +47,49 @@ impl<'a> Product<'a> {
 
     pub fn play(&mut self, step: &Step, machine: &mut Machine<'a>) -> Result<State> {
         machine.budget.renew();
-        let done = self.act(step, machine)?;
+        (self.is_interrupted, self.has_failed_to_dock) = (false, false);
+        let done = match step {
+            Step::Set { .. } | Step::SetGlobal { .. } | Step::Delete { .. } => {
+                self.call(machine, |product, machine| product.act(step, machine))?
+            }
+            _ => self.act(step, machine)?,
+        };
         self.conclude(done, machine)
+    }
+
+    /// One call of the kernel's interface. After an error that it catches, the product stays as it has become.
+    fn call<T: Default>(
+        &mut self,
+        machine: &mut Machine<'a>,
+        work: impl FnOnce(&mut Self, &mut Machine<'a>) -> Result<T>,
+    ) -> Result<T> {
+        match work(self, machine) {
+            Err(abort) if abort.is_caught() => {
+                machine.report.add_abort(&abort, Code::Uncoded);
+                machine.recover();
+                (self.is_interrupted, self.is_preview) = (true, false);
+                self.recentre(machine)?;
+                Ok(T::default())
+            }
+            result => result,
+        }
     }
 
     fn conclude(
         &mut self,
-        Done { status, mistake, previews, leaves_nothing, skips_centring }: Done,
+        Done { status, mistake, previews, leaves_nothing }: Done,
         machine: &mut Machine<'a>,
     ) -> Result<State> {
         if leaves_nothing {
             return Ok(State::default());
         }
         self.gather_globals();
-        if !skips_centring {
-            self.centre(machine)?;
+        if self.centre.is_none() {
+            self.recentre(machine)?;
         }
         if machine.configurator.dock_queue.len() > 0 {
-            self.carry_out_requests(self.root, machine)?;
-            self.centre(machine)?;
+            self.remove_fallen(self.root, machine)?;
+            self.call(machine, |product, machine| product.carry_out_requests(product.root, machine))?;
         }
         self.draw_updated(machine)?;
         self.remove_fallen(self.root, machine)?;
@@ -165,11 +122,7 @@ impl<'a> Product<'a> {
                     format!("no component has a global parameter `{key}`"),
                 ));
             }
-            Step::Set { .. } => return Ok(Done::default()),
-            Step::SetGlobal { .. } => {
-                self.settle(self.root, machine)?;
-                return Ok(Done { skips_centring: true, ..Done::default() });
-            }
+            Step::Set { .. } | Step::SetGlobal { .. } => return Ok(Done::default()),
             Step::Preview { configuration } => {
                 return self.offer_and_dock(configuration, None, span, machine);
             }
@@ -232,14 +185,12 @@ impl<'a> Product<'a> {
                 .remark(span, format!("`{key}` has been cut off, so the user's change is ignored")),
             Some((_, span)) => {
                 instance.set(key, Value::string(value), Setter::User, machine, span)?;
+                self[node].taken_keys.remove(key);
+                self.follow_agreement(node);
                 self.update_downwards(node, machine)?;
-                if !self[node].is_left_out {
-                    // A fallen child's sibling points then lie as if it were the root.
-                    if self[node].has_fallen() && !machine.release.has(Rule::FallenChildUpdate, span) {
-                        self.match_siblings(self.root, machine)?;
-                    }
-                    self.settle(self.root, machine)?;
-                }
+                self.remove_if_waiting(node, machine)?;
+                self.settle(self.root, machine)?;
+                self.remove_if_waiting(node, machine)?;
                 return Ok(true);
             }
         }
@@ -262,14 +213,17 @@ impl<'a> Product<'a> {
         let limits = machine.budget.limits;
         let child =
             match Saved::read_at(&text, span, &limits).and_then(|saved| self.load_beside(&saved, machine)) {
-                Err(abort) if abort.is_rejection() => {
+                Err(abort) if abort.is_rejection() || abort.is_caught() => {
                     machine.report.add_abort(&abort, Code::Uncoded);
+                    machine.recover();
                     return Ok(Done { status: StepStatus::Rejected, ..Done::default() });
                 }
                 loaded => loaded?,
             };
-        self.carry_out_requests(child, machine)?;
-        let offers = self.offers(child, &self.subtree(self.root), machine)?;
+        self.with_newcomers_object(machine, |product, machine| product.carry_out_requests(child, machine))?;
+        let offers = self.call(machine, |product, machine| {
+            product.offers(child, &product.subtree(product.root), machine)
+        })?;
         let chosen = target.and_then(|(parent, near)| {
             let fitting =
                 offers.iter().filter(|offer| parent.is_none_or(|parent| offer.shown.parent == parent));
@@ -282,8 +236,13 @@ impl<'a> Product<'a> {
             .filter(|parent| self.at(parent).is_none())
             .map(no_component);
         match chosen {
-            Some((link, (origin, _))) => self.dock(link, origin, machine)?,
-            None => self.forget(child, machine)?,
+            Some((link, (origin, _))) => {
+                self.call(machine, |product, machine| product.dock(link, origin, machine))?
+            }
+            None => {
+                machine.configurator.dock_queue.withdraw(self[child].instance.parked.frame.runtime_id);
+                self.forget(child, machine)?;
+            }
         }
         let status = if target.is_some() && chosen.is_none() { StepStatus::Refused } else { StepStatus::Ok };
         Ok(Done {
