@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Which dictionary and which seeds each fuzz target starts from.
+# Which dictionary and which seeds each fuzz target starts from, and how its C is built.
 
 dictionary_of() {
     case $1 in
@@ -15,4 +15,10 @@ seeds_of() {
     geometry) echo corpus/scenes ;;
     *) echo corpus/seeds ;;
     esac
+}
+
+# cargo-fuzz instruments only Rust. tree-sitter and the generated parser are C.
+sanitize_c() {
+    [[ ${FUZZ_FLAGS:-} == *"sanitizer none"* || ${CFLAGS:-} == *-fsanitize=address* ]] ||
+        export CFLAGS="${CFLAGS:-} -fsanitize=address"
 }

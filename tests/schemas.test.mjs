@@ -9,14 +9,24 @@ import { roomlescript, root, scratch } from './support.mjs';
 
 assert.equal(roomlescript(['export', 'out']).status, 0);
 const read = (name) => JSON.parse(readFileSync(join(scratch, 'out', name), 'utf8'));
-const schemas = readdirSync(join(scratch, 'out/schemas')).map((name) => read(`schemas/${name}`));
-const ajv = new Ajv({ schemas, strictNumbers: false, allowUnionTypes: true });
+const schemas = Object.fromEntries(readdirSync(join(scratch, 'out/schemas')).map((name) => [name, read(`schemas/${name}`)]));
+const options = { strictNumbers: false, allowUnionTypes: true };
+const ajv = new Ajv({ schemas, ...options });
 const files = read('index.json').files.map(read);
 const cases = files.flatMap((file) => file.cases);
 
 function check(schema, value, label) {
   if (!ajv.validate(schema, value)) assert.fail(`${label}: ${ajv.errorsText()}`);
 }
+
+test('each schema has an absolute id, and needs no other', () => {
+  assert.equal(Object.keys(schemas).length, 3);
+  for (const schema of Object.values(schemas)) {
+    assert.ok(URL.canParse(schema.$id), schema.$id);
+    const alone = new Ajv({ schemas: [schema], ...options });
+    for (const name of Object.keys(schema.$defs)) assert.ok(alone.getSchema(`${schema.$id}#/$defs/${name}`), name);
+  }
+});
 
 test('every exported file is valid', () => {
   assert.ok(cases.length > 5000);

@@ -4,6 +4,7 @@ mod command;
 mod products;
 mod ratios;
 mod scaling;
+mod screening;
 
 use clap::{Parser, ValueEnum};
 use std::path::PathBuf;
@@ -33,6 +34,8 @@ enum Part {
     Products,
     /// The memory of `diff` over 200,000 programs
     Diff,
+    /// How much sooner screening finds rare faults
+    Screening,
 }
 
 /// Whether every target was met.
@@ -50,6 +53,7 @@ fn measure(Arguments { parts, binary }: &Arguments) -> Result {
             Part::Scaling => scaling::tenfold(binary)?,
             Part::Products => products::steps()? & products::tenfold()?,
             Part::Diff => scaling::steady_diff(binary)?,
+            Part::Screening => screening::compare()?,
         };
         println!();
         Ok(all_met && is_met)

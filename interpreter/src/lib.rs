@@ -74,12 +74,13 @@ pub use value::Variable;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::diagnostics::{Code, Trap};
-    pub use crate::document::envelope::unwrapped;
+    pub use crate::document::envelope::{unwrapped, unwrapped_json};
+    pub use crate::eval::{Operand, Operation};
     pub use crate::explore::{Exploration, Explorer, Fault, Finding, Line, random_steps};
     pub use crate::limits::with_stack;
     pub use crate::release::Rule;
     pub use crate::resolve::CONSTANTS;
-    pub use crate::run::{builtins_run, rounds_run_ahead};
+    pub use crate::run::{builtins_run, rounds_run_ahead, take_operations};
     pub use crate::signatures::{BUILTINS, Builtin, GEOMETRY_FUNCTIONS, GeometryFunction, Kind, Role, Shape};
     pub use crate::syntax::{Parsed, SyntaxError, ast, parse, print, token};
 }

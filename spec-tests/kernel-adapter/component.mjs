@@ -3,7 +3,7 @@ import { ITEM_ASSET, distinct } from './engine.mjs';
 import { draw } from './geometry.mjs';
 import { openGroup, prepare, setEnvironment } from './host.mjs';
 import { parse, stringify } from './json.mjs';
-import { componentNames } from './names.mjs';
+import { allNames, componentNames } from './names.mjs';
 import { isOlder } from './older.mjs';
 import { partList, wellFormed } from './parts.mjs';
 import { shownParameters } from './product.mjs';
@@ -61,7 +61,7 @@ export function runComponent(engine, request) {
   const allText = [text, ...texts.values()].join('');
   // JSON's own brackets say nothing of the values that the scripts make.
   const scripts = allText.replace(/":[[{]+|,\{"/g, '');
-  const reply = withVariables(componentNames(allText), scripts, (readOut) => {
+  const reply = withVariables({ likely: componentNames(allText), all: allNames(allText) }, scripts, (readOut) => {
     // Calling its function would take what a script last returned, so the read-out waits for the last script.
     const waits = set.length > 0 || host?.activeGroup || /"(?:dimensioning|packag)/.test(allText);
     const geometry = waits && !isOlder(engine) ? `if(getEnvironmentProperty('currency')=='${SIGNAL}'){${readOut}}` : readOut;

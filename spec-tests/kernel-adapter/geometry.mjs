@@ -16,6 +16,12 @@ function extend([least, greatest], point) {
   });
 }
 
+/**
+ * @param {number} value
+ * @returns {number | string} as the protocol writes it
+ */
+const measure = (value) => (Number.isFinite(value) ? value : String(value).toLowerCase().replace('inity', ''));
+
 const emptyBounds = (/** @type {number} */ size) => [Infinity, -Infinity].map((end) => Array(size).fill(end));
 
 /**
@@ -96,6 +102,7 @@ export function draw(engine, component) {
 
   const isFinite = (/** @type {number[][] | undefined} */ bounds) => bounds?.flat().every(Number.isFinite);
   const objects = [...drawn.keys()].sort().flatMap((key) => drawn.get(key) ?? []);
-  if (!objects.every(({ bounds, volume }) => isFinite([...bounds, [volume]]))) return { status: 'aborted', reason: 'a coordinate is not finite' };
-  return { status: 'ok', objects: objects.map((object) => ({ ...object, uvBounds: isFinite(object.uvBounds) ? object.uvBounds : undefined })) };
+  const shown = objects.map(({ bounds, volume, uvBounds, ...surface }) =>
+    ({ ...surface, bounds: bounds.map((corner) => corner.map(measure)), volume: measure(volume), uvBounds: isFinite(uvBounds) ? uvBounds : undefined }));
+  return { status: 'ok', objects: shown };
 }

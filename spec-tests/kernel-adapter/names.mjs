@@ -18,6 +18,16 @@ export function candidateNames(script) {
   return [...new Set([...assigned, ...parameters])].filter((word) => !KEYWORDS.has(word));
 }
 
+/**
+ * @param {string} text scripts, or the JSON that has them
+ * @returns {string[]} every word that is neither called, nor a member, nor a key of the JSON
+ */
+export function allNames(text) {
+  const words = text.replace(/\\[nrt]/g, ' ').match(/(?<![\w:]|(?<!\bself)\.)[A-Za-z_]\w*(?::\w+)*(?![\w(]|:\w|"\s*:)/g);
+  // A key that is too large a number becomes this word.
+  return [...new Set(words), .../"key":[\d.]+e/.test(text) ? ['inf'] : []].filter((word) => !KEYWORDS.has(word));
+}
+
 /** The variables in which scripts of various kinds give their results. */
 const INTERNAL = ['label', 'articleNr', 'valid', 'condition', 'number', 'active', 'isMain', 'level', 'sort', 'price', 'retailPrice', 'default', 'visible', 'from', 'to'];
 

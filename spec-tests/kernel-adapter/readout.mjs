@@ -114,6 +114,19 @@ function showAll(names, depth) {
   return calls && `function spec:show(spec:n,spec:v){${show('spec:n', 'spec:v', depth)}}${calls}`;
 }
 
+/** A long chain of operators can exhaust the kernel's stack. */
+const NAMES_PER_STATEMENT = 20;
+
+/**
+ * @param {string[]} names
+ * @returns {string} statements that log a digit for each
+ */
+function askWhetherNull(names) {
+  const groups = Array.from({ length: Math.ceil(names.length / NAMES_PER_STATEMENT) }, (_, index) =>
+    names.slice(index * NAMES_PER_STATEMENT, (index + 1) * NAMES_PER_STATEMENT));
+  return groups.map((group) => log('N', group.map((name) => `isnull(${name})`).join('|'))).join('');
+}
+
 /**
  * @param {string} digits
  * @returns {number | string} the float as the protocol writes it
@@ -216,16 +229,17 @@ function readVariables(names, messages) {
 }
 
 /**
- * Has some variables read out, a second time if the first was too shallow.
- * @param {string[]} names
+ * Has the variables read out, a second time if the first was too shallow or has missed one.
+ * @param {{ likely: string[], all: string[] }} names those that are not likely are only asked whether they exist
  * @param {string} text the scripts and data that give them their values
  * @param {(readOut: string) => Reply} run has the kernel run the script that it is given last, and
  *   replies with everything that the kernel logged as the diagnostics
  * @param {Depth} [depth]
  * @returns {Reply}
  */
-export function withVariables(names, text, run, depth = likelyDepth(text)) {
-  const reply = run(mark('S') + showAll(names, depth) + mark('Z'));
+export function withVariables({ likely, all }, text, run, depth = likelyDepth(text)) {
+  const unlikely = all.filter((name) => !likely.includes(name));
+  const reply = run(mark('S') + askWhetherNull(unlikely) + showAll(likely, depth) + mark('Z'));
   if (reply.status !== 'ok') return reply;
   /** @type {Message[]} */
   const diagnostics = [];
@@ -239,6 +253,9 @@ export function withVariables(names, text, run, depth = likelyDepth(text)) {
     else target.push(message);
   }
   if (!shown) return { status: 'aborted', reason: 'the kernel gave up before the read-out' };
-  const variables = readVariables(names, shown);
-  return isEnough(variables, depth) ? { ...reply, variables, diagnostics } : withVariables(names, text, run, FULL_DEPTH);
+  const areNull = shown.filter((message) => tagOf(message) === 'N').map(textOf).join('');
+  const missed = unlikely.filter((_, index) => areNull[index] === '0');
+  const variables = readVariables(likely, shown);
+  if (!missed.length && isEnough(variables, depth)) return { ...reply, variables, diagnostics };
+  return withVariables({ likely: [...likely, ...missed], all: [] }, text, run, FULL_DEPTH);
 }

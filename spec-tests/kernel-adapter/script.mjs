@@ -3,7 +3,7 @@ import { distinct } from './engine.mjs';
 import { draw } from './geometry.mjs';
 import { openGroup, prepare } from './host.mjs';
 import { stringify } from './json.mjs';
-import { candidateNames } from './names.mjs';
+import { allNames, candidateNames } from './names.mjs';
 import { withVariables } from './readout.mjs';
 import { RUN_ONCE, SCRIPT, collisionScene, dockScene, plainScene } from './scenes.mjs';
 
@@ -22,7 +22,8 @@ export function runScript(engine, { script = '', eval: expression, data, host })
   const scene = host?.collision ? collisionScene(host.collision, program) : host?.dock ? dockScene(host.dock, program) : plainScene(host);
   if (typeof scene === 'string') return { status: 'unsupported', reason: scene };
 
-  const names = [...new Set([...candidateNames(program), ...scene.names])].filter((name) => !host?.collision || name !== 'collidingComponentIDs');
+  const isShown = (/** @type {string} */ name) => !host?.collision || name !== 'collidingComponentIDs';
+  const names = { likely: [...new Set([...candidateNames(program), ...scene.names])].filter(isShown), all: allNames(program).filter(isShown) };
   const reply = withVariables(names, data === undefined ? program : `${program}[`, (readOut) => {
     prepare(engine, host);
     const components = scene.components(guarded, readOut).map((component) => stringify({ data, ...component }));

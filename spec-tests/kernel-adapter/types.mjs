@@ -85,7 +85,7 @@
  * @property {Record<string, Value>} [variables]
  * @property {object} [component]
  * @property {object[]} [states]
- * @property {Drawn[]} [objects]
+ * @property {(Omit<Drawn, 'bounds' | 'volume'> & { bounds: (number | string)[][], volume: number | string })[]} [objects]
  * @property {Message[]} [diagnostics]
  */
 

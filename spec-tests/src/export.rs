@@ -3,13 +3,12 @@
 use crate::case::{Case, PROFILES};
 use crate::files::write_atomically;
 use crate::protocol::VERSION;
+use crate::schemas::self_contained;
 use crate::suite::SuiteError;
-use include_dir::{Dir, include_dir};
+
 use serde_json::{Value as Json, json};
 use std::collections::HashSet;
 use std::path::Path;
-
-static SCHEMAS: Dir = include_dir!("$CARGO_MANIFEST_DIR/schemas");
 
 const FORMAT: u32 = 1;
 
@@ -27,8 +26,8 @@ pub fn export(cases: &[&Case], folder: &Path) -> Result<usize, SuiteError> {
         write(&name, format!("{file:#}\n").as_bytes())?;
         names.push(name);
     }
-    for schema in SCHEMAS.files() {
-        write(&format!("schemas/{}", schema.path().display()), schema.contents())?;
+    for (name, schema) in self_contained().map_err(|cause| SuiteError::new("schemas", cause))? {
+        write(&format!("schemas/{name}"), format!("{schema:#}\n").as_bytes())?;
     }
     let index = json!({ "format": FORMAT, "protocol": VERSION, "version": env!("CARGO_PKG_VERSION"), "files": names });
     write("index.json", format!("{index:#}\n").as_bytes())?;

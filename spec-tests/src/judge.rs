@@ -1,6 +1,8 @@
+use crate::asked::{drop_codes, has_codes};
 use crate::case::{Case, Expectation};
 use crate::implementation::{Breakdown, Implementation};
 use crate::protocol::{DIAGNOSTICS, Handshake, Reply, Status};
+use std::borrow::Cow;
 
 /// What one implementation made of one case.
 #[derive(Clone, Debug)]
@@ -52,7 +54,13 @@ pub fn judge(case: &Case, profile: &str, implementation: &mut dyn Implementation
     if let Some(reason) = obstacle(case, profile, implementation.handshake()) {
         return Verdict::Skipped(reason);
     }
-    let mismatch = match implementation.run(&case.request.in_profile(profile)) {
+    let (mut expectation, reports_codes) =
+        (Cow::Borrowed(expectation), implementation.handshake().supports(DIAGNOSTICS));
+    if !reports_codes {
+        expectation.to_mut().states.iter_mut().for_each(drop_codes);
+    }
+    let reply = implementation.run(&case.request.in_profile(profile));
+    let mismatch = match reply.map(|reply| reply.as_asked(&case.request, reports_codes)) {
         Ok(Reply { status: Status::Unsupported, reason, .. }) => {
             return Verdict::Skipped(
                 reason.map_or_else(|| "the implementation gave no reason".into(), shortened),
@@ -75,8 +83,9 @@ pub(crate) fn obstacle(case: &Case, profile: &str, handshake: &Handshake) -> Opt
     if !handshake.languages.contains(&request.language) {
         return Some(format!("the implementation does not list the language `{}`", request.language));
     }
-    let has_diagnostics =
-        case.expectation(profile).is_some_and(|expectation| !expectation.diagnostics.is_empty());
+    let has_diagnostics = case.expectation(profile).is_some_and(|expectation| {
+        !expectation.diagnostics.is_empty() || expectation.states.as_ref().is_some_and(has_codes)
+    });
     let mut needed = request.inputs.keys().map(String::as_str).chain(has_diagnostics.then_some(DIAGNOSTICS));
     let missing = needed.find(|feature| !handshake.supports(feature))?;
     Some(format!("the implementation does not list the feature `{missing}`"))

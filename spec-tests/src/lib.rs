@@ -15,6 +15,7 @@
 
 #[doc(hidden)]
 pub mod adapter;
+mod asked;
 #[doc(hidden)]
 pub mod case;
 #[doc(hidden)]
@@ -26,6 +27,7 @@ pub mod files;
 mod implementation;
 mod item_table;
 mod judge;
+mod measure;
 pub mod protocol;
 #[doc(hidden)]
 pub mod record;
@@ -34,6 +36,7 @@ mod reference;
 pub mod report;
 #[doc(hidden)]
 pub mod runner;
+mod schemas;
 mod serve;
 mod suite;
 

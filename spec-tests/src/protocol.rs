@@ -1,7 +1,8 @@
 //! The messages of the adapter protocol, which `docs/protocol.md` describes. Both sides ignore
 //! fields that they do not know, so that later releases can add some.
 
-use serde::{Deserialize, Serialize};
+use crate::measure;
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Map, Value as Json};
 use std::collections::BTreeMap;
 use std::fmt;
@@ -33,14 +34,25 @@ pub struct Handshake {
     /// The implementation's name in reports.
     pub name: String,
     /// The implementation's version.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub version: String,
     /// The languages that it runs.
-    #[serde(default = "default_languages")]
+    #[serde(default = "default_languages", deserialize_with = "languages")]
     pub languages: Vec<String>,
     /// The optional inputs that it takes, and [`DIAGNOSTICS`] if it reports codes.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub features: Vec<String>,
+}
+
+/// Many JSON libraries write null for what is absent.
+fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
+
+fn languages<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    Ok(Option::deserialize(deserializer)?.unwrap_or_else(default_languages))
 }
 
 fn default_languages() -> Vec<String> {
@@ -141,7 +153,7 @@ pub struct Reply {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub value: Option<Value>,
     /// The variables at the end.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "BTreeMap::is_empty")]
     pub variables: BTreeMap<String, Value>,
     /// What the configurator would show, if the request has a `component`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -153,7 +165,7 @@ pub struct Reply {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<Object>>,
     /// The diagnostics, in order. For a component or geometry: one for each code, by ascending code.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -252,11 +264,13 @@ pub struct Object {
     /// The material's id, or the empty string.
     pub material: String,
     /// The attributes of the material, as text.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "BTreeMap::is_empty")]
     pub attributes: BTreeMap<String, String>,
     /// The least and the greatest corner of the box around it.
+    #[serde(with = "measure")]
     pub bounds: [[f64; 3]; 2],
     /// The sum of the signed volumes between each of its triangles and the origin.
+    #[serde(with = "measure")]
     pub volume: f64,
     /// The least and the greatest of its texture coordinates, if they are known.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -270,7 +284,7 @@ pub struct Diagnostic {
     /// The only part that is compared.
     pub code: u32,
     /// The wording, for people.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub message: String,
 }
 

@@ -1,10 +1,10 @@
 //! Writes an implementation's replies into a case file as expectations.
 
-use crate::case::{Case, Expectation, read_drafts, with_entry};
+use crate::case::{Case, Edit, Expectation, edited, read_drafts};
 use crate::files::{read_file, write_atomically};
 use crate::implementation::Implementation;
 use crate::judge::obstacle;
-use crate::protocol::{Reply, Status};
+use crate::protocol::{DIAGNOSTICS, Reply, Status};
 use crate::runner::Selection;
 use crate::suite::SuiteError;
 use roomlescript_interpreter::{decode, encode_like};
@@ -53,13 +53,14 @@ pub fn record(
         return Ok(results);
     }
 
-    let mut lines: Vec<_> = text.split_inclusive('\n').map(String::from).collect();
-    for (index, new, _) in changes.iter().rev() {
-        let case = &before[*index];
-        with_entry(&mut lines, case.line, case.key_for(profile), new)
-            .ok_or_else(|| refusal(case, "it is not a block mapping"))?;
-    }
-    let encoded = encode_like(&original, &lines.concat());
+    let edits = changes.iter().map(|(case, value, _)| Edit {
+        case: *case,
+        key: before[*case].key_for(profile),
+        value,
+    });
+    let new = edited(&text, &Vec::from_iter(edits))
+        .map_err(|case| refusal(&before[case], "it is not written out as a mapping"))?;
+    let encoded = encode_like(&original, &new);
     check(&name, &encoded, &before, &changes, profile)?;
     write_atomically(path, &encoded).map_err(|cause| SuiteError::new(&name, cause))?;
     Ok(results)
@@ -69,6 +70,7 @@ fn ask(case: &Case, profile: &str, implementation: &mut dyn Implementation) -> R
     obstacle(case, profile, implementation.handshake()).map_or(Ok(()), Err)?;
     let reply =
         implementation.run(&case.request.in_profile(profile)).map_err(|breakdown| breakdown.to_string())?;
+    let reply = reply.as_asked(&case.request, implementation.handshake().supports(DIAGNOSTICS));
     match reply.status {
         Status::Unsupported => Err(format!("unsupported: {}", reply.reason.unwrap_or_default())),
         Status::Ok if case.request.eval.is_some() && reply.value.is_none() => {

@@ -152,3 +152,21 @@ fn geometry_is_held_to_its_tolerances() {
     assert!(!cube(&object("100]]").replace("oak", "ash")));
     assert!(!cube("objects: []"));
 }
+
+#[test]
+fn what_json_cannot_say_is_an_error() {
+    for (input, line, cause) in [
+        ("host:\n  language: en\n  langauge: de", 12, "unknown field `langauge`"),
+        ("host:\n  dock:\n    indx: 1", 12, "unknown field `indx`"),
+        ("data:\n  a: 1\n  a: 2", 12, "the key `a` is repeated"),
+        ("data:\n  a:\n    - { b: 1, b: 1 }", 12, "the key `b` is repeated"),
+        ("data:\n  a: .inf", 11, "JSON has no `.inf` or `.nan`"),
+        ("data:\n  a: [1, -.inf]", 11, "JSON has no `.inf` or `.nan`"),
+        ("data: { a: .nan }", 10, "JSON has no `.inf` or `.nan`"),
+    ] {
+        let message = error(&format!("eval: '1'\nexpect: {{ float: 1 }}\n{input}"));
+        assert!(message.starts_with(&format!("my.yaml:{line}:")) && message.contains(cause), "{message}");
+    }
+    let repeated = error("script: a = 1\nexpect: { variables: { a: { float: 2 }, a: { float: 1 } } }");
+    assert!(repeated.starts_with("my.yaml:9:") && repeated.contains("the key `a` is repeated"), "{repeated}");
+}

@@ -5,12 +5,14 @@ mod component;
 mod conform;
 mod diff;
 mod explore;
+mod fairness;
 mod fmt;
 mod geometry;
 mod invocation;
 mod known_failures;
 #[cfg(target_os = "linux")]
 mod limits;
+mod own_files;
 mod product;
 mod record;
 mod releases;

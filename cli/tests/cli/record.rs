@@ -86,16 +86,16 @@ fn the_encoding_and_the_line_ends_stay() {
 
 #[test]
 fn a_case_without_a_reply_stays_as_it_is() {
-    let case = "  - name: odd\n    host: { dock: 1 }\n    eval: '1'\n";
+    let case = "  - name: odd\n    eval: '1'\nlanguage: other\n";
     let (finished, text) = record(case, &[]);
     assert_eq!((finished.status, text.as_str()), (1, case));
-    assert!(finished.stdout.starts_with("MISSED s::odd: unsupported"), "{finished:?}");
+    assert!(finished.stdout.starts_with("MISSED s::odd: the implementation does not list"), "{finished:?}");
 }
 
 #[test]
 fn a_file_that_cannot_be_changed_safely_is_left_whole() {
     for cases in [
-        "  - name: first\n    eval: '1'\n  - { name: flow, eval: '1' }\n",
+        "  - name: anchor\n    eval: '2'\n    expect: &two { float: 2 }\n  - name: alias\n    eval: '2'\n    expect: *two\n    setup: &gone a = 1;\n  - name: third\n    eval: '3'\n    expect: { string: &word a }\n  - name: fourth\n    eval: *word\n",
         "  - name: anchor\n    eval: '1'\n    expect: &two { float: 2 }\n  - name: alias\n    eval: '2'\n    expect: *two\n",
     ] {
         let (finished, text) = record(cases, &[]);
@@ -105,4 +105,29 @@ fn a_file_that_cannot_be_changed_safely_is_left_whole() {
             "{finished:?}"
         );
     }
+}
+
+#[test]
+fn cases_in_flow_style_are_recorded() {
+    let before = "  - { name: new, eval: '1' } # why\n  - { name: wrong, expect: { float: 7 }, eval: '2' }\n";
+    let after = "  - { name: new, eval: '1', expect: { float: 1 } } # why\n  - { name: wrong, expect: { float: 2 }, eval: '2' }\n";
+    let (finished, text) = record(before, &[]);
+    assert_eq!((finished.status, text.as_str()), (0, after));
+}
+
+#[test]
+fn every_comment_inside_a_replaced_expectation_stays() {
+    let before = "  - name: c
+    script: a = '#';
+    expect: # one
+      # two
+      variables: # three
+        a: { string: '# no comment' } # four
+        # five
+        b: { float: 1 }
+";
+    let (finished, text) = record(before, &[]);
+    let comments: Vec<_> =
+        text.lines().skip(2).filter_map(|line| line.rsplit_once("# ")).map(|parts| parts.1).collect();
+    assert_eq!((finished.status, comments), (0, vec!["one", "two", "three", "four", "five"]));
 }

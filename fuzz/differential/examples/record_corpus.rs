@@ -1,7 +1,7 @@
 //! Records the corpus from both kernels. `scripts/record-corpus` runs it and says how to use it.
 
 use roomlescript_differential::Program;
-use roomlescript_differential::compare::{Terms, comparable, portable};
+use roomlescript_differential::compare::{Room, Terms, comparable, portable};
 use roomlescript_differential::finding::case_of_both_releases;
 use spec_tests::adapter::{Adapter, kernel};
 use spec_tests::case::{KERNEL, KERNEL_2_111, RELEASE_PROFILES, write_case, write_header};
@@ -108,7 +108,7 @@ fn case(name: &str, request: &Request, kernels: &mut [Adapter; 2]) -> String {
     let mut replies = Vec::new();
     for (profile, kernel) in RELEASE_PROFILES.into_iter().zip(kernels) {
         let request = request.in_profile(profile);
-        if let Ok(outcome) = comparable(&request)
+        if let Ok(outcome) = comparable(&request, Room::Generated)
             && !UNSOUND.contains(&(profile, name))
         {
             match kernel.run(&request) {

@@ -1,6 +1,7 @@
 //! Which programs can be compared, and in what two replies differ.
 
 use roomlescript_interpreter::{Limits, Surface};
+use serde::Deserialize;
 use serde_json::Value as Json;
 use spec_tests::case::Expectation;
 use spec_tests::protocol::{CONFIGURATION, Reply, Request, Status};
@@ -12,6 +13,8 @@ pub enum Comparison {
     Differed(Box<Difference>),
     /// The program was left out, for the reason given.
     Skipped(String),
+    /// A side would not run it.
+    Declined(String),
 }
 
 pub struct Difference {
@@ -62,6 +65,20 @@ pub enum Aspect {
     Measures,
 }
 
+/// An aspect without its details.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Way {
+    Crash,
+    Timeout,
+    Status,
+    Diagnostics,
+    Values,
+    States,
+    Bounds,
+    Measures,
+}
+
 impl Aspect {
     pub fn name(&self) -> &'static str {
         match self {
@@ -73,6 +90,19 @@ impl Aspect {
             Self::State(_) => "states",
             Self::Bounds => "materials or bounds",
             Self::Measures => "volumes or texture coordinates alone",
+        }
+    }
+
+    pub(crate) fn way(&self) -> Way {
+        match self {
+            Self::Crash => Way::Crash,
+            Self::Timeout => Way::Timeout,
+            Self::Status(..) => Way::Status,
+            Self::Diagnostics(..) => Way::Diagnostics,
+            Self::Values => Way::Values,
+            Self::State(_) => Way::States,
+            Self::Bounds => Way::Bounds,
+            Self::Measures => Way::Measures,
         }
     }
 }
@@ -87,17 +117,41 @@ pub fn fuzzing_limits() -> Limits {
     limits
 }
 
-/// The operators need more steps than any script.
-pub fn limits_for(request: &Request) -> Limits {
-    let mut limits = fuzzing_limits();
-    limits.steps *=
-        if request.wants_geometry() || request.inputs.contains_key(CONFIGURATION) { 25 } else { 1 };
-    limits
+/// How much a program may use and still be compared.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Room {
+    Generated,
+    OwnFiles,
+}
+
+impl Room {
+    pub fn limits(self, request: &Request) -> Limits {
+        let mut limits = fuzzing_limits();
+        // The operators of geometry need more steps than any script.
+        limits.steps *=
+            if request.wants_geometry() || request.inputs.contains_key(CONFIGURATION) { 25 } else { 1 };
+        if self == Self::OwnFiles {
+            const FACTOR: usize = 20;
+            limits.steps *= FACTOR as u64;
+            for limit in [
+                &mut limits.string_bytes,
+                &mut limits.array_length,
+                &mut limits.objects,
+                &mut limits.triangles,
+            ] {
+                *limit *= FACTOR;
+            }
+        }
+        limits
+    }
 }
 
 /// The interpreter's outcome, or the reason why no other implementation need give the same.
-pub fn comparable(request: &Request) -> Result<Prediction, String> {
-    let outcome = Reference::predict(request, limits_for(request))?;
+pub fn comparable(request: &Request, room: Room) -> Result<Prediction, String> {
+    Reference::predict(request, room.limits(request)).and_then(fit_to_compare)
+}
+
+pub(crate) fn fit_to_compare(outcome: Prediction) -> Result<Prediction, String> {
     if outcome.cause == Some("undefined") || outcome.notes.iter().any(|note| note.rule.is_none()) {
         return Err("undefined behaviour in the kernel".into());
     }
@@ -110,7 +164,7 @@ pub fn comparable(request: &Request) -> Result<Prediction, String> {
 pub(crate) fn compare(replies: [Result<Reply, Breakdown>; 2], terms: Terms) -> Comparison {
     let aspect = match &replies {
         [Ok(reply), _] | [_, Ok(reply)] if reply.status == Status::Unsupported => {
-            return Comparison::Skipped("unsupported by the adapter".into());
+            return Comparison::Declined("unsupported by the adapter".into());
         }
         [Err(Breakdown::Timeout(_)), _] | [_, Err(Breakdown::Timeout(_))] => Aspect::Timeout,
         [Err(_), _] | [_, Err(_)] => Aspect::Crash,

@@ -1,6 +1,6 @@
 //! A shrunk difference, and the case that replays it.
 
-use crate::compare::{Aspect, Comparison, Difference, Terms, comparable, compare, limits_for, portable};
+use crate::compare::{Aspect, Comparison, Difference, Room, Terms, comparable, compare, portable};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
 use roomlescript_interpreter::{Note, Profile};
@@ -10,7 +10,7 @@ use spec_tests::{Implementation, Reference};
 use std::collections::BTreeSet;
 
 /// What two findings must share to count as one: how they differ, and the built-ins, operators and
-/// keywords that they use. For components, the keys of the JSON count too.
+/// keywords that they use. For components, the keys of the JSON count too, and so do the kinds of step.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Signature {
     pub aspect: Aspect,
@@ -32,6 +32,8 @@ impl Signature {
                     .chain(json.as_object().into_iter().flat_map(|members| members.values())),
             );
         }
+        let steps = request.inputs.get("steps").and_then(|steps| steps.as_array());
+        keys.extend(steps.into_iter().flatten().filter_map(|step| step["op"].as_str()));
         let words = scripts.into_iter().flat_map(code_tokens).filter_map(|token| match token.kind {
             TokenKind::Name => BUILTINS
                 .iter()
@@ -54,6 +56,8 @@ impl Signature {
 pub struct Finding {
     /// The number of the program that it was shrunk from.
     pub index: u64,
+    /// The user's file that the program came from.
+    pub file: Option<String>,
     pub request: Request,
     pub difference: Difference,
     /// How many programs were merged into it.
@@ -123,7 +127,7 @@ impl Finding {
     pub fn known_rules(&self, record: &Record) -> BTreeSet<&'static str> {
         let touched = |(profile, reply): (&str, &Result<Reply, _>)| {
             let request = self.request.in_profile(profile);
-            let outcome = comparable(&request).ok()?;
+            let outcome = comparable(&request, Room::OwnFiles).ok()?;
             let rules: Vec<_> = outcome.notes.iter().filter_map(|note| note.rule).collect();
             let replies = [Ok(outcome.reply), reply.clone()];
             matches!(compare(replies, self.difference.terms.clone()), Comparison::Agreed(_)).then_some(rules)
@@ -141,7 +145,7 @@ impl Finding {
 
 /// A case that expects the reply. It is limited to the request's profile if it touches a rule.
 pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
-    let outcome = Reference::predict(request, limits_for(request)).ok();
+    let outcome = Reference::predict(request, Room::OwnFiles.limits(request)).ok();
     let touches_rule = outcome.as_ref().is_some_and(|outcome| !outcome.notes.is_empty());
     let terms = outcome.as_ref().map(Terms::of).unwrap_or_default();
     write_case(name, request, touches_rule.then_some(&request.profile), &portable(reply, &terms))
@@ -151,7 +155,7 @@ pub fn recorded_case(name: &str, request: &Request, reply: &Reply) -> String {
 /// reference departs from the older release on it.
 pub fn case_of_both_releases(name: &str, request: &Request, [older, later]: [&Reply; 2]) -> String {
     let outcomes = RELEASE_PROFILES
-        .map(|profile| Reference::predict(&request.in_profile(profile), limits_for(request)).ok());
+        .map(|profile| Reference::predict(&request.in_profile(profile), Room::OwnFiles.limits(request)).ok());
     let [older_terms, later_terms] =
         outcomes.each_ref().map(|outcome| outcome.as_ref().map(Terms::of).unwrap_or_default());
     let departs = |note: &Note| {

@@ -15,18 +15,31 @@ pub mod campaign;
 pub mod compare;
 #[doc(hidden)]
 pub mod component_properties;
+mod dice;
 #[doc(hidden)]
 pub mod finding;
 mod generate;
 #[doc(hidden)]
 pub mod geometry_properties;
 #[doc(hidden)]
+pub mod known;
+mod mutate;
+#[doc(hidden)]
+pub mod own_files;
+mod pools;
+#[doc(hidden)]
 pub mod product_properties;
 #[doc(hidden)]
 pub mod properties;
+#[doc(hidden)]
+pub mod results;
+#[doc(hidden)]
+pub mod screening;
 mod shrink;
 #[doc(hidden)]
 pub mod sides;
+#[doc(hidden)]
+pub mod supply;
 #[doc(hidden)]
 pub mod walk;
 

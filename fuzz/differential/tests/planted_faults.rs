@@ -1,8 +1,10 @@
 //! A campaign must find each planted fault, shrink it, and write a case that replays it.
 
-use roomlescript_differential::campaign::{Campaign, Results};
+use roomlescript_differential::campaign::Campaign;
 use roomlescript_differential::finding::{Oracle, Record};
+use roomlescript_differential::results::Results;
 use roomlescript_differential::sides::Sides;
+use roomlescript_differential::supply::{Plain, Subject};
 use roomlescript_differential::walk::{Part, walk};
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::ast::{
@@ -42,17 +44,10 @@ impl Implementation for Faulty {
 }
 
 fn campaign(fault: Fault, programs: u64) -> Results {
-    let campaign = Campaign {
-        most_shrinks: 300,
-        generate: roomlescript_differential::Program::from_seed,
-
-        seed: 1,
-        programs,
-        deadline: None,
-        stop_at_first_finding: true,
-        interrupted: Default::default(),
-    };
-    campaign.run(vec![Sides::with_interpreter(Faulty(fault, Reference::default()), "kernel")], |_| {})
+    let campaign =
+        Campaign { most_shrinks: 300, programs, stop_at_first_finding: true, ..Campaign::default() };
+    let sides = Sides::with_interpreter(Faulty(fault, Reference::default()), "kernel");
+    campaign.run(&mut Plain { subject: Subject::Scripts, seed: 1 }, vec![sides], |_| {})
 }
 
 fn assert_caught(fault: Fault) {

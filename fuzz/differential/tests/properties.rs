@@ -61,10 +61,7 @@ fn component() {
 
 #[test]
 fn geometry() {
-    for index in 0..150 {
-        geometry_properties::of_request(&Program::scene_from_seed(41, index).request);
-        geometry_properties::of_seeded_solids(41, index);
-    }
+    (0..150).for_each(|index| geometry_properties::of_seeded(41, index));
 }
 
 #[test]

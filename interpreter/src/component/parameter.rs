@@ -82,7 +82,9 @@ impl ParameterState {
         if is_new || (definition.value_type == Type::Any && discriminant(&value) != discriminant(&self.value))
         {
             self.value = value.clone();
-            machine.store(definition.slot, value, span)?;
+            if !definition.key.is_empty() {
+                machine.store(definition.slot, value, span)?;
+            }
         }
         Ok(is_new)
     }
@@ -97,7 +99,7 @@ impl ParameterState {
     ) -> Result<bool> {
         self.label = definition.label.evaluate(machine)?;
         self.correct(definition, machine)?;
-        let repeat = mirror(&self.value, definition.slot, machine, definition.span)?;
+        let repeat = mirror(&self.value, definition, machine)?;
         if let Some(script) = &definition.group {
             let group = text_of(Some(script), machine)?;
             if groups.is_some_and(|groups| groups.lack(&group)) {
@@ -239,10 +241,22 @@ impl ParameterState {
 
 /// Gives a parameter's variable the value, unless it has an equal one. Returns whether the update must
 /// go round again, which it need not if the variable converts to the same integer.
-fn mirror(value: &Value, slot: Slot, machine: &mut Machine, span: Span) -> Result<bool> {
+fn mirror(value: &Value, definition: &ParameterDefinition, machine: &mut Machine) -> Result<bool> {
+    let ParameterDefinition { ref key, slot, span, .. } = *definition;
     let variable = machine.variables[slot].clone();
     if !variable.is_nothing() && machine.equal(&variable, value, span)? {
         return Ok(false);
+    }
+    // Such a key reads as a member of nothing, so the variable never follows.
+    if key.is_empty() || key.contains('.') {
+        if key.find('.').is_some_and(|dot| dot > 0) {
+            machine.report.add(
+                Code::CannotAssign,
+                span,
+                format!("`{key}` is no name, so it cannot take a corrected value"),
+            );
+        }
+        return Ok(true);
     }
     machine.variables.assign(slot, value.clone());
     Ok(match value {

@@ -1,5 +1,5 @@
 use crate::diagnostics::Result;
-use crate::document::Node;
+use crate::document::{Json, Node};
 use crate::eval::{Internal, Machine};
 use crate::resolve::Script;
 use crate::value::Value;
@@ -36,7 +36,11 @@ impl Scripts {
 
 pub(crate) fn text_in(owner: &Node, language: &str) -> String {
     let labels = owner.get("labels");
-    labels.and_then(|labels| labels.get(language).or(labels.get("en"))?.text()).unwrap_or_default()
+    let label = labels.and_then(|labels| labels.get(language).or(labels.get("en")));
+    match label.map(|label| &label.json) {
+        Some(Json::Number(number)) => format!("{:.6}", number.as_f64().unwrap_or_default() as f32),
+        _ => label.and_then(Node::text).unwrap_or_default(),
+    }
 }
 
 pub(crate) struct Label {

@@ -65,6 +65,10 @@ impl Report {
             .retain(|message| seen.insert((message.span.start, message.code as u32, message.text.clone())));
     }
 
+    pub fn codes_after(&self, count: usize) -> impl Iterator<Item = u32> {
+        self.messages.iter().skip(count).map(|message| message.code as u32)
+    }
+
     pub fn len(&self) -> usize {
         self.messages.len()
     }

@@ -41,3 +41,9 @@ pub fn unwrapped(text: &str) -> Cow<'_, str> {
     let root = json::read(text, 0, Limits::default().nesting).ok();
     root.as_ref().and_then(enclosed).map_or(text.into(), |(_, inner, _)| inner.to_owned().into())
 }
+
+/// As [`unwrapped`], and read as the kernel reads JSON.
+pub fn unwrapped_json(text: &str) -> Option<serde_json::Value> {
+    let nesting = Limits::default().nesting;
+    json::read(text, 0, nesting).and_then(|root| open(root, nesting)).ok().map(|root| root.to_value())
+}

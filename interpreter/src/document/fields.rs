@@ -290,7 +290,10 @@ impl Field<'_> {
     pub fn source(&self) -> (Cow<'_, str>, Cow<'_, Origin>) {
         match &self.node.json {
             Json::String(text, origin) => (text.into(), Cow::Borrowed(origin)),
-            Json::Number(number) if self.role.is_assignment => {
+            Json::Number(number)
+                if self.role.is_assignment
+                    && number.as_f64().is_some_and(|size| (size as f32).is_finite()) =>
+            {
                 (number.to_string().into(), Cow::Owned(Origin::all_at(self.node.span)))
             }
             _ => (self.node.text().unwrap_or_default().into(), Cow::Owned(Origin::all_at(self.node.span))),

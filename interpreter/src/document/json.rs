@@ -49,6 +49,7 @@ impl Node {
     pub fn text(&self) -> Option<String> {
         match &self.json {
             Json::Boolean(value) => Some(value.to_string()),
+            Json::Number(number) if number.as_i128().is_some() => Some(number.to_string()),
             Json::Number(number) => Some(number_from_json(number).to_string()),
             Json::String(text, _) => Some(text.clone()),
             Json::Null | Json::Array(_) | Json::Object(_) => None,

@@ -14,7 +14,12 @@ impl Machine<'_> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn evaluate(&mut self, term: &Term) -> Result<Value> {
+        if self.trace.observer.is_some() { self.evaluate_observed(term) } else { self.compute(term) }
+    }
+
+    pub(super) fn compute(&mut self, term: &Term) -> Result<Value> {
         let span = term.span;
         match &term.kind {
             TermKind::Constant(value) => Ok(value.clone()),

@@ -2,7 +2,7 @@
 
 use super::machine::Machine;
 use super::statement::Flow;
-use crate::diagnostics::Result;
+use crate::diagnostics::{Code, Result};
 use crate::release::Rule;
 use crate::resolve::{Function, Instruction, Term, TermKind};
 use crate::source::Span;
@@ -45,14 +45,17 @@ impl Machine<'_> {
         self.spend_on_call(function, span)?;
         let displaced_before = self.calls.displaced.len();
         self.without_inout(|machine| {
+            let was_declared =
+                function.parameters.first().is_some_and(|(_, slot)| !machine.variables[*slot].is_nothing());
             for (index, value) in arguments.into_iter().take(function.parameters.len()).enumerate() {
-                if index > 0
-                    && function.parameters[0].1 == function.parameters[index].1
-                    && machine.release.has_unnoted(Rule::RepeatedParameter)
-                {
-                    machine.hides_variable(function, index, span);
-                }
+                let is_repeated = index > 0 && function.parameters[0].1 == function.parameters[index].1;
+                let reported = machine.report.len();
                 machine.bind(function, index, value, displaced_before, span);
+                if is_repeated && machine.release.has_unnoted(Rule::RepeatedParameter) {
+                    machine.hides_variable(function, index, span);
+                } else if is_repeated && was_declared {
+                    machine.report.withdraw_all(reported, Code::ParameterShadowsVariable);
+                }
             }
             machine.run_body(function, run)?;
             if let Some((_, value)) = function.parameters.get(1)

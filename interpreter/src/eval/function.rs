@@ -43,6 +43,7 @@ impl Machine<'_> {
                 machine.bind(function, index, value, displaced_before, arguments[index].span);
             }
             machine.run_body(function, Self::block)?;
+            machine.forget_writes_to_repeated(function);
             machine.restore_displaced(displaced_before);
             Ok(machine.take_returned(Value::ZERO))
         })
@@ -61,6 +62,17 @@ impl Machine<'_> {
                 || (!argument.is_inert() && function.parameters[..index].iter().any(hides))
         });
         could_show && self.release.has(Rule::ArgumentsBeforeBinding, span)
+    }
+
+    /// What such a parameter leaves behind is not what the function wrote to.
+    fn forget_writes_to_repeated(&mut self, function: &Function) {
+        for (index, (_, slot)) in function.parameters.iter().enumerate() {
+            if function.parameters[..index].iter().any(|(_, earlier)| earlier == slot)
+                && !self.release.has_unnoted(Rule::RepeatedParameter)
+            {
+                self.variables.forget_argument_write(*slot);
+            }
+        }
     }
 
     /// A function that returns nothing gives what an earlier script of the component left there.

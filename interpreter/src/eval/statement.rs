@@ -35,6 +35,7 @@ impl Machine<'_> {
             InstructionKind::Assign(place, term) if self.append_in_place(place, term, span)? => {}
             InstructionKind::Assign(place, term) => {
                 let value = self.stored_value(term)?;
+                self.observe_assignment(place, &value);
                 self.assign(place, value, span)?;
             }
             InstructionKind::Evaluate(term) if self.plain_increment(term) => self.spend_on_term(term)?,

@@ -1,3 +1,4 @@
+use super::observer::Observer;
 use crate::resolve::{Instruction, Node, nodes};
 use crate::signatures::{BUILTINS, BuiltinId, GEOMETRY_FUNCTIONS, GeometryId};
 use crate::source::Span;
@@ -10,6 +11,7 @@ pub(crate) struct Trace {
     pub rounds_run_ahead: u64,
     /// If it is asked for: by where each statement starts, whether it has run.
     pub statements: Option<Statements>,
+    pub observer: Option<Box<Observer>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -24,6 +26,7 @@ impl Default for Trace {
             builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
             rounds_run_ahead: 0,
             statements: None,
+            observer: None,
         }
     }
 }

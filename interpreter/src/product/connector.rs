@@ -144,7 +144,7 @@ pub(super) fn moved(point: [f32; 3], by: [f32; 3]) -> [f32; 3] {
 fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -> Result<[f32; 3]> {
     let sum = |point| moved(point, offset);
     let Some(script) = position.filter(|_| offset != [0.0; 3]) else {
-        return point_of(position, machine).map(sum);
+        return position.map_or(Ok([0.0; 3]), |script| plain_position(script, machine)).map(sum);
     };
     let reported = machine.report.len();
     let value = if machine.release.has_unnoted(Rule::RangeFromExpression) {
@@ -174,4 +174,13 @@ fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -
         );
     }
     Ok(sum(point))
+}
+
+fn plain_position(script: &Script, machine: &mut Machine) -> Result<[f32; 3]> {
+    if let Value::Vector3f(point) = machine.run_expression(script)? {
+        return Ok(point);
+    }
+    let message = "this position is no Vector3f, and is taken for the origin; Roomle's kernel may report an error, and save another place";
+    machine.report.remark(script.span, message.into());
+    Ok([0.0; 3])
 }

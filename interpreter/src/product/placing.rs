@@ -1,6 +1,7 @@
 //! Where a child sits on its parent.
 
 use super::tree::{Connector, ConnectorId, Hanging, Link, Node, NodeId, Product};
+use crate::component::Side;
 use crate::component::reading::{float_from, point_of};
 use crate::configurator::Placement;
 use crate::diagnostics::{Result, Trap};
@@ -204,6 +205,7 @@ impl<'a> Product<'a> {
             .map(|side| self.entry(side))
             .into_iter()
             .find(|side| side.position.is_none())
+            && (bare.side == Side::Parent || !machine.release.has(Rule::UnplacedChildDocking, bare.span))
         {
             return Err(Trap::DockingWithoutPosition.at(bare.span));
         }

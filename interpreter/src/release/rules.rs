@@ -524,6 +524,10 @@ rules! {
             without: "evaluates the path into the data of an unknown subComponent",
             with: "does not evaluate the path into the data of an unknown subComponent",
         }
+        UnplacedChildDocking "unplaced-child-docking" [NO, NO, YES] {
+            without: "traps when a child docks with a docking that has no `position`",
+            with: "takes the origin for a child's docking that has no `position`",
+        }
         UnplacedDockings "unplaced-dockings" [NO, NO, YES] {
             without: "lets a docking point or line ask its component in the first pass, and reports 3501 if it writes to `object.`",
             with: "gives null for all that a docking point or line asks of its component in the first pass, and drops what it writes to `object.`",

@@ -223,7 +223,9 @@ impl Term {
             }
             TermKind::Builtin(id, terms) if id.signature().is_for_export && terms.is_empty() => false,
             // The kernel does not quote the default here.
-            TermKind::Builtin(id, terms) if id.signature().name.ends_with("SubComponentDataWithDefault") => {
+            TermKind::Builtin(id, terms)
+                if id.signature().name.ends_with("SubComponentDataWithDefault") && terms.len() > 1 =>
+            {
                 terms.iter().rev().skip(1).all(Self::is_printable)
             }
             TermKind::Builtin(_, terms)

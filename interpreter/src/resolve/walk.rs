@@ -70,7 +70,7 @@ impl<'a> Node<'a> {
 
 impl Term {
     /// Stops at the first operand for which `holds` is true.
-    pub(super) fn any_operand<'a>(&'a self, holds: &mut impl FnMut(&'a Self) -> bool) -> bool {
+    pub fn any_operand<'a>(&'a self, holds: &mut impl FnMut(&'a Self) -> bool) -> bool {
         let mut of_call = |arguments: &'a [Self], keywords: &'a [(String, Self)]| {
             arguments.iter().chain(keywords.iter().map(|(_, term)| term)).any(&mut *holds)
         };

@@ -12,5 +12,5 @@ pub(crate) use configuration::Session;
 pub use configuration::{Playthrough, is_configuration, run_configuration};
 pub use kind::ScriptKind;
 pub use options::Options;
-pub use outcome::{Outcome, builtins_run, rounds_run_ahead};
+pub use outcome::{Outcome, builtins_run, rounds_run_ahead, take_operations};
 pub use script::run;

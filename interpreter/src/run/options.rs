@@ -26,6 +26,9 @@ pub struct Options {
     pub kind: Option<ScriptKind>,
     /// What the run may use.
     pub limits: Limits,
+    /// Whether to note operations for a fuzzer. It is not part of the API.
+    #[doc(hidden)]
+    pub is_observed: bool,
 }
 
 impl Options {
@@ -35,7 +38,9 @@ impl Options {
     }
 
     pub(crate) fn machine(&self) -> Machine<'_> {
-        Machine::new(self.profile, self.limits, &self.host, &self.data, BODIES)
+        let mut machine = Machine::new(self.profile, self.limits, &self.host, &self.data, BODIES);
+        machine.trace.observer = self.is_observed.then(Default::default);
+        machine
     }
 
     /// The kind that a lone script is taken for.

@@ -1,7 +1,7 @@
 use crate::component::Configuration;
 use crate::configurator::Effects;
 use crate::diagnostics::{Abort, Code, Diagnostic, Status};
-use crate::eval::{Machine, Trace};
+use crate::eval::{Machine, Operation, Trace};
 use crate::geometry::Scene;
 use crate::release::Note;
 use crate::source::Source;
@@ -66,4 +66,9 @@ pub fn builtins_run(outcome: &Outcome) -> impl Iterator<Item = &'static str> {
 /// How many rounds of its loops a run took the shortcut for.
 pub fn rounds_run_ahead(outcome: &Outcome) -> u64 {
     outcome.trace.rounds_run_ahead
+}
+
+/// Takes the first operations of a run that was observed.
+pub fn take_operations(outcome: &mut Outcome) -> Vec<Operation> {
+    outcome.trace.observer.take().map(|observer| observer.operations).unwrap_or_default()
 }

@@ -23,17 +23,29 @@ pub struct Launch {
     pub label: String,
     pub program: OsString,
     pub arguments: Vec<OsString>,
+    /// Whether the arguments are passed as they are. `cmd` does not read the escapes that other programs get.
+    pub is_verbatim: bool,
     pub longest_reply: usize,
 }
 
 impl Launch {
     /// A command line, as the user's shell would run it.
     pub fn shell(command: &str) -> Self {
-        let (shell, flag) = if cfg!(windows) { ("cmd", "/C") } else { ("sh", "-c") };
+        Self::in_shell(command, cfg!(windows))
+    }
+
+    fn in_shell(command: &str, is_windows: bool) -> Self {
+        let (program, arguments) = if is_windows {
+            // With `/S` it takes away the outer quotes, and no others.
+            ("cmd", vec!["/S".into(), "/C".into(), format!("\"{command}\"").into()])
+        } else {
+            ("sh", vec!["-c".into(), command.into()])
+        };
         Self {
             label: command.into(),
-            program: shell.into(),
-            arguments: vec![flag.into(), command.into()],
+            program: program.into(),
+            arguments,
+            is_verbatim: is_windows,
             longest_reply: LONGEST_REPLY,
         }
     }
@@ -151,4 +163,16 @@ fn decode<T: DeserializeOwned>(line: &[u8], noun: &str) -> Result<T, Breakdown> 
         let start = String::from_utf8_lossy(&line[..line.len().min(200)]);
         Breakdown::Protocol(format!("expected {noun} ({cause}), got: {}", start.trim_end()))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Launch;
+
+    #[test]
+    fn windows_gets_the_command_with_its_own_quotes() {
+        let launch = Launch::in_shell(r#""C:\Program Files\py.exe" "my adapter.py""#, true);
+        assert!(launch.is_verbatim);
+        assert_eq!(launch.arguments, ["/S", "/C", r#"""C:\Program Files\py.exe" "my adapter.py"""#]);
+    }
 }

@@ -57,7 +57,15 @@ pub(super) struct Process {
 impl Process {
     pub fn spawn(launch: &Launch) -> Result<Self, Breakdown> {
         let mut command = Command::new(&launch.program);
-        command.args(&launch.arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        for argument in &launch.arguments {
+            #[cfg(windows)]
+            if launch.is_verbatim {
+                std::os::windows::process::CommandExt::raw_arg(&mut command, argument);
+                continue;
+            }
+            command.arg(argument);
+        }
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let mut running = lock(&RUNNING);

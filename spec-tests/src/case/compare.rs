@@ -1,6 +1,7 @@
 use super::expectation::{Expectation, Expected};
+use crate::measure::Measure;
 use crate::protocol::{Reply, Status, Value};
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 
 impl Expectation {
     /// The reply in the shape of this expectation, or `None` if it meets it. Whatever matches is
@@ -27,8 +28,9 @@ impl Expectation {
         if let Some(expected) = &self.objects {
             actual.objects = reply.objects.as_ref().map(|found| self.seen_objects(expected, found));
         }
-        // JSON's own equality takes 0 for -0, so the two are compared as they are written.
-        (actual != *self || actual.to_string() != self.to_string()).then_some(actual)
+        // Equality takes 0 for -0 and NaN for no number, so the two are compared as they are written.
+        let is_unequal = actual != *self && json!(actual) != json!(self);
+        (is_unequal || actual.to_string() != self.to_string()).then_some(actual)
     }
 
     fn seen(&self, expected: Option<&Expected>, actual: Option<&Value>) -> Option<Expected> {
@@ -99,7 +101,7 @@ impl Expectation {
                     })
             }
             (Json::Number(expected), Json::Number(actual)) if exact => expected.as_f64() == actual.as_f64(),
-            _ => match (as_float(expected), as_float(actual)) {
+            _ => match (f64::from_json(expected), f64::from_json(actual)) {
                 (Some(expected), Some(actual)) if !exact => self.same_float(expected, actual),
                 _ => expected == actual,
             },
@@ -133,12 +135,4 @@ fn is_same_place(key: &str, expected: &Json, actual: &Json) -> bool {
                     .zip(actual)
                     .all(|(expected, actual)| (expected - actual).abs() < LAST_DIGIT)
         }
-}
-
-/// A number, or one of the strings that stand for the floats that JSON lacks.
-pub(super) fn as_float(json: &Json) -> Option<f64> {
-    match json.as_str() {
-        Some(name @ ("nan" | "inf" | "-inf" | "-0")) => name.parse().ok(),
-        _ => json.as_f64(),
-    }
 }

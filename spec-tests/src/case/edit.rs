@@ -1,73 +1,76 @@
-//! Changes one entry of a case in the text of its file, so that comments and layout stay.
+//! Changes entries of cases in the text of their file, so that comments and layout stay.
 
-/// Sets a key of the case that starts on a line, counted from 1. The lines have their ends. There is
-/// no result unless the case is a block mapping.
-pub(crate) fn with_entry(lines: &mut Vec<String>, line: usize, key: &str, value: &str) -> Option<()> {
-    let start = line - 1;
-    let end_of_line = if lines.first()?.ends_with("\r\n") { "\r\n" } else { "\n" };
-    let item = lines.get(start)?.trim_start_matches(' ').strip_prefix('-')?.trim_start_matches(' ');
-    if item.starts_with('{') {
-        return None;
-    }
-    let depth = if is_blank(item) {
-        indent(lines[start + 1..].iter().find(|line| !is_blank(line))?)
-    } else {
-        lines[start].len() - item.len()
-    };
-    let end = end_of_block(lines, start, depth);
-    let has_key = |line: &str| {
-        line.get(depth..).and_then(|entry| entry.strip_prefix(key)).is_some_and(|rest| rest.starts_with(':'))
-    };
-    let found = (start..end)
-        .find(|index| (*index == start || indent(&lines[*index]) == depth) && has_key(&lines[*index]));
-    let (range, lead) = match found {
-        Some(at) => (at..end_of_block(lines, at, depth + 1), lines[at][..depth].to_owned()),
-        None => (end..end, " ".repeat(depth)),
-    };
-    if range.start > 0 && !lines[range.start - 1].ends_with('\n') {
-        lines[range.start - 1].push_str(end_of_line);
-    }
-    let comments: Vec<_> =
-        lines[range.clone()].iter().filter(|line| line.trim_start().starts_with('#')).cloned().collect();
-    let remark = found.and_then(|at| trailing_comment(&lines[at])).unwrap_or_default();
-    let entry = format!("{lead}{key}: {value}{remark}{end_of_line}");
-    lines.splice(range, [entry].into_iter().chain(comments));
-    Some(())
+use super::layout::Part;
+use std::ops::Range;
+
+/// Sets a key of a case, which is named by its index.
+pub(crate) struct Edit<'a> {
+    pub case: usize,
+    pub key: &'a str,
+    pub value: &'a str,
 }
 
-/// The index after the last line that belongs to the one at `start`, being indented at least so far.
-fn end_of_block(lines: &[String], start: usize, depth: usize) -> usize {
-    // The bracket that closes a flow mapping may stand below its key.
-    let is_inside = |line: &str| {
-        indent(line) >= depth || (indent(line) + 1 == depth && line.trim_start().starts_with('}'))
-    };
-    let rest = lines[start + 1..].iter().take_while(|line| is_blank(line) || is_inside(line));
-    let last = (start + 1..).zip(rest).filter(|(_, line)| !line.trim().is_empty() && is_inside(line)).last();
-    last.map_or(start, |(index, _)| index) + 1
+/// The edits are in the order of their cases. An error has the index of a case that is not written out as a mapping.
+pub(crate) fn edited(text: &str, edits: &[Edit]) -> Result<String, usize> {
+    let (file, mut result, mut copied) = (Part::of_file(text), String::new(), 0);
+    for edit in edits {
+        let case = file.as_ref().and_then(|file| file.cases().get(edit.case));
+        let (range, new) = case.and_then(|case| replacement(text, case, edit)).ok_or(edit.case)?;
+        result.extend([text.get(copied..range.start).ok_or(edit.case)?, &new]);
+        copied = range.end;
+    }
+    Ok(result + &text[copied..])
 }
 
-/// The comment at the end of a line, with the space before it.
-fn trailing_comment(line: &str) -> Option<String> {
-    let (mut quote, mut is_escaped) = (None, false);
-    for (offset, character) in line.char_indices() {
-        match (quote, character) {
-            (Some('"'), _) if std::mem::take(&mut is_escaped) => {}
-            (Some('"'), '\\') => is_escaped = true,
-            (Some(open), _) if open == character => quote = None,
-            (None, '"' | '\'') => quote = Some(character),
-            (None, '#') if line[..offset].ends_with(' ') => {
-                return Some(format!(" {}", line[offset..].trim_end()));
-            }
-            _ => {}
+fn replacement(text: &str, case: &Part, Edit { key, value, .. }: &Edit) -> Option<(Range<usize>, String)> {
+    let end_of_line = if text.split('\n').next()?.ends_with('\r') { "\r\n" } else { "\n" };
+    let indent = " ".repeat(before_in_line(text, case.inner.first()?.range.start).chars().count());
+    let is_flow = case.is_flow(text);
+    let line_end = |at: usize| text[at..].find(['\r', '\n']).map_or(text.len(), |length| at + length);
+    let Some((old_key, old_value)) = case.entry(key) else {
+        let last = case.inner.last()?.range.end;
+        if is_flow {
+            return Some((last..last, format!(", {key}: {value}")));
         }
+        let (at, entry) = (line_end(last), format!("{end_of_line}{indent}{key}: {value}"));
+        return Some((at..at, if at == text.len() { entry + end_of_line } else { entry }));
+    };
+    let start = old_key.range.end + text[old_key.range.end..].find(':')? + 1;
+    let end = if old_value.range.is_empty() { start } else { old_value.range.end };
+    let range = start..if is_flow { end } else { line_end(end) };
+    let mut new = format!(" {value}");
+    let comments = comments(text, range.clone(), old_value);
+    for comment in &comments {
+        let before = before_in_line(text, comment.start);
+        match text[start..comment.start].contains('\n') {
+            false => new.push(' '),
+            true if before.trim().is_empty() => new.extend([end_of_line, before]),
+            true => new.extend([end_of_line, &indent]),
+        }
+        new += text[comment.clone()].trim_end();
     }
-    None
+    if is_flow && !comments.is_empty() {
+        new.extend([end_of_line, &indent]);
+    }
+    Some((range, new))
 }
 
-fn indent(line: &str) -> usize {
-    line.len() - line.trim_start_matches(' ').len()
+fn before_in_line(text: &str, at: usize) -> &str {
+    &text[text[..at].rfind('\n').map_or(0, |end| end + 1)..at]
 }
 
-fn is_blank(line: &str) -> bool {
-    line.trim().is_empty() || line.trim_start().starts_with('#')
+/// Those in a range of the text around a value.
+fn comments(text: &str, range: Range<usize>, value: &Part) -> Vec<Range<usize>> {
+    let scalars = value.with_inner().into_iter().filter(|part| part.text.is_some() && !part.range.is_empty());
+    let (mut found, mut at) = (Vec::new(), range.start);
+    for scalar in scalars.map(|part| part.range.clone()).chain(std::iter::once(range.end..range.end)) {
+        while let Some(start) =
+            text.get(at..scalar.start).and_then(|gap| gap.find('#')).map(|length| at + length)
+        {
+            at = text[start..scalar.start].find('\n').map_or(scalar.start, |length| start + length);
+            found.push(start..at);
+        }
+        at = scalar.end;
+    }
+    found
 }

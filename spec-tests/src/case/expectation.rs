@@ -1,7 +1,9 @@
 use super::object::ExpectedObject;
+use super::strict::{self, Entries};
+use crate::measure::Measure;
 use crate::protocol::{Reply, Status, Value};
 use serde::{Deserialize, Serialize};
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 use std::collections::BTreeMap;
 
 /// What a program must do.
@@ -98,15 +100,18 @@ pub(super) struct Written {
     #[serde(rename = "type")]
     type_name: Option<String>,
     element: Option<String>,
+    #[serde(default, deserialize_with = "strict::json")]
     value: Option<Json>,
     text: Option<String>,
 
     status: Option<Status>,
     diagnostics: Option<Vec<u32>>,
-    variables: Option<BTreeMap<String, Written>>,
+    variables: Option<Entries<Written>>,
     undeclared: Option<Vec<String>>,
     complete: Option<bool>,
+    #[serde(default, deserialize_with = "strict::json")]
     component: Option<Json>,
+    #[serde(default, deserialize_with = "strict::json")]
     states: Option<Json>,
     objects: Option<Vec<ExpectedObject>>,
     tolerance: Option<f64>,
@@ -115,7 +120,7 @@ pub(super) struct Written {
 }
 
 fn float(value: f64) -> Json {
-    if value.is_finite() { json!(value) } else { json!(value.to_string().to_lowercase()) }
+    value.to_json()
 }
 
 fn floats(values: impl IntoIterator<Item = f64>) -> Json {
@@ -186,7 +191,7 @@ impl TryFrom<Written> for Expectation {
         let value = written.take_value()?;
         let mut variables: BTreeMap<_, _> =
             written.undeclared.into_iter().flatten().map(|name| (name, None)).collect();
-        for (name, mut variable) in written.variables.into_iter().flatten() {
+        for (name, mut variable) in written.variables.into_iter().flat_map(|entries| entries.0) {
             let value = variable.take_value()?.filter(|_| variable == Written::default());
             let value =
                 value.ok_or_else(|| format!("must give the variable `{name}` a value and nothing else"))?;

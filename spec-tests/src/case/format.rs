@@ -1,14 +1,16 @@
 //! A case file as it is written, and the checks that turn it into cases.
 
 use super::expectation::{Expectation, Written};
+use super::layout::{Part, case_lines};
 use super::size::Allowance;
 use super::{
-    Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, yaml,
+    Case, DOCUMENTED, KERNEL, KERNEL_2_111, KERNELS, PROFILES, RELEASE_PROFILES, Source, canonical, strict,
+    yaml,
 };
 use crate::catalogue::Catalogue;
-use crate::protocol::{CONFIGURATION, GEOMETRY, PRICES, Request, Status, default_language};
+use crate::protocol::{CONFIGURATION, DEFAULT_LANGUAGE, GEOMETRY, PRICES, Request, Status, default_language};
 use crate::suite::SuiteError;
-use roomlescript_interpreter::Step;
+use roomlescript_interpreter::{Host, Step};
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
 use std::path::Path;
@@ -22,11 +24,15 @@ struct File {
     language: String,
     source: Option<Source>,
     setup: Option<String>,
+    #[serde(default, deserialize_with = "strict::json")]
     data: Option<Json>,
+    #[serde(default, deserialize_with = "strict::json")]
     host: Option<Json>,
     geometry: Option<bool>,
     prices: Option<bool>,
+    #[serde(default, deserialize_with = "strict::list")]
     library: Option<Vec<Json>>,
+    #[serde(default, deserialize_with = "strict::members")]
     items: Option<Map<String, Json>>,
     catalogue: Option<String>,
     cases: Vec<Entry>,
@@ -39,15 +45,22 @@ struct Entry {
     source: Option<Source>,
     profile: Option<String>,
     setup: Option<String>,
+    #[serde(default, deserialize_with = "strict::json")]
     data: Option<Json>,
+    #[serde(default, deserialize_with = "strict::json")]
     host: Option<Json>,
     geometry: Option<bool>,
     prices: Option<bool>,
+    #[serde(default, deserialize_with = "strict::json")]
     component: Option<Json>,
+    #[serde(default, deserialize_with = "strict::list")]
     library: Option<Vec<Json>>,
     set: Option<Vec<String>>,
+    #[serde(default, deserialize_with = "strict::json")]
     configuration: Option<Json>,
+    #[serde(default, deserialize_with = "strict::members")]
     items: Option<Map<String, Json>>,
+    #[serde(default, deserialize_with = "strict::list")]
     steps: Option<Vec<Json>>,
     script: Option<String>,
     eval: Option<String>,
@@ -80,7 +93,8 @@ fn read(name: &str, text: &str, largest: usize, allows_drafts: bool) -> Result<V
     );
     copies.spend(serde_json::to_vec(&shared).map_or(0, |json| json.len()).saturating_mul(file.cases.len()));
     copies.check(name, "what its cases share")?;
-    let mut lines = case_lines(text);
+    check_hosts(&file, name, text)?;
+    let mut lines = case_lines(text, file.cases.len()).into_iter();
     let entries = std::mem::take(&mut file.cases).into_iter();
     let cases = entries.map(|entry| {
         let (line, title) = (lines.next().unwrap_or(1), entry.name.clone());
@@ -90,16 +104,25 @@ fn read(name: &str, text: &str, largest: usize, allows_drafts: bool) -> Result<V
     cases.collect()
 }
 
-/// The lines on which the items of `cases` start. The YAML parser keeps no positions.
-pub(super) fn case_lines(text: &str) -> impl Iterator<Item = usize> {
-    let lines = (1..).zip(text.lines()).skip_while(|(_, line)| !line.starts_with("cases:"));
-    let mut items = lines.filter_map(|(number, line)| {
-        let item = line.trim_start_matches(' ');
-        (item == "-" || item.starts_with("- ")).then_some((number, line.len() - item.len()))
-    });
-    let first = items.next();
-    let siblings = items.filter(move |(_, indent)| first.is_some_and(|first| first.1 == *indent));
-    first.into_iter().chain(siblings).map(|(number, _)| number)
+/// The hosts of other languages are their own business.
+fn check_hosts(file: &File, name: &str, text: &str) -> Result<(), SuiteError> {
+    let of_cases = file.cases.iter().enumerate().map(|(index, case)| (Some(index), &case.host));
+    for (index, host) in [(None, &file.host)].into_iter().chain(of_cases) {
+        if let Some(Err(cause)) =
+            host.as_ref().filter(|_| file.language == DEFAULT_LANGUAGE).map(Host::deserialize)
+        {
+            let (cause, layout) = (cause.to_string(), Part::of_file(text));
+            let owner =
+                layout.as_ref().and_then(|file| index.map_or(Some(file), |index| file.cases().get(index)));
+            let line = owner.and_then(|owner| owner.entry("host")).map_or(1, |(key, host)| {
+                let is_named =
+                    |part: &&Part| part.text.is_some() && part.text.as_deref() == cause.split('`').nth(1);
+                host.with_inner().into_iter().find(is_named).unwrap_or(key).line(text)
+            });
+            return Err(SuiteError::new(format!("{name}:{line}"), format!("in `host`: {cause}")));
+        }
+    }
+    Ok(())
 }
 
 impl File {

@@ -4,15 +4,17 @@ mod compare;
 mod edit;
 mod expectation;
 mod format;
+mod layout;
 mod level;
 mod object;
 mod size;
+mod strict;
 mod write;
 mod yaml;
 
 use crate::protocol::Request;
 
-pub(crate) use edit::with_entry;
+pub(crate) use edit::{Edit, edited};
 pub use expectation::{Expectation, Expected};
 pub(crate) use format::{read_cases, read_drafts};
 pub use level::Level;

@@ -1,6 +1,8 @@
 //! What a case expects of the geometry, and how closely.
 
 use super::Expectation;
+use super::strict;
+use crate::measure;
 use crate::protocol::Object;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -14,10 +16,11 @@ const DEFAULT_RELATIVE_TOLERANCE: f64 = 0.001;
 #[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct ExpectedObject {
     pub material: String,
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, deserialize_with = "strict::map", skip_serializing_if = "BTreeMap::is_empty")]
     pub attributes: BTreeMap<String, String>,
+    #[serde(with = "measure")]
     pub bounds: [[f64; 3]; 2],
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, with = "measure", skip_serializing_if = "Option::is_none")]
     pub volume: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub uv_bounds: Option<[[f64; 2]; 2]>,
@@ -64,13 +67,14 @@ impl Expectation {
         if expected.volume.is_none_or(|volume| {
             actual
                 .volume
-                .is_some_and(|found| (found - volume).abs() <= self.volume_margin(expected.bounds, volume))
+                .is_some_and(|found| is_within(self.volume_margin(expected.bounds, volume), found, volume))
         }) {
             actual.volume = expected.volume;
         }
         if expected
             .uv_bounds
-            .is_none_or(|bounds| actual.uv_bounds.is_some_and(|found| self.are_close(bounds, found)))
+            .zip(actual.uv_bounds)
+            .is_none_or(|(bounds, found)| self.are_close(bounds, found))
         {
             actual.uv_bounds = expected.uv_bounds;
         }
@@ -88,7 +92,7 @@ impl Expectation {
         let (absolute, relative) = self.tolerances();
         (0..AXES).all(|axis| {
             let margin = absolute + relative * (max[axis] - min[axis]);
-            (actual[0][axis] - min[axis]).abs() <= margin && (actual[1][axis] - max[axis]).abs() <= margin
+            is_within(margin, actual[0][axis], min[axis]) && is_within(margin, actual[1][axis], max[axis])
         })
     }
 
@@ -98,4 +102,11 @@ impl Expectation {
             (self.tolerances(), [0, 1, 2].map(|axis| max[axis] - min[axis]));
         absolute * (1.0 + x * y + y * z + z * x) + 3.0 * relative * volume.abs()
     }
+}
+
+/// A measure that is not finite equals only itself, and widens no margin.
+fn is_within(margin: f64, actual: f64, expected: f64) -> bool {
+    (actual - expected).abs() <= if margin.is_finite() { margin } else { DEFAULT_TOLERANCE }
+        || actual == expected
+        || (actual.is_nan() && expected.is_nan())
 }

@@ -1,7 +1,7 @@
 //! Writes cases in the style of the hand-written ones.
 
-use super::compare::as_float;
 use super::expectation::{Expectation, Expected};
+use crate::measure::Measure;
 use crate::protocol::{CONFIGURATION, DEFAULT_LANGUAGE, Request, Status};
 use serde_json::{Value as Json, json};
 use std::fmt;
@@ -87,7 +87,7 @@ fn flow(json: &Json) -> String {
 }
 
 fn floats(json: &Json) -> String {
-    match (json, as_float(json)) {
+    match (json, f64::from_json(json)) {
         (Json::Array(items), _) => list(items.iter().map(floats)),
         (_, Some(value)) if value.is_nan() => ".nan".into(),
         (_, Some(value)) if value.is_infinite() => if value < 0.0 { "-.inf" } else { ".inf" }.into(),

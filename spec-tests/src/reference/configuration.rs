@@ -1,14 +1,13 @@
 //! Requests that have a configuration.
 
-use super::inputs::{file_text, input, options};
+use super::inputs::{file_text, input};
 use super::shown::{number, priced};
 use crate::protocol::{CONFIGURATION, Reply, Request, Status};
-use roomlescript_interpreter::{Limits, Playthrough, Severity, State, Step, run_configuration};
+use roomlescript_interpreter::{Options, Playthrough, Severity, State, Step, run_configuration};
 use serde_json::{Map, Value as Json, json};
 use std::collections::BTreeSet;
 
-pub(super) fn playthrough(request: &Request, limits: Limits) -> Result<Playthrough, String> {
-    let mut options = options(request, limits)?;
+pub(super) fn playthrough(request: &Request, mut options: Options) -> Result<Playthrough, String> {
     for (id, item) in input::<Map<String, Json>>(request, "items")? {
         options.library.add_item(&id, &id, &file_text(&item));
     }

@@ -8,9 +8,9 @@ use crate::protocol::{
     Request, Status, Value,
 };
 use inputs::{file_text, input, options};
-use roomlescript_interpreter::unstable::{builtins_run, with_stack};
+use roomlescript_interpreter::unstable::{Operation, builtins_run, take_operations, with_stack};
 use roomlescript_interpreter::{
-    self as interpreter, Effects, Limits, Note, Outcome, Scene, Severity, Surface, Variable,
+    self as interpreter, Effects, Limits, Note, Options, Outcome, Scene, Severity, Surface, Variable,
 };
 
 /// The variable that holds the value of a request's `eval`.
@@ -46,6 +46,10 @@ pub struct Prediction {
     /// Those that a script or a component called.
     pub builtins: Vec<&'static str>,
     pub geometry: Scene,
+    /// The wording of all diagnostics, the interpreter's own warnings too.
+    pub messages: Vec<String>,
+    /// Only [`Reference::observe`] gives any.
+    pub operations: Vec<Operation>,
 }
 
 impl Default for Reference {
@@ -64,7 +68,10 @@ impl Reference {
     /// Everything that the interpreter has to say about a request, or why it cannot run it.
     #[doc(hidden)]
     pub fn outcome(request: &Request, limits: Limits) -> Result<Outcome, String> {
-        let mut options = options(request, limits)?;
+        Self::outcome_with(request, options(request, limits)?)
+    }
+
+    fn outcome_with(request: &Request, mut options: Options) -> Result<Outcome, String> {
         if let Some(component) = request.inputs.get("component") {
             let settings = input::<Vec<String>>(request, "set")?;
             options.settings = settings
@@ -85,24 +92,54 @@ impl Reference {
     /// The reply, with what the protocol has no place for. An error says why the request cannot be run.
     #[doc(hidden)]
     pub fn predict(request: &Request, limits: Limits) -> Result<Prediction, String> {
+        Self::prediction(request, options(request, limits)?)
+    }
+
+    /// As [`Self::predict`], with the operations of a script or a component.
+    #[doc(hidden)]
+    pub fn observe(request: &Request, limits: Limits) -> Result<Prediction, String> {
+        let mut options = options(request, limits)?;
+        options.is_observed = !request.inputs.contains_key(CONFIGURATION);
+        Self::prediction(request, options)
+    }
+
+    fn prediction(request: &Request, options: Options) -> Result<Prediction, String> {
         if request.inputs.contains_key(CONFIGURATION) {
-            let played = configuration::playthrough(request, limits)?;
+            let played = configuration::playthrough(request, options)?;
             let (reply, cause) =
                 (configuration::reply(&played), played.states.last().and_then(|last| last.cause));
             return Ok(Prediction {
                 reply,
                 cause,
+                messages: played
+                    .states
+                    .into_iter()
+                    .flat_map(|state| state.diagnostics)
+                    .map(|found| found.message)
+                    .collect(),
                 notes: played.notes,
                 builtins: Vec::new(),
                 effects: Effects::default(),
                 geometry: Scene::default(),
+                operations: Vec::new(),
             });
         }
-        let outcome = Self::outcome(request, limits)?;
+        let mut outcome = Self::outcome_with(request, options)?;
+        let operations = take_operations(&mut outcome);
         let Outcome { cause, notes, effects, geometry, .. } = &outcome;
         let (cause, notes, effects, geometry) = (*cause, notes.clone(), effects.clone(), geometry.clone());
+        let messages = outcome.diagnostics.iter().map(|found| found.message.clone()).collect();
         let builtins = builtins_run(&outcome).collect();
-        Ok(Prediction { builtins, reply: Self::reply(request, outcome), cause, notes, effects, geometry })
+        Ok(Prediction {
+            builtins,
+            reply: Self::reply(request, outcome),
+            cause,
+            notes,
+            effects,
+            geometry,
+            messages,
+            operations,
+        })
     }
 
     #[doc(hidden)]

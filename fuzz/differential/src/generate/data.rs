@@ -1,8 +1,9 @@
 //! A component's `data`, and paths into it.
 
+use super::Generator;
 use super::expression::{float, string};
 use super::feature::Feature;
-use super::{Generator, pools};
+use crate::pools;
 use roomlescript_interpreter::unstable::ast::{Command, Expression, StatementKind};
 use roomlescript_interpreter::unstable::{Shape, print};
 use serde_json::{Value as Json, json};

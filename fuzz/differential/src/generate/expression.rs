@@ -1,5 +1,6 @@
+use super::Generator;
 use super::feature::Feature;
-use super::{Generator, pools};
+use crate::pools;
 use roomlescript_interpreter::unstable::ast::{
     BinaryOperator, Call, Expression, ExpressionKind, UnaryOperator, VectorType,
 };

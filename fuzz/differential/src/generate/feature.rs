@@ -1,7 +1,7 @@
 //! Each program uses a random subset of the language. With fewer kinds of things in it, those
 //! kinds meet each other more often.
 
-use super::dice::Dice;
+use crate::dice::Dice;
 use roomlescript_interpreter::unstable::{BUILTINS, Builtin, Shape};
 
 #[derive(Clone, Copy, PartialEq)]

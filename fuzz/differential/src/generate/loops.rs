@@ -1,6 +1,6 @@
 //! Scripts that compute with numbers in long loops, where an implementation is likely to take shortcuts.
 
-use super::dice::Dice;
+use crate::dice::Dice;
 use serde_json::json;
 use spec_tests::protocol::Request;
 

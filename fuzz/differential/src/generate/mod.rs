@@ -5,7 +5,6 @@ mod catalogue;
 mod component;
 mod connection;
 mod data;
-mod dice;
 mod docking;
 mod expression;
 mod feature;
@@ -14,21 +13,23 @@ mod geometry;
 mod host;
 mod loops;
 mod parameter;
-mod pools;
 mod presentation;
 mod pricing;
 mod statement;
 mod svg;
 mod text;
 
+use crate::dice::Dice;
 use arbitrary::{Arbitrary, Unstructured};
-use dice::Dice;
 pub(crate) use feature::comparable_builtins;
 use feature::{Feature, Features};
 use rand_core::{RngCore, SeedableRng};
 use roomlescript_interpreter::unstable::{Kind, Shape, print};
 use serde_json::Value as Json;
 use spec_tests::protocol::{GEOMETRY, Request};
+
+/// The last of each so many scripts has its tokens mutated.
+pub(crate) const MUTATED_ONE_IN: u64 = 5;
 
 /// A generated program.
 #[derive(Clone, Debug)]
@@ -43,7 +44,6 @@ pub struct Program {
 impl Program {
     /// The program with the given number in the sequence that a seed stands for.
     pub fn from_seed(seed: u64, index: u64) -> Self {
-        const MUTATED_ONE_IN: u64 = 5;
         Self::generate(
             &mut Unstructured::new(&entropy::<4096>(seed, index)),
             index % MUTATED_ONE_IN == MUTATED_ONE_IN - 1,

@@ -1,6 +1,7 @@
+use super::Generator;
 use super::expression::{float, name, string};
 use super::feature::Feature;
-use super::{Generator, pools};
+use crate::pools;
 use roomlescript_interpreter::unstable::Shape;
 use roomlescript_interpreter::unstable::ast::{
     BinaryOperator, Body, Command, Expression, ExpressionKind, Loop, Statement, StatementKind,

@@ -1,7 +1,8 @@
 //! The contents of strings, and the spelling of whole scripts.
 
+use super::Generator;
 use super::feature::Feature;
-use super::{Generator, pools};
+use crate::pools;
 use roomlescript_interpreter::unstable::Shape;
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 

@@ -1,6 +1,6 @@
 //! `findData` and its relatives: the entries of an array or an object that a function accepts.
 
-use super::get::{Missing, or_missing, path, without_key};
+use super::get::{Missing, or_missing, path, sub_component, without_key};
 use super::reader::{Reader, Treatment, is_container};
 use crate::diagnostics::Result;
 use crate::eval::{Call, Machine};
@@ -29,13 +29,7 @@ pub(in crate::builtins) fn find(
         && in_sub_component
         && !rest.is_empty()
     {
-        let value = machine.value(id)?;
-        if value.is_nothing() {
-            return Ok(Value::Null);
-        }
-        let id = machine.as_string(value, id.span)?;
-        (owner, call.arguments) = (machine.sub_component(&id, call.span), rest);
-        is_declared = machine.has_sub_component(&id, call.span);
+        ((owner, is_declared), call.arguments) = (sub_component(machine, id, call.span)?, rest);
     }
     let keys = call.arguments.split_last().map_or(&[][..], |(_, keys)| keys);
     if !is_declared {

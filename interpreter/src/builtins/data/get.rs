@@ -2,12 +2,13 @@
 
 use super::reader::{Reader, Treatment};
 use crate::diagnostics::{Code, Result};
-use crate::eval::{Call, Machine};
+use crate::eval::{Call, Exports, Machine};
 use crate::release::Rule;
 use crate::resolve::Term;
 use crate::source::Span;
 use crate::value::Value;
 use serde_json::Value as Json;
+use std::rc::Rc;
 
 /// What a path that leads nowhere gives.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,14 +36,8 @@ pub(in crate::builtins) fn read_sub_component(
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let id = machine.value(&call.arguments[0])?;
-    if id.is_nothing() {
-        return Ok(Value::Null);
-    }
-    let id = machine.as_string(id, call.arguments[0].span)?;
+    let (owner, is_declared) = sub_component(machine, &call.arguments[0], call.span)?;
     let call = Call { arguments: &call.arguments[1..], ..call };
-    let owner = machine.sub_component(&id, call.span);
-    let is_declared = machine.has_sub_component(&id, call.span);
     if !is_declared
         && !call.arguments.iter().all(Term::is_inert)
         && machine.release.has(Rule::UnknownSubComponentPath, call.span)
@@ -70,6 +65,20 @@ pub(in crate::builtins) fn read_sub_component(
         return Ok(Value::Null);
     }
     or_missing(machine, value, &path, call, missing)
+}
+
+/// The one that a term names, if it has loaded, and whether it is declared. No value names the component itself.
+pub(super) fn sub_component<'a>(
+    machine: &mut Machine<'a>,
+    id: &Term,
+    span: Span,
+) -> Result<(Option<Rc<Exports<'a>>>, bool)> {
+    let value = machine.value(id)?;
+    if value.is_nothing() {
+        return Ok((Some(Rc::clone(&machine.frame.own)), true));
+    }
+    let id = machine.as_string(value, id.span)?;
+    Ok((machine.sub_component(&id, span), machine.has_sub_component(&id, span)))
 }
 
 pub(super) fn without_key(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value> {

@@ -47,6 +47,7 @@ pub fn prepare(name: &str, announce: impl Fn(&str)) -> Result<Kernel, KernelErro
             files.into(),
             version.clone().into(),
         ],
+        is_verbatim: false,
         longest_reply: LONGEST_REPLY,
     };
     let profile = match known {

@@ -1,10 +1,10 @@
 //! Literals and names that sit on an edge of some rule.
 
-pub(super) const NAMES: &[&str] = &["a", "b", "c", "d"];
+pub(crate) const NAMES: &[&str] = &["a", "b", "c", "d"];
 
-pub(super) const PREFIXED_NAMES: &[&str] = &["_.a", "_.b", "_.c", "self.a", "self.b", "object.a"];
+pub(crate) const PREFIXED_NAMES: &[&str] = &["_.a", "_.b", "_.c", "self.a", "self.b", "object.a"];
 
-pub(super) const ODD_NAMES: &[&str] = &[
+pub(crate) const ODD_NAMES: &[&str] = &[
     "shop:black",
     "M_PI",
     "NULL_VALUE",
@@ -28,14 +28,14 @@ pub(super) const ODD_NAMES: &[&str] = &[
     "A",
 ];
 
-pub(super) const FUNCTION_NAMES: &[&str] = &["f", "g", "h", "F"];
+pub(crate) const FUNCTION_NAMES: &[&str] = &["f", "g", "h", "F"];
 
-pub(super) const KEYS: &[&str] = &["k", "j", "b", "k", "j", "b", "k", "j", "b", "0", "1", "", "k.j"];
+pub(crate) const KEYS: &[&str] = &["k", "j", "b", "k", "j", "b", "k", "j", "b", "0", "1", "", "k.j"];
 
-pub(super) const FLOATS: &[&str] =
+pub(crate) const FLOATS: &[&str] =
     &["0", "1", "2", "3", "0.5", "1.5", "2.5", "10", "100", "0.1", "7", "1234.5678", "0.125"];
 
-pub(super) const BOUNDARY_FLOATS: &[&str] = &[
+pub(crate) const BOUNDARY_FLOATS: &[&str] = &[
     "0.0001",
     "0.00009999",
     "1.00001",
@@ -69,15 +69,15 @@ pub(super) const BOUNDARY_FLOATS: &[&str] = &[
     "8388608.5",
 ];
 
-pub(super) const INTEGERS: &[&str] = &["0i", "1i", "2i", "3i", "7i", "100i"];
+pub(crate) const INTEGERS: &[&str] = &["0i", "1i", "2i", "3i", "7i", "100i"];
 
-pub(super) const BOUNDARY_INTEGERS: &[&str] =
+pub(crate) const BOUNDARY_INTEGERS: &[&str] =
     &["2147483647i", "2147483648i", "16777216i", "16777217i", "46341i", "010i", "99999999999999999999i"];
 
-pub(super) const WORDS: &[&str] =
+pub(crate) const WORDS: &[&str] =
     &["", "a", "b", "ab", "abc", "a:b", "a:b:c", "a b", "Hello", "aaa", "x,y", ":a::"];
 
-pub(super) const NUMERIC_STRINGS: &[&str] = &[
+pub(crate) const NUMERIC_STRINGS: &[&str] = &[
     "0",
     "1",
     "2",
@@ -124,24 +124,24 @@ pub(super) const NUMERIC_STRINGS: &[&str] = &[
 ];
 
 /// Pieces from which numeric strings are also put together.
-pub(super) const NUMERAL_PIECES: &[&str] = &[
+pub(crate) const NUMERAL_PIECES: &[&str] = &[
     "0", "1", "9", "25", ".", "-", "+", "e", "E", "0x", "p", "f", " ", "\t", "inf", "nan", "(", ")", "38",
     "45",
 ];
 
-pub(super) const ODD_STRINGS: &[&str] = &[
+pub(crate) const ODD_STRINGS: &[&str] = &[
     "ä", "äö", "aäb", "€", "😀", "a\nb", "a\rb", "\t", " ", "\\\\", "a\\nb", "\\'", "\\\"", "%", "_", "$",
     "a.b", "/*", "//", "#", "\u{a0}", "\u{2028}",
 ];
 
-pub(super) const PATTERN_PIECES: &[&str] = &[
+pub(crate) const PATTERN_PIECES: &[&str] = &[
     "%", "%", "%", "_", "_", "a", "a", "b", ":", "ä", "$", "\\%", "\\_", "\\\\", ".", "*", "[", "]", "(",
     "^", "|", "\n", "+", "?", "{",
 ];
 
-pub(super) const DELIMITERS: &[&str] = &[":", ",", "a", "", "::", " ", ".", "aa", "ä", "0"];
+pub(crate) const DELIMITERS: &[&str] = &[":", ",", "a", "", "::", " ", ".", "aa", "ä", "0"];
 
-pub(super) const LIST_BRACKETS: &[(&str, &str)] = &[
+pub(crate) const LIST_BRACKETS: &[(&str, &str)] = &[
     ("[", "]"),
     ("{", "}"),
     ("{", "}"),
@@ -153,10 +153,10 @@ pub(super) const LIST_BRACKETS: &[(&str, &str)] = &[
     ("{", "}x"),
 ];
 
-pub(super) const DATA_NUMBERS: &[f64] =
+pub(crate) const DATA_NUMBERS: &[f64] =
     &[0.0, 1.0, 2.0, -5.0, 100.0, 1.5, -0.25, 1.00001, 16777217.0, 3e9, -3e9, 1e15, 1e19, 1e50];
 
-pub(super) const SPACES: &[&str] = &[
+pub(crate) const SPACES: &[&str] = &[
     "",
     "",
     "",
@@ -175,7 +175,7 @@ pub(super) const SPACES: &[&str] = &[
 ];
 
 /// What a mutation may put among a script's tokens.
-pub(super) const STRAY_TOKENS: &[&str] = &[
+pub(crate) const STRAY_TOKENS: &[&str] = &[
     "012",
     "012.5",
     "00.",

@@ -1,5 +1,6 @@
-//! Makes a program smaller for as long as it keeps showing a difference.
+//! Tries every small change of a short program.
 
+use super::NAMES;
 use crate::walk::{Part, children, walk};
 use roomlescript_interpreter::Limits;
 use roomlescript_interpreter::unstable::ast::{
@@ -19,12 +20,7 @@ enum Grain {
     Calls,
 }
 
-/// Returns nothing if the program does not show the difference to begin with.
-pub(crate) fn shrink(request: &Request, mut differs: impl FnMut(&Request) -> bool) -> Option<Request> {
-    if !differs(request) {
-        return None;
-    }
-    let mut best = request.clone();
+pub(super) fn shrink(mut best: Request, mut differs: impl FnMut(&Request) -> bool) -> Request {
     if let Some(printed) =
         tree(&best.script).map(|statements| with_script(&best, print(&statements))).filter(&mut differs)
     {
@@ -36,7 +32,7 @@ pub(crate) fn shrink(request: &Request, mut differs: impl FnMut(&Request) -> boo
         let candidates: Vec<_> =
             smaller_requests(&best).into_iter().filter(|candidate| size(candidate) < size(&best)).collect();
         let mut order = (0..candidates.len()).map(|offset| (start + offset) % candidates.len());
-        let Some(found) = order.find(|index| differs(&candidates[*index])) else { return Some(best) };
+        let Some(found) = order.find(|index| differs(&candidates[*index])) else { return best };
         (best, start) = (candidates[found].clone(), found);
     }
 }
@@ -134,26 +130,7 @@ fn smaller_json(json: &Json, grain: Option<Grain>) -> Vec<Json> {
             without_each(items).filter(|_| !in_strings).chain(changed).map(Json::Array).collect()
         }
         Json::Object(members) => {
-            // A changed name makes a different component, not a smaller one.
-            let free = || {
-                members.iter().filter(|(key, _)| {
-                    ![
-                        "id",
-                        "key",
-                        "type",
-                        "componentId",
-                        "internalId",
-                        "host",
-                        "op",
-                        "position",
-                        "positionTo",
-                        "dockParent",
-                        "dockChild",
-                        "dockPosition",
-                    ]
-                    .contains(&key.as_str())
-                })
-            };
+            let free = || members.iter().filter(|(key, _)| !NAMES.contains(&key.as_str()));
             let removals = free()
                 .map(|(key, _)| key)
                 .chain(members.keys().filter(|key| *key == "host"))

@@ -1,7 +1,7 @@
 use arbitrary::Unstructured;
 
 /// Random choices. Once the entropy is used up, each choice is the first and simplest one.
-pub(super) struct Dice<'a, 'b>(pub &'a mut Unstructured<'b>);
+pub(crate) struct Dice<'a, 'b>(pub &'a mut Unstructured<'b>);
 
 impl Dice<'_, '_> {
     pub fn below(&mut self, count: usize) -> usize {
