@@ -1,2 +1,76 @@
+# The kinds of difference between the interpreter and Roomle's kernels that `scripts/nightly` lets pass.
+# docs/fuzzing.md has the format. The shares are for screened programs, which lean on the edges.
 format: 1
-kinds: []
+kinds:
+  - name: operators
+    why: The kernel's operators lose faces, turn them inwards, or do not finish. See docs/geometry.md.
+    subjects: [geometry]
+    uses: [[AndOperator, OrOperator, MinusOperator, ClipOperator, StretchOperator]]
+    atMost: 2
+  - name: outlines
+    why: Whether an outline that folds back on itself is reported, and what is drawn of it, is known only in part.
+    subjects: [geometry]
+    uses: [[AddPrism, Prism]]
+    atMost: 0.3
+  - name: more-normals-than-vertices
+    why: The kernel writes beyond its memory, and traps or not.
+    subjects: [geometry]
+    profiles: [kernel-2.111]
+    says: [more normals than vertices]
+    atMost: 0.5
+  - name: indices-beyond-the-vertices
+    why: The kernel's normals and volume depend on such an index by a rule that is not known.
+    subjects: [geometry]
+    says: [there is no vertex]
+    atMost: 0.8
+  - name: extreme-shapes
+    why: The kernel rounds huge coordinates in single precision, and turns negative sizes inside out in its own way.
+    subjects: [geometry]
+    aspects: [bounds, measures]
+    atMost: 0.5
+  - name: increments-in-geometry
+    why: The kernel reports an error for some arguments that increment an undeclared name.
+    subjects: [geometry]
+    aspects: [diagnostics]
+    uses: [["++"]]
+    atMost: 0.3
+  - name: collisions
+    why: Where boxes only touch, rounding decides whether a line is offered. See docs/configurations.md, as for the next four.
+    subjects: [configurations]
+    uses: [[collisionCondition]]
+    atMost: 0.6
+  - name: odd-positions
+    why: A docking's position is not finite, or no Vector3f.
+    subjects: [configurations]
+    says: [is not finite, is no Vector3f]
+    atMost: 0.6
+  - name: dock-requests
+    why: The kernel takes another docking, or does not finish.
+    subjects: [configurations]
+    uses: [[requestDockItem]]
+    atMost: 0.4
+  - name: docked-children
+    why: The order of assignments and of docking anew, children without a docking, and scripts of connections that fail.
+    subjects: [configurations]
+    uses: [[childDockings, parentDockings, siblings]]
+    atMost: 1.2
+  - name: saved-children-without-a-place
+    why: The kernel deletes some saved children that cannot dock, where the interpreter keeps them.
+    subjects: [configurations]
+    says: [cannot dock, fits no docking]
+    atMost: 0.8
+  - name: ranges-with-calls
+    why: A call in the position, step or end of a docking range. See docs/fuzzing.md, as for the rest.
+    subjects: [components]
+    uses: [[ranges, lineRanges]]
+    atMost: 0.1
+  - name: superseded-parameters
+    why: A superseded parameter has been cut off, or has no type.
+    subjects: [components]
+    uses: [[supersedings]]
+    atMost: 0.1
+  - name: parameters-of-functions
+    why: A function's parameter hides a component's, or is `inout` and reached through a prefix.
+    subjects: [components]
+    uses: [[functions, function]]
+    atMost: 0.1

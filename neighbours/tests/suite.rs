@@ -14,6 +14,7 @@ use std::time::Duration;
 
 fn check(case: &Case) -> Result<(), Failed> {
     let launch = Launch {
+        is_verbatim: false,
         label: "neighbours serve".into(),
         program: env!("CARGO_BIN_EXE_neighbours").into(),
         arguments: vec!["serve".into()],

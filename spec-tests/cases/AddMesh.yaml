@@ -187,3 +187,10 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
       diagnostics: [1304]
+  - name: the indices before an unreadable one count
+    source: observed
+    geometry: true
+    script: "AddMesh(Vector3f[{10,20,30},{300,20,30},{10,400,30},{300,400,90}], [0, 1, 2, 'b', 3, 1]);"
+    profile: kernels
+    expect: { status: aborted }
+    kernel-2.111: { objects: [{ material: "", bounds: [[10.0, 20.0, 30.0], [300.0, 400.0, 30.0]], volume: 551000.0 }], diagnostics: [1107, 1311, 3102] }

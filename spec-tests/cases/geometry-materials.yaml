@@ -155,3 +155,15 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [70, 20, 20]], volume: 9000 }
+  - name: a boundingGeometry reports a material without an object
+    source: observed
+    component: {"id": "t:a", "boundingGeometry": "SetObjSurface();"}
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1208] }
+  - name: a boundingGeometry reports an attribute
+    source: observed
+    component: {"id": "t:a", "boundingGeometry": "AddPlainCube({1,1,1}); SetObjSurfaceAttribute('color', 1);"}
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1208] }
+  - name: a boundingGeometry reports no material in an argument
+    source: observed
+    component: {"id": "t:a", "boundingGeometry": "AddPlainCube({1,1,1}, material = 'a');"}
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

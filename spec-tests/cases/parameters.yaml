@@ -201,3 +201,43 @@ cases:
         - { key: "b", type: "Decimal", defaultValue: 0, onUpdate: "if (a != b) { a = b; }" }
     set: ["a=0", "b=1"]
     expect: { variables: { a: { float: 1 }, byUser: { boolean: true } } }
+  - name: a vector that a user types is read as one if the parameter has no type
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a"}]}
+    set: ["a={1,2,3}"]
+    expect: { variables: { a: { vector3f: [1, 2, 3] }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "{1.00,2.00,3.00}", label: "a", enabled: true, validValues: ["{1.00,2.00,3.00}"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a list that a user types is read as one if the parameter has no type
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a"}]}
+    set: ["a=[1,2]"]
+    expect: { variables: { a: { floats: [1, 2] }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "[1.00,2.00]", label: "a", enabled: true, validValues: ["[1.00,2.00]"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a broken list that a user types is read as one if the parameter has no type
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a"}]}
+    set: ["a=[x]"]
+    expect: { variables: { a: { string: "[x]" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "[x]", label: "a", enabled: true, validValues: ["[x]"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1107] }
+  - name: a list that a user types stays text in a String
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a", "type": "String"}]}
+    set: ["a=[1,2]"]
+    expect: { variables: { a: { string: "[1,2]" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "[1,2]", label: "a", enabled: true, validValues: ["[1,2]"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a group without a name is still a group
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "m", "type": "Material", "validGroups": [""], "defaultValue": "z", "validValues": ["a"]}]}
+    expect: { variables: { articleNr: { string: "" }, m: { string: "z" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "m", value: "z", label: "m", enabled: true, validValues: ["a"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a key with a dot never settles
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a.b", "type": "Decimal", "defaultValue": 1}]}
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a.b", value: "1.00", label: "a.b", enabled: true, validValues: ["1.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: an empty key never settles
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "", "type": "Decimal", "defaultValue": 1}]}
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "", value: "1.00", label: "", enabled: true, validValues: ["1.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a whole number keeps all its digits as a text
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a", "type": "String", "defaultValue": 12345678901}]}
+    expect: { variables: { a: { string: "12345678901" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "12345678901", label: "a", enabled: true, validValues: ["12345678901"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a number as a label has six decimals
+    source: observed
+    component: {"id": "t:a", "parameters": [{"key": "a", "type": "Decimal", "labels": {"en": 1.5}}]}
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "1.500000", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

@@ -115,19 +115,19 @@ fn with_known(misreading: &str, kind: &str) -> Finished {
 
 #[test]
 fn only_a_new_kind_of_difference_fails_a_run() {
-    let (known, new) = ("s/cosh(/sinh(/g", "s/tanh(/sinh(/g");
-    let finished = with_known(known, "uses: [[cosh]], atMost: 5");
+    let (known, new) = ("s/fmod(/pow(/g", "s/floor(/exp(/g");
+    let finished = with_known(known, "uses: [[fmod]], atMost: 20");
     assert!(finished.status == 0 && finished.stdout.contains("of the known kind mine: "), "{finished:?}");
-    let finished = with_known(&format!("{known}; {new}"), "uses: [[cosh]], atMost: 5");
-    assert!(finished.status == 1 && finished.stdout.contains("tanh("), "{finished:?}");
+    let finished = with_known(&format!("{known}; {new}"), "uses: [[fmod]], atMost: 20");
+    assert!(finished.status == 1 && finished.stdout.contains("floor("), "{finished:?}");
     for other in ["aspects: [crash]", "subjects: [geometry]", "profiles: [kernel]", "says: [rounding]"] {
-        assert_eq!(with_known(known, &format!("uses: [[cosh]], atMost: 5, {other}")).status, 1, "{other}");
+        assert_eq!(with_known(known, &format!("uses: [[fmod]], atMost: 20, {other}")).status, 1, "{other}");
     }
 }
 
 #[test]
 fn a_known_kind_that_has_become_common_fails_a_run() {
-    let finished = with_known("s/cosh(/sinh(/g", "uses: [[cosh]], atMost: 0");
+    let finished = with_known("s/fmod(/pow(/g", "uses: [[fmod]], atMost: 0");
     assert!(
         finished.status == 1 && finished.stderr.contains("more than the known kind `mine`"),
         "{finished:?}"

@@ -60,7 +60,7 @@ fn null_stands_for_what_is_absent() {
 #[test]
 fn texture_coordinates_may_be_left_out_but_not_be_wrong() {
     let case = "geometry: true, script: 'AddRectangle({2, 2});', expect: { objects: \
-                [{ material: '', bounds: [[-1, -1, 0], [1, 1, 0]], uvBounds: [[-1, -1], [1, 1]] }] }";
+                [{ material: '', bounds: [[-1, -1, 0], [1, 1, 0]], uvBounds: [[0, 0], [2, 2]] }], diagnostics: [3102] }";
     let (without, wrong) =
         (edited(r#"s/"uvBounds"/"other"/"#), edited(r#"s/"uvBounds":\[\[[^,]*/"uvBounds":[[7/"#));
     assert_eq!([serve(), without, wrong].map(|adapter| conform(&adapter, case).status), [0, 0, 1]);

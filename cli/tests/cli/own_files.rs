@@ -9,6 +9,7 @@ const SHELF: &str = r#"{ "id": "my:shelf",
                rest = fmod(width, 7);",
   "geometry": "AddPlainCube({width, depth, 20});",
   "subComponents": [{ "internalId": "S", "componentId": "my:screw", "numberInPartList": 4 }],
+  "possibleChildren": [{ "componentId": "my:screw" }],
   "parentDockings": { "points": [{ "mask": "m", "position": "{0, 0, 20}" }] } }"#;
 const SCREW: &str = r#"{ "id": "my:screw", "articleNr": "'SCREW'", "childDockings": { "points": [{ "mask": "m", "position": "{0, 0, 0}" }] } }"#;
 

@@ -4,6 +4,7 @@ use crate::configurator::{Collider, Configurator, Cuboid, Placement};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Flags, Frame, Machine};
 use crate::release::Rule;
+use crate::resolve::{Term, TermKind};
 use crate::value::Value;
 
 pub(super) fn position(frame: &Frame, of: fn(Placement) -> [f32; 3]) -> Value {
@@ -65,20 +66,42 @@ fn collider<'c>(configurator: &'c Configurator, runtime_id: i32) -> Option<&'c C
     configurator.colliders.as_ref()?.others.iter().find(|other| other.runtime_id == runtime_id)
 }
 
+/// Only an id that was asked for means the same component in the kernel.
+fn runtime_id(machine: &mut Machine, term: &Term) -> Result<i32> {
+    fn is_literal(term: &Term) -> bool {
+        !matches!(
+            term.kind,
+            TermKind::Variable(_)
+                | TermKind::Increment(_)
+                | TermKind::Builtin(..)
+                | TermKind::Function(..)
+                | TermKind::ComponentFunction(_)
+        ) && !term.any_operand(&mut |operand| !is_literal(operand))
+    }
+    let id = machine.integer_or_blank(term)?;
+    let is_own = id == machine.frame.runtime_id && machine.configurator.colliders.is_some();
+    if (is_own || collider(&machine.configurator, id).is_some()) && is_literal(term) {
+        machine.release.unpredictable(
+            "which component has this runtime id depends on all that Roomle's kernel has loaded before",
+            term.span,
+        );
+    }
+    Ok(id)
+}
+
 pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Value> {
     let key = machine.key(&call.arguments[0])?;
-    let (id, runtime_id) =
-        match call.arguments.get(1).map(|term| machine.integer_or_blank(term)).transpose()? {
-            None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
-            Some(own) if own == machine.frame.runtime_id && machine.configurator.colliders.is_some() => {
-                (machine.frame.own.id, own)
-            }
-            Some(runtime_id) => match collider(&machine.configurator, runtime_id) {
-                Some(other) => (other.body.id.as_str(), runtime_id),
-                None if machine.release.has(Rule::UnknownRuntimeId, call.span) => return Ok(Value::Null),
-                None => return Ok(Value::Nothing),
-            },
-        };
+    let (id, runtime_id) = match call.arguments.get(1).map(|term| runtime_id(machine, term)).transpose()? {
+        None | Some(..=0) => (machine.frame.own.id, machine.frame.runtime_id),
+        Some(own) if own == machine.frame.runtime_id && machine.configurator.colliders.is_some() => {
+            (machine.frame.own.id, own)
+        }
+        Some(runtime_id) => match collider(&machine.configurator, runtime_id) {
+            Some(other) => (other.body.id.as_str(), runtime_id),
+            None if machine.release.has(Rule::UnknownRuntimeId, call.span) => return Ok(Value::Null),
+            None => return Ok(Value::Nothing),
+        },
+    };
     let (catalog, external) = id.split_once(':').unwrap_or((id, id));
     Ok(match key.as_str() {
         "runtimeId" => Value::Integer(runtime_id),
@@ -90,7 +113,7 @@ pub(super) fn component_property(machine: &mut Machine, call: Call) -> Result<Va
 
 /// The runtime id that the call names, unless it means the running component.
 fn named_collider(machine: &mut Machine, call: Call) -> Result<Option<i32>> {
-    let runtime_id = call.arguments.first().map(|term| machine.integer_or_blank(term)).transpose()?;
+    let runtime_id = call.arguments.first().map(|term| runtime_id(machine, term)).transpose()?;
     Ok(runtime_id.filter(|id| {
         *id > 0 && (*id != machine.frame.runtime_id || collider(&machine.configurator, *id).is_some())
     }))

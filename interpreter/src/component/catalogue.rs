@@ -6,7 +6,7 @@ use crate::document::{Document, Library};
 use crate::eval::{Frame, Machine};
 use crate::limits::Limit;
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// The kernel ignores the subComponents of a component that lies this deep.
@@ -60,6 +60,23 @@ impl<'a> Definitions<'a> {
 
     pub fn get(&self, id: &str) -> Option<Rc<Definition<'a>>> {
         self.by_id.borrow().get(id)?.clone()
+    }
+
+    /// A subComponent, at any depth, that an earlier load has rejected.
+    pub fn rejected_below(&self, id: &str, library: &Library) -> Option<String> {
+        let (mut waiting, mut seen) = (vec![id.to_owned()], HashSet::new());
+        while let Some(id) = waiting.pop() {
+            let subs = library.document(&id).map_or(&[][..], |document| document.root.list("subComponents"));
+            for sub in
+                subs.iter().map(|sub| sub.text_of("componentId")).filter(|sub| seen.insert(sub.clone()))
+            {
+                if matches!(self.by_id.borrow().get(&sub), Some(None)) {
+                    return Some(sub);
+                }
+                waiting.push(sub);
+            }
+        }
+        None
     }
 
     /// Whether any was loaded besides the root.

@@ -82,9 +82,14 @@ impl Choice {
     }
 }
 
-/// The `value` of an object. A text that looks like a list or a vector is read as one.
+/// The `value` of an object.
 pub(crate) fn written_value(object: &Node, machine: &mut Machine) -> Value {
-    let (text, span) = (object.text_of("value"), object.get("value").map_or(object.span, |value| value.span));
+    let span = object.get("value").map_or(object.span, |value| value.span);
+    read_untyped(&object.text_of("value"), span, machine)
+}
+
+/// A text that looks like a list or a vector is read as one.
+pub(super) fn read_untyped(text: &str, span: Span, machine: &mut Machine) -> Value {
     let (bytes, commas) = (text.as_bytes(), text.matches(',').count());
     let takes_words = || !machine.release.has(Rule::StreamLetters, span);
     let (value, faults) = match bytes {

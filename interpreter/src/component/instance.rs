@@ -1,7 +1,9 @@
 use super::article::Article;
 use super::catalogue::{DEEPEST, Definitions, SELF_REFERENCE};
+use super::choice::read_untyped;
 use super::definition::Definition;
 use super::parameter::ParameterState;
+use super::parameter_type::Type;
 use crate::configurator::{DockQueue, DockRequest};
 use crate::diagnostics::Result;
 use crate::eval::{Flags, Frame, Machine, Parked};
@@ -63,6 +65,8 @@ pub(crate) struct StandIn {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Setter {
     User,
+    /// A saved configuration.
+    Configuration,
     /// A script, or another parameter that supersedes the same key.
     Script,
     /// One of the main component's `assignments`. It is a change unless the value is equal before it is converted.
@@ -198,7 +202,8 @@ impl<'a> Instance<'a> {
         span: Span,
     ) -> Result<bool> {
         let is_superseded = self.stand_ins.contains_key(key);
-        let may_be_lost = !machine.frame.cut_off.is_empty() && (!is_superseded || setter == Setter::Script);
+        let may_be_lost = !machine.frame.cut_off.is_empty()
+            && (!is_superseded || matches!(setter, Setter::Script | Setter::Configuration));
         if may_be_lost && machine.frame.cut_off.contains(&machine.variables.named("", key)) {
             return Ok(false);
         }
@@ -222,14 +227,14 @@ impl<'a> Instance<'a> {
     /// Gives it a value from a configuration, before its first update.
     pub fn restore(&mut self, key: &str, value: Value, machine: &mut Machine<'a>, span: Span) -> Result<()> {
         self.saved.insert(key.into(), value.clone());
-        self.set(key, value, Setter::Script, machine, span).map(drop)
+        self.set(key, value, Setter::Configuration, machine, span).map(drop)
     }
 
     /// Gives it those values once more, now that supersedings are in force. Returns whether that changed one.
     pub(super) fn restore_saved(&mut self, machine: &mut Machine<'a>) -> Result<bool> {
         let mut changed = false;
         for (key, value) in std::mem::take(&mut self.saved) {
-            changed |= self.set_within(&key, value, Setter::Script, machine, self.definition.span)?;
+            changed |= self.set_within(&key, value, Setter::Configuration, machine, self.definition.span)?;
         }
         Ok(changed)
     }
@@ -292,6 +297,13 @@ impl<'a> Instance<'a> {
         machine: &mut Machine,
         span: Span,
     ) -> Result<bool> {
+        let is_untyped = matches!(self.definition.parameters[index].value_type, Type::Any | Type::Object);
+        let value = match (&value, setter) {
+            (Value::String(text), Setter::User | Setter::Configuration) if is_untyped => {
+                read_untyped(&String::from_utf8_lossy(text), span, machine)
+            }
+            _ => value,
+        };
         let state = &mut self.parameters[index];
         let is_assignment = setter == Setter::Assignment;
         if is_assignment && machine.equal(&state.value, &value, span)? {

@@ -83,10 +83,7 @@ impl ParameterDefinition {
             slot: machine.variables.named("", &key),
             default: typed(machine, default)?,
             label: scripts.label(node, machine),
-            has_groups: node
-                .list("validGroups")
-                .iter()
-                .any(|group| group.text().is_some_and(|name| !name.is_empty())),
+            has_groups: !node.list("validGroups").is_empty(),
             conditional_groups,
             range: range.map(|range| Range::new(range, scripts)),
             group: scripts.take(node, "group"),

@@ -13,6 +13,8 @@ pub(crate) struct Configurator<'a> {
     pub has_loaded: bool,
     pub dock_queue: DockQueue,
     pub drawing: Drawing,
+    /// Whether that is for a `boundingGeometry`.
+    pub draws_bounds: bool,
     /// The host's, or those of a preview while its `collisionCondition` runs.
     pub colliders: Option<Colliders>,
 }
@@ -56,6 +58,7 @@ impl<'a> Configurator<'a> {
             has_loaded: false,
             dock_queue: DockQueue::default(),
             drawing: Drawing::default(),
+            draws_bounds: false,
             colliders: host.collision.as_ref().map(Colliders::staged),
         }
     }

@@ -1,4 +1,4 @@
-use super::observer::Observer;
+use super::observed::Observer;
 use crate::resolve::{Instruction, Node, nodes};
 use crate::signatures::{BUILTINS, BuiltinId, GEOMETRY_FUNCTIONS, GeometryId};
 use crate::source::Span;

@@ -20,6 +20,8 @@ pub(crate) struct Modifiers {
     pub is_animated: bool,
     /// Whether walls cut it. A group does not pass this on to its members.
     pub meets_walls: bool,
+    /// Whether that holds for a shape whose sides have looks of their own.
+    pub sides_meet_walls: bool,
     /// Whether all within it lose their attributes, animations and walls, as in the kernel's copies.
     pub strips_members: bool,
     /// Whether all within it lose just their animations and walls.
@@ -66,6 +68,7 @@ impl Modifiers {
             is_reversed: self.is_reversed != group.is_reversed,
             is_animated: self.is_animated || group.is_animated,
             meets_walls: self.meets_walls,
+            sides_meet_walls: self.sides_meet_walls,
             strips_members: self.strips_members,
             stills_members: self.stills_members,
             has_inner_uv: self.has_inner_uv || group.has_inner_uv,
@@ -171,6 +174,10 @@ impl Node {
         self.solids().iter().flatten().any(|piece| piece.modifiers.is_animated)
     }
 
+    pub fn has_sides(&self) -> bool {
+        matches!(&*self.content, Content::Solid(pieces) if pieces.iter().any(|piece| piece.side.is_some()))
+    }
+
     pub fn is_group(&self) -> bool {
         matches!(*self.content, Content::Group(_))
     }
@@ -196,7 +203,8 @@ impl Node {
                     .iter()
                     .map(|piece| {
                         let mut placed = piece.modifiers.within(&modifiers);
-                        placed.meets_walls |= modifiers.meets_walls && piece.side.is_none();
+                        placed.meets_walls |= modifiers.meets_walls
+                            && (piece.side.is_none() || self.modifiers.sides_meet_walls);
                         Piece { modifiers: placed, ..piece.clone() }
                     })
                     .collect(),

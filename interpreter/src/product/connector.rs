@@ -7,8 +7,8 @@ use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::Machine;
 use crate::release::Rule;
 use crate::resolve::{Context, Script};
-use crate::value::Value;
 use crate::value::stream::read_vector;
+use crate::value::{Text, Value};
 
 /// What the scripts of a connector gave.
 struct Evaluated {
@@ -65,6 +65,11 @@ impl<'a> Product<'a> {
             };
             if is_placed { evaluate(machine) } else { machine.unplaced(connection.span, evaluate) }
         })?;
+        if !evaluated.position.iter().chain(&evaluated.rotation).all(|number| number.is_finite()) {
+            let message =
+                "this docking's position or rotation is not finite, so Roomle's kernel may give other places";
+            machine.report.remark(connection.span, message.into());
+        }
         self[node].is_due |= evaluated.has_changed && !self.is_preview;
         if evaluated.position != self[id].position {
             self[node].dockings = None;
@@ -97,7 +102,26 @@ impl<'a> Product<'a> {
         let scripts = [Some(&connection.position), connection.is_line.then_some(&connection.position_to)];
         let facing = self[id].partners.last().and_then(|partner| self.facing(*partner));
         self.in_connection(id, facing, machine, |_, machine| {
-            scripts.into_iter().flatten().map(|script| shifted(script.as_ref(), offset, machine)).collect()
+            let point = |script: &Option<Script>| match script.as_ref().filter(|_| offset == [0.0; 3]) {
+                Some(script) => match machine.run_expression(script)? {
+                    Value::Vector3f(point) => Ok(point),
+                    other
+                        if connection.side == Side::Parent
+                            && !machine.release.has(Rule::SavedPositionText, script.span) =>
+                    {
+                        Ok(match other {
+                            Value::Float(x) => [x, 0.0, 0.0],
+                            Value::Vector2f([x, y]) => [x, y, 0.0],
+                            _ => [0.0; 3],
+                        })
+                    }
+                    other => {
+                        machine.as_text(other, script.span).map(|text| read_point(text, script, machine))
+                    }
+                },
+                None => shifted(script.as_ref(), offset, machine),
+            };
+            scripts.into_iter().flatten().map(point).collect()
         })
     }
 
@@ -165,6 +189,10 @@ fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -
     if text.is_empty() {
         return Err(Trap::EmptyPoint.at(script.span));
     }
+    Ok(sum(read_point(text, script, machine)))
+}
+
+fn read_point(text: Text, script: &Script, machine: &mut Machine) -> [f32; 3] {
     let (point, faults) = read_vector(&text, || !machine.release.has(Rule::StreamLetters, script.span));
     if faults > 0 {
         machine.report.add(
@@ -173,14 +201,14 @@ fn shifted(position: Option<&Script>, offset: [f32; 3], machine: &mut Machine) -
             format!("{} is no position", Value::String(text).quoted()),
         );
     }
-    Ok(sum(point))
+    point
 }
 
 fn plain_position(script: &Script, machine: &mut Machine) -> Result<[f32; 3]> {
     if let Value::Vector3f(point) = machine.run_expression(script)? {
         return Ok(point);
     }
-    let message = "this position is no Vector3f, and is taken for the origin; Roomle's kernel may report an error, and save another place";
+    let message = "this position is no Vector3f, and is taken for the origin; the saved configuration may have another place";
     machine.report.remark(script.span, message.into());
     Ok([0.0; 3])
 }

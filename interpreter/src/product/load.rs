@@ -5,7 +5,7 @@ use super::placing::wide;
 use super::tree::{Node, NodeId, Product, Wanted};
 use super::update::MOST_SWEEPS;
 use crate::component::{Definition, Instance, Setter};
-use crate::diagnostics::{Abort, Result};
+use crate::diagnostics::{Abort, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
@@ -16,7 +16,8 @@ use std::rc::Rc;
 impl<'a> Product<'a> {
     /// The new tree is not yet the product, nor part of it.
     pub(super) fn load(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<NodeId> {
-        self.read_all(saved, &mut 0, machine)?;
+        self.definition(saved, machine)?;
+        self.read_below(saved, &mut 0, machine)?;
         machine.configurator.has_loaded = false;
         let mut arrivals = Arrivals::after(self.delivered.clone());
         let top = self.make(saved, None, &mut arrivals, machine)?;
@@ -34,18 +35,24 @@ impl<'a> Product<'a> {
         self.finish_loading(top, machine).map(|()| top)
     }
 
-    /// No script runs unless every component is there.
-    fn read_all(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<()> {
+    /// No script runs unless every component is there. Only a last child may be missing or invalid.
+    fn read_below(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<()> {
         *count += 1;
         if *count > machine.budget.limits.components {
             return Err(Limit::Components(machine.budget.limits.components).at(saved.span));
         }
-        self.definition(saved, machine)?;
-        saved
-            .children
-            .iter()
-            .filter(|child| !child.dock_parent.is_empty())
-            .try_for_each(|child| self.read_all(child, count, machine))
+        let mut children = saved.children.iter().filter(|child| !child.dock_parent.is_empty()).peekable();
+        while let Some(child) = children.next() {
+            match self.definition(child, machine) {
+                Ok(_) => self.read_below(child, count, machine)?,
+                Err(abort) if abort.is_rejection() && children.peek().is_none() => {
+                    machine.report.add_abort(&abort, Code::Uncoded);
+                    machine.report.remark(child.span, "this child is left out".into());
+                }
+                Err(abort) => return Err(abort),
+            }
+        }
+        Ok(())
     }
 
     fn definition(&self, saved: &Saved, machine: &mut Machine<'a>) -> Result<Rc<Definition<'a>>> {
@@ -109,7 +116,7 @@ impl<'a> Product<'a> {
                 break;
             } else if child.dock_parent.is_empty() {
                 machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
-            } else {
+            } else if self.definitions.get(&child.component_id).is_some() {
                 self.make(child, Some(parent), arrivals, machine)?;
             }
         }
@@ -123,7 +130,7 @@ impl<'a> Product<'a> {
             instance.set(
                 key,
                 Value::string(value.as_str()),
-                Setter::Script,
+                Setter::Configuration,
                 machine,
                 instance.definition.span,
             )?;

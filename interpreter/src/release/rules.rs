@@ -524,6 +524,10 @@ rules! {
             without: "evaluates the path into the data of an unknown subComponent",
             with: "does not evaluate the path into the data of an unknown subComponent",
         }
+        SavedPositionText "saved-position-text" [NO, NO, YES] {
+            without: "reports nothing when it saves a parent's docking whose position is no Vector3f",
+            with: "saves a parent's docking whose position is no Vector3f as its text reads, with an error if that is no vector",
+        }
         UnplacedChildDocking "unplaced-child-docking" [NO, NO, YES] {
             without: "traps when a child docks with a docking that has no `position`",
             with: "takes the origin for a child's docking that has no `position`",
@@ -538,7 +542,7 @@ rules! {
         }
         UnreadableIndices "unreadable-indices" [NO, NO, YES] {
             without: "traps on indices of `AddMesh` that are no array",
-            with: "reports 1107 for indices of `AddMesh` that are no array, and takes them for an empty one",
+            with: "reports 1107 for indices of `AddMesh` that are no array, and takes those before the first that is no number",
         }
         UvArgumentOnce "uv-argument-once" [NO, NO, YES] {
             without: "evaluates a UV argument twice if it is no list",
@@ -551,6 +555,10 @@ rules! {
         VectorComponentReported "vector-component-reported" [NO, NO, YES] {
             without: "traps on a component of a Vector2f that is no number",
             with: "reports 1203 for a component of a Vector2f that is no number",
+        }
+        WallsOnSides "walls-on-sides" [NO, NO, YES] {
+            without: "misses the material of a shape with sides of their own after `IntersectWithWalls`",
+            with: "misses no material of a shape with sides of their own after `IntersectWithWalls`",
         }
         WallsWithMaterials "walls-with-materials" [NO, NO, YES] {
             without: "reports `IntersectWithWalls` before an operator only if the operands have one material",

@@ -106,7 +106,10 @@ impl<'a> Resolver<'a> {
         let end = expression_length(text);
         let rest = self.place((end..text.len()).into());
         let script = self.field(text, Reading::Checked)?;
-        if text[end..].trim().is_empty() {
+        if matches!(script.expression(), Some(Term { kind: TermKind::Vector(..) | TermKind::Array(..), .. }))
+        {
+            Err(Abort::rejected("a step is a number, and no vector or array", script.span))
+        } else if text[end..].trim().is_empty() {
             Ok(script)
         } else {
             Err(Abort::rejected("a step is one expression, with nothing after it", rest))

@@ -45,10 +45,10 @@ pub(crate) fn draw_bounds<'a>(
     span: Span,
     work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
 ) -> Result<()> {
-    if let Some(piece) = pieces(machine, span, work)?.iter().find(|piece| !piece.material().is_empty()) {
-        machine.report.add(Code::MaterialInBounds, piece.span, "a `boundingGeometry` needs no material");
-    }
-    Ok(())
+    machine.configurator.draws_bounds = true;
+    let drawn = pieces(machine, span, work);
+    machine.configurator.draws_bounds = false;
+    drawn.map(drop)
 }
 
 /// The scene of the geometry script that `work` runs.

@@ -59,11 +59,13 @@ fn read_indices(machine: &mut Machine, term: &Term) -> Result<Vec<f32>> {
     if let Some(indices) = elements(&value).or(value.is_nothing().then(Vec::new)) {
         return Ok(indices);
     }
-    let indices = match floats_in_brackets(&machine.as_text(value, term.span)?) {
+    let text = machine.as_text(value, term.span)?;
+    let indices = match floats_in_brackets(&text) {
         Some(indices) => indices,
         None if machine.release.has(Rule::UnreadableIndices, term.span) => {
             machine.report.add(Code::NotFloats, term.span, "the indices cannot be read as an array");
-            Vec::new()
+            let items = text.strip_prefix(b"[").unwrap_or_default().split(|byte| *byte == b',');
+            items.map_while(|item| floats_in_brackets(&[b"[", item, b"]"].concat())).flatten().collect()
         }
         None => return Err(Trap::UnreadableIndices.at(term.span)),
     };
@@ -94,6 +96,12 @@ impl Lists {
                     format!("there are {length} {noun} for {count} vertices"),
                 );
             }
+        }
+        if self.normals.len() > count {
+            machine.report.remark(
+                call.span,
+                "with more normals than vertices, SDK 2.111.0 may trap once the mesh is transformed".into(),
+            );
         }
         let mesh = Mesh {
             triangles: self.triangles(machine, call),

@@ -69,18 +69,28 @@ pub(super) fn reverse_faces(machine: &mut Machine, call: Call) -> Result<()> {
 }
 
 pub(super) fn meet_walls(machine: &mut Machine, call: Call) -> Result<()> {
+    let has_sides = machine.configurator.drawing.last().is_some_and(|node| node.has_sides());
+    let reaches_sides = has_sides && machine.release.has(Rule::WallsOnSides, call.span);
     if let Some(node) = last(machine, call, Some(Code::NothingForWalls)) {
-        node.modifiers.meets_walls = true;
+        (node.modifiers.meets_walls, node.modifiers.sides_meet_walls) = (true, reaches_sides);
     }
     Ok(())
 }
 
+fn warn_in_bounds(machine: &mut Machine, call: Call) {
+    if machine.configurator.draws_bounds {
+        machine.report.add(Code::MaterialInBounds, call.span, "a `boundingGeometry` needs no material");
+    }
+}
+
 pub(super) fn set_material(machine: &mut Machine, call: Call) -> Result<()> {
+    warn_in_bounds(machine, call);
     let Some(material) = call.optional::<String>(machine, 0)? else { return Ok(()) };
     modify(machine, call, |node| node.material = Some(material.into()))
 }
 
 pub(super) fn set_attribute(machine: &mut Machine, call: Call) -> Result<()> {
+    warn_in_bounds(machine, call);
     let [_, term, ..] = call.arguments else { return Ok(()) };
     let (name, value) = (call.required::<String>(machine, 0)?, machine.value(term)?);
     let value = if value.is_nothing() { String::new() } else { machine.as_string(value, term.span)? };
