@@ -91,7 +91,7 @@ export function runComponent(engine, request) {
   if (!isDrawn) return { ...reply, diagnostics: distinct(reply.diagnostics) };
 
   prepare(engine, host);
-  const loaded = configure(engine, engine.define(text), texts, request);
+  const loaded = configure(engine, engine.define(text), texts, request, true);
   // The kernel draws after each change, but only the last drawing counts.
   engine.messages = [];
   const drawn = typeof loaded === 'number' ? draw(engine, loaded) : loaded;
@@ -104,9 +104,10 @@ export function runComponent(engine, request) {
  * @param {string | undefined} componentId
  * @param {Map<string, string>} library
  * @param {Request} request
+ * @param {boolean} [hasLoadedBefore] without its geometry. Whether an error in that ends the run then shows when it is drawn.
  * @returns {number | Reply} its runtime id, or why it has none
  */
-function configure(engine, componentId, library, { set = [], host }) {
+function configure(engine, componentId, library, { set = [], host }, hasLoadedBefore) {
   const loaded = engine.load({ componentId }, library);
   if (!loaded) {
     // The kernel reads sibling points only now. Of the errors that stop a running script, one looks like a fault in them.
@@ -114,7 +115,7 @@ function configure(engine, componentId, library, { set = [], host }) {
     return { status: engine.messages.some(isFault) ? 'rejected' : 'aborted', reason: engine.messages.at(-1)?.message };
   }
   // An error in the last update of a load is swallowed, and only this callback's absence tells of it.
-  if (!isOlder(engine) && !engine.event('planObjectUpdated')) return { status: 'aborted', reason: 'the kernel gave up while it loaded' };
+  if (!hasLoadedBefore && !isOlder(engine) && !engine.event('planObjectUpdated')) return { status: 'aborted', reason: 'the kernel gave up while it loaded' };
   engine.thrown = undefined;
   openGroup(engine, host);
   for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));

@@ -59,7 +59,7 @@ fn the_folder_is_the_library() {
 fn mutants_find_what_the_files_do_not_show_and_leave_them_alone() {
     let (sandbox, mutate) = (catalogue(), ["--mutate", "--cases", "300", "--first"]);
     for misreading in
-        ["s/width=900/width=600/", "s/\"op\":\"dock\"/\"op\":\"preview\"/", "s/(-\\([0-9]\\)/(\\1/"]
+        ["s/width=900/width=600/", "/\"op\":\"dock\"/ s/0, 20}/0, 21}/", "s/(-\\([0-9]\\)/(\\1/"]
     {
         assert_eq!(diff(&sandbox, misreading, &[]).status, 0);
         assert_eq!(diff(&sandbox, misreading, &mutate).status, 1, "{misreading}");

@@ -94,7 +94,10 @@ impl<'a> Definition<'a> {
                 Err(abort) if abort.is_rejection() && siblings.contains(&start) => {
                     sibling_fault = sibling_fault.or(Some(abort))
                 }
-                Err(abort) => return Err(abort),
+                Err(abort) => {
+                    // The kernel reads the whole component before it gives up.
+                    return Self::check(document, machine).and(Err(abort));
+                }
             }
         }
         Self::assemble(

@@ -2,7 +2,7 @@
 
 use super::placing::{narrow, wide};
 use super::tree::{NodeId, Product};
-use crate::builtins::draw;
+use crate::builtins::draw_in_product;
 use crate::component::Purpose;
 use crate::configurator::Cuboid;
 use crate::diagnostics::Result;
@@ -26,7 +26,7 @@ impl Extent {
 impl<'a> Product<'a> {
     pub(super) fn draw(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Scene> {
         let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[node].instance);
-        let scene = draw(machine, instance.definition.span, |machine| {
+        let scene = draw_in_product(machine, instance.definition.span, |machine| {
             instance.draw(Purpose::Showing, &definitions, machine)
         })?;
         let cuboid = |min: DVec3, max: DVec3| Cuboid { origin: narrow(min), size: narrow(max - min) };

@@ -14,12 +14,7 @@ use glam::DVec3;
 impl<'a> Product<'a> {
     /// It has `object.` variables and global values of its own while it loads.
     pub(super) fn load_beside(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<NodeId> {
-        if let Some(id) = self.definitions.rejected_below(&saved.component_id, self.library) {
-            return Err(Abort::rejected(
-                format!("the subComponent `{id}` was rejected before, so this load never ends"),
-                saved.span,
-            ));
-        }
+        self.require_no_rejected_part(saved)?;
         let object = machine.variables.take_context("object.");
         let globals = std::mem::take(&mut self.globals);
         let loaded = self.load(saved, machine);

@@ -35,6 +35,14 @@ impl<'a> Product<'a> {
         self.finish_loading(top, machine).map(|()| top)
     }
 
+    /// The kernel waits for a subComponent that it has rejected before.
+    pub(super) fn require_no_rejected_part(&self, saved: &Saved) -> Result<()> {
+        self.definitions.rejected_below(&saved.component_id, self.library).map_or(Ok(()), |id| {
+            let message = format!("the subComponent `{id}` was rejected before, so this load never ends");
+            Err(Abort::rejected(message, saved.span))
+        })
+    }
+
     /// No script runs unless every component is there. Only a last child may be missing or invalid.
     fn read_below(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<()> {
         *count += 1;

@@ -155,6 +155,11 @@ impl<'a> Product<'a> {
             Step::Reload {} => {
                 let saved =
                     Saved::read_at(&self.save(node, machine)?.to_string(), span, &machine.budget.limits)?;
+                if let Err(endless) = self.require_no_rejected_part(&saved)
+                    && !machine.release.has(Rule::RejectedOnReload, span)
+                {
+                    return Err(endless);
+                }
                 self.remove_children(node, machine)?;
                 return self.replace(&saved, machine).map(|()| Done::default());
             }

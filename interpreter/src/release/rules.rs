@@ -420,6 +420,10 @@ rules! {
             without: "takes back what a preview assigns to a parameter with a `validRange`",
             with: "lets a preview assign to a parameter with a `validRange`",
         }
+        RejectedOnReload "rejected-on-reload" [NO, NO, YES] {
+            without: "never ends a reload if a subComponent was rejected in an earlier load",
+            with: "reloads a product of which a subComponent was rejected in an earlier load",
+        }
         RemainderOrder "remainder-order" [NO, NO, YES] {
             without: "evaluates both operands of `%` before it converts either",
             with: "converts the left operand of `%` before it evaluates the right",

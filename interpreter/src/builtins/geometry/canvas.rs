@@ -1,42 +1,65 @@
 //! Puts objects into the drawing within the limits, and turns the drawing into a scene.
 
-use crate::diagnostics::{Cause, Code, Result, Trap};
+use crate::diagnostics::{Abort, Cause, Code, Result, Trap};
 use crate::eval::{Call, Machine};
 use crate::geometry::drawing::{Node, Piece};
 use crate::geometry::{Object, Scene};
 use crate::limits::Limit;
 use crate::source::Span;
 
-fn pieces<'a>(
-    machine: &mut Machine<'a>,
-    span: Span,
-    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
-) -> Result<Vec<Piece>> {
-    machine.configurator.drawing.begin_group(span);
-    let stop = work(machine).err();
-    let has_begun = machine.configurator.drawing.objects > 0;
-    let (pieces, unended) = std::mem::take(&mut machine.configurator.drawing).finish();
-    match stop {
-        None => unended
-            .into_iter()
-            .for_each(|span| machine.report.remark(span, "this group has no `EndObjGroup`".into())),
-        Some(abort) => match (abort.cause(), abort.span()) {
-            // The kernel catches these, once the script has made anything.
-            (
-                Cause::Trap(
-                    trap @ (Trap::BadVector2fComponent
-                    | Trap::IncrementOfUndeclared
-                    | Trap::LongLoop
-                    | Trap::UnreadableIndices),
-                ),
-                span,
-            ) if has_begun => {
-                machine.report.remark(span, format!("{trap}, so the geometry ends here"));
-            }
-            _ => return Err(abort),
-        },
+/// What a script has made, and the error that cut it short if the kernel catches that.
+struct Drawn {
+    pieces: Vec<Piece>,
+    caught: Option<Abort>,
+    has_begun: bool,
+}
+
+impl Drawn {
+    fn by<'a>(
+        machine: &mut Machine<'a>,
+        span: Span,
+        work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+    ) -> Result<Self> {
+        machine.configurator.drawing.begin_group(span);
+        let stop = work(machine).err();
+        let has_begun = machine.configurator.drawing.objects > 0;
+        let (pieces, unended) = std::mem::take(&mut machine.configurator.drawing).finish();
+        match stop {
+            Some(abort) if caught_trap(&abort).is_none() => return Err(abort),
+            Some(_) => {}
+            None => unended
+                .into_iter()
+                .for_each(|span| machine.report.remark(span, "this group has no `EndObjGroup`".into())),
+        }
+        Ok(Self { pieces, caught: stop, has_begun })
     }
-    Ok(pieces)
+
+    /// Outside a product, an error before the first object ends the run.
+    fn alone(self, machine: &mut Machine) -> Result<Vec<Piece>> {
+        match self.caught {
+            Some(abort) if !self.has_begun => Err(abort),
+            _ => Ok(self.into_pieces(machine)),
+        }
+    }
+
+    fn into_pieces(self, machine: &mut Machine) -> Vec<Piece> {
+        if let Some(abort) = &self.caught
+            && let Some(trap) = caught_trap(abort)
+        {
+            machine.report.remark(abort.span(), format!("{trap}, so the geometry ends here"));
+        }
+        self.pieces
+    }
+}
+
+fn caught_trap(abort: &Abort) -> Option<&Trap> {
+    use Trap::{BadVector2fComponent, IncrementOfUndeclared, LongLoop, UnreadableIndices};
+    match abort.cause() {
+        Cause::Trap(trap @ (BadVector2fComponent | IncrementOfUndeclared | LongLoop | UnreadableIndices)) => {
+            Some(trap)
+        }
+        _ => None,
+    }
 }
 
 /// Reports on the `boundingGeometry` script that `work` runs.
@@ -46,9 +69,9 @@ pub(crate) fn draw_bounds<'a>(
     work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
 ) -> Result<()> {
     machine.configurator.draws_bounds = true;
-    let drawn = pieces(machine, span, work);
+    let drawn = Drawn::by(machine, span, work);
     machine.configurator.draws_bounds = false;
-    drawn.map(drop)
+    drawn?.alone(machine).map(drop)
 }
 
 /// The scene of the geometry script that `work` runs.
@@ -57,9 +80,30 @@ pub(crate) fn draw<'a>(
     span: Span,
     work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
 ) -> Result<Scene> {
-    let pieces = pieces(machine, span, work)?;
+    let pieces = Drawn::by(machine, span, work)?.alone(machine)?;
+    scene(machine, &pieces)
+}
+
+/// As [`draw`], for a component of a product. The kernel does not look at the materials of a script that was cut short.
+pub(crate) fn draw_in_product<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<Scene> {
+    let drawn = Drawn::by(machine, span, work)?;
+    let is_cut_short = drawn.caught.is_some();
+    let pieces = drawn.into_pieces(machine);
+    let reported = machine.report.len();
+    let scene = scene(machine, &pieces)?;
+    if is_cut_short {
+        machine.report.withdraw_all(reported, Code::MissingMaterial);
+    }
+    Ok(scene)
+}
+
+fn scene(machine: &mut Machine, pieces: &[Piece]) -> Result<Scene> {
     let (mut scene, mut text_bytes) = (Scene::default(), 0);
-    for piece in &pieces {
+    for piece in pieces {
         let attributes = piece
             .modifiers
             .attributes
