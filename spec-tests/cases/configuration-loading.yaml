@@ -370,3 +370,43 @@ cases:
     configuration: {"componentId": "t:a", "parameters": {"a": "[1,2]"}}
     library: [{"id": "t:a", "parameters": [{"key": "a"}]}]
     expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "a", value: "[1.00,2.00]", label: "a", enabled: true, validValues: ["[1.00,2.00]"] }] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: { a: "[1.00,2.00]" } }, diagnostics: [] }] }
+  - name: a rejected child still has its other faults reported
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "parentDockings": {"points": [{"mask": "m", "position": "{1,0,0}"}]}}, {"id": "t:b", "childDockings": {"points": [{"mask": "m", "position": "{0,0,0}"}]}, "parameters": [{"key": "a", "type": "Integer", "defaultValue": 1}, {"key": "a"}], "onUpdate": "x = = 1;"}]
+    steps: [{"op": "dock", "configuration": {"componentId": "t:b"}}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }, { status: "rejected", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0, 3211] }] }
+  - name: a reload after a subComponent was rejected
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "subComponents": [{"internalId": "S", "componentId": "t:b"}]}, {"id": "t:b", "onUpdate": "x = = 1;"}]
+    steps: [{"op": "reload"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }, { status: "rejected" }] }
+    kernel-2.111: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }, { status: "ok" }] }
+  - name: a product loads though a faulty Vector2f ends its geometry
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); AddPrism(1, Vector2f[{'a',0},{1,0},{0,1}]);"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }] }
+    kernel-2.111: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [1203, 3102] }] }
+  - name: a product loads though the increment of an undeclared name ends its geometry
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); y++;"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }] }
+  - name: a product loads though an error before the first object ends its geometry
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "geometry": "y++; AddCube(Vector3f{1,1,1});"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }] }
+  - name: a product loads though a list of indices that is no array ends its geometry
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); AddMesh(Vector3f[{0,0,0},{1,0,0},{0,1,0}], 'a');"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }] }
+    kernel-2.111: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [1107, 1311, 3102] }] }
+  - name: a rejected subComponent still has its other faults reported
+    source: observed
+    configuration: {"componentId": "t:a"}
+    library: [{"id": "t:a", "subComponents": [{"internalId": "S", "componentId": "t:b"}]}, {"id": "t:b", "parameters": [{"key": "a", "type": "Integer", "defaultValue": 1}, {"key": "a"}], "onUpdate": "x = = 1;"}]
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0, 3211] }] }

@@ -166,3 +166,25 @@ cases:
     geometry: true
     script: x++; AddPlainCube({10, 10, 10}); SetObjSurface('t:oak');
     expect: { status: aborted }
+  - name: a component is shown though a faulty Vector2f ends its geometry
+    source: observed
+    component: {"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); AddPrism(1, Vector2f[{'a',0},{1,0},{0,1}]);"}
+    geometry: true
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [3102] }
+    kernel-2.111: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.667 }], diagnostics: [1203, 3102] }
+  - name: a component is shown though the increment of an undeclared name ends its geometry
+    source: observed
+    component: {"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); y++;"}
+    geometry: true
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [3102] }
+  - name: a component is shown though an error before the first object ends its geometry
+    source: observed
+    component: {"id": "t:a", "geometry": "y++; AddCube(Vector3f{1,1,1});"}
+    geometry: true
+    expect: { status: aborted }
+  - name: a component is shown though a list of indices that is no array ends its geometry
+    source: observed
+    component: {"id": "t:a", "geometry": "AddCube(Vector3f{1,1,1}); AddMesh(Vector3f[{0,0,0},{1,0,0},{0,1,0}], 'a');"}
+    geometry: true
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [3102] }
+    kernel-2.111: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [1107, 1311, 3102] }

@@ -22,6 +22,8 @@ pub(crate) struct Definitions<'a> {
     runtime_id: Cell<i32>,
     /// Whether a subComponent is missing or rejected.
     pub(crate) is_incomplete: Cell<bool>,
+    /// Whether the other faults of a rejected subComponent are left out, as the protocol asks of a lone component.
+    pub(crate) reports_only_rejection: Cell<bool>,
 }
 
 impl Default for Definitions<'_> {
@@ -30,6 +32,7 @@ impl Default for Definitions<'_> {
             by_id: RefCell::default(),
             runtime_id: Cell::new(Frame::ROOT),
             is_incomplete: Cell::new(false),
+            reports_only_rejection: Cell::new(false),
         }
     }
 }
@@ -140,7 +143,9 @@ impl<'a> Definitions<'a> {
                 }
                 Err(abort) if abort.is_rejection() => {
                     self.is_incomplete.set(true);
-                    machine.report.truncate(reported);
+                    if self.reports_only_rejection.get() {
+                        machine.report.truncate(reported);
+                    }
                     machine.report.add_abort(&abort, Code::Uncoded);
                     machine
                         .report

@@ -1,7 +1,8 @@
 //! A product that is one component, given by its definition. Its dock requests are listed, and not carried out.
 
 use super::tree::Product;
-use crate::component::{Configuration, Instance};
+use crate::builtins::draw;
+use crate::component::{Configuration, Instance, Purpose};
 use crate::configurator::{Effects, Pause};
 use crate::diagnostics::Result;
 use crate::document::Document;
@@ -10,9 +11,11 @@ use crate::release::Rule;
 use crate::signatures::BuiltinId;
 use crate::value::Variable;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 impl<'a> Product<'a> {
     pub fn load_alone(&mut self, document: &'a Document, machine: &mut Machine<'a>) -> Result<()> {
+        self.definitions.reports_only_rejection.set(true);
         let definition = self.definitions.add_root(document, self.library, machine)?;
         let opened_group = std::mem::take(&mut machine.configurator.active_group);
         let mut instance = Instance::new(&definition, 0, &self.definitions, machine)?;
@@ -76,6 +79,10 @@ impl<'a> Product<'a> {
     }
 
     pub fn draw_alone(&mut self, machine: &mut Machine<'a>) -> Result<crate::geometry::Scene> {
-        self.draw(self.root, machine)
+        let (definitions, root) = (Rc::clone(&self.definitions), self.root);
+        let instance = &mut self[root].instance;
+        draw(machine, instance.definition.span, |machine| {
+            instance.draw(Purpose::Showing, &definitions, machine)
+        })
     }
 }
