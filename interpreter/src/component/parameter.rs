@@ -167,10 +167,8 @@ impl ParameterState {
         let (span, mut is_valid) = (definition.span, None);
         let variable = machine.variables[definition.slot].clone();
         let is_fraction = matches!((&self.value, &variable), (Value::Integer(_), Value::Float(number)) if number.fract() != 0.0);
-        for choice in definition.choices.iter().filter(|_| !is_fraction) {
-            if is_valid != Some(false)
-                && definition.value_type.same(&choice.value, &self.value, machine, span)?
-            {
+        for choice in &definition.choices {
+            if is_valid != Some(false) && machine.equal(&choice.value, &variable, span)? {
                 is_valid = Some(choice.condition_holds(machine)?);
             }
         }

@@ -79,6 +79,7 @@ impl<'a> Product<'a> {
             Ok(is_new)
         })?;
         self[target].is_due |= changed || self[target].is_changed_by_preview;
+
         Ok(changed)
     }
 

@@ -40,8 +40,9 @@ fn extent_of(body: &Obstacle, place: DAffine3) -> Extent {
 }
 
 impl<'a> Product<'a> {
+    /// Nothing is drawn during a load, so there only a box for measurement has a size.
     fn body(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<Obstacle> {
-        if self[node].bounds.is_none() {
+        if self[node].bounds.is_none() && machine.configurator.has_loaded && self.centre.is_some() {
             self.draw(node, machine)?;
         }
         let node = &self[node];
@@ -74,11 +75,8 @@ impl<'a> Product<'a> {
         Ok(Some(Newcomer { link, own: self.body(child, machine)?, below, place, run }))
     }
 
-    /// For a child that is part of the product. It can collide with itself as it is now. A line counts as its one point.
+    /// For a child that is part of a tree. It can collide with itself as it is now. A line counts as its one point.
     pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
-        if !self.is_shown(self[link.on_parent].node) {
-            return Ok(true);
-        }
         let frame = self.previewed_frame(self[link.on_parent].node, machine);
         let place = frame * self.joined(link.on_parent, link.on_child, link.position(), turned);
         let newcomer = self.newcomer(link, place, DVec3::ZERO, machine)?;

@@ -71,17 +71,18 @@ impl<'a> Product<'a> {
             machine.report.remark(connection.span, message.into());
         }
         self[node].is_due |= evaluated.has_changed && !self.is_preview;
-        if evaluated.position != self[id].position {
+        let end = evaluated.end.filter(|end| *end != evaluated.position);
+        let has_moved = (evaluated.position, end) != (self[id].position, self[id].end);
+        if has_moved {
             self[node].dockings = None;
         }
         let connector = &mut self[id];
-        (connector.position, connector.end) =
-            (evaluated.position, evaluated.end.filter(|end| *end != evaluated.position));
+        (connector.position, connector.end) = (evaluated.position, end);
         let has_turned = connector.rotation.map(f32::to_bits) != evaluated.rotation.map(f32::to_bits);
         (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
         connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
         if connection.side == Side::Parent {
-            self.carry_children(id, has_turned);
+            self.carry_children(id, has_moved, has_turned);
         } else if connection.side == Side::Sibling {
             let frame = self.previewed_frame(node, machine);
             self[id].locate(frame);

@@ -33,7 +33,12 @@ impl<'a> Product<'a> {
     }
 
     /// A child is docked at the start of a line, and then moved so that its origin is as given.
-    pub(super) fn dock(&mut self, link: Link, origin: DVec3, machine: &mut Machine<'a>) -> Result<()> {
+    pub(super) fn dock(
+        &mut self,
+        link: Link,
+        origin: Option<DVec3>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
         let (parent, child) = (self[link.on_parent].node, self[link.on_child].node);
         let (top, span) = (self.top_of(parent), self.entry(link.on_parent).span);
         self.allow_docking(link, machine)?;
@@ -47,6 +52,7 @@ impl<'a> Product<'a> {
         }
         if top == self.root {
             self.subtree(child).into_iter().for_each(|node| self.remember_globals(node));
+            self.follow_agreement(child, top);
             self.hand_out(child, None, Setter::Script, machine)?;
         }
         self.put_out_of_sight(child, parent, [0.0; 3]);
@@ -66,18 +72,21 @@ impl<'a> Product<'a> {
         self[child].is_due = true;
         self.sweep(top, machine)?;
         let is_kept = |product: &Self| product.top_of(child) == top && !product[child].has_fallen();
-        match (is_kept(self), self[link.on_parent].end) {
+        match (is_kept(self), origin) {
             (false, Some(_)) => {
                 let cause = Cause::Undefined("a child falls off as soon as it is docked to a line");
                 return Err(Abort::new(cause, span));
             }
             (false, None) => return self.report_fall(top, span, machine),
-            (true, Some(_)) => {
+            (true, Some(origin)) => {
                 self[child].is_due = true;
                 if let Some(link) = self[child].link {
                     self.slide(link, to_hundredths(self.point_for(link, origin)), machine)?;
                 }
                 self.sweep(top, machine)?;
+                if is_kept(self) {
+                    self.settle(top, machine)?;
+                }
                 if !is_kept(self) {
                     return self.report_fall(top, span, machine);
                 }

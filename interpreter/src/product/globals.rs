@@ -44,14 +44,14 @@ impl<'a> Product<'a> {
         }
     }
 
-    /// As [`Self::gather_globals`], for the parameters of one component.
-    pub(super) fn follow_agreement(&mut self, node: NodeId) {
+    /// As [`Self::gather_globals`], for the parameters of a component that is in the tree of `top`, or about to join it.
+    pub(super) fn follow_agreement(&mut self, node: NodeId, top: NodeId) {
         for Global { key, value, .. } in self.globals_of(node) {
             let differs = |other: &Value| other.bytes() != value.bytes();
             let dissents =
                 |node| self.globals_of(node).iter().any(|other| other.key == key && differs(&other.value));
             if self.globals.get(&key).is_some_and(differs)
-                && !self.subtree(self.top_of(node)).into_iter().any(dissents)
+                && !self.subtree(top).into_iter().chain(self.subtree(node)).any(dissents)
             {
                 self.globals.insert(key, value);
             }
@@ -101,6 +101,8 @@ impl<'a> Product<'a> {
             return Ok(());
         }
 
+        let top = if self.centre.is_some() { self.root } else { self.top_of(child) };
+        self.follow_agreement(child, top);
         self.subtree(child)
             .into_iter()
             .try_for_each(|node| self.hand_out_to(node, None, Setter::Script, machine))

@@ -74,7 +74,8 @@ impl<'a> Product<'a> {
         if !is_turned_away && self.fit(on_parent, on_child, machine)? {
             return self.place(child, machine);
         }
-        self[child].last_placed.position = self[on_parent].position;
+        let Connector { position, rotation, .. } = self[on_parent];
+        (self[child].last_placed.position, self[child].last_placed.rotation) = (position, rotation);
         let is_persistent = self.is_persistent(link, machine)?;
 
         let (parent, mut ruled_out) = (self[on_parent].node, self.undock_and_rule_out(link, machine)?);
@@ -191,8 +192,12 @@ impl<'a> Product<'a> {
         self.move_to(link, machine).map(|()| true)
     }
 
-    /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that.
+    /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that, and
+    /// is due if it comes from beyond an end.
     pub(super) fn move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
+        let child = &self[self[link.on_child].node];
+        let was_at = self.point_for(link, child.carried_place(child.former_link).translation);
+        let is_pulled_in = self[link.on_parent].ends_before(was_at);
         self.take_globals_again(self[link.on_child].node, machine)?;
         self.join(self.link(link.on_parent, link.on_child), machine)?;
         self.greet(link.on_parent, link.on_child, machine)?;
@@ -203,6 +208,9 @@ impl<'a> Product<'a> {
                 self.undock(self[link.on_child].node, machine)
             }
             None if self[link.on_parent].end.is_some() => {
+                if is_pulled_in {
+                    self.mark_due(self[link.on_child].node);
+                }
                 self.slide(link, to_hundredths(wide(link.anchor)), machine)
             }
             None => Ok(()),

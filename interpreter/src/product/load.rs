@@ -103,7 +103,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         self.update(node, machine)?;
-
+        self.follow_agreement(node, self.top_of(node));
         self.greet_parent(node, machine)?;
         self.restore_parameters(node, machine)?;
         self.remember_globals(node);

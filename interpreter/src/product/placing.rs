@@ -8,7 +8,7 @@ use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use crate::release::Rule;
 use crate::value::float::widen;
-use glam::{DAffine3, DMat3, DVec3};
+use glam::{DAffine3, DMat3, DVec3, Vec3};
 
 /// Where the kernel keeps a child that is not docked yet.
 const OUT_OF_SIGHT: DVec3 = DVec3::new(0.0, 0.0, -10000.0);
@@ -81,18 +81,29 @@ fn least_turn(answer: impl Fn(f64) -> [[f64; 2]; 3]) -> [f64; 3] {
 impl Connector {
     /// The point of its line that is nearest to another.
     pub fn nearest_to(&self, point: DVec3) -> DVec3 {
-        self.along(point, 0.0, 1.0)
+        // In 32 bits, since the result is often half way between two hundredths.
+        let [from, to] = [self.position, self.end.unwrap_or(self.position)].map(Vec3::from);
+        let (length, direction) = (from.distance(to), (to - from) / from.distance(to));
+        match (point.as_vec3() - from).dot(direction) {
+            along if along >= length => wide(to.into()),
+            along if along > 0.0 => wide((from + direction * along).into()),
+            _ => wide(self.position),
+        }
+    }
+
+    pub fn ends_before(&self, point: DVec3) -> bool {
+        !self.abreast_of(point).abs_diff_eq(self.nearest_to(point), 1e-3)
     }
 
     pub fn locate(&mut self, frame: DAffine3) {
         self.in_product = frame.transform_point3(wide(self.position));
     }
 
-    /// As [`Self::nearest_to`], between two shares of the line's length.
-    fn along(&self, point: DVec3, least: f64, most: f64) -> DVec3 {
+    /// As [`Self::nearest_to`], if the line had no ends.
+    fn abreast_of(&self, point: DVec3) -> DVec3 {
         let (from, to) = (wide(self.position), wide(self.end.unwrap_or(self.position)));
         let share = (point - from).dot(to - from) / from.distance_squared(to);
-        if share.is_finite() { from.lerp(to, share.clamp(least, most)) } else { from }
+        if share.is_finite() { from.lerp(to, share) } else { from }
     }
 }
 
@@ -139,7 +150,7 @@ impl<'a> Product<'a> {
 
     /// The same link, with the child's point at a position. It may lie beyond the ends of a line until that is updated.
     pub(super) fn held_at(&self, link: Link, position: DVec3) -> Link {
-        let anchor = self[link.on_parent].along(position, f64::MIN, f64::MAX);
+        let anchor = self[link.on_parent].abreast_of(position);
         Link { anchor: narrow(anchor), offset: narrow(position - anchor), is_positioned: true, ..link }
     }
 
@@ -152,7 +163,7 @@ impl<'a> Product<'a> {
 
     /// Children go with a point, and take the nearest point of a line. Those that this moves are due with all below
     /// them, and those that it turns alone.
-    pub(super) fn carry_children(&mut self, connector: ConnectorId, has_turned: bool) {
+    pub(super) fn carry_children(&mut self, connector: ConnectorId, has_moved: bool, has_turned: bool) {
         for index in 0..self[connector].partners.len() {
             let child = self[self[connector].partners[index]].node;
             let Some(link) = self[child].link.filter(|link| link.on_parent == connector) else { continue };
@@ -162,7 +173,7 @@ impl<'a> Product<'a> {
             } else {
                 wide(self[connector].position)
             };
-            if !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
+            if (slides || has_moved) && !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
                 let moved = Link { anchor: narrow(anchor), ..link };
                 self.relink(
                     child,
@@ -267,7 +278,7 @@ impl<'a> Product<'a> {
                 (point_of(Some(axis), machine)?, float_from(0.0, angle.as_ref(), "", machine)?);
             Ok(wide(axis)
                 .try_normalize()
-                .map(|axis| DMat3::from_axis_angle(axis, widen(degrees).to_radians())))
+                .map(|axis| DMat3::from_axis_angle(axis, widen(degrees.to_radians()))))
         })
     }
 }

@@ -17,6 +17,7 @@ struct Done {
     status: StepStatus,
     mistake: Option<String>,
     previews: Option<Vec<Preview>>,
+    has_docked: bool,
     leaves_nothing: bool,
 }
 
@@ -77,13 +78,17 @@ impl<'a> Product<'a> {
 
     fn conclude(
         &mut self,
-        Done { status, mistake, previews, leaves_nothing }: Done,
+        Done { status, mistake, previews, has_docked, leaves_nothing }: Done,
         machine: &mut Machine<'a>,
     ) -> Result<State> {
         if leaves_nothing {
             return Ok(State::default());
         }
-        self.gather_globals();
+        // A look at the previews alone changes no global value.
+        let gathers = previews.is_none() || has_docked;
+        if gathers {
+            self.gather_globals();
+        }
         if self.centre.is_none() {
             self.recentre(machine)?;
         }
@@ -92,8 +97,14 @@ impl<'a> Product<'a> {
             self.call(machine, |product, machine| product.carry_out_requests(product.root, machine))?;
         }
         self.draw_updated(machine)?;
+        let count = self.subtree(self.root).len();
         self.remove_fallen(self.root, machine)?;
-        self.gather_globals();
+        if self.subtree(self.root).len() < count {
+            self.recentre(machine)?;
+        }
+        if gathers {
+            self.gather_globals();
+        }
         Ok(State { status, mistake, previews, ..self.describe(machine)? })
     }
 
@@ -191,7 +202,7 @@ impl<'a> Product<'a> {
             Some((_, span)) => {
                 instance.set(key, Value::string(value), Setter::User, machine, span)?;
                 self[node].taken_keys.remove(key);
-                self.follow_agreement(node);
+                self.follow_agreement(node, self.root);
                 self.update_downwards(node, machine)?;
                 self.remove_if_waiting(node, machine)?;
                 self.settle(self.root, machine)?;
@@ -253,6 +264,7 @@ impl<'a> Product<'a> {
         Ok(Done {
             status,
             mistake,
+            has_docked: chosen.is_some(),
             previews: Some(offers.into_iter().map(|offer| offer.shown).collect()),
             ..Done::default()
         })

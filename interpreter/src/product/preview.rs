@@ -175,13 +175,13 @@ impl<'a> Product<'a> {
 }
 
 impl Offer {
-    /// Where on its parent the child comes nearest to a point of the product, and how far that is.
-    pub fn approach(&self, near: Option<[f64; 3]>) -> (DVec3, f64) {
+    /// Where on its parent's line the child comes nearest to a point of the product, and how far that is.
+    pub fn approach(&self, near: Option<[f64; 3]>) -> (Option<DVec3>, f64) {
         let [from, to] = self.shown.line.unwrap_or([self.shown.position; 2]).map(DVec3::from);
         let along =
             near.map_or(0.0, |near| (to - from).dot(DVec3::from(near) - from) / from.distance_squared(to));
         let share = if along > 0.0 { along.min(1.0) } else { 0.0 };
         let distance = near.map_or(0.0, |near| (from + share * (to - from)).distance_squared(near.into()));
-        (self.ends[0].lerp(self.ends[1], share), distance)
+        (self.shown.line.map(|_| self.ends[0].lerp(self.ends[1], share)), distance)
     }
 }

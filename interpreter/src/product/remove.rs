@@ -36,9 +36,9 @@ impl<'a> Product<'a> {
         self.remove(node, machine).map(|()| true)
     }
 
-    /// A child that waits for a docking does not outlive an update of its own, once the product is loaded.
+    /// A child that waits for a docking does not outlive an update of its own.
     pub(super) fn remove_if_waiting(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        if self[node].link.is_none() && self.is_shown(node) && self[node].wanted.take().is_some() {
+        if self[node].link.is_none() && self[node].wanted.take().is_some() {
             self.remove_if_fallen(node, machine)?;
         }
         Ok(())
@@ -80,7 +80,11 @@ impl<'a> Product<'a> {
         }
         heirs.sort_by_key(|(priority, _)| *priority);
         let freed = self[node].link.map(|link| link.on_parent);
-        self[node].link.map(|link| self.undock_and_rule_out(link, machine)).transpose()?;
+        let ruled_out = self[node]
+            .link
+            .map(|link| self.undock_and_rule_out(link, machine))
+            .transpose()?
+            .unwrap_or_default();
         self.detach(node);
         parent.into_iter().for_each(|parent| self[parent].is_due = true);
         let mut needs_root = parent.is_none();
@@ -90,7 +94,7 @@ impl<'a> Product<'a> {
             self.undock_and_rule_out(old, machine)?;
             self.mark_due(child);
             match freed {
-                Some(freed) if is_persistent && self.adopt(freed, old, machine)? => {}
+                Some(freed) if is_persistent && self.adopt(freed, &ruled_out, old, machine)? => {}
                 None if is_persistent && std::mem::take(&mut needs_root) => self.make_root(child, machine),
                 _ => self.remove(child, machine)?,
             }
@@ -118,10 +122,17 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// Only dockings count that have the mask of the one that has become free.
-    fn adopt(&mut self, freed: ConnectorId, old: Link, machine: &mut Machine<'a>) -> Result<bool> {
+    /// Only dockings count that have the mask of the one that has become free, and would take the deleted component.
+    fn adopt(
+        &mut self,
+        freed: ConnectorId,
+        ruled_out: &[ConnectorId],
+        old: Link,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
         let mut candidates = self.candidates(self[freed].node, self[old.on_child].node);
-        candidates[0].retain(|connector| self[*connector].mask == self[freed].mask);
+        candidates[0]
+            .retain(|connector| self[*connector].mask == self[freed].mask && !ruled_out.contains(connector));
         let Some(link) = self.link_like(old, candidates, machine)? else { return Ok(false) };
         if !self.may_move_to(link, machine)? {
             let span = self.entry(link.on_parent).span;
@@ -137,8 +148,7 @@ impl<'a> Product<'a> {
 
     fn make_root(&mut self, node: NodeId, machine: &mut Machine) {
         self.detach(node);
-        let (turn, span) =
-            (self[self.root].place.matrix3 * self[node].place.matrix3, self[node].instance.definition.span);
+        let (turn, span) = (self[node].place.matrix3, self[node].instance.definition.span);
         if !self.globals.is_empty() && !machine.release.has(Rule::NewRoot, span) {
             machine.release.unreliable("a child replaces the root of a product with global parameters", span);
         }

@@ -10,7 +10,6 @@ use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::release::Rule;
 use crate::source::Span;
-use glam::DVec3;
 
 impl<'a> Product<'a> {
     /// Also those that the requested components make in their turn, even if they are not docked.
@@ -35,7 +34,7 @@ impl<'a> Product<'a> {
                         .transpose()?
                         .flatten()
                     {
-                        Some(link) => self.dock(link, DVec3::ZERO, machine)?,
+                        Some(link) => self.dock(link, None, machine)?,
                         None => self.forget(child, machine)?,
                     }
                 }

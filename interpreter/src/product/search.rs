@@ -22,6 +22,7 @@ pub(super) type Candidates = [Vec<ConnectorId>; 2];
 struct Passing {
     /// From the line if the point lies beside it, and otherwise from the nearer end.
     distance: f64,
+
     point: DVec3,
     is_beside: bool,
 }
@@ -31,7 +32,9 @@ impl Passing {
         let (from, to) = (wide(from), wide(to));
         let (direction, aside) = ((to - from).xy().normalize_or(DVec2::Y), (point - from).xy());
         let along = aside.dot(direction);
-        let is_beside = (-1e-6..=from.distance_squared(to) + 1e-6).contains(&aside.dot((to - from).xy()));
+        // The length is rounded to 32 bits before it is squared, which decides for a point at the very end.
+        let length = f64::from(from.distance(to) as f32);
+        let is_beside = length > 0.0 && (-1e-6..=length * length).contains(&aside.dot((to - from).xy()));
         Self {
             distance: if is_beside {
                 aside.distance(direction * along)

@@ -32,7 +32,10 @@ impl<'a> Product<'a> {
                 );
             }
         }
-        if let Some(found) = link.filter(|_| self[child].former_link.is_some())
+        let held = |found| {
+            if self[child].former_link.is_some() { found } else { self.held_at(found, wide(wanted.position)) }
+        };
+        if let Some(found) = link.map(held)
             && !self.may_move_to(found, machine)?
         {
             self[child].wanted = None;
@@ -102,6 +105,9 @@ impl<'a> Product<'a> {
         }
         if !left_out.is_empty() {
             self.update_all(top, machine)?;
+            if self.is_shown(top) {
+                self.gather_globals();
+            }
         }
         left_out.into_iter().for_each(|(span, message)| machine.report.add(Code::Uncoded, span, message));
         Ok(())
