@@ -1,7 +1,7 @@
 //! Docks a new component to the product.
 
 use super::placing::to_hundredths;
-use super::tree::{Link, NodeId, Product};
+use super::tree::{Connector, Link, NodeId, Product};
 
 use crate::component::Setter;
 use crate::diagnostics::{Abort, Cause, Code, Result};
@@ -129,7 +129,11 @@ impl<'a> Product<'a> {
     pub(super) fn forget(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         self.remove_children(top, machine)?;
         let first = self.connectors.partition_point(|connector| connector.node < top);
-        if self.connectors[first..].iter().all(|connector| connector.node >= top) {
+        // An error in a preview can leave its sibling points connected to the product.
+        let is_apart = |connector: &Connector| {
+            connector.node >= top && connector.partners.iter().all(|partner| self[*partner].node >= top)
+        };
+        if self.connectors[first..].iter().all(is_apart) {
             self.nodes.truncate(top.0);
             self.connectors.truncate(first);
         }
