@@ -196,3 +196,13 @@ cases:
     eval: length([a, setnull(b)])
     expect: { status: aborted }
     kernel-2.111: { integer: 2 }
+  - name: an element without a value after an array, as an argument
+    source: observed
+    script: "a = [];\nd = atan([a, pushBack(0, 0)]);\n"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { a: { floats: [] }, d: { float: 0 } }, complete: true, diagnostics: [1103] }
+  - name: a missing member within nested logic in an element
+    source: observed
+    script: "b = [value.b && 0 || 0, 0];\n"
+    expect: { variables: { b: { floats: [0, 0] } }, complete: true, diagnostics: [1108, 1101] }
+    kernel-2.111: { variables: { b: { floats: [0, 0] } }, complete: true, diagnostics: [1101] }

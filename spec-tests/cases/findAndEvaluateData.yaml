@@ -23,3 +23,16 @@ cases:
       functions: [{ key: "F", type: "default", arguments: [{ key: "x" }, { key: "y" }], script: "z = z | x; return true;" }]
       onUpdate: "z = ''; d = findAndEvaluateData('j', F);"
     expect: { variables: { articleNr: { string: "" }, d: { type: array, element: object, text: "[{\"key\":\"l\",\"value\":2.00}]" }, z: { string: "l" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a filter that reads its repeated parameter
+    source: observed
+    data: {"j": [""]}
+    script: "function f(value, value) {\n    x = value;\n}\nb = findAndEvaluateData('j', f);\n"
+    profile: kernels
+    expect: { variables: { b: { type: array, element: object, text: "[]" }, value: { integer: 0 }, x: { string: "" } }, complete: true, diagnostics: [1331] }
+    kernel-2.111: { variables: { b: { type: array, element: object, text: "[]" }, x: { string: "" } }, undeclared: [value], complete: true, diagnostics: [1331] }
+  - name: a filter that returns its repeated parameter
+    source: observed
+    data: {"j": [";"]}
+    script: "function f(value, value) {\n    return value;\n}\nb = findAndEvaluateData('j', f);\n"
+    expect: { variables: { b: { type: array, element: object, text: "[]" }, value: { integer: 0 } }, complete: true, diagnostics: [0, 1331, 1101] }
+    kernel-2.111: { variables: { b: { type: array, element: object, text: "[]" } }, undeclared: [value], complete: true, diagnostics: [0, 1331, 1101] }

@@ -25,3 +25,10 @@ cases:
     data: { boards: [300, 600, 900], woods: { oak: 3, ash: 1, elm: 2 }, sums: ["100 * 3", "100 * 6"], rows: [{ w: 1 }, 7, { w: 5 }], one: 4, none: [] }
     script: "function vague(key, value) { return 'maybe'; } x = findDataKey('boards', vague);"
     expect: { variables: { x: { integers: [] } }, complete: true, diagnostics: [1101, 1101, 1101] }
+  - name: a filter whose two parameters have one name
+    source: observed
+    data: {"k.j": [{}]}
+    script: "function g(r, r) {\n    d = r;\n}\nc = findDataKey('k.j', g);\n"
+    profile: kernels
+    expect: { variables: { c: { integers: [] }, d: { type: object, text: "{}" }, r: { integer: 0 } }, complete: true, diagnostics: [1331] }
+    kernel-2.111: { variables: { c: { integers: [] }, d: { type: object, text: "{}" } }, undeclared: [r], complete: true, diagnostics: [1331] }

@@ -29,3 +29,8 @@ cases:
     source: observed
     eval: getBoxSize()
     expect: { status: rejected }
+  - name: the number 1 is no runtime id
+    source: observed
+    host: {"collision": {"point": [2.5, -30.0, 2.5], "box": {"origin": [0.0, -30.0, 0.0], "size": [101.0, 101.0, 2.0]}, "measurementBox": {"origin": [2.5, 100.0, 0.0], "size": [3.5, 2.0, 3.5]}, "colliding": [{"id": "t:shelf", "position": [1.0, 2.5, 0.0], "box": {"origin": [0.0, 100.0, 0.0], "size": [1.0, 1.0, 1.0]}}]}}
+    script: "a = getBoxSize(ifnull(1, 1));\n"
+    expect: { variables: { a: { vector3f: [0, 0, 0] } }, complete: true }

@@ -35,3 +35,8 @@ cases:
     host: { collision: { box: { origin: [0, 0, 0], size: [2, 2, 2] }, colliding: [{ id: "t:shelf", box: { origin: [0, 0, 0], size: [2, 1, 1] } }] } }
     eval: length(getPosition())
     expect: { integer: 0, diagnostics: [1402] }
+  - name: the number 1 is no runtime id
+    source: observed
+    host: {"collision": {"point": [1.0, 2.5, 0.0], "box": {"origin": [100.0, 2.5, -30.0], "size": [1.0, 3.5, 101.0]}, "measurementBox": {"origin": [2.5, -30.0, 2.5], "size": [31.0, 31.0, 3.5]}, "colliding": [{"id": "t:shelf", "position": [0.0, 0.0, -30.0], "box": {"origin": [0.0, -30.0, 2.5], "size": [1.0, 2.0, 101.0]}}]}}
+    script: "d = GETPOSITION(cos(0));\n"
+    expect: { variables: { d: { type: "null" } }, complete: true }

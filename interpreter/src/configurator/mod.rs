@@ -10,4 +10,4 @@ pub(crate) use effects::is_allowed_in_id;
 pub use effects::{DockRequest, Effects};
 pub(crate) use host::Placement;
 pub use host::{Collision, Cuboid, Dock, Host, Obstacle};
-pub(crate) use surroundings::{Collider, Colliders, Configurator};
+pub(crate) use surroundings::{Collider, Colliders, Configurator, FIRST_RUNTIME_ID};

@@ -2,6 +2,9 @@ use super::dock_queue::DockQueue;
 use super::host::{Collision, Host, Obstacle};
 use crate::geometry::Drawing;
 
+/// A kernel's ids are arbitrary. These are large, so that no number that a script computes is taken for one by chance.
+pub(crate) const FIRST_RUNTIME_ID: i32 = 70_001;
+
 /// What the scripts of all components ask things of, and hand things to.
 pub(crate) struct Configurator<'a> {
     pub host: &'a Host,
@@ -45,7 +48,7 @@ impl Colliders {
             body: body.clone(),
             absolute: body.position,
         };
-        Self { own, others: collision.colliding.iter().zip(2..).map(other).collect() }
+        Self { own, others: collision.colliding.iter().zip(FIRST_RUNTIME_ID + 1..).map(other).collect() }
     }
 }
 

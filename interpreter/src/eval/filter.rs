@@ -50,9 +50,10 @@ impl Machine<'_> {
             for (index, value) in arguments.into_iter().take(function.parameters.len()).enumerate() {
                 let is_repeated = index > 0 && function.parameters[0].1 == function.parameters[index].1;
                 let reported = machine.report.len();
-                machine.bind(function, index, value, displaced_before, span);
+                machine.bind(function, index, value.clone(), displaced_before, span);
                 if is_repeated && machine.release.has_unnoted(Rule::RepeatedParameter) {
                     machine.hides_variable(function, index, span);
+                    machine.variables.assign(function.parameters[index].1, value);
                 } else if is_repeated && was_declared {
                     machine.report.withdraw_all(reported, Code::ParameterShadowsVariable);
                 }

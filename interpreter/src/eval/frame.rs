@@ -57,7 +57,7 @@ pub(crate) struct Parked<'a> {
 
 impl<'a> Frame<'a> {
     /// The runtime id of the root. Colliding components and subComponents count on from it.
-    pub const ROOT: i32 = 1;
+    pub const ROOT: i32 = crate::configurator::FIRST_RUNTIME_ID;
 
     pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Self {
         let (sub_components, flags, cut_off, data_expressions) = Default::default();

@@ -68,6 +68,7 @@ impl Machine<'_> {
             is_mixed |= picks_type
                 && matches!(value, Value::Array(_) | Value::Object(_))
                 && self.release.has(Rule::MixedArrays, span);
+            let value = if is_mixed { self.or_blank(value, term.span) } else { value };
             values.push((value, self.report.len()));
         }
         if is_mixed {
@@ -107,10 +108,10 @@ impl Machine<'_> {
             {
                 Ok(place.fallback.clone())
             }
-            TermKind::Logic(_, operands, _) => {
+            TermKind::Logic(..) => {
                 let before = self.report.len();
                 let value = self.value(term)?;
-                for operand in operands.iter().filter(|operand| operand.place().is_some()) {
+                for operand in variables_in_logic(term) {
                     let quiet = || self.release.has(Rule::QuietElements, operand.span);
                     self.report.withdraw_if(before, Code::NoSuchMember, operand.span, quiet);
                 }
@@ -118,5 +119,12 @@ impl Machine<'_> {
             }
             _ => self.value(term),
         }
+    }
+}
+
+fn variables_in_logic(term: &Term) -> Vec<&Term> {
+    match &term.kind {
+        TermKind::Logic(_, operands, _) => operands.iter().flat_map(variables_in_logic).collect(),
+        _ => Vec::from_iter(term.place().map(|_| term)),
     }
 }
