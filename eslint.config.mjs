@@ -8,7 +8,7 @@ export default [
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_$' }] } },
   { files: ['tree-sitter-roomlescript/bindings/node/*.js'], languageOptions: { sourceType: 'commonjs' } },
-  { files: ['spec-tests/src/report/page/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['manual/src/site/*.js', 'spec-tests/src/report/page/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['tree-sitter-roomlescript/grammar.js'],
     languageOptions: { sourceType: 'commonjs', globals: Object.fromEntries(GRAMMAR_DSL.map((name) => [name, 'readonly'])) },

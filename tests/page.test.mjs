@@ -1,11 +1,11 @@
-// The HTML and JUnit reports in a real browser. CHROMIUM names one if `chromium` is not on the PATH.
+// The HTML and JUnit reports in a real browser.
 /* global document, DOMParser */
 import assert from 'node:assert/strict';
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { after, test } from 'node:test';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { browser } from './browser.mjs';
 import { roomlescript, scratch } from './support.mjs';
 
 const MARKUP = '</script><img src=x onerror="document.title=1"><!--';
@@ -26,10 +26,6 @@ writeFileSync(join(scratch, 'adapter.mjs'), `
     console.log(JSON.stringify(id ? { id, ...reply } : { protocol: 1, name: markup }));
   }`);
 const { stdout: junit } = roomlescript(['conform', '--cases', '.', '--interpreter', '--adapter', 'node adapter.mjs', '--html', 'page.html', '--format', 'junit']);
-
-const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
-after(() => browser.close());
 
 async function open(hash = '') {
   const page = await browser.newPage();

@@ -1,6 +1,7 @@
 //! The benchmark command. `scripts/bench` builds and starts it.
 
 mod command;
+mod editing;
 mod products;
 mod ratios;
 mod scaling;
@@ -14,7 +15,7 @@ use std::process::ExitCode;
 #[derive(Parser)]
 struct Arguments {
     /// What to measure
-    #[arg(value_enum, default_values = ["ratios", "command", "scaling", "products"])]
+    #[arg(value_enum, default_values = ["ratios", "command", "scaling", "products", "editing"])]
     parts: Vec<Part>,
 
     /// The release build of `roomlescript`
@@ -32,6 +33,8 @@ enum Part {
     Scaling,
     /// Steps beside the kernel, and the cost of ten times the docked components
     Products,
+    /// `check` on a large catalogue, and the language server on a large component
+    Editing,
     /// The memory of `diff` over 200,000 programs
     Diff,
     /// How much sooner screening finds rare faults
@@ -52,6 +55,7 @@ fn measure(Arguments { parts, binary }: &Arguments) -> Result {
             Part::Command => command::footprint(binary)?,
             Part::Scaling => scaling::tenfold(binary)?,
             Part::Products => products::steps()? & products::tenfold()?,
+            Part::Editing => editing::check(binary)? & editing::edits(binary)?,
             Part::Diff => scaling::steady_diff(binary)?,
             Part::Screening => screening::compare()?,
         };

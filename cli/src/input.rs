@@ -28,6 +28,7 @@ pub struct Reading {
 }
 
 pub struct Input {
+    pub path: PathBuf,
     pub name: String,
     pub text: String,
     /// As they are in the file.
@@ -38,7 +39,14 @@ pub struct Input {
 
 impl Input {
     pub fn script(text: String) -> Self {
-        Self { name: "<script>".into(), text, bytes: Vec::new(), encoding: None, is_component: false }
+        Self {
+            path: PathBuf::new(),
+            name: "<script>".into(),
+            text,
+            bytes: Vec::new(),
+            encoding: None,
+            is_component: false,
+        }
     }
 
     /// A new text for the file, stored as the old one was.
@@ -67,7 +75,14 @@ impl Input {
         });
         let text =
             encoding.decode(&bytes).map_err(|cause| format!("{name}: {cause}, or give `--encoding`"))?;
-        Ok(Self { name, text, bytes, encoding: Some(encoding), is_component: has_extension(path, &["json"]) })
+        Ok(Self {
+            path: path.into(),
+            name,
+            text,
+            bytes,
+            encoding: Some(encoding),
+            is_component: has_extension(path, &["json"]),
+        })
     }
 }
 
@@ -75,19 +90,24 @@ pub fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Works on each script and component at or below the paths. A file that cannot be read or written
-/// stops nothing: it is reported, and the number of such files is returned.
-pub fn for_each_file(
-    paths: &[PathBuf],
-    reading: &Reading,
-    mut work: impl FnMut(&Path, Input) -> Result<()>,
-) -> usize {
+/// The scripts and components at or below the paths. A file that cannot be read stops nothing: it is reported, and the
+/// number of such files is returned too.
+pub fn read_all_files(paths: &[PathBuf], reading: &Reading) -> (Vec<Input>, usize) {
     let files = paths.iter().flat_map(|path| match listing(path) {
         Ok(files) => files.into_iter().map(Ok).collect(),
         Err(error) => vec![Err(error)],
     });
-    let results = files.map(|path| path.and_then(|path| work(&path, Input::read(&path, reading)?)));
-    results.filter_map(Result::err).inspect(|error| output::note(format_args!("error: {error}"))).count()
+    let mut unreadable = 0;
+    let inputs = files.filter_map(|path| {
+        let input = path.and_then(|path| Input::read(&path, reading));
+        input
+            .inspect_err(|error| {
+                output::note(format_args!("error: {error}"));
+                unreadable += 1;
+            })
+            .ok()
+    });
+    (inputs.collect(), unreadable)
 }
 
 fn listing(path: &Path) -> Result<Vec<PathBuf>> {

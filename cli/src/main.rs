@@ -11,6 +11,7 @@ mod export;
 mod fmt;
 mod input;
 mod limits;
+mod manual;
 mod output;
 mod product;
 mod record;
@@ -22,8 +23,9 @@ mod summary;
 mod surroundings;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use roomlescript_interpreter::Profile;
+use roomlescript_interpreter::{Options, Profile};
 use std::io;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Parsing is mostly small allocations, and takes a fifth less time with it.
@@ -56,6 +58,25 @@ enum Command {
     Check(check::Arguments),
     /// Format scripts, alone or inside components
     Fmt(fmt::Arguments),
+    /// Print the specification of a function, operator, statement, kind of script, code or lint
+    Explain {
+        #[arg(value_name = "NAME|CODE", allow_hyphen_values = true)]
+        word: String,
+    },
+    /// Write the specification as a static site
+    Spec {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Be a language server on standard input and output
+    Lsp {
+        /// Switch a lint off; may be repeated
+        #[arg(long, value_name = "LINT", value_delimiter = ',', value_parser = check::lint_names())]
+        allow: Vec<String>,
+        /// Some editors add it
+        #[arg(long = "stdio", hide = true)]
+        _stdio: bool,
+    },
     /// Judge the interpreter, Roomle's kernel or any adapter against the suite
     Conform(conform::Arguments),
     /// Compare an implementation with the interpreter, or with a second one, on generated programs
@@ -80,6 +101,11 @@ fn main() -> ExitCode {
         Command::Explore(arguments) => explore::explore(&arguments, profile),
         Command::Check(arguments) => check::check(&arguments, profile.unwrap_or_default()),
         Command::Fmt(arguments) => fmt::fmt(&arguments),
+        Command::Explain { word } => manual::explain(&word),
+        Command::Spec { folder } => manual::spec(&folder),
+        Command::Lsp { allow, .. } => {
+            roomlescript_server::serve(Options::new(profile.unwrap_or_default()), allow)
+        }
         Command::Conform(arguments) => conform::conform(arguments, profile),
         Command::Diff(arguments) => diff::diff(arguments, profile),
         Command::Serve(limits) => serve(&limits),

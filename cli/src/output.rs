@@ -38,3 +38,7 @@ pub fn unless_reader_left(result: io::Result<()>) -> io::Result<()> {
 pub fn file(path: &Path, text: &str) -> Result<(), String> {
     write_atomically(path, text.as_bytes()).map_err(|cause| format!("{}: {cause}", path.display()))
 }
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -49,11 +49,12 @@ impl Files<'_> {
                 hidden += 1;
                 continue;
             }
-            let Diagnostic { code, severity, message, hint, position, .. } = &diagnostics[index];
+            let Diagnostic { code, severity, message, hint, lint, position, .. } = &diagnostics[index];
             let level = if *severity == Severity::Error { Level::ERROR } else { Level::WARNING };
             let label = Some(repeats[&key(index)])
                 .filter(|count| *count > 0)
-                .map(|count| format!("{} times in all", count + 1));
+                .map(|count| format!("{} times in all", count + 1))
+                .or(lint.map(|name| format!("lint {name}")));
             self.show_entry(Entry { level, code: *code, message, label, hint: hint.as_deref() }, position);
         }
         for note in notes.iter().take(MOST_SHOWN) {

@@ -49,6 +49,10 @@ mod run;
 
 mod explore;
 
+mod outline;
+
+mod lint;
+
 mod check;
 
 mod format;
@@ -73,11 +77,14 @@ pub use value::Variable;
 /// release.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::diagnostics::{Code, Trap};
+    pub use crate::check::Survey;
+    pub use crate::diagnostics::{Code, Trap, nearest};
     pub use crate::document::envelope::{unwrapped, unwrapped_json};
     pub use crate::eval::{Operand, Operation};
     pub use crate::explore::{Exploration, Explorer, Fault, Finding, Line, random_steps};
     pub use crate::limits::with_stack;
+    pub use crate::lint::{LINTS, Lint};
+    pub use crate::outline::{Catalogue, Interface, NameKind, Outline, Target};
     pub use crate::release::Rule;
     pub use crate::resolve::CONSTANTS;
     pub use crate::run::{builtins_run, rounds_run_ahead, take_operations};

@@ -21,35 +21,18 @@
 
 (call function: (_) @function.call)
 
-; Built-in names ignore case.
+; The names of built-ins ignore case, apart from those of geometry. No flag for that works in all editors.
+; generated
 ((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^(acos|asin|atan|atan2|ceil|cos|cosh|exp|fabs|float|floor|fmod|log|log10|pow|round|sin|sinh|sqrt|tan|tanh)$"))
+ (#match? @function.builtin "^([aA][cC][oO][sS]|[aA][cC][tT][iI][vV][eE][gG][rR][oO][uU][pP][iI][nN][vV][iI][eE][wW]|[aA][sS][iI][nN]|[aA][tT][aA][nN]|[aA][tT][aA][nN]2|[cC][eE][iI][lL]|[cC][oO][sS]|[cC][oO][sS][hH]|[eE][vV][aA][lL][uU][aA][tT][eE][dD][aA][tT][aA]|[eE][vV][aA][lL][uU][aA][tT][eE][dD][aA][tT][aA][oO][rR][nN][uU][lL][lL]|[eE][vV][aA][lL][uU][aA][tT][eE][dD][aA][tT][aA][wW][iI][tT][hH][dD][eE][fF][aA][uU][lL][tT]|[eE][vV][aA][lL][uU][aA][tT][eE][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA]|[eE][vV][aA][lL][uU][aA][tT][eE][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA][oO][rR][nN][uU][lL][lL]|[eE][vV][aA][lL][uU][aA][tT][eE][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA][wW][iI][tT][hH][dD][eE][fF][aA][uU][lL][tT]|[eE][xX][pP]|[fF][aA][bB][sS]|[fF][iI][nN][dD][aA][nN][dD][eE][vV][aA][lL][uU][aA][tT][eE][dD][aA][tT][aA]|[fF][iI][nN][dD][aA][nN][dD][eE][vV][aA][lL][uU][aA][tT][eE][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA]|[fF][iI][nN][dD][dD][aA][tT][aA]|[fF][iI][nN][dD][dD][aA][tT][aA][kK][eE][yY]|[fF][iI][nN][dD][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA]|[fF][iI][nN][dD][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA][kK][eE][yY]|[fF][lL][oO][aA][tT]|[fF][lL][oO][oO][rR]|[fF][mM][oO][dD]|[gG][eE][tT]|[gG][eE][tT][aA][bB][sS][oO][lL][uU][tT][eE][pP][oO][sS][iI][tT][iI][oO][nN]|[gG][eE][tT][bB][oO][xX][fF][oO][rR][mM][eE][aA][sS][uU][rR][eE][mM][eE][nN][tT][oO][rR][iI][gG][iI][nN]|[gG][eE][tT][bB][oO][xX][fF][oO][rR][mM][eE][aA][sS][uU][rR][eE][mM][eE][nN][tT][sS][iI][zZ][eE]|[gG][eE][tT][bB][oO][xX][oO][rR][iI][gG][iI][nN]|[gG][eE][tT][bB][oO][xX][sS][iI][zZ][eE]|[gG][eE][tT][cC][oO][mM][pP][oO][nN][eE][nN][tT][pP][rR][oO][pP][eE][rR][tT][yY]|[gG][eE][tT][dD][aA][tT][aA]|[gG][eE][tT][dD][aA][tT][aA][oO][rR][nN][uU][lL][lL]|[gG][eE][tT][dD][aA][tT][aA][wW][iI][tT][hH][dD][eE][fF][aA][uU][lL][tT]|[gG][eE][tT][dD][oO][cC][kK][pP][oO][sS][iI][tT][iI][oO][nN]|[gG][eE][tT][dD][oO][cC][kK][pP][oO][sS][iI][tT][iI][oO][nN][rR][eE][lL][aA][tT][iI][vV][eE][tT][oO][pP][aA][rR][eE][nN][tT][dD][oO][cC][kK]|[gG][eE][tT][eE][nN][vV][iI][rR][oO][nN][mM][eE][nN][tT][pP][rR][oO][pP][eE][rR][tT][yY]|[gG][eE][tT][mM][aA][tT][eE][rR][iI][aA][lL][pP][rR][oO][pP][eE][rR][tT][yY]|[gG][eE][tT][oO][bB][jJ][eE][cC][tT][pP][rR][oO][pP][eE][rR][tT][yY]|[gG][eE][tT][pP][oO][iI][nN][tT][lL][iI][sS][tT][fF][rR][oO][mM][sS][vV][gG]|[gG][eE][tT][pP][oO][sS][iI][tT][iI][oO][nN]|[gG][eE][tT][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA]|[gG][eE][tT][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA][oO][rR][nN][uU][lL][lL]|[gG][eE][tT][sS][uU][bB][cC][oO][mM][pP][oO][nN][eE][nN][tT][dD][aA][tT][aA][wW][iI][tT][hH][dD][eE][fF][aA][uU][lL][tT]|[gG][eE][tT][uU][nN][iI][qQ][uU][eE][rR][uU][nN][tT][iI][mM][eE][iI][dD]|[iI][fF][nN][uU][lL][lL]|[iI][nN]|[iI][nN][aA][rR][rR][aA][yY]|[iI][nN][dD][eE][xX][oO][fF]|[iI][nN][sS][eE][rR][tT]|[iI][nN][tT][eE][rR][sS][eE][cC][tT][iI][oO][nN]|[iI][sS][eE][nN][aA][bB][lL][eE][dD]|[iI][sS][vV][iI][sS][iI][bB][lL][eE]|[iI][sS][nN][uU][lL][lL]|[lL][eE][nN][gG][tT][hH]|[lL][iI][kK][eE]|[lL][oO][gG]|[lL][oO][gG]10|[pP][oO][pP][bB][aA][cC][kK]|[pP][oO][wW]|[pP][uU][sS][hH][bB][aA][cC][kK]|[rR][eE][mM][oO][vV][eE][aA][tT]|[rR][eE][qQ][uU][eE][sS][tT][dD][oO][cC][kK][iI][tT][eE][mM]|[rR][oO][uU][nN][dD]|[sS][eE][tT]|[sS][eE][tT][bB][oO][xX][fF][oO][rR][mM][eE][aA][sS][uU][rR][eE][mM][eE][nN][tT]|[sS][eE][tT][eE][nN][aA][bB][lL][eE][dD]|[sS][eE][tT][vV][iI][sS][iI][bB][lL][eE]|[sS][eE][tT][nN][uU][lL][lL]|[sS][iI][nN]|[sS][iI][nN][hH]|[sS][iI][zZ][eE]|[sS][qQ][rR][tT]|[sS][tT][rR][iI][nN][gG]|[sS][tT][rR][iI][nN][gG][pP][aA][rR][tT]|[sS][tT][rR][iI][nN][gG][sS][pP][lL][iI][tT]|[sS][tT][rR][iI][nN][gG][tT][oO][aA][rR][rR][aA][yY]|[sS][tT][rR][iI][nN][gG][tT][oO][vV][eE][cC][tT][oO][rR]2[fF]|[sS][tT][rR][iI][nN][gG][tT][oO][vV][eE][cC][tT][oO][rR]3[fF]|[sS][uU][bB][sS][tT][rR][iI][nN][gG]|[tT][aA][nN]|[tT][aA][nN][hH]|[xX][fF][rR][oO][mM][vV][eE][cC][tT][oO][rR]|[yY][fF][rR][oO][mM][vV][eE][cC][tT][oO][rR]|[zZ][fF][rR][oO][mM][vV][eE][cC][tT][oO][rR])$"))
 
 ((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^(get|inArray|indexOf|insert|intersection|length|popBack|pushBack|removeAt|set)$"))
+ (#any-of? @function.builtin "AddCube" "AddCylinder" "AddDoorArch" "AddExternalMesh" "AddMesh" "AddPlainCube" "AddPrism" "AddRectangle" "AddSphere" "Cube" "Cylinder" "Mesh" "Prism" "Rectangle" "Sphere" "Copy" "SubComponent" "BeginObjGroup" "EndObjGroup" "MoveMatrixBy" "RotateMatrixBy" "ScaleMatrixBy" "ReverseFaces" "SetObjSurface" "SetObjSurfaceAttribute" "MoveUvMatrixBy" "RotateUvMatrixBy" "ScaleUvMatrixBy" "SetUvTransform" "AnimationMatrixMoveBy" "AnimationMatrixRotateBy" "AnimationMatrixScaleBy" "IntersectWithWalls" "SetObjDimensionPoint" "AndOperator" "MinusOperator" "OrOperator" "ClipOperator" "StretchOperator"))
+; end
 
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^(ifnull|in|isnull|setnull|like|size|string|stringPart|stringSplit|stringToArray|stringToVector2f|stringToVector3f|substring)$"))
+(float) @number.float
 
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^(xFromVector|yFromVector|zFromVector)$"))
-
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^((get|evaluate)(SubComponent)?Data(OrNull|WithDefault)?|find(AndEvaluate)?(SubComponent)?Data|find(SubComponent)?DataKey)$"))
-
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^(activeGroupInView|get(Component|Environment|Material|Object)Property|get(Absolute|Dock)?Position|getDockPositionRelativeToParentDock|getUniqueRuntimeId)$"))
-
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^((is|set)(Enabled|Visible)|requestDockItem|setBoxForMeasurement|getBox(ForMeasurement)?(Origin|Size))$"))
-
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^((Add)?(Cube|Cylinder|Mesh|Prism|Rectangle|Sphere)|AddExternalMesh|AddPlainCube|Copy|SubComponent)$"))
-
-((call function: (identifier) @function.builtin)
- (#match? @function.builtin "(?i)^((Move|Rotate|Scale)(Uv)?MatrixBy|SetUvTransform|SetObjSurface(Attribute)?|(Begin|End)ObjGroup|(And|Clip|Minus|Or)Operator)$"))
-
-[(float) (integer)] @number
+(integer) @number
 
 [(true) (false)] @boolean
 

@@ -86,13 +86,13 @@ impl Source {
     fn own_files(&self, folder: &Path, seed: u64, sides: &Sides) -> Result<OwnFiles> {
         let (reading, folders) = (self.encoding.within(&self.limits), [folder.into()]);
         let (mut scripts, mut files) = (Vec::new(), Vec::new());
-        let unreadable = input::for_each_file(&folders, &reading, |_, input| {
+        let (inputs, unreadable) = input::read_all_files(&folders, &reading);
+        for input in inputs {
             // A list of steps may lie beside a configuration.
             let is_steps = input.is_component && input.text.trim_start().starts_with('[');
             let list = if input.is_component { &mut files } else { &mut scripts };
             list.extend((!is_steps).then_some(Entry { name: input.name, text: input.text }));
-            Ok(())
-        });
+        }
         if unreadable > 0 {
             return Err(format!("{}: not all of it could be read", folder.display()).into());
         }

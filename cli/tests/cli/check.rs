@@ -15,7 +15,7 @@ const FAULTY: &str = r#"{
         Hide();
     ",
     "label": "self.w = 1; w = 2; _.fine = 3; label = sqrt(-1);",
-    "geometry": "AddCube({1, 1, 1}",
+    "geometry": "AddCube({1, 1, 1}", "colour": 1,
     "parentDockings": { "points": [{ "assignmentScripts": { "onDock": "other.w = connection.index;" } }] }
 }"#;
 
@@ -25,7 +25,13 @@ fn places(list: &Value, key: &str) -> Value {
 
 #[test]
 fn every_script_of_a_component_is_checked() {
-    let finished = Sandbox::new().file("a.json", FAULTY).run(&["check", "a.json", "--json"]);
+    let finished = Sandbox::new().file("a.json", FAULTY).run(&[
+        "check",
+        "a.json",
+        "--json",
+        "--allow",
+        "unknown-name,unused-local",
+    ]);
     assert_eq!(finished.status, 1);
     let file = &finished.json()["files"][0];
     let expected = json!([
@@ -36,7 +42,8 @@ fn every_script_of_a_component_is_checked() {
         [6305, 10, 9],
         [6201, 12, 15],
         [6203, 12, 27],
-        [6301, 13, 35]
+        [6301, 13, 35],
+        [6104, 13, 39]
     ]);
     assert_eq!(places(&file["diagnostics"], "code"), expected);
     assert_eq!(
@@ -51,7 +58,7 @@ fn every_script_of_a_component_is_checked() {
 #[test]
 fn the_profile_decides_whether_an_erratum_is_an_error() {
     let sandbox = Sandbox::new().file("a.rml", "x = 1 === 1;");
-    assert_eq!(sandbox.run(&["check", "a.rml"]).stdout, "1 files checked: 0 errors, 0 warnings, 1 notes\n");
+    assert_eq!(sandbox.run(&["check", "a.rml"]).stdout, "1 file checked: 0 errors, 0 warnings, 1 note\n");
     assert_eq!(sandbox.run(&["check", "a.rml", "--profile", "kernel"]).status, 1);
 }
 

@@ -89,3 +89,13 @@ fn check_changes_nothing_and_a_faulty_file_stops_no_other() {
 fn standard_input_goes_to_standard_output() {
     assert_eq!(finish(&mut Sandbox::new().command(&["fmt", "-"]), "a=1;").stdout, "a = 1;\n");
 }
+
+#[test]
+fn a_table_of_one_line_branches_stays_as_it_is() {
+    let table = "if      (w < 600)  { a = 'S';  b = 1; } // small\nelse if (w < 1200) { a = 'M'; b = 22; }\n\nelse               { a = 'L'; }\n";
+    let sandbox = Sandbox::new().file("a.rml", format!("x=1;\n{table}if(c){{y=2;}}z=3;"));
+    assert_eq!(sandbox.run(&["fmt", "a.rml"]).status, 0);
+    let formatted = std::fs::read_to_string(sandbox.path("a.rml")).unwrap();
+    assert_eq!(formatted, format!("x = 1;\n{table}if (c) {{\n    y = 2;\n}}\nz = 3;\n"));
+    assert_eq!(sandbox.run(&["fmt", "--check", "a.rml"]).status, 0);
+}

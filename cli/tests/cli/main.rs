@@ -11,7 +11,10 @@ mod geometry;
 mod invocation;
 mod known_failures;
 #[cfg(target_os = "linux")]
+mod language_server;
 mod limits;
+mod lints;
+mod manual;
 mod own_files;
 mod product;
 mod record;

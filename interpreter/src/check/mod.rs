@@ -4,5 +4,7 @@ mod calls;
 mod findings;
 mod rights;
 mod rules;
+mod survey;
 
 pub use findings::{Findings, check, check_component};
+pub use survey::Survey;

@@ -33,7 +33,7 @@ pub(crate) use connection::{Connection, Event, Raster, Side};
 pub(crate) use definition::Definition;
 pub(crate) use geometry::Purpose;
 pub(crate) use instance::{Instance, Setter};
-pub(crate) use parameter_type::Type;
+pub(crate) use parameter_type::{Type, same};
 pub use parts::Part;
 pub(crate) use parts::{Tally, pack, total_price};
 pub(crate) use update::MOST_PASSES;

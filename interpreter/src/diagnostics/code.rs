@@ -2,7 +2,8 @@ use super::diagnostic::Severity;
 
 impl Code {
     /// The codes of Roomle's analyser that no run reports.
-    pub const OF_CHECK_ALONE: [Self; 3] = [Self::AccessNotAllowed, Self::LocalWithoutContext, Self::Syntax];
+    pub const OF_CHECK_ALONE: [Self; 4] =
+        [Self::InvalidKey, Self::AccessNotAllowed, Self::LocalWithoutContext, Self::Syntax];
 }
 
 macro_rules! codes {
@@ -16,7 +17,7 @@ macro_rules! codes {
         impl Code {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
-            pub(crate) fn severity(self) -> Severity {
+            pub fn severity(self) -> Severity {
                 match self { $(Self::$variant => Severity::$severity,)* }
             }
         }
@@ -113,6 +114,7 @@ codes! {
     DuplicateSubComponent = 3502 Warning,
     ExtraVectorComponent = 3601 Warning,
     BadNormals = 5101 Warning,
+    InvalidKey = 6104 Warning,
     AccessNotAllowed = 6201 Error,
     LocalWithoutContext = 6203 Warning,
     Syntax = 6301 Error,

@@ -4,9 +4,12 @@ mod abort;
 mod code;
 mod diagnostic;
 mod report;
+mod spelling;
 
 pub(crate) use abort::{Abort, Cause, Result};
 pub use abort::{Status, Trap};
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Severity};
 pub(crate) use report::Report;
+pub(crate) use spelling::did_you_mean;
+pub use spelling::nearest;

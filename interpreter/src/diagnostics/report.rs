@@ -90,6 +90,7 @@ impl Report {
             severity,
             message: text,
             hint,
+            lint: None,
             position,
         };
         self.messages.into_iter().zip(positions(sources, &spans)).map(diagnostic).collect()

@@ -265,7 +265,7 @@ fn sub_components(root: &Node) -> impl Iterator<Item = &Node> {
         .map(|(sub, _)| sub)
 }
 
-fn select<'a>(root: &'a Node, path: &str) -> Vec<&'a Node> {
+pub(crate) fn select<'a>(root: &'a Node, path: &str) -> Vec<&'a Node> {
     let mut found = Vec::new();
     select_into(root, path.as_bytes(), &mut found);
     found

@@ -61,6 +61,13 @@ impl Node {
         self.get(key).and_then(Self::text).unwrap_or_default()
     }
 
+    /// For the value of a member, the place of its key in the file. One that is written with escapes is not found.
+    pub fn span_of_key(&self, key: &str, file: &str) -> Span {
+        let before =
+            file[..self.span.start].trim_end().trim_end_matches(':').trim_end().trim_end_matches(['"', '\\']);
+        before.strip_suffix(key).map_or(self.span, |rest| (rest.len()..before.len()).into())
+    }
+
     pub fn to_value(&self) -> Value {
         match &self.json {
             Json::Null => Value::Null,

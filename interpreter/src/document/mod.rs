@@ -5,6 +5,7 @@ pub(crate) mod fields;
 mod file;
 pub(crate) mod functions;
 mod json;
+pub(crate) mod keys;
 mod library;
 mod saved;
 

@@ -1,10 +1,12 @@
 //! Decides the white space before each token. Each statement gets a line of its own. Within one, the
-//! author's line breaks stay, and so does one empty line wherever there was any.
+//! author's line breaks stay, and so does one empty line wherever there was any. The rows of a table stay as they are.
 
 use super::structure::{INDENT, Start, starts};
+use super::table::{Kept, kept_tokens};
 use crate::source::Span;
 use crate::syntax::ast::Statement;
 use crate::syntax::token::{Token, TokenKind, tokens};
+use std::collections::HashMap;
 
 pub(super) struct Piece {
     pub span: Span,
@@ -26,6 +28,7 @@ struct Open {
 #[derive(Default)]
 struct Layout<'a> {
     pieces: Vec<Piece>,
+    in_tables: HashMap<usize, Kept>,
     open: Vec<Open>,
     /// The indentation of the present line and of the present statement.
     line: usize,
@@ -42,7 +45,7 @@ struct Layout<'a> {
 
 pub(super) fn lay_out(source: &str, statements: &[Statement]) -> Vec<Piece> {
     let starts = starts(statements);
-    let mut layout = Layout::default();
+    let mut layout = Layout { in_tables: kept_tokens(source), ..Layout::default() };
     let (mut comments, mut end) = (Vec::new(), 0);
     for token in tokens(source) {
         let gap = &source[end..token.span.start];
@@ -65,6 +68,11 @@ pub(super) fn lay_out(source: &str, statements: &[Statement]) -> Vec<Piece> {
 
 impl<'a> Layout<'a> {
     fn push(&mut self, span: Span, line_breaks: usize, indent: usize, has_space: bool) {
+        let line_breaks = match self.in_tables.get(&span.start) {
+            Some(&Kept::InRow(spaces)) => return self.pieces.push(Piece { span, line_breaks: 0, spaces }),
+            Some(&Kept::OnNewLine(written)) => line_breaks.max(written),
+            None => line_breaks,
+        };
         let (line_breaks, starts_line) =
             if self.pieces.is_empty() { (0, true) } else { (line_breaks, line_breaks > 0) };
         if starts_line {

@@ -4,6 +4,7 @@ mod component;
 mod layout;
 mod script;
 mod structure;
+mod table;
 
 pub use component::format_component;
 pub use script::format;

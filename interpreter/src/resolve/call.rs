@@ -1,8 +1,10 @@
 use super::program::{ComponentCall, GeometryCall, Term, TermKind};
 use super::resolver::Resolver;
-use crate::diagnostics::{Abort, Cause, Code, Report, Result};
+use crate::diagnostics::{Abort, Cause, Code, Report, Result, did_you_mean, nearest};
 use crate::release::Rule;
-use crate::signatures::{Builtin, BuiltinId, Demand, GeometryId, Kind, Reading, Shape};
+use crate::signatures::{
+    BUILTINS, Builtin, BuiltinId, Demand, GEOMETRY_FUNCTIONS, GeometryId, Kind, Reading, Shape,
+};
 use crate::source::Span;
 use crate::syntax::ast::Call;
 use crate::syntax::collect_exactly;
@@ -129,8 +131,28 @@ impl Resolver<'_> {
                     .then(|| "`--geometry` takes a lone script as one".into());
                 self.refuse(format!("`{name}` may be called only in {}", home.places()), hint, span)
             }
-            None => self.refuse(format!("unknown function `{name}`"), hint_for_unknown(name), span),
+            None => {
+                let advice = advice_for_unknown(name);
+                let guess = self.function_like(name).filter(|_| advice.is_none());
+                let usual = guess.is_none().then_some(
+                    "a function of your own must be declared before its first call, and cannot call itself",
+                );
+                self.refuse(
+                    format!("unknown function `{name}`{}", did_you_mean(guess)),
+                    advice.or(usual).map(Into::into),
+                    span,
+                )
+            }
         }
+    }
+
+    fn function_like(&self, name: &str) -> Option<&str> {
+        let own = self.functions.keys().chain(self.scope.signatures.keys()).map(String::as_str);
+        let builtins = BUILTINS
+            .iter()
+            .map(|builtin| builtin.name)
+            .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name));
+        nearest(name, own.chain(builtins.map(|name| -> &str { name })))
     }
 
     /// Rejects the script for a call, unless the script is only being checked.
@@ -219,13 +241,12 @@ impl ComponentCall {
     }
 }
 
-fn hint_for_unknown(name: &str) -> Option<String> {
-    let hint = match name {
+fn advice_for_unknown(name: &str) -> Option<&'static str> {
+    Some(match name {
         "while" => "`for` is the only loop",
         "abs" => "the absolute value is `fabs`",
         "min" | "max" => "there is no `min` or `max`; write `a < b ? a : b`",
         "parseFloat" | "parseInt" | "Number" => "`float` turns a string into a number",
-        _ => "a function of your own must be declared before its first call, and cannot call itself",
-    };
-    Some(hint.into())
+        _ => return None,
+    })
 }

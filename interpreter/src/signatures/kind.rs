@@ -58,7 +58,7 @@ impl Kind {
     }
 
     /// Where the functions of this kind may be called, for a message.
-    pub(crate) fn places(self) -> &'static str {
+    pub fn places(self) -> &'static str {
         match self {
             Self::Default => "any script",
             Self::Changeable => "`onUpdate` and `onValueChange`",

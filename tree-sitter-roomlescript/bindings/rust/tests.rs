@@ -47,13 +47,21 @@ fn captured(query: &str, source: &str, name: &str) -> Vec<String> {
 }
 
 const SAMPLE: &str =
-    "function area(r) { return M_PI * r * r; } _.a = area(2); ADDCUBE({1, 2, 3}, bevelWidth = 0);";
+    "function area(r) { return M_PI * r * r; } _.a = area(2); AddCube({1, 2, FABS(3)}, bevelWidth = 0);";
 
 #[test]
 fn highlights() {
     assert_eq!(captured(HIGHLIGHTS_QUERY, SAMPLE, "constant.builtin"), ["M_PI"]);
-    assert_eq!(captured(HIGHLIGHTS_QUERY, SAMPLE, "function.builtin"), ["ADDCUBE"]);
+    assert_eq!(captured(HIGHLIGHTS_QUERY, SAMPLE, "function.builtin"), ["AddCube", "FABS"]);
     assert_eq!(captured(HIGHLIGHTS_QUERY, SAMPLE, "variable.parameter"), ["r", "bevelWidth"]);
+}
+
+#[test]
+fn highlights_for_helix() {
+    assert_eq!(
+        captured(include_str!("../../queries/helix/highlights.scm"), SAMPLE, "keyword.control.return"),
+        ["return"]
+    );
 }
 
 #[test]
@@ -68,5 +76,5 @@ fn folds() {
 
 #[test]
 fn tags() {
-    assert_eq!(captured(TAGS_QUERY, SAMPLE, "name"), ["area", "area", "ADDCUBE"]);
+    assert_eq!(captured(TAGS_QUERY, SAMPLE, "name"), ["area", "area", "AddCube", "FABS"]);
 }
