@@ -1,18 +1,23 @@
 //! The three languages as one implementation of the adapter protocol.
 
 use neighbours::{Answer, Language, Program, Stage};
-use spec_tests::protocol::{Handshake, Reply, Request, Status, Value};
+use spec_tests::protocol::{DIAGNOSTICS, Diagnostic, Handshake, Reply, Request, Status, Value};
 use spec_tests::{Breakdown, Implementation};
 
-const HOST: &str = "host";
+pub const HOST: &str = "host";
 
 pub struct Neighbours(Handshake);
 
 impl Default for Neighbours {
     fn default() -> Self {
         let languages: Vec<_> = Language::ALL.iter().map(|language| language.name()).collect();
-        Self(Handshake::new("neighbours", env!("CARGO_PKG_VERSION"), &languages, &[HOST]))
+        Self(Handshake::new("neighbours", env!("CARGO_PKG_VERSION"), &languages, &[HOST, DIAGNOSTICS]))
     }
+}
+
+/// Warnings have no codes, so a reply tells only whether there were any.
+pub fn diagnostics(warnings: &[String]) -> Vec<Diagnostic> {
+    Vec::from_iter((!warnings.is_empty()).then(|| Diagnostic::new(0, warnings.join("; "))))
 }
 
 fn value(Answer { type_name, value, text, .. }: Answer) -> Value {
@@ -40,6 +45,7 @@ impl Implementation for Neighbours {
         Ok(match language.run(&program) {
             Ok(outcome) => {
                 let mut reply = Reply::new(Status::Ok);
+                reply.diagnostics = diagnostics(&outcome.warnings);
                 reply.value = outcome.value.map(value);
                 reply.variables =
                     outcome.variables.into_iter().map(|(name, answer)| (name, value(answer))).collect();

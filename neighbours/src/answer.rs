@@ -22,6 +22,8 @@ pub struct Outcome {
     pub variables: BTreeMap<String, Answer>,
     /// The lines that the program printed.
     pub log: Vec<String>,
+    /// What went wrong without ending the run.
+    pub warnings: Vec<String>,
 }
 
 /// No reference tells -0 from 0, so neither does an answer.

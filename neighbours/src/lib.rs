@@ -1,5 +1,5 @@
-//! Reference evaluators for three small expression languages of other 3D tools. They follow the languages'
-//! references alone; `README.md` lists each choice that was made where those are silent.
+//! Reference evaluators for three small expression languages of other 3D tools. `szs-parser` is held to the
+//! real tool. The other two follow their references alone, and `README.md` lists each choice that was made.
 //!
 //! ```
 //! use neighbours::Language;

@@ -1,6 +1,9 @@
 //! The `neighbours` command.
 
 mod adapter;
+mod diff;
+mod generate;
+mod wkmpt;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
@@ -8,14 +11,15 @@ use neighbours::{Error, Language, Program, Stage};
 use spec_tests::files::{LARGEST_FILE, read_file};
 use spec_tests::report::inert;
 use std::io::{self, ErrorKind, Write};
+use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// Evaluates the expression languages of three other 3D tools, by their references alone.
+/// Evaluates the expression languages of three other 3D tools.
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 fine; 1 the expression has an error; 2 wrong usage or a bad host."
+    after_help = "Exit status: 0 fine; 1 the expression has an error, or `diff` found differences; 2 wrong usage, a bad host or no tool."
 )]
 struct Arguments {
     #[command(subcommand)]
@@ -37,7 +41,25 @@ enum Command {
         host: Option<PathBuf>,
     },
     /// Be an adapter for `roomlescript conform` on standard input and output
-    Serve,
+    Serve {
+        /// Answer for `szs-parser` with this program of Wiimms SZS Tools, in place of our evaluators
+        #[arg(long, value_name = "PROGRAM", num_args = 0..=1, default_missing_value = "wkmpt")]
+        wkmpt: Option<PathBuf>,
+    },
+    /// Compare `szs-parser` with Wiimms SZS Tools on random expressions, and print the differences as a case file
+    Diff {
+        /// The installed tool
+        #[arg(long, value_name = "PROGRAM", default_value = "wkmpt")]
+        wkmpt: PathBuf,
+
+        /// The same seed gives the same expressions
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+
+        /// How many expressions to compare
+        #[arg(long, default_value = "1000")]
+        cases: NonZeroU32,
+    },
 }
 
 fn language() -> impl TypedValueParser<Value = Language> {
@@ -50,11 +72,8 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Eval { language, expression, host } => evaluate(language, &expression, host.as_deref()),
-        Command::Serve => {
-            spec_tests::serve(&mut adapter::Neighbours::default(), io::stdin().lock(), io::stdout().lock())
-                .map(|()| ExitCode::SUCCESS)
-                .map_err(Into::into)
-        }
+        Command::Serve { wkmpt } => serve(wkmpt),
+        Command::Diff { wkmpt, seed, cases } => compare(wkmpt, seed, cases),
     };
     result.unwrap_or_else(|error| match error.downcast_ref::<io::Error>() {
         // A reader such as `head` may stop early.
@@ -64,6 +83,21 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     })
+}
+
+fn serve(tool: Option<PathBuf>) -> Result<ExitCode> {
+    let (input, output) = (io::stdin().lock(), io::stdout().lock());
+    match tool {
+        Some(program) => spec_tests::serve(&mut wkmpt::Tool::find(program)?, input, output)?,
+        None => spec_tests::serve(&mut adapter::Neighbours::default(), input, output)?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn compare(tool: PathBuf, seed: u64, cases: NonZeroU32) -> Result<ExitCode> {
+    let tally = diff::compare(&mut wkmpt::Tool::find(tool)?, seed, cases.get(), &mut io::stdout().lock())?;
+    note(&tally.to_string());
+    Ok(if tally.is_clean() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
 fn note(text: &str) {
@@ -85,6 +119,7 @@ fn evaluate(language: Language, expression: &str, host_file: Option<&Path>) -> R
     match language.run(&program) {
         Ok(outcome) => {
             outcome.log.iter().for_each(|line| note(line));
+            outcome.warnings.iter().for_each(|cause| note(&format!("warning: {cause}")));
             writeln!(io::stdout(), "{}", outcome.value.map(|answer| answer.text).unwrap_or_default())?;
             Ok(ExitCode::SUCCESS)
         }

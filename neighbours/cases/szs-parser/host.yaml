@@ -98,9 +98,10 @@ cases:
     host: { loops: [4, 7] }
     eval: loopCount(1)
     expect: { integer: 4 }
-  - name: choice, loopCount outside a loop
+  - name: loopCount outside a loop
+    source: observed
     eval: loopCount()
-    expect: { integer: 0 }
+    expect: { integer: -1 }
   - name: param
     host: { params: [10, "b"] }
     eval: param(2)

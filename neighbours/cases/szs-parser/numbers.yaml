@@ -14,39 +14,44 @@ cases:
   - name: ceil of a float
     eval: ceil(1.2)
     expect: { float: 2 }
-  - name: ceil of an integer
+  - name: erratum, ceil of an integer is 0
+    source: observed
     eval: ceil(-3)
-    expect: { integer: -3 }
+    expect: { integer: 0 }
   - name: ceil of a vector
     eval: ceil(v(1.2, -1.8, 3))
     expect: { type: vector, value: [2, -1, 3] }
   - name: floor of a float
     eval: floor(-1.2)
     expect: { float: -2 }
-  - name: floor of an integer
+  - name: erratum, floor of an integer is 0
+    source: observed
     eval: floor(3)
-    expect: { integer: 3 }
+    expect: { integer: 0 }
   - name: floor of a vector
     eval: floor(v(1.8, -1.2, 3))
     expect: { type: vector, value: [1, -2, 3] }
   - name: round of a float
     eval: round(1.6)
     expect: { float: 2 }
-  - name: round of an integer
+  - name: erratum, round of an integer is 0
+    source: observed
     eval: round(3)
-    expect: { integer: 3 }
+    expect: { integer: 0 }
   - name: round of a vector
     eval: round(v(1.4, -1.6, 3))
     expect: { type: vector, value: [1, -2, 3] }
-  - name: choice, a half is rounded away from zero
+  - name: a half is rounded away from zero
+    source: observed
     eval: round(v(0.5, 2.5, -2.5))
     expect: { type: vector, value: [1, 3, -3] }
   - name: trunc of a float
     eval: trunc(-1.8)
     expect: { float: -1 }
-  - name: trunc of an integer
+  - name: erratum, trunc of an integer is 0
+    source: observed
     eval: trunc(3)
-    expect: { integer: 3 }
+    expect: { integer: 0 }
   - name: trunc of a vector
     eval: trunc(v(1.8, -1.8, 3))
     expect: { type: vector, value: [1, -1, 3] }
@@ -71,9 +76,10 @@ cases:
   - name: cos of a vector
     eval: cos(v(20, 110, 200))
     expect: { type: vector, value: [0.939692620786, -0.342020143326, -0.939692620786], tolerance: 1.0e-9 }
-  - name: choice, quarter turns are exact
+  - name: quarter turns leave rounding
+    source: observed
     eval: v(sin(180), cos(90), cos(-270))
-    expect: { type: vector, value: [0, 0, 0] }
+    expect: { type: vector, value: [1.2246467991473532e-16, 6.123233995736766e-17, -1.8369701987210297e-16] }
   - name: tan
     eval: tan(60)
     expect: { float: 1.732050807569 }
@@ -98,18 +104,21 @@ cases:
   - name: atan of a vector
     eval: atan(v(0, -1, 2))
     expect: { type: vector, value: [0, -45, 63.434948822922], tolerance: 1.0e-9 }
-  - name: choice, a number outside the domain gives nan
+  - name: a number outside the domain gives nan
+    source: observed
     eval: acos(2)
     expect: { float: .nan }
-  - name: atan2 is the angle of z over x
+  - name: erratum, atan2 is the angle of x over z
+    source: observed
     eval: atan2(2, 1)
-    expect: { float: 26.565051177078 }
+    expect: { float: 63.434948 }
   - name: atan2 finds the quadrant
     eval: atan2(-1, -1)
     expect: { float: -135 }
-  - name: atan2 of vectors
+  - name: erratum, atan2 of vectors
+    source: observed
     eval: atan2(v(-1, 5, 7), v(9, 5, 1))
-    expect: { float: 135 }
+    expect: { float: -45 }
   - name: exp
     eval: exp(1)
     expect: { float: 2.718281828459 }
@@ -140,9 +149,10 @@ cases:
   - name: log of a vector
     eval: log(v(1, 10, 100), 10)
     expect: { type: vector, value: [0, 1, 2] }
-  - name: log in an invalid base is natural
+  - name: erratum, log takes an invalid base
+    source: observed
     eval: v(log(10, 1), log(10, 0), log(10, -2))
-    expect: { type: vector, value: [2.302585092994, 2.302585092994, 2.302585092994], tolerance: 1.0e-9 }
+    expect: { type: vector, value: ["inf", 0.0, "nan"] }
   - name: min of integers
     eval: min(3, -1, 2)
     expect: { integer: -1 }
@@ -161,10 +171,12 @@ cases:
   - name: max of vectors
     eval: max(v(1, 5, 3), v(4, 2, 6))
     expect: { type: vector, value: [4, 5, 6] }
-  - name: choice, a scalar stands for each component
+  - name: a scalar stands for each component
+    source: observed
     eval: max(v(1, 5, 3), 2)
     expect: { type: vector, value: [2, 5, 3] }
-  - name: choice, $NONE is left out
+  - name: unset is left out
+    source: observed
     eval: min($NONE, 4)
     expect: { integer: 4 }
   - name: mean is never an integer
@@ -173,15 +185,18 @@ cases:
   - name: mean of nothing that is set
     eval: mean($NONE)
     expect: { type: "null" }
-  - name: choice, mean of vectors is the mean of each component
+  - name: mean of vectors is the mean of each component
+    source: observed
     eval: mean(v(1, 2, 3), v(3, 6, 9))
     expect: { type: vector, value: [2, 4, 6] }
     misprint: "v(3, 6, 9)"
-  - name: choice, minMax keeps a value inside its limits
+  - name: minMax keeps a value inside its limits
+    source: observed
     eval: minMax(5, 1, 10)
     expect: { integer: 5 }
     misprint: "10"
-  - name: choice, minMax raises a low value
+  - name: minMax raises a low value
+    source: observed
     eval: minMax(-5, 1, 10)
     expect: { integer: 1 }
     misprint: "10"
@@ -191,10 +206,12 @@ cases:
   - name: minMax keeps a float
     eval: minMax(15.5, 1, 10)
     expect: { float: 10 }
-  - name: minMax keeps an integer
+  - name: minMax rounds the bounds of an integer
+    source: observed
     eval: minMax(15, 1, 10.5)
-    expect: { integer: 10 }
-  - name: choice, minMax of a vector
+    expect: { integer: 11 }
+  - name: minMax of a vector
+    source: observed
     eval: minMax(v(-5, 5, 15), 1, v(10, 4, 12))
     expect: { type: vector, value: [1, 4, 12] }
   - name: pos
@@ -224,9 +241,10 @@ cases:
   - name: bezier with a position for each component
     eval: bezier(v(0, 0.5, 1), v3(0), v3(10), v3(4))
     expect: { type: vector, value: [0, 6, 4] }
-  - name: bezier converts scalars to vectors
+  - name: erratum, bezier takes a scalar for all components
+    source: observed
     eval: bezier(0.5, 4, v3(10), 8)
-    expect: { type: vector, value: [8, 5, 5] }
+    expect: { type: vector, value: [8.0, 8.0, 8.0] }
   - name: select
     eval: select(1, "a", "b", "c")
     expect: { string: "b" }
@@ -236,12 +254,73 @@ cases:
   - name: select beyond the last
     eval: select(9, 10, 20.5)
     expect: { float: 20.5 }
-  - name: select converts its selector
+  - name: select rounds its selector
+    source: observed
     eval: select(1.9, 10, 20, 30)
-    expect: { integer: 20 }
+    expect: { integer: 30 }
   - name: '$ counts its arguments'
     eval: '$(1, "a", v())'
     expect: { integer: 3 }
   - name: '$ without arguments'
     eval: '$()'
     expect: { integer: 0 }
+  - name: erratum, abs of a string is empty
+    source: observed
+    eval: abs("-5")
+    expect: { string: "" }
+  - name: sqrt of a string is unset
+    source: observed
+    eval: sqrt("4")
+    expect: { type: "null" }
+  - name: sin reads a string
+    source: observed
+    eval: sin("30")
+    expect: { float: 0.5 }
+  - name: sign of no number
+    source: observed
+    eval: sign(nan)
+    expect: { float: 0 }
+  - name: max is of the widest type
+    source: observed
+    eval: max(3, 2.5)
+    expect: { float: 3 }
+  - name: erratum, max of integers has 32 bits
+    source: observed
+    eval: max(4294967296, 1)
+    expect: { integer: 1 }
+  - name: erratum, a string counts in max only beside a float
+    source: observed
+    eval: v(max("5", 1), max("5", 1.5), max("5", v3(2)))
+    expect: { type: vector, value: [1.0, 5.0, 2.0] }
+  - name: min starts from the first of the widest type
+    source: observed
+    eval: v(min(1, nan), min(1.0, nan), min(nan, v3(2)))
+    expect: { type: vector, value: ["nan", 1.0, 2.0] }
+  - name: mean leaves out strings
+    source: observed
+    eval: mean(1, "5", 2)
+    expect: { float: 1.5 }
+  - name: minMax takes no string for a bound
+    source: observed
+    eval: minMax(5, "7", $NONE)
+    expect: { integer: 5 }
+  - name: the upper bound of minMax wins
+    source: observed
+    eval: minMax(2, 3, 1)
+    expect: { integer: 1 }
+  - name: the constants of truth
+    source: observed
+    eval: true + yes + on + enabled + false + no + off + disabled
+    expect: { integer: 4 }
+  - name: the constants of pi
+    source: observed
+    eval: v(M$PI, M$PI_2 + M$PI_4, M$C1_PI + M$2_PI + M$2_SQRTPI)
+    expect: { type: vector, value: [3.141592653589793, 2.356194490192345, 2.083308825646885] }
+  - name: the other constants of mathematics
+    source: observed
+    eval: v(M$E + M$LN2 + M$LN10, M$LOG2E + M$LOG10E, M$SQRT2 + M$1_SQRT1)
+    expect: { type: vector, value: [5.714014102013037, 1.8769895227922153, 2.121320343559643] }
+  - name: the limits as constants
+    source: observed
+    eval: v(INT$MIN, INT$MAX, M$INF)
+    expect: { type: vector, value: [-2147483648.0, 2147483647.0, "inf"] }

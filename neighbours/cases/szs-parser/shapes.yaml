@@ -2,7 +2,8 @@ section: szs-parser.shapes
 language: szs-parser
 source: documented
 cases:
-  - name: choice, x is on the left of who faces z
+  - name: x is on the left of who faces z
+    source: observed
     eval: sideOfLine(v(0, 0), v(0, 1), v(1, 5))
     expect: { integer: -1 }
   - name: the other side
@@ -20,9 +21,9 @@ cases:
   - name: a point outside a polygon
     eval: ptInConvexPolygon(v(5, 0), v(0, 0), v(4, 0), v(4, 4), v(0, 4))
     expect: { integer: 0 }
-  - name: choice, from x to z is clockwise
-    script: ptInConvexPolygon(v(), v(0, 0), v(4, 0), v(0, 4))
-    eval: status()
+  - name: from x to z is clockwise
+    source: observed
+    eval: ptInConvexPolygon(v(), v(0, 0), v(4, 0), v(0, 4)) * 0 + status()
     expect: { integer: 1 }
   - name: points in a triangle
     eval: ptsInConvexTri(v(0, 0), v(4, 0), v(0, 4), v(1, 1), v(2, 2), v(0, 0), v(3, 3))
@@ -31,32 +32,34 @@ cases:
     eval: ptsInConvexTri(v(0, 0), v(0, 4), v(4, 0), v(1, 1), v(3, 3))
     expect: { integer: 1 }
   - name: the status of a counterclockwise triangle
-    script: ptsInConvexTri(v(0, 0), v(0, 4), v(4, 0), v())
-    eval: status()
+    eval: ptsInConvexTri(v(0, 0), v(0, 4), v(4, 0), v()) * 0 + status()
     expect: { integer: -1 }
-  - name: points in a quadrilateral
+  - name: erratum, ptsInConvexQuad crashes
+    source: observed
     eval: ptsInConvexQuad(v(0, 0), v(4, 0), v(4, 4), v(0, 4), v(3, 3), v(4, 4), v(4, 5), v(-1, 2))
-    expect: { integer: 2 }
-  - name: the status of a quadrilateral
-    script: ptsInConvexQuad(v(0, 0), v(4, 0), v(4, 4), v(0, 4), v())
-    eval: status()
-    expect: { integer: 1 }
-  - name: choice, a flat triangle holds the points on its edges
+    expect: { status: aborted }
+  - name: a flat triangle holds all points on its line
+    source: observed
     eval: ptsInConvexTri(v(0, 0), v(1, 1), v(3, 3), v(2, 2), v(4, 4), v(1, 0))
-    expect: { integer: 1 }
+    expect: { integer: 2 }
   - name: a flat triangle has no direction
-    script: ptsInConvexTri(v(0, 0), v(4, 0), v(0, 4), v()) + ptsInConvexTri(v(0, 0), v(1, 1), v(3, 3), v())
-    eval: status()
+    eval: ptsInConvexTri(v(0, 0), v(4, 0), v(0, 4), v()) * 0 + ptsInConvexTri(v(0, 0), v(1, 1), v(3, 3), v()) * 0 + status()
     expect: { integer: 0 }
-  - name: choice, the status starts at 0
+  - name: the status starts at 0
+    source: observed
     eval: status()
     expect: { integer: 0 }
   - name: points in a cuboid
     eval: ptsInCuboid(v(), v(2, 3, 4), v3(1), v(2, 3, 4), v(1, 4, 1), v(-1, 1, 1))
     expect: { integer: 2 }
-  - name: choice, ptsInCuboid does not sort its corners
+  - name: ptsInCuboid does not sort its corners
+    source: observed
     eval: ptsInCuboid(v3(2), v(), v3(1))
     expect: { integer: 0 }
   - name: ptsInCuboidS takes any corners
     eval: ptsInCuboidS(v(2, 0, 4), v(0, 3, 0), v3(1), v(2, 3, 4), v3(5))
     expect: { integer: 2 }
+  - name: a point outside tells no direction
+    source: observed
+    eval: ptInConvexPolygon(v(9, 9), v(0, 0), v(0, 4), v(4, 0)) + status()
+    expect: { integer: 0 }

@@ -20,7 +20,8 @@ cases:
   - name: right without more than there is
     eval: right("abcdef", -9)
     expect: { string: "" }
-  - name: choice, mid counts from 0
+  - name: mid counts from 0
+    source: observed
     eval: mid("abcdef", 1, 3)
     expect: { string: "bcd" }
   - name: mid from the end
@@ -38,7 +39,8 @@ cases:
   - name: extract adjusts its positions
     eval: extract("abcdef", -9, 9)
     expect: { string: "abcdef" }
-  - name: choice, extract with crossed positions
+  - name: extract with crossed positions
+    source: observed
     eval: extract("abcdef", 4, 2)
     expect: { string: "" }
   - name: remove
@@ -47,12 +49,14 @@ cases:
   - name: remove from the end
     eval: remove("abcdef", -3, -1)
     expect: { string: "abcf" }
-  - name: choice, remove with crossed positions
+  - name: remove with crossed positions
+    source: observed
     eval: remove("abcdef", 4, 2)
     expect: { string: "abcdef" }
-  - name: choice, positions count characters
+  - name: positions count bytes
+    source: observed
     eval: left("äöü", 2)
-    expect: { string: "äö" }
+    expect: { string: "ä" }
   - name: print without conversions
     eval: print("100%%")
     expect: { string: "100%" }
@@ -68,12 +72,82 @@ cases:
   - name: print the shorter form
     eval: print("%g %g %g %G", 100000, 1e6, 0.0001, 0.00001234)
     expect: { string: "100000 1e+06 0.0001 1.234E-05" }
-  - name: print strings and characters
+  - name: print prints strings, and no character
+    source: observed
     eval: print("%s|%4s|%.2s|%c", "a", "b", "cde", 65)
-    expect: { string: "a|   b|cd|A" }
-  - name: choice, print needs a value for each conversion
+    expect: { string: "a|   b|cd|" }
+  - name: print warns of a missing value
+    source: observed
     eval: print("%d %d", 1)
-    expect: { status: aborted }
+    expect: { string: "1 0", diagnostics: [0] }
   - name: echo gives its first argument
     eval: echo(7, "a")
     expect: { integer: 7 }
+  - name: either quote, and strings in a row
+    source: observed
+    eval: "'a\"' \"b\""
+    expect: { string: "a\"b" }
+  - name: escapes
+    source: observed
+    eval: '"\x41\101\u00e4\q\!\t"'
+    expect: { string: "AAäq|\u0009" }
+  - name: len of a string counts bytes
+    source: observed
+    eval: len("äb")
+    expect: { integer: 3 }
+  - name: erratum, right of none is all
+    source: observed
+    eval: right("abc", 0)
+    expect: { string: "abc" }
+  - name: mid without a count
+    source: observed
+    eval: mid("abcde", 2)
+    expect: { string: "cde" }
+  - name: erratum, mid from the end without a count
+    source: observed
+    eval: mid("abcde", -2)
+    expect: { string: "" }
+  - name: mid may start before the string
+    source: observed
+    eval: mid("abcde", -6, 2)
+    expect: { string: "a" }
+  - name: erratum, remove from a number crashes
+    source: observed
+    eval: remove(12345, 1, 3)
+    expect: { status: aborted }
+  - name: print has 32 bits
+    source: observed
+    eval: 'print("%u %lx %b %#b", -5, -1, 5, 0)'
+    expect: { string: "4294967291 ffffffff 101 0b0" }
+  - name: print of a vector
+    source: observed
+    eval: print("%5.1f %d", v(1, 2, 3), v(1.6, 2, 3))
+    expect: { string: "  1.0,  2.0,  3.0 2" }
+  - name: print takes a width from a value
+    source: observed
+    eval: print("%*d %.*f", -3, 1, 2, 1)
+    expect: { string: "1   1.00" }
+  - name: print has a largest width and precision
+    source: observed
+    eval: v(len(print("%200d", 1)), len(print("%.99f", 1)), 0)
+    expect: { type: vector, value: [100.0, 52.0, 0.0] }
+  - name: print warns of a value too many
+    source: observed
+    eval: print("a", 1)
+    expect: { string: "a", diagnostics: [0] }
+  - name: erratum, print pads with zeros on the right
+    source: observed
+    eval: print("%-05d", 1)
+    expect: { string: "10000" }
+  - name: print keeps the point
+    source: observed
+    eval: 'print("%#.0f %#g", 2, 100)'
+    expect: { string: "2. 100.000" }
+  - name: print of what is no string
+    source: observed
+    eval: print(5)
+    expect: { string: "" }
+  - name: print pads with zeros beside a precision
+    source: observed
+    eval: print("%08.0d", -4)
+    expect: { string: "-0000004" }

@@ -32,6 +32,7 @@ pub(crate) static GRAMMAR: Grammar = Grammar {
     forms: &[Form::Lists, Form::Braces, Form::Indices],
     name_characters: "",
     functions: || functions().map(|function| function.0).collect(),
+    functions_of_names: &[],
 };
 
 fn functions() -> impl Iterator<Item = &'static Function> {

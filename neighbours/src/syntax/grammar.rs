@@ -12,6 +12,8 @@ pub(crate) struct Grammar {
     pub name_characters: &'static str,
     /// The names that can be called.
     pub functions: fn() -> Vec<Symbol>,
+    /// Those of them whose first argument is a name, and no expression.
+    pub functions_of_names: &'static [Symbol],
 }
 
 /// Operators of one precedence.
@@ -42,6 +44,14 @@ pub(crate) enum Form {
     Octal,
     /// A function's name may be in any case of letters.
     AnyCase,
+    /// Either quote, all of C's escapes, and strings in a row are one.
+    CStrings,
+    /// `<1, 4:6>`, and `*` for the largest integer.
+    BitLists,
+    /// `0X1f` is a float, too many digits give the largest integer, and outside of lists `1,5` is 1.5.
+    LooseNumbers,
+    /// A line break is no blank.
+    OneLine,
 }
 
 const PUNCTUATION: [Symbol; 11] = ["(", ")", "[", "]", "{", "}", ",", ".", "?", ":", "=>"];
@@ -77,11 +87,13 @@ impl Grammar {
             Level::Conditional => vec!["a ? b".into()],
             Level::Sequence => vec!["a , b".into()],
         });
+        let bits = self.has(Form::BitLists).then(|| "<a>".into());
         let postfix = self.postfix.iter().map(|symbol| format!("a{symbol}"));
         let casts = self.casts.iter().map(|name| format!("({name})a"));
         operators
             .chain(postfix)
             .chain(casts)
+            .chain(bits)
             .chain((self.functions)().into_iter().map(String::from))
             .collect()
     }

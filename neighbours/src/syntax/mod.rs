@@ -2,9 +2,10 @@
 
 mod grammar;
 mod parser;
+mod string;
 mod token;
 mod tree;
 
 pub(crate) use grammar::{Form, Grammar, Level};
-pub(crate) use parser::{parse, parse_first_operand};
+pub(crate) use parser::{Extent, parse, parse_start};
 pub(crate) use tree::{Expression, Kind, Link, Symbol, vocabulary};

@@ -1,6 +1,6 @@
 //! Precedence climbing over a grammar's levels.
 
-use super::token::{Token, TokenKind, token_at};
+use super::token::{Token, TokenKind, token_at, with_decimal_comma};
 use super::{Expression, Form, Grammar, Kind, Level, Link, Symbol};
 use crate::budget::check_depth;
 use crate::error::{Place, Result, fault};
@@ -16,9 +16,29 @@ pub(crate) fn parse(grammar: &Grammar, source: &str, start: usize) -> Result<Exp
     }
 }
 
-/// Whatever follows the operand is ignored.
-pub(crate) fn parse_first_operand(grammar: &Grammar, source: &str) -> Result<Expression> {
-    Parser::new(grammar, source, 0).expression(grammar.levels.len())
+/// How much of a text to read.
+#[derive(Clone, Copy)]
+pub(crate) enum Extent {
+    Operand,
+    Expression,
+    /// An expression in a list, which a comma ends.
+    Item,
+}
+
+/// What a text starts with, and the rest. Nothing if no value starts there.
+pub(crate) fn parse_start<'a>(
+    grammar: &'a Grammar,
+    source: &'a str,
+    extent: Extent,
+) -> Result<Option<(Expression, &'a str)>> {
+    let mut parser = Parser::new(grammar, source, 0);
+    let start = parser.next.start;
+    parser.lists = usize::from(matches!(extent, Extent::Item));
+    match parser.expression(if matches!(extent, Extent::Operand) { grammar.levels.len() } else { 0 }) {
+        Ok(expression) => Ok(Some((expression, &source[parser.next.start..]))),
+        Err(_) if parser.next.start == start => Ok(None),
+        Err(fault) => Err(fault),
+    }
 }
 
 struct Parser<'a> {
@@ -26,6 +46,8 @@ struct Parser<'a> {
     source: &'a str,
     next: Token<'a>,
     depth: usize,
+    /// How many lists are open around the next token.
+    lists: usize,
 }
 
 /// The evaluators recurse over the tree, so its height is bounded here.
@@ -36,7 +58,7 @@ fn node(kind: Kind, at: usize) -> Result<Expression> {
 
 impl<'a> Parser<'a> {
     fn new(grammar: &'a Grammar, source: &'a str, start: usize) -> Self {
-        Self { grammar, source, next: token_at(grammar, source, start), depth: 0 }
+        Self { grammar, source, next: token_at(grammar, source, start), depth: 0, lists: 0 }
     }
 
     fn after(&self, token: &Token) -> Token<'a> {
@@ -113,12 +135,14 @@ impl<'a> Parser<'a> {
 
     fn items<T>(&mut self, close: Symbol, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut items = Vec::new();
+        self.lists += 1;
         while !self.eat(close) {
             if !items.is_empty() && !self.eat(",") {
                 return self.unexpected(&format!("`,` or `{close}`"));
             }
             items.push(item(self)?);
         }
+        self.lists -= 1;
         Ok(items)
     }
 
@@ -182,13 +206,25 @@ impl<'a> Parser<'a> {
     }
 
     fn primary(&mut self) -> Result<Expression> {
+        if matches!(self.next.kind, TokenKind::Integer { is_decimal: true, .. })
+            && self.lists == 0
+            && self.grammar.has(Form::LooseNumbers)
+            && let Some(float) = with_decimal_comma(self.grammar, self.source, &self.next)
+        {
+            self.next = float;
+        }
         let start = self.advance();
         let kind = match start.kind {
             TokenKind::Integer { value, is_decimal } => Kind::Integer { value, is_decimal },
             TokenKind::Real(value) => Kind::Real(value),
             TokenKind::Text(text) => Kind::Text(text),
-            TokenKind::Name(name) if self.eat("(") => {
-                Kind::Call(self.function(name, start.start)?, self.items(")", Self::item)?)
+            TokenKind::Name(name) if self.eat("(") => self.call(name, start.start)?,
+            TokenKind::Symbol("<") if self.grammar.has(Form::BitLists) => {
+                Kind::Bits(self.items(">", Self::run_of_bits)?)
+            }
+            TokenKind::Symbol("<>") if self.grammar.has(Form::BitLists) => Kind::Bits(Vec::new()),
+            TokenKind::Symbol("*") if self.grammar.has(Form::BitLists) => {
+                Kind::Integer { value: i32::MAX.unsigned_abs().into(), is_decimal: true }
             }
             TokenKind::Name(name) => Kind::Name(name.into()),
             TokenKind::Symbol("(") => {
@@ -208,6 +244,25 @@ impl<'a> Parser<'a> {
             }
         };
         node(kind, start.start)
+    }
+
+    /// What follows its opening bracket.
+    fn call(&mut self, name: &str, at: usize) -> Result<Kind> {
+        let function = self.function(name, at)?;
+        if self.grammar.functions_of_names.contains(&function) && self.next.kind != TokenKind::Symbol(")") {
+            let is_word =
+                matches!(self.next.kind, TokenKind::Name(_) | TokenKind::Integer { .. } | TokenKind::Real(_));
+            if !is_word || !matches!(self.after(&self.next).kind, TokenKind::Symbol("," | ")")) {
+                return fault(self.next.start, format!("`{function}` needs a name"));
+            }
+        }
+        Ok(Kind::Call(function, self.items(")", Self::item)?))
+    }
+
+    fn run_of_bits(&mut self) -> Result<(Expression, Option<Expression>)> {
+        let tightest = self.grammar.levels.len();
+        let first = self.expression(tightest)?;
+        Ok((first, self.eat(":").then(|| self.expression(tightest)).transpose()?))
     }
 
     fn function(&self, name: &str, at: usize) -> Result<Symbol> {

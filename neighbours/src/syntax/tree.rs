@@ -32,6 +32,8 @@ pub(crate) enum Kind {
     Method(Box<Expression>, String, Vec<Expression>),
     Index(Box<[Expression; 2]>),
     List(Vec<Expression>),
+    /// Each bit, or the first and the last of a run of bits.
+    Bits(Vec<(Expression, Option<Expression>)>),
     Record(Vec<(String, Expression)>),
     Lambda(Vec<String>, Box<Expression>),
     /// An operand and the lambda that follows it.
@@ -61,6 +63,9 @@ impl Kind {
             Self::Index(parts) | Self::Juxtaposed(parts) => parts.iter().collect(),
             Self::Call(_, items) | Self::List(items) => items.iter().collect(),
             Self::Method(owner, _, arguments) => [&**owner].into_iter().chain(arguments).collect(),
+            Self::Bits(runs) => {
+                runs.iter().flat_map(|(first, last)| [first].into_iter().chain(last)).collect()
+            }
             Self::Record(fields) => fields.iter().map(|(_, value)| value).collect(),
         }
     }
@@ -73,6 +78,7 @@ pub(crate) fn vocabulary(expression: &Expression) -> BTreeSet<String> {
         Kind::Postfix(symbol, _) => vec![format!("a{symbol}")],
         Kind::Cast(name, _) => vec![format!("({name})a")],
         Kind::Chain(_, links) => links.iter().map(|link| format!("a {} b", link.operator)).collect(),
+        Kind::Bits(_) => vec!["<a>".into()],
         Kind::Conditional(_) => vec!["a ? b".into()],
         Kind::Call(name, arguments) => vec![name.to_string(), format!("{name}/{}", arguments.len())],
         Kind::Method(_, name, arguments) => vec![format!(".{name}"), format!(".{name}/{}", arguments.len())],

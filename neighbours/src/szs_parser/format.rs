@@ -1,13 +1,16 @@
-//! `print`, as C's `sprintf`.
+//! `print`, which is near to C's `sprintf`.
 
+use super::Machine;
 use super::value::Value;
 use crate::budget::check_size;
 use crate::error::Unplaced;
-use std::iter::Peekable;
-use std::str::Chars;
+use std::iter::{Copied, Peekable};
+use std::slice::Iter;
 
-/// Rust's own formatting takes no more.
-const MOST_DECIMALS: usize = 1000;
+const WIDEST: usize = 100;
+const MOST_DECIMALS: usize = 50;
+
+type Pattern<'a> = Peekable<Copied<Iter<'a, u8>>>;
 
 struct Conversion {
     flags: String,
@@ -16,88 +19,122 @@ struct Conversion {
     letter: char,
 }
 
-pub(super) fn format(pattern: &str, values: &[Value]) -> Unplaced<String> {
-    let (mut characters, mut values, mut text) = (pattern.chars().peekable(), values.iter(), String::new());
-    while let Some(character) = characters.next() {
-        if character != '%' || characters.next_if_eq(&'%').is_some() {
-            text.push(character);
+pub(super) fn format(machine: &mut Machine, pattern: &Value, values: &[Value]) -> Unplaced<Vec<u8>> {
+    let Value::String(pattern) = pattern else { return Ok(Vec::new()) };
+    let (mut pattern, mut text, mut used) = (pattern.iter().copied().peekable(), Vec::new(), 0);
+    let mut next_value = || {
+        used += 1;
+        values.get(used - 1).unwrap_or(&Value::Unset)
+    };
+    while let Some(byte) = pattern.next() {
+        if byte != b'%' || pattern.next_if_eq(&b'%').is_some() {
+            text.push(byte);
             continue;
         }
-        let conversion = Conversion::read(&mut characters)?;
-        let value =
-            values.next().ok_or_else(|| format!("there is no value left for `%{}`", conversion.letter))?;
-        check_size(text.len().saturating_add(conversion.width))?;
-        text += &conversion.apply(value)?;
+        let conversion = Conversion::read(&mut pattern, || next_value().integer());
+        text.extend(conversion.apply(next_value())?);
+        check_size(text.len())?;
+    }
+    if used != values.len() {
+        machine.warn(format!("the format takes {used} of {} values", values.len()));
     }
     Ok(text)
 }
 
-fn number(characters: &mut Peekable<Chars>) -> usize {
-    let digits = std::iter::from_fn(|| characters.next_if(char::is_ascii_digit)?.to_digit(10));
-    digits.fold(0, |sum, digit| sum.saturating_mul(10).saturating_add(digit as usize))
-}
-
 impl Conversion {
-    fn read(characters: &mut Peekable<Chars>) -> Unplaced<Self> {
-        let flags = std::iter::from_fn(|| characters.next_if(|flag| "-+ 0#".contains(*flag))).collect();
+    fn read(pattern: &mut Pattern, mut next_integer: impl FnMut() -> i32) -> Self {
+        let mut flags: String =
+            std::iter::from_fn(|| pattern.next_if(|flag| b"-+ 0#".contains(flag))).map(char::from).collect();
+        let mut number = |pattern: &mut Pattern| match pattern.next_if_eq(&b'*') {
+            Some(_) => next_integer(),
+            None => std::iter::from_fn(|| pattern.next_if(u8::is_ascii_digit))
+                .fold(0_i32, |sum, digit| sum.saturating_mul(10).saturating_add((digit - b'0').into())),
+        };
+        let width = number(pattern);
+        flags.extend((width < 0).then_some('-'));
+        let precision = pattern.next_if_eq(&b'.').and_then(|_| usize::try_from(number(pattern)).ok());
+        while pattern.next_if_eq(&b'l').is_some() {}
         let (width, precision) =
-            (number(characters), characters.next_if_eq(&'.').map(|_| number(characters)));
-        if precision > Some(MOST_DECIMALS) {
-            return Err(format!("a precision is {MOST_DECIMALS} at most"));
-        }
-        Ok(Self { flags, width, precision, letter: characters.next().ok_or("the format ends within a `%`")? })
+            ((width.unsigned_abs() as usize).min(WIDEST), precision.map(|digits| digits.min(MOST_DECIMALS)));
+        Self { flags, width, precision, letter: pattern.next().unwrap_or_default().into() }
     }
 
-    fn apply(&self, value: &Value) -> Unplaced<String> {
-        let (integer, float, has) = (value.integer(), value.float(), |flag| self.flags.contains(flag));
-        let sign = |is_negative| match is_negative {
+    fn has(&self, flag: char) -> bool {
+        self.flags.contains(flag)
+    }
+
+    fn apply(&self, value: &Value) -> Unplaced<Vec<u8>> {
+        Ok(match (self.letter, value) {
+            ('d' | 'i' | 'u' | 'x' | 'X' | 'o' | 'b', _) => self.of_integer(value.integer()),
+            ('f' | 'F' | 'e' | 'E' | 'g' | 'G', Value::Vector(vector)) => {
+                vector.to_array().map(|float| self.of_float(float)).join(&b',')
+            }
+            ('f' | 'F' | 'e' | 'E' | 'g' | 'G', _) => self.of_float(value.float()),
+            ('s', _) => {
+                let mut text = value.text();
+                text.truncate(self.precision.filter(|most| *most > 0).unwrap_or(usize::MAX));
+                self.padded("", &text, false)
+            }
+            ('c' | '\0', _) => Vec::new(),
+            (other, _) => return Err(format!("`{}` in a format is not modelled", other.escape_debug())),
+        })
+    }
+
+    fn sign(&self, is_negative: bool) -> &'static str {
+        match is_negative {
             true => "-",
-            false if has('+') => "+",
-            false if has(' ') => " ",
+            false if self.has('+') => "+",
+            false if self.has(' ') => " ",
             false => "",
+        }
+    }
+
+    fn of_integer(&self, integer: i32) -> Vec<u8> {
+        let base = |prefix| if self.has('#') && integer != 0 { prefix } else { "" };
+        let (prefix, digits) = match self.letter {
+            'u' => ("", integer.cast_unsigned().to_string()),
+            'x' => (base("0x"), format!("{integer:x}")),
+            'X' => (base("0X"), format!("{integer:X}")),
+            'o' => (base("0"), format!("{integer:o}")),
+            'b' => (if self.has('#') { "0b" } else { "" }, format!("{integer:b}")),
+            _ => (self.sign(integer < 0), integer.unsigned_abs().to_string()),
         };
-        let base = |prefix| if has('#') && integer != 0 { prefix } else { "" };
-        let least = self.precision.unwrap_or(1);
-        let (prefix, body) = match self.letter {
-            'd' | 'i' => (sign(integer < 0), format!("{:0least$}", integer.unsigned_abs())),
-            'u' => ("", format!("{:0least$}", integer.cast_unsigned())),
-            'x' | 'X' => (base("0x"), format!("{integer:0least$x}")),
-            'o' => (base("0"), format!("{integer:0least$o}")),
-            'f' | 'F' | 'e' | 'E' | 'g' | 'G' => (sign(float < 0.0), self.digits(float.abs())),
-            's' => ("", value.text().chars().take(self.precision.unwrap_or(usize::MAX)).collect()),
-            'c' => (
-                "",
-                u32::try_from(integer)
-                    .ok()
-                    .and_then(char::from_u32)
-                    .ok_or_else(|| format!("{integer} is no character"))?
-                    .into(),
-            ),
-            other => return Err(format!("there is no conversion `%{}`", other.escape_debug())),
-        };
-        let room = self.width.saturating_sub(prefix.len() + body.chars().count());
-        let takes_zeros = if "diuxXo".contains(self.letter) {
-            self.precision.is_none()
-        } else {
-            !"sc".contains(self.letter) && float.is_finite()
-        };
-        let padded = match (has('-'), has('0') && takes_zeros) {
-            (true, _) => format!("{prefix}{body}{}", " ".repeat(room)),
-            (false, true) => format!("{prefix}{}{body}", "0".repeat(room)),
-            (false, false) => format!("{}{prefix}{body}", " ".repeat(room)),
-        };
-        Ok(if self.letter.is_ascii_uppercase() { padded.to_ascii_uppercase() } else { padded })
+        let digits = format!("{:0>1$}", digits.trim_start_matches('0'), self.precision.unwrap_or(1));
+        self.padded(prefix, digits.as_bytes(), self.has('0'))
+    }
+
+    fn of_float(&self, float: f64) -> Vec<u8> {
+        let digits = self.digits(float.abs());
+        let digits = if self.letter.is_ascii_uppercase() { digits.to_ascii_uppercase() } else { digits };
+        self.padded(
+            self.sign(float.is_sign_negative()),
+            digits.as_bytes(),
+            self.has('0') && !self.has('-') && float.is_finite(),
+        )
+    }
+
+    fn padded(&self, prefix: &str, body: &[u8], takes_zeros: bool) -> Vec<u8> {
+        let room =
+            vec![if takes_zeros { b'0' } else { b' ' }; self.width.saturating_sub(prefix.len() + body.len())];
+        match (self.has('-'), takes_zeros) {
+            (true, _) => [prefix.as_bytes(), body, &room],
+            (false, true) => [prefix.as_bytes(), &room, body],
+            (false, false) => [&room, prefix.as_bytes(), body],
+        }
+        .concat()
     }
 
     fn digits(&self, size: f64) -> String {
         let precision = self.precision.unwrap_or(6);
+        let pointed =
+            |digits: String| if self.has('#') && !digits.contains('.') { digits + "." } else { digits };
         let scientific = |decimals: usize| {
             let text = format!("{size:.decimals$e}");
             let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-            (mantissa.to_owned(), exponent.parse::<i32>().unwrap_or(0))
+            (pointed(mantissa.to_owned()), exponent.parse::<i32>().unwrap_or(0))
         };
         let trimmed = |digits: String| {
-            if digits.contains('.') && !self.flags.contains('#') {
+            if digits.contains('.') && !self.has('#') {
                 digits.trim_end_matches('0').trim_end_matches('.').into()
             } else {
                 digits
@@ -106,9 +143,9 @@ impl Conversion {
         let significant = precision.max(1);
         match (self.letter.to_ascii_lowercase(), scientific(significant - 1)) {
             _ if !size.is_finite() => size.to_string().to_lowercase(),
-            ('f', _) => format!("{size:.precision$}"),
+            ('f', _) => pointed(format!("{size:.precision$}")),
             ('g', (_, exponent)) if (-4..significant as i32).contains(&exponent) => {
-                trimmed(format!("{size:.*}", (significant as i32 - 1 - exponent) as usize))
+                trimmed(pointed(format!("{size:.*}", (significant as i32 - 1 - exponent) as usize)))
             }
             ('g', (mantissa, exponent)) => format!("{}e{exponent:+03}", trimmed(mantissa)),
             _ => {

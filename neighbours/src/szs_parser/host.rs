@@ -1,6 +1,6 @@
 //! What the tool would know about the file that it reads, and the functions that ask for it.
 
-use super::value::Value::{self, Float, Integer, Unset, Vector};
+use super::value::Value::{self, Float, Integer, Vector};
 use super::{Function, Machine};
 use crate::error::Unplaced;
 use serde::Deserialize;
@@ -95,7 +95,11 @@ pub(super) static FUNCTIONS: &[Function] = &[
     Function("loopCount", 0, 1, |machine, values| {
         let loops = &machine.host.loops;
         Ok(Integer(
-            values.first().map_or(loops.last(), |level| counted_from_one(loops, level)).copied().unwrap_or(0),
+            values
+                .first()
+                .map_or(loops.last(), |level| counted_from_one(loops, level))
+                .copied()
+                .unwrap_or(-1),
         ))
     }),
     Function("param", 1, 1, |machine, values| {
@@ -118,9 +122,10 @@ fn random(machine: &mut Machine, values: &[Value]) -> Unplaced<Value> {
         machine.random_numbers_used += 1;
         machine.host.random[(machine.random_numbers_used - 1) % machine.host.random.len()]
     };
-    Ok(match values.first().filter(|most| **most != Unset).map_or(Float(1.0), Value::numeric) {
+    Ok(match values.first().cloned().unwrap_or(Float(1.0)) {
         Integer(most) => Integer((most as f64 * share()) as i64),
         Vector(most) => Vector(most.to_array().map(|most| most * share()).into()),
-        most => Float(most.float() * share()),
+        Float(most) => Float(most * share()),
+        _ => Float(share()),
     })
 }

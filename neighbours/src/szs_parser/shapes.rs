@@ -3,61 +3,57 @@
 use super::value::Value::{self, Integer};
 use super::{ANY, Function, Machine};
 use crate::error::Unplaced;
-use glam::{DVec2, DVec3, Vec3Swizzles};
+use glam::{DVec3, Vec3Swizzles};
 
 const MOST_POINTS: usize = 100;
 
 pub(super) static FUNCTIONS: &[Function] = &[
-    Function("sideOfLine", 3, 3, |_, values| {
-        Ok(Integer(side(flat(&values[0]), flat(&values[1]), flat(&values[2]))))
+    Function("sideOfLine", 3, 3, |machine, values| {
+        let points = machine.vectors(values)?;
+        Ok(Integer(side(points[0], points[1], points[2])))
     }),
     Function("ptInConvexPolygon", 4, 1 + MOST_POINTS, |machine, values| {
-        in_polygon(machine, &values[1..], &values[..1])
+        in_polygon(machine, &values[1..], &values[..1]).map(Integer)
     }),
     Function("ptsInConvexTri", 4, 3 + MOST_POINTS, |machine, values| {
-        in_polygon(machine, &values[..3], &values[3..])
+        in_polygon(machine, &values[..3], &values[3..]).map(Integer)
     }),
     Function("ptsInConvexQuad", 5, 4 + MOST_POINTS, |machine, values| {
-        in_polygon(machine, &values[..4], &values[4..])
+        let count = in_polygon(machine, &values[..4], &values[4..])?;
+        Err(format!("the tool crashes on `ptsInConvexQuad`; by its reference this would be {count}"))
     }),
-    Function("ptsInCuboid", 3, ANY, |_, values| {
-        in_cuboid(values[0].vector(), values[1].vector(), &values[2..])
+    Function("ptsInCuboid", 3, ANY, |machine, values| {
+        let points = machine.vectors(values)?;
+        Ok(in_cuboid(points[0], points[1], &points[2..]))
     }),
-    Function("ptsInCuboidS", 3, ANY, |_, values| {
-        let (a, b) = (values[0].vector(), values[1].vector());
-        in_cuboid(a.min(b), a.max(b), &values[2..])
+    Function("ptsInCuboidS", 3, ANY, |machine, values| {
+        let points = machine.vectors(values)?;
+        let (a, b) = (points[0], points[1]);
+        Ok(in_cuboid(DVec3::select(a.cmpgt(b), b, a), DVec3::select(a.cmpgt(b), a, b), &points[2..]))
     }),
     Function("status", 0, 0, |machine, _| Ok(Integer(machine.status))),
 ];
 
-fn flat(value: &Value) -> DVec2 {
-    value.vector().xz()
-}
-
-fn sign(number: f64) -> i64 {
-    i64::from(number > 0.0) - i64::from(number < 0.0)
-}
-
 /// 1 on the right, -1 on the left.
-fn side(from: DVec2, to: DVec2, point: DVec2) -> i64 {
-    sign((to - from).perp_dot(point - from))
+fn side(from: DVec3, to: DVec3, point: DVec3) -> i64 {
+    let area = (to - from).xz().perp_dot((point - from).xz());
+    i64::from(area > 0.0) - i64::from(area < 0.0)
 }
 
-fn in_polygon(machine: &mut Machine, corners: &[Value], points: &[Value]) -> Unplaced<Value> {
-    let corners: Vec<_> = corners.iter().map(flat).collect();
-    let edges = || corners.iter().copied().zip(corners.iter().copied().cycle().skip(1));
-    // The inside of a clockwise polygon is on the right of each edge.
-    let direction = sign(edges().map(|(from, to)| (from - corners[0]).perp_dot(to - corners[0])).sum());
-    machine.status = direction;
-    let is_inside = |point: &DVec2| match direction {
-        0 => edges().any(|(from, to)| side(from, to, *point) == 0 && (from - point).dot(to - point) <= 0.0),
-        _ => !point.is_nan() && edges().all(|(from, to)| side(from, to, *point) != -direction),
+/// A point is inside unless it is left of one edge and right of another. Only such a point tells the direction.
+fn in_polygon(machine: &mut Machine, corners: &[Value], points: &[Value]) -> Unplaced<i64> {
+    let (corners, points) = (machine.vectors(corners)?, machine.vectors(points)?);
+    let side_of_all = |point: &DVec3| {
+        let edges = corners.iter().zip(corners.iter().cycle().skip(1));
+        let mut sides = edges.map(|(from, to)| side(*from, *to, *point)).filter(|side| *side != 0);
+        let first = sides.next().unwrap_or(0);
+        sides.all(|side| side == first).then_some(first)
     };
-    Ok(Integer(points.iter().map(flat).filter(is_inside).count() as i64))
+    let inside: Vec<_> = points.iter().filter_map(side_of_all).collect();
+    machine.status = inside.iter().copied().find(|side| *side != 0).unwrap_or(0);
+    Ok(inside.len() as i64)
 }
 
-fn in_cuboid(least: DVec3, most: DVec3, points: &[Value]) -> Unplaced<Value> {
-    let inside =
-        points.iter().map(Value::vector).filter(|point| point.cmpge(least).all() && point.cmple(most).all());
-    Ok(Integer(inside.count() as i64))
+fn in_cuboid(least: DVec3, most: DVec3, points: &[DVec3]) -> Value {
+    Integer(points.iter().filter(|point| point.cmpge(least).all() && point.cmple(most).all()).count() as i64)
 }

@@ -39,6 +39,7 @@ pub(crate) static GRAMMAR: Grammar = Grammar {
     forms: &[Form::Hexadecimal, Form::Octal, Form::Indices, Form::Methods],
     name_characters: "",
     functions: methods::function_names,
+    functions_of_names: &[],
 };
 
 pub(crate) struct Machine {

@@ -1,7 +1,7 @@
 use std::process::Command;
 
 /// The exit status, the output and the errors.
-fn neighbours(arguments: &[&str]) -> (i32, String, String) {
+pub fn neighbours(arguments: &[&str]) -> (i32, String, String) {
     let output = Command::new(env!("CARGO_BIN_EXE_neighbours")).args(arguments).output().unwrap();
     (
         output.status.code().unwrap(),
@@ -21,7 +21,7 @@ fn with_host(contents: &[u8], expression: &str) -> (i32, String, String) {
 fn eval_prints_the_value_alone() {
     for (language, expression, printed) in [
         ("lambda-formulas", "Reverse([0.5, true, \"Text\"])", "[\"Text\", true, 0.5]\n"),
-        ("szs-parser", "hRot(2, 90)", "v(2, 0, 0)\n"),
+        ("szs-parser", "v(1, 2.5, 3) + 1", "v(2, 3.5, 4)\n"),
         ("szs-parser", "left(\"oak\", 2)", "oa\n"),
         ("visual-components", "-( 3 - 5 )", "2\n"),
         ("visual-components", "-1", "-1\n"),
@@ -33,6 +33,12 @@ fn eval_prints_the_value_alone() {
 #[test]
 fn echo_prints_beside_the_value() {
     assert_eq!(neighbours(&["eval", "szs-parser", "echo(1, \"a\") + 1"]), (0, "2\n".into(), "1\na\n".into()));
+}
+
+#[test]
+fn a_warning_is_printed_beside_the_value() {
+    let warned = "warning: an integer is divided by zero\nwarning: `left` takes 2 arguments, not 1\n";
+    assert_eq!(neighbours(&["eval", "szs-parser", "5 / 0 + left('a')"]), (0, "6\n".into(), warned.into()));
 }
 
 #[test]

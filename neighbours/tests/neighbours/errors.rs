@@ -20,9 +20,19 @@ fn a_syntax_error_names_the_place_and_the_cause() {
 #[test]
 fn a_type_error_names_the_place_and_the_cause() {
     assert_eq!(error(LambdaFormulas, "Pow(2, [1])"), "1:8: `Pow` needs a number, not an array");
-    assert_eq!(error(SzsParser, "1 + v(1) % 2"), "1:10: `%` does not take a vector and an integer");
-    assert_eq!(error(SzsParser, "1 + left(\"a\")"), "1:5: `left` takes 2 arguments, not 1");
+
     assert_eq!(error(VisualComponents, "Tx(1).Length()"), "1:7: a Matrix has no method `Length`");
+}
+
+#[test]
+fn what_is_not_modelled_of_the_szs_tools_is_an_error() {
+    assert_eq!(error(SzsParser, "1 + print('%y', 1)"), "1:5: `y` in a format is not modelled");
+    assert_eq!(
+        error(SzsParser, "scanExpr('1 +')"),
+        "1:1: in the scanned string: expected a value, found the end"
+    );
+    assert_eq!(error(SzsParser, "kcl$fall(1, 2)"), "1:1: there is no function `kcl$fall`");
+    assert_eq!(error(SzsParser, "1\n+ 2"), "1:2: this language has no `\\n`");
 }
 
 #[test]
@@ -41,7 +51,7 @@ fn nesting_has_a_limit_below_which_the_stack_suffices() {
         (LambdaFormulas, "", "[1]", "{ it }"),
         (LambdaFormulas, "0 ? 0 : ", "1", ""),
         (SzsParser, "abs(", "1", ")"),
-        (SzsParser, "1 ** ", "1", ""),
+        (SzsParser, "<(", "1", ")>"),
         (SzsParser, "(", "1", ")"),
         (VisualComponents, "!", "1", ""),
         (VisualComponents, "(int)", "1", ""),
@@ -77,6 +87,7 @@ fn a_long_sum_does_not_nest() {
 
 #[test]
 fn results_have_a_limit() {
+    let padded = format!("print('{}')", "%100d".repeat(20_000));
     let doubled = format!("s = \"ab\"{}", ", s += s".repeat(40));
     for (language, expression) in [
         (LambdaFormulas, "Range(1, 1e18)"),
@@ -84,7 +95,7 @@ fn results_have_a_limit() {
         (LambdaFormulas, "RepeatValue(RepeatValue(1, 2000), 2000)"),
         (LambdaFormulas, "Reduce(Range(1, 99), [], { a, x => [a, a] })"),
         (LambdaFormulas, "Reduce(Range(1, 99), \"a\", { a, x => a + a })"),
-        (SzsParser, "print(\"%99999999999999999999d\", 1)"),
+        (SzsParser, &padded),
         (VisualComponents, &doubled),
     ] {
         assert!(error(language, expression).contains("limit of 1000000 elements or bytes"), "{expression}");

@@ -6,3 +6,5 @@ mod errors;
 mod properties;
 #[path = "../support/property.rs"]
 mod property;
+#[cfg(unix)]
+mod wkmpt;
