@@ -24,7 +24,7 @@ for (const kernel of kernels) {
 
   test(`a variable that no assignment names is seen (${kernel})`, () => {
     const component = '{"id":"t:a","parameters":[{"key":1e+50,"type":"Decimal","defaultValue":1}]}';
-    assert.deepEqual(Object.keys(recorded(kernel, { component }).variables), ['inf']);
+    assert.deepEqual(recorded(kernel, { component }).variables, { articleNr: { string: '' }, inf: { float: 1 } });
   });
 
   test(`an abort in silence is seen before a set (${kernel})`, () => {

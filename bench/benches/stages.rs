@@ -28,7 +28,7 @@ fn evaluation(criterion: &mut Criterion) {
 }
 
 fn component(criterion: &mut Criterion) {
-    let workload = workloads().into_iter().find(|workload| workload.script.is_none());
+    let workload = workloads().into_iter().find(|workload| workload.name == "component");
     let drawing = workload.expect("one workload is a component").options();
     let mut loading = drawing.clone();
     loading.geometry = false;

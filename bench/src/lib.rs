@@ -1,7 +1,7 @@
 //! The workloads that the benchmark command and the criterion benchmarks share.
 
 use roomlescript_interpreter::{Options, Profile};
-use serde_json::json;
+use serde_json::{Value as Json, json};
 
 /// As in the `roomlescript` command.
 #[global_allocator]
@@ -26,7 +26,7 @@ macro_rules! from_files {
             $name,
             $target,
             include_str!(concat!("../workloads/", $name, ".rml")).into(),
-            include_str!(concat!("../workloads/", $name, ".lua")).into(),
+            Some(include_str!(concat!("../workloads/", $name, ".lua")).into()),
         )
     };
 }
@@ -37,34 +37,52 @@ pub const BOARD: &str = include_str!("../../corpus/components/board.json");
 /// Enough of [`price_list`]'s entries for 280 KB.
 const ENTRIES: usize = 1_330;
 
+const SUB_COMPONENTS: usize = 60;
+
+/// Those of real catalogues first.
 pub fn workloads() -> Vec<Workload> {
+    let data =
+        serde_json::from_str::<Json>(include_str!("../workloads/data.json")).expect("the data is sound");
+    let everyday = |name, script: &str| Workload::of_script(name, 25.0, script.into(), None);
+    let drawing = json!({ "id": "bench:shelf", "geometry": include_str!("../workloads/geometry.rml") });
     vec![
-        from_files!("arithmetic", 25.0),
-        from_files!("calls", 25.0),
-        from_files!("arrays", 25.0),
-        from_files!("strings", 8.0),
-        Workload::of_script("parsing", 3.0, price_list(ENTRIES), price_list_in_lua(ENTRIES)),
-        Workload {
-            name: "component",
-            target: 5.0,
-            component: WARDROBE.into(),
-            library: vec![("demo:board", BOARD)],
-            script: None,
-            lua: None,
-        },
+        everyday("data", include_str!("../workloads/data.rml")).with("data", data),
+        everyday("article numbers", include_str!("../workloads/articles.rml")),
+        everyday("tables", include_str!("../workloads/tables.rml")),
+        everyday("vectors", include_str!("../workloads/vectors.rml")),
+        Workload::of_component("geometry", drawing.to_string()),
+        Workload::of_component("component", WARDROBE.into()),
+        Workload::of_component("master", master(SUB_COMPONENTS)),
+        Workload::of_script("parsing", 5.0, price_list(ENTRIES), Some(price_list_in_lua(ENTRIES))),
+        from_files!("strings", 25.0),
+        from_files!("arithmetic", 40.0),
+        from_files!("calls", 40.0),
+        from_files!("arrays", 40.0),
     ]
 }
 
 impl Workload {
     /// The script runs once, although a load updates several times, and leaves its result in `out`.
-    fn of_script(name: &'static str, target: f64, script: String, lua: String) -> Self {
+    fn of_script(name: &'static str, target: f64, script: String, lua: Option<String>) -> Self {
         let component = json!({
             "id": "bench:script",
             "parameters": [{ "key": "out", "type": "String", "defaultValue": "" }],
             "onUpdate": format!("if (!isnull(done)) {{ return; }}\ndone = true;\n{script}"),
         });
         let component = component.to_string();
-        Self { name, target, component, library: Vec::new(), script: Some(script), lua: Some(lua) }
+        Self { name, target, component, library: Vec::new(), script: Some(script), lua }
+    }
+
+    fn of_component(name: &'static str, component: String) -> Self {
+        let library = Vec::from_iter(component.contains("demo:board").then_some(("demo:board", BOARD)));
+        Self { name, target: 15.0, component, library, script: None, lua: None }
+    }
+
+    /// With one more field, without which the script cannot run.
+    fn with(self, key: &str, value: Json) -> Self {
+        let mut component: Json = serde_json::from_str(&self.component).expect("it was written as JSON");
+        component[key] = value;
+        Self { component: component.to_string(), script: None, ..self }
     }
 
     /// The interpreter draws, because the kernel runs the geometry script as it loads.
@@ -76,6 +94,39 @@ impl Workload {
         }
         options
     }
+}
+
+/// A component that only chooses among its subComponents, passes its parameters on, and places them.
+fn master(count: usize) -> String {
+    let active = |n: usize| format!("variant == 'v{}' || width > {}", n % 4, 400 + 10 * n);
+    let part = |n: usize| {
+        json!({
+            "internalId": format!("PART{n}"),
+            "componentId": "demo:board",
+            "active": active(n),
+            "numberInPartList": "1",
+            "assignments": { "length": format!("width - {n}"), "wood": "material", "edged": "depth > 300" },
+        })
+    };
+    let placed = |n: usize| {
+        format!(
+            "if ({}) {{ SubComponent('PART{n}'); MoveMatrixBy(Vector3f{{0, 0, {}}}); }}\n",
+            active(n),
+            32 * n
+        )
+    };
+    let master = json!({
+        "id": "bench:master",
+        "parameters": [
+            { "key": "variant", "type": "String", "defaultValue": "v1", "validValues": ["v0", "v1", "v2", "v3"] },
+            { "key": "width", "type": "Decimal", "defaultValue": 600, "validValues": [400, 600, 800] },
+            { "key": "depth", "type": "Decimal", "defaultValue": 400 },
+            { "key": "material", "type": "Material", "defaultValue": "demo:oak" },
+        ],
+        "subComponents": Json::from_iter((0..count).map(part)),
+        "geometry": String::from_iter((0..count).map(placed)),
+    });
+    master.to_string()
 }
 
 /// A script as catalogues are imported: one block for each article, of which one runs.

@@ -5,6 +5,7 @@ use crate::diagnostics::{Code, Result, Trap};
 use crate::eval::{Call, Machine};
 use crate::release::Rule;
 use crate::value::{Text, Value};
+use smallvec::SmallVec;
 
 /// The kernel's three departures from the reference.
 #[derive(Clone, Copy)]
@@ -56,7 +57,7 @@ fn is_line_break(byte: &u8) -> bool {
 
 fn matches(text: &[u8], mut pattern: &[u8], dialect: Dialect) -> bool {
     // Which prefixes of the text, by length, the pattern so far can match.
-    let mut reached = vec![false; text.len() + 1];
+    let mut reached = SmallVec::<[bool; 64]>::from_elem(false, text.len() + 1);
     reached[0] = true;
     while let Some((&symbol, rest)) = pattern.split_first() {
         pattern = rest;

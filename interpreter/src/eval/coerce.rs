@@ -191,7 +191,13 @@ impl Machine<'_> {
         if let Some(boolean) = self.plain_comparison(term) {
             return Ok(boolean);
         }
-        let value = self.evaluate(term)?;
+        if let Some(boolean) = self.strings_compared(term) {
+            return boolean;
+        }
+        let value = match self.evaluate(term)? {
+            Value::Boolean(boolean) => return Ok(boolean),
+            other => other,
+        };
         if value.is_nothing()
             && let Some(boolean) = for_no_value(self)
         {

@@ -2,14 +2,51 @@ use super::machine::Machine;
 use crate::diagnostics::{Result, Trap};
 use crate::release::hazards::{self, MemberComparison};
 use crate::release::string_arrays_equal;
+use crate::resolve::{Context, Term, TermKind};
 use crate::source::Span;
+use crate::syntax::ast::BinaryOperator::{Equal, NotEqual};
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Members, Value};
 
 impl Machine<'_> {
     /// `==`. Two scalars are compared in the weaker of their types, except that an integer meets a
     /// float as a float. Most other pairs are compared by their text.
+    #[inline]
     pub fn equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
+        if let (Value::String(left), Value::String(right)) = (left, right) {
+            self.spend_on_bulk(left.len(), span)?;
+            self.spend_on_bulk(right.len(), span)?;
+            return Ok(left.as_slice() == right.as_slice());
+        }
+        self.converted_equal(left, right, span)
+    }
+
+    /// The value of a condition such as `kind == 'door'`, if both sides are strings that need no evaluating.
+    #[inline]
+    pub(super) fn strings_compared(&mut self, term: &Term) -> Option<Result<bool>> {
+        let TermKind::Chain(left, links) = &term.kind else { return None };
+        let [(operator @ (Equal | NotEqual), right)] = links.as_slice() else { return None };
+        let (left, right) = (self.string_in(left)?, self.string_in(right)?);
+        let (holds, lengths) = ((left == right) == (*operator == Equal), [left.len(), right.len()]);
+        Some(lengths.into_iter().try_for_each(|length| self.spend_on_bulk(length, term.span)).map(|()| holds))
+    }
+
+    #[inline]
+    fn string_in<'t>(&'t self, term: &'t Term) -> Option<&'t [u8]> {
+        let value = match &term.kind {
+            _ if self.trace.observer.is_some() => return None,
+            TermKind::Constant(value) => value,
+            TermKind::Variable(place)
+                if place.members.is_empty() && place.context != Context::LocalFromData =>
+            {
+                &self.variables[place.slot]
+            }
+            _ => return None,
+        };
+        if let Value::String(text) = value { Some(text) } else { None }
+    }
+
+    fn converted_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
         let (Some(first), Some(second)) = (left.scalar(), right.scalar()) else {
             return self.compound_equal(left, right, span);
         };
@@ -22,7 +59,7 @@ impl Machine<'_> {
             (Element::Integer, Element::Integer) => {
                 self.as_integer(left, span)? == self.as_integer(right, span)?
             }
-            (Element::String, _) => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
+
             _ => {
                 self.spend_on_text(left, span)?;
                 self.spend_on_text(right, span)?;

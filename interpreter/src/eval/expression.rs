@@ -16,7 +16,13 @@ impl Machine<'_> {
 
     #[inline(always)]
     pub(super) fn evaluate(&mut self, term: &Term) -> Result<Value> {
-        if self.trace.observer.is_some() { self.evaluate_observed(term) } else { self.compute(term) }
+        match &term.kind {
+            _ if self.trace.observer.is_some() => self.evaluate_observed(term),
+            // Most terms are leaves, and a call would cost more than they do.
+            TermKind::Constant(value) => Ok(value.clone()),
+            TermKind::Variable(place) => Ok(self.read(place, term.span)),
+            _ => self.compute(term),
+        }
     }
 
     pub(super) fn compute(&mut self, term: &Term) -> Result<Value> {

@@ -28,7 +28,8 @@ impl Machine<'_> {
         let span = Span { start: left_span.start, end: right.span.end };
         Ok(match operator {
             Equal | StrictEqual | NotEqual => {
-                let left = self.hold(left, origin.term);
+                let left = self.hold(left, origin.term.filter(|_| !right.is_inert()));
+
                 let right = self.value(right)?;
                 let left = self.resume(left, span);
                 Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))

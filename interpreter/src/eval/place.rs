@@ -223,6 +223,7 @@ impl Machine<'_> {
     }
 
     /// Keeps the value that a term has just given, while later operands run.
+    #[inline]
     pub fn hold(&self, value: Value, term: Option<&Term>) -> Held {
         let pointer = match term.map(|term| &term.kind) {
             Some(TermKind::Variable(place))
@@ -236,9 +237,10 @@ impl Machine<'_> {
     }
 
     /// The value that a held operand has by now.
+    #[inline]
     pub fn resume(&mut self, held: Held, span: Span) -> Value {
-        let now = held.pointer.and_then(|pointer| self.release.follow(pointer, &self.variables, span));
-        now.map_or(held.value, Value::clone)
+        let Some(pointer) = held.pointer else { return held.value };
+        self.release.follow(pointer, &self.variables, span).map_or(held.value, Value::clone)
     }
 
     pub fn refuse_assignment(&mut self, place: &Place, span: Span) {

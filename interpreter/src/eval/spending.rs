@@ -46,8 +46,12 @@ impl Machine<'_> {
     }
 
     /// Pays for work on so many bytes or elements.
+    #[inline]
     pub fn spend_on_bulk(&mut self, amount: usize, span: Span) -> Result<()> {
-        self.spend_on_items(cost_of_bulk(amount) as usize, span)
+        match cost_of_bulk(amount) {
+            0 => Ok(()),
+            cost => self.spend_on_items(cost as usize, span),
+        }
     }
 
     /// Pays for work on so many things that each cost as much as a statement.

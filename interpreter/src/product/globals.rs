@@ -145,7 +145,6 @@ impl<'a> Product<'a> {
     fn hand_out_to(
         &mut self,
         node: NodeId,
-
         only: Option<&str>,
         setter: Setter,
         machine: &mut Machine<'a>,

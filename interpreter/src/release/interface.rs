@@ -81,8 +81,8 @@ impl Release {
         self.pointers.follow(pointer, variables, |reason| self.notes.add(Subject::FreedMemory(reason), span))
     }
 
-    pub fn open_vector(&self, size: usize, is_quiet: bool) -> OpenVector {
-        VectorBuffers::open(size, is_quiet)
+    pub fn open_vector(&mut self, size: usize, is_quiet: bool) -> OpenVector {
+        self.vector_buffers.open(size, is_quiet)
     }
 
     pub fn add_component(&mut self, vector: &mut OpenVector, component: Held, span: Span) {

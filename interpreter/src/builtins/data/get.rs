@@ -1,5 +1,6 @@
 //! `getData`, `evaluateData` and their relatives.
 
+use super::path::{Key, Path};
 use super::reader::{Reader, Treatment};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Exports, Machine};
@@ -95,15 +96,20 @@ fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value
 }
 
 /// There is none if a key has no value.
-pub(super) fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Vec<String>>> {
+pub(super) fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Path>> {
     let keys =
         &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
-    let mut path = Vec::new();
+    let mut path = Path::new();
     for term in keys {
         match machine.value(term)? {
             Value::Nothing => return Ok(None),
-            float @ Value::Float(_) => path.push(machine.as_integer(&float, term.span)?.to_string()),
-            key => path.push(machine.as_string(key, term.span)?),
+            float @ Value::Float(_) => path.push(Key::Index(machine.as_integer(&float, term.span)?)),
+            Value::Integer(index) => path.push(Key::Index(index)),
+            key => {
+                let text = machine.as_text(key, term.span)?;
+                machine.spend_on_output(&text, term.span)?;
+                path.push(Key::Text(text));
+            }
         }
     }
     Ok(Some(path))
@@ -112,7 +118,7 @@ pub(super) fn path(machine: &mut Machine, call: Call, missing: Missing) -> Resul
 fn look_up(
     machine: &mut Machine,
     data: &Json,
-    path: &[String],
+    path: &[Key],
     treatment: Treatment,
     span: Span,
 ) -> Result<Value> {
@@ -123,7 +129,7 @@ fn look_up(
 pub(super) fn or_missing(
     machine: &mut Machine,
     value: Value,
-    path: &[String],
+    path: &[Key],
     call: Call,
     missing: Missing,
 ) -> Result<Value> {
@@ -131,7 +137,7 @@ pub(super) fn or_missing(
         return Ok(value);
     }
     if missing == Missing::Reported {
-        let path = Value::string(path.join(".")).quoted();
+        let path = Value::string(Vec::from_iter(path.iter().map(Key::text)).join(".")).quoted();
         machine.report.add(Code::DataNotFound, call.span, format!("the data has no usable entry {path}"));
     }
     fallback(machine, call, missing)

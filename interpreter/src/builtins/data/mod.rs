@@ -2,6 +2,7 @@
 
 mod find;
 mod get;
+mod path;
 mod reader;
 
 pub(super) use find::{Wanted, find};

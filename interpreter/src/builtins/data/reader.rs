@@ -1,5 +1,6 @@
 //! Turns the JSON of `data` into values.
 
+use super::path::Key;
 use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use crate::release::{Release, Rule, hash_order};
@@ -23,12 +24,14 @@ pub(super) struct Reader<'a, 'b> {
 }
 
 impl Reader<'_, '_> {
-    pub fn follow<'j>(&mut self, data: &'j Json, path: &[String]) -> Option<&'j Json> {
+    pub fn follow<'j>(&mut self, data: &'j Json, path: &[Key]) -> Option<&'j Json> {
         let entry = path.iter().try_fold(data, |owner, key| match owner {
-            Json::Array(items) => {
-                items.get(key.parse::<usize>().ok().filter(|index| index.to_string() == *key)?)
+            Json::Array(items) => items.get(key.index()?),
+            Json::Object(members) => {
+                let (key, member) = key.member_of(members)?;
+                is_kept(&mut self.machine.release, key, member, self.span).then_some(member)
             }
-            _ => owner.get(key).filter(|member| is_kept(&mut self.machine.release, key, member, self.span)),
+            _ => None,
         });
         entry.filter(|_| !path.is_empty())
     }

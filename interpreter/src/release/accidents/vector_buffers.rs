@@ -15,6 +15,8 @@ struct Buffer {
     components: [Held; 3],
     /// How many literals have used it.
     uses: u64,
+    /// How many are using it now.
+    open: u64,
 }
 
 /// A literal whose components are being evaluated.
@@ -26,8 +28,9 @@ pub(crate) struct OpenVector {
 }
 
 impl VectorBuffers {
-    pub fn open(size: usize, is_quiet: bool) -> OpenVector {
+    pub fn open(&mut self, size: usize, is_quiet: bool) -> OpenVector {
         let buffer = 2 * (size - 2) + usize::from(is_quiet);
+        self.0[buffer].open += 1;
         OpenVector { buffer, components: Default::default(), length: 0, uses_seen: 0 }
     }
 
@@ -43,7 +46,11 @@ impl VectorBuffers {
 
     pub fn close(&mut self, vector: OpenVector) -> [Held; 3] {
         let buffer = &mut self.0[vector.buffer];
-        *buffer = Buffer { components: vector.components.clone(), uses: buffer.uses + 1 };
+        buffer.open -= 1;
+        // Only a literal around this one can see what it leaves.
+        if buffer.open > 0 {
+            (buffer.components, buffer.uses) = (vector.components.clone(), buffer.uses + 1);
+        }
         vector.components
     }
 }
