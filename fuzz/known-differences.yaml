@@ -74,3 +74,9 @@ kinds:
     subjects: [components]
     uses: [[functions, function]]
     atMost: 0.1
+  - name: runtime-ids
+    why: The script keeps the ids of colliding components, which differ from one run of the kernel to the next.
+    subjects: [scripts]
+    aspects: [values]
+    uses: [[collidingComponentIDs]]
+    atMost: 0.01
