@@ -39,6 +39,8 @@ impl Signature {
                 .iter()
                 .map(|builtin| builtin.name)
                 .chain(GEOMETRY_FUNCTIONS.iter().map(|function| function.name))
+                // The one built-in that is a variable.
+                .chain(["collidingComponentIDs"])
                 .find(|name| name.eq_ignore_ascii_case(token.text)),
             TokenKind::Keyword => Some(token.text).filter(|keyword| !keyword.starts_with("Vector")),
             TokenKind::Symbol => Some(token.text).filter(|symbol| !"(){}[],;=:".contains(symbol)),
