@@ -1,7 +1,7 @@
 //! The commands `spec` and `explain`.
 
 use crate::{Result, output};
-use roomlescript_interpreter::unstable::nearest;
+use roomlescript_interpreter::unstable::{did_you_mean, nearest};
 use roomlescript_manual::{Page, named_cases, site, topics};
 use std::path::Path;
 
@@ -18,8 +18,7 @@ pub fn spec(folder: &Path) -> Result {
 pub fn explain(word: &str) -> Result {
     let meant: Vec<_> = topics().iter().filter(|topic| topic.is_called(word)).collect();
     if meant.is_empty() {
-        let guess = nearest(word, topics().iter().map(|topic| topic.name.as_str()));
-        let guess = guess.map(|guess| format!("; did you mean `{guess}`?")).unwrap_or_default();
+        let guess = did_you_mean(nearest(word, topics().iter().map(|topic| topic.name.as_str())));
         return Err(format!(
             "`{word}` is no function, operator, statement, kind of script, code or lint{guess}"
         )

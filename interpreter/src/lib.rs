@@ -78,7 +78,7 @@ pub use value::Variable;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::check::Survey;
-    pub use crate::diagnostics::{Code, Trap, nearest};
+    pub use crate::diagnostics::{Code, Trap, did_you_mean, nearest};
     pub use crate::document::envelope::{unwrapped, unwrapped_json};
     pub use crate::eval::{Operand, Operation};
     pub use crate::explore::{Exploration, Explorer, Fault, Finding, Line, random_steps};

@@ -11,5 +11,4 @@ pub use abort::{Status, Trap};
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Severity};
 pub(crate) use report::Report;
-pub(crate) use spelling::did_you_mean;
-pub use spelling::nearest;
+pub use spelling::{did_you_mean, nearest};

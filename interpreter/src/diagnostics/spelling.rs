@@ -15,6 +15,6 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 }
 
 /// The end of a message, which is empty without a guess.
-pub(crate) fn did_you_mean(guess: Option<&str>) -> String {
+pub fn did_you_mean(guess: Option<&str>) -> String {
     guess.map(|guess| format!("; did you mean `{guess}`?")).unwrap_or_default()
 }

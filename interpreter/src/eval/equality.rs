@@ -59,7 +59,6 @@ impl Machine<'_> {
             (Element::Integer, Element::Integer) => {
                 self.as_integer(left, span)? == self.as_integer(right, span)?
             }
-
             _ => {
                 self.spend_on_text(left, span)?;
                 self.spend_on_text(right, span)?;

@@ -29,7 +29,6 @@ impl Machine<'_> {
         Ok(match operator {
             Equal | StrictEqual | NotEqual => {
                 let left = self.hold(left, origin.term.filter(|_| !right.is_inert()));
-
                 let right = self.value(right)?;
                 let left = self.resume(left, span);
                 Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))

@@ -26,7 +26,8 @@ impl Key {
         match self {
             Self::Index(index) => usize::try_from(*index).ok(),
             Self::Text(_) => {
-                self.text().parse().ok().filter(|index: &usize| index.to_string() == self.text())
+                let text = self.text();
+                text.parse().ok().filter(|index: &usize| index.to_string() == text)
             }
         }
     }
