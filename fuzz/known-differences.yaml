@@ -6,7 +6,7 @@ kinds:
     why: The kernel's operators lose faces, turn them inwards, or do not finish. See docs/geometry.md.
     subjects: [geometry]
     uses: [[AndOperator, OrOperator, MinusOperator, ClipOperator, StretchOperator]]
-    atMost: 2
+    atMost: 2.5
   - name: outlines
     why: Whether an outline that folds back on itself is reported, and what is drawn of it, is known only in part.
     subjects: [geometry]
@@ -28,6 +28,17 @@ kinds:
     subjects: [geometry]
     aspects: [bounds, measures]
     atMost: 0.5
+  - name: odd-meshes
+    why: The kernel's normals overflow near the greatest float, and 2.111.0 reads indices that are no numbers in its own way.
+    subjects: [geometry]
+    aspects: [diagnostics]
+    uses: [[AddMesh, Mesh]]
+    atMost: 0.1
+  - name: traps-that-hang
+    why: The kernel reads memory that is not its own. It mostly traps, but may not finish.
+    aspects: [timeout]
+    says: [holds no vertices, has to be loaded for]
+    atMost: 0.2
   - name: increments-in-geometry
     why: The kernel reports an error for some arguments that increment an undeclared name.
     subjects: [geometry]
@@ -35,7 +46,7 @@ kinds:
     uses: [["++"]]
     atMost: 0.3
   - name: collisions
-    why: Where boxes only touch, rounding decides whether a line is offered. See docs/configurations.md, as for the next four.
+    why: Where boxes only touch, rounding decides whether a line is offered. See docs/configurations.md, as for the next five.
     subjects: [configurations]
     uses: [[collisionCondition]]
     atMost: 0.6
@@ -55,10 +66,15 @@ kinds:
     uses: [[childDockings, parentDockings, siblings]]
     atMost: 1.2
   - name: saved-children-without-a-place
-    why: The kernel deletes some saved children that cannot dock, where the interpreter keeps them.
+    why: The kernel treats some saved children that cannot dock in another way, and reports a missing component below one that it leaves out.
     subjects: [configurations]
-    says: [cannot dock, fits no docking]
+    says: [cannot dock, fits no docking, is left out]
     atMost: 0.8
+  - name: malformed-points
+    why: The interpreter refuses a saved point that is not three numbers, and the kernel reads what it can.
+    subjects: [configurations]
+    says: [holds points of three numbers]
+    atMost: 1
   - name: ranges-with-calls
     why: A call in the position, step or end of a docking range. See docs/fuzzing.md, as for the rest.
     subjects: [components]

@@ -67,10 +67,10 @@ fn the_same_seed_and_folder_give_the_same_run() {
 }
 
 #[test]
-fn a_fifth_of_a_screened_run_is_plain() {
+fn a_tenth_of_a_screened_run_is_plain() {
     let [screened, plain] =
         [&["--seed", "1"][..], &["--seed", "1", "--plain"]].map(|flags| sent(&Sandbox::new(), flags));
-    assert!((38..50).contains(&screened.iter().filter(|request| plain.contains(request)).count()));
+    assert!((18..30).contains(&screened.iter().filter(|request| plain.contains(request)).count()));
 }
 
 #[test]

@@ -125,7 +125,12 @@ fn export_writes_each_case_with_both_expectations() {
     };
     assert_eq!(
         read("index.json")["files"],
-        serde_json::json!(["cases/get.json", "corpus/configurations.json", "corpus/findings.json"])
+        serde_json::json!([
+            "cases/get.json",
+            "corpus/configurations.json",
+            "corpus/findings.json",
+            "corpus/gaps.json"
+        ])
     );
     let file = read("cases/get.json");
     let case =

@@ -7,8 +7,8 @@ use roomlescript_interpreter::unstable::{GEOMETRY_FUNCTIONS, Kind, Role, Shape, 
 use serde_json::{Map, Value as Json, json};
 
 const MATERIALS: [&str; 5] = ["'t:oak'", "'t:steel'", "'t:glass'", "'t:felt'", "'t:ash'"];
-const MATERIAL_KEYWORDS: [&str; 5] =
-    ["material", "materialBevel", "materialTop", "materialFront", "materialLeft"];
+const MATERIAL_KEYWORDS: [&str; 6] =
+    ["material", "materialBevel", "materialTop", "materialFront", "materialLeft", "materialSide"];
 
 /// What these give is open, faces inwards, or is refused by the operators.
 const NOT_FOR_OPERANDS: [&str; 8] = [

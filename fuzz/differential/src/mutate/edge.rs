@@ -1,4 +1,4 @@
-//! Values at the edges, and operations on them, as text.
+//! Values at the edges, as text.
 
 use crate::dice::Dice;
 use crate::generate::comparable_builtins;
@@ -20,7 +20,7 @@ pub(super) fn any_builtin(arguments: usize, dice: &mut Dice) -> Option<&'static 
     Some(dice.pick_any(fitting)?.name)
 }
 
-fn number(dice: &mut Dice) -> String {
+pub(super) fn number(dice: &mut Dice) -> String {
     let pools =
         [pools::FLOATS, pools::FLOATS, pools::BOUNDARY_FLOATS, pools::INTEGERS, pools::BOUNDARY_INTEGERS];
     let pool = if dice.one_in(6) { COMPUTED_NUMBERS } else { dice.pick(&pools) };
@@ -65,7 +65,7 @@ pub(super) fn value_like(literal: &str, dice: &mut Dice) -> String {
     value_for(if literal.starts_with(['\'', '"']) { Shape::Text } else { Shape::Number }, dice)
 }
 
-fn value_for(shape: Shape, dice: &mut Dice) -> String {
+pub(super) fn value_for(shape: Shape, dice: &mut Dice) -> String {
     match shape {
         _ if dice.one_in(4) => any_value(dice),
         Shape::Number | Shape::Index | Shape::Digits => number(dice),
@@ -75,36 +75,4 @@ fn value_for(shape: Shape, dice: &mut Dice) -> String {
         Shape::Vector | Shape::Point => vector(dice),
         _ => any_value(dice),
     }
-}
-
-/// Statements that each apply one operator or built-in to values at the edges.
-pub(super) fn operations(count: usize, dice: &mut Dice) -> String {
-    let computes = |shape: &Shape| {
-        !matches!(shape, Shape::Key | Shape::DataKey | Shape::SubComponent | Shape::RuntimeId | Shape::Svg)
-    };
-    let builtins = comparable_builtins()
-        .filter(|builtin| builtin.kind == Kind::Default && !builtin.parameters.is_empty());
-    let builtins: Vec<_> = builtins.filter(|builtin| builtin.parameters.iter().all(computes)).collect();
-    let statement = |index| {
-        if dice.one_in(3) {
-            let left = any_value(dice);
-            let right = if dice.one_in(5) { left.clone() } else { any_value(dice) };
-            return format!("x{index}={left} {} {right};", any_operator(dice));
-        }
-        // One with more parameters has more combinations of them.
-        let builtin = [dice.pick(&builtins), dice.pick(&builtins)]
-            .into_iter()
-            .max_by_key(|builtin| builtin.parameters.len())
-            .unwrap_or(builtins[0]);
-        let shapes = &builtin.parameters
-            [..dice.between(builtin.required.clamp(1, builtin.parameters.len()), builtin.parameters.len())];
-        let mut arguments: Vec<_> = shapes.iter().map(|shape| value_for(*shape, dice)).collect();
-        let mut statement = String::new();
-        if matches!(shapes[0], Shape::ArrayVariable | Shape::Variable) {
-            statement = format!("v{index}={};", std::mem::replace(&mut arguments[0], format!("v{index}")));
-        }
-        let target = if builtin.result == Shape::Nothing { String::new() } else { format!("x{index}=") };
-        statement + &format!("{target}{}({});", builtin.name, arguments.join(","))
-    };
-    (0..count).map(statement).collect()
 }

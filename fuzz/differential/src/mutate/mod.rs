@@ -2,7 +2,10 @@
 
 mod edge;
 mod field;
+mod operation;
 mod script;
+
+pub(crate) use operation::edge_script;
 
 use crate::Program;
 use crate::dice::Dice;
@@ -31,14 +34,6 @@ pub(crate) fn mutant(programs: &[Request], seed: u64, number: u64) -> (usize, Pr
         }
     }
     (index, Program { request, mutated: true })
-}
-
-/// The script with this number of those that have nothing but a few operations on values at the edges.
-pub(crate) fn edge_script(seed: u64, number: u64) -> Program {
-    let entropy = entropy::<512>(seed, number);
-    let mut entropy = Unstructured::new(&entropy);
-    let dice = &mut Dice(&mut entropy);
-    Program { request: Request::new(edge::operations(dice.between(2, 5), dice)), mutated: true }
 }
 
 /// A pointer to one of the components among the inputs.

@@ -1,6 +1,7 @@
 //! Changes one part of a script's syntax tree, and leaves the rest of its text as it is.
 
-use super::edge::{any_builtin, any_operator, any_value, operations, value_like};
+use super::edge::{any_builtin, any_operator, any_value, value_like};
+use super::operation::operation;
 use crate::compare::fuzzing_limits;
 use crate::dice::Dice;
 use crate::generate::comparable_builtins;
@@ -84,7 +85,7 @@ impl<'a> Anatomy<'a> {
             }
             3 => {
                 let start = dice.pick_any(&self.statements)?.start;
-                (start..start, operations(1, dice))
+                (start..start, operation(0, dice))
             }
             4 => (dice.pick_any(&self.expressions)?.clone(), any_value(dice)),
             5 => self.nudged_number(dice)?,

@@ -16,7 +16,15 @@ use std::collections::BinaryHeap;
 use std::ops::Range;
 
 /// The interpreter cannot see what it does not know, so some programs pass unseen.
-const PLAIN_ONE_IN: usize = 5;
+const PLAIN_ONE_IN: usize = 10;
+
+/// Of the scripts, so many in a hundred have nothing but operations on values at the edges.
+const EDGE_PERCENT: usize = 55;
+
+/// Each is chosen alone. They share a script because a kernel takes as long to begin one as to run several.
+const OPERATIONS_PER_SCRIPT: usize = 10;
+
+const CANDIDATES_PER_OPERATION: usize = 4;
 
 /// Candidates are numbered apart from the plain programs, and so that none has its tokens mutated.
 const FIRST_CANDIDATE: u64 = 1 << 60;
@@ -60,14 +68,14 @@ impl Counts {
             / reach.cost) as u64
     }
 
-    /// Returns whether a main mark was new.
+    /// Returns whether the program is worth keeping: it is the first with a main mark, and not too long.
     fn add(&mut self, reach: &Reach) -> bool {
         let is_first = reach.main.iter().any(|mark| self.of(*mark) == 0);
         for mark in reach.main.iter().chain(&reach.fine).chain(&reach.pairs) {
             let count = &mut self.0[(mark % Self::PLACES) as usize];
             *count = count.saturating_add(1);
         }
-        is_first
+        is_first && reach.cost <= DEAREST_KEPT
     }
 }
 
@@ -83,20 +91,10 @@ impl Screened {
     }
 
     /// About as many as the interpreter runs while a kernel runs one.
-    fn candidates_per_program(&self) -> u64 {
+    fn candidates_per_program(&self) -> usize {
         match self.subject {
-            Subject::Scripts => 10,
-            Subject::Components => 5,
+            Subject::Scripts | Subject::Components => 4,
             Subject::Geometry | Subject::Loops | Subject::Configurations => 2,
-        }
-    }
-
-    fn candidate(&self, number: u64) -> Program {
-        let place = (FIRST_CANDIDATE + number) * MUTATED_ONE_IN;
-        match number % 4 {
-            0 | 1 if self.subject == Subject::Scripts => edge_script(self.seed, place),
-            1 | 3 if !self.kept.is_empty() => mutant(&self.kept, self.seed, place).1,
-            _ => self.subject.program(self.seed, place),
         }
     }
 
@@ -107,9 +105,7 @@ impl Screened {
         (program, reach)
     }
 
-    fn supplied(&mut self, program: Program, reach: Option<&Reach>) -> Trial {
-        let is_worth_keeping =
-            reach.is_some_and(|reach| self.counts.add(reach) && reach.cost <= DEAREST_KEPT);
+    fn supplied(&mut self, program: Program, is_worth_keeping: bool) -> Trial {
         self.kept.extend(is_worth_keeping.then(|| program.request.clone()));
         Trial { program, file: None, is_worth_keeping }
     }
@@ -121,38 +117,95 @@ impl Screened {
             .into_par_iter()
             .map(|number| self.examined(self.subject.program(self.seed, number)))
             .collect();
-        programs.into_iter().map(|(program, reach)| self.supplied(program, reach.as_ref())).collect()
+        let supply = |(program, reach): (Program, Option<Reach>)| {
+            let is_worth_keeping = reach.is_some_and(|reach| self.counts.add(&reach));
+            self.supplied(program, is_worth_keeping)
+        };
+        programs.into_iter().map(supply).collect()
     }
 
-    fn best(&mut self, count: usize) -> Vec<Trial> {
-        let numbers = self.candidates..self.candidates + count as u64 * self.candidates_per_program();
+    /// So many of a multiple of them. `make` gives the candidate with a number.
+    fn best(
+        &mut self,
+        count: usize,
+        multiple: usize,
+        make: impl Fn(&Self, u64) -> Program + Sync,
+    ) -> Vec<Chosen> {
+        let numbers = self.candidates..self.candidates + (count * multiple) as u64;
         self.candidates = numbers.end;
-        let examined = numbers.into_par_iter().map(|number| self.examined(self.candidate(number)));
-        let candidates: Vec<_> = examined.filter_map(|(program, reach)| Some((program, reach?))).collect();
+        let examined = numbers
+            .into_par_iter()
+            .map(|number| (FIRST_CANDIDATE + number) * MUTATED_ONE_IN)
+            .filter_map(|number| {
+                let (program, reach) = self.examined(make(self, number));
+                Some((number, program, reach?))
+            });
+        let candidates: Vec<_> = examined.collect();
         let mut ranking: BinaryHeap<_> =
-            candidates.iter().map(|(_, reach)| self.counts.gain(reach)).zip(0..).collect();
+            candidates.iter().map(|(.., reach)| self.counts.gain(reach)).zip(0_usize..).collect();
         let mut chosen = Vec::new();
         while chosen.len() < count
             && let Some((_, index)) = ranking.pop()
         {
             // Those chosen since it was ranked may have reached the same.
-            let (program, reach): &(Program, Reach) = &candidates[index];
+            let (number, program, reach) = &candidates[index];
             let rank = (self.counts.gain(reach), index);
             if ranking.peek().is_some_and(|next| *next > rank) {
                 ranking.push(rank);
             } else {
-                chosen.push(self.supplied(program.clone(), Some(reach)));
+                let is_worth_keeping = self.counts.add(reach);
+                chosen.push(Chosen {
+                    number: *number,
+                    program: program.clone(),
+                    is_worth_keeping,
+                    runs_through: reach.runs_through,
+                });
             }
         }
         chosen
     }
+
+    fn whole_programs(&mut self, count: usize) -> Vec<Trial> {
+        let chosen = self.best(count, self.candidates_per_program(), |screen, number| {
+            if number % 2 == 1 && !screen.kept.is_empty() {
+                mutant(&screen.kept, screen.seed, number).1
+            } else {
+                screen.subject.program(screen.seed, number)
+            }
+        });
+        chosen.into_iter().map(|chosen| self.supplied(chosen.program, chosen.is_worth_keeping)).collect()
+    }
+
+    /// About so many. An operation that traps has a script to itself.
+    fn edge_scripts(&mut self, count: usize) -> Vec<Trial> {
+        let chosen = self.best(count * OPERATIONS_PER_SCRIPT, CANDIDATES_PER_OPERATION, |screen, number| {
+            edge_script(screen.seed, &[number])
+        });
+        let (sound, trapping): (Vec<_>, Vec<_>) = chosen.into_iter().partition(|chosen| chosen.runs_through);
+        let scripts = trapping.chunks(1).take(count / 2).chain(sound.chunks(OPERATIONS_PER_SCRIPT));
+        let supply = |operations: &[Chosen]| {
+            let program =
+                edge_script(self.seed, &Vec::from_iter(operations.iter().map(|chosen| chosen.number)));
+            self.supplied(program, operations.iter().any(|chosen| chosen.is_worth_keeping))
+        };
+        scripts.map(supply).collect()
+    }
+}
+
+struct Chosen {
+    number: u64,
+    program: Program,
+    is_worth_keeping: bool,
+    runs_through: bool,
 }
 
 impl Supply for Screened {
     fn batch(&mut self, numbers: Range<u64>) -> Vec<Trial> {
         let count = numbers.count();
-        let mut trials = self.best(count - count / PLAIN_ONE_IN);
-        trials.extend(self.plain(count - trials.len()));
+        let at_edges = if self.subject == Subject::Scripts { count * EDGE_PERCENT / 100 } else { 0 };
+        let mut trials = self.edge_scripts(at_edges);
+        trials.extend(self.whole_programs((count - count / PLAIN_ONE_IN).saturating_sub(trials.len())));
+        trials.extend(self.plain(count.saturating_sub(trials.len())));
         trials
     }
 }

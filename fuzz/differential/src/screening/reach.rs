@@ -29,6 +29,7 @@ pub(super) struct Reach {
     topics: Vec<Mark>,
     /// About the time that a kernel takes, which grows with the text.
     pub cost: f64,
+    pub runs_through: bool,
 }
 
 fn mark(of: impl Hash) -> Mark {
@@ -46,6 +47,7 @@ impl Reach {
             // The plain share compares which texts are accepted.
             return None;
         }
+        reach.runs_through = seen.reply.status == Status::Ok;
         reach.add_outcome(&seen);
         seen.operations.iter().for_each(|operation| reach.add_operation(operation));
         reach.add_keywords(&request.script);
