@@ -94,3 +94,20 @@ cases:
     script: AddCube({100, 100, 4}, bevelWidth = 10, material = 't:oak', materialTop = 't:ash');
     expect: { objects: [{ material: "t:ash", bounds: [[10.0, 10.0, 4.0], [90.0, 90.0, 4.0]], volume: 8533.333 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 100.0, 4.0]], volume: 23733.333 }] }
     kernel-2.111: { objects: [{ material: "t:ash", bounds: [[2.0, 2.0, 4.0], [98.0, 98.0, 4.0]], volume: 12288.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 100.0, 4.0]], volume: 25866.667 }] }
+  - name: a bevel that is wider than half the least side, with sides
+    source: observed
+    geometry: true
+    script: "AddCube({100, 80, 10}, bevelWidth = 8, material = 't:oak', materialTop = 't:ash');"
+    expect: { objects: [{ material: "t:ash", bounds: [[8.0, 8.0, 10.0], [92.0, 72.0, 10.0]], volume: 17920.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 80.0, 10.0]], volume: 48106.667 }] }
+    kernel-2.111: { objects: [{ material: "t:ash", bounds: [[5.0, 5.0, 10.0], [95.0, 75.0, 10.0]], volume: 21000.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [100.0, 80.0, 10.0]], volume: 49906.667 }] }
+  - name: the corners of a bevel
+    source: observed
+    geometry: true
+    script: "AddCube({30, 20, 10}, {1, 1}, 0, {0, 0}, 4);"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [30.0, 20.0, 10.0]], volume: 4421.333 }], diagnostics: [3102] }
+  - name: materialSide reaches no face, but needs a material
+    source: observed
+    geometry: true
+    script: "AddCube({10, 10, 10}, materialSide = 't:ash');"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 10.0]], volume: 802.667 }], diagnostics: [3102] }
+    kernel-2.111: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 10.0]], volume: 802.667 }], diagnostics: [3102, 3103] }

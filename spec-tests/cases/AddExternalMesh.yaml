@@ -33,3 +33,8 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 20, 30]], volume: 6000 }
+  - name: the offset of its texture
+    source: observed
+    geometry: true
+    script: "AddExternalMesh('t:mesh', {10, 20, 30}, {0, 0, 0}, {1, 1}, 0, {5, 7});"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [10.0, 20.0, 30.0]], volume: 6000.0 }], diagnostics: [3102] }

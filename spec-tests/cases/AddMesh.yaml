@@ -194,3 +194,8 @@ cases:
     profile: kernels
     expect: { status: aborted }
     kernel-2.111: { objects: [{ material: "", bounds: [[10.0, 20.0, 30.0], [300.0, 400.0, 30.0]], volume: 551000.0 }], diagnostics: [1107, 1311, 3102] }
+  - name: texture coordinates for each vertex
+    source: observed
+    geometry: true
+    script: "AddMesh(Vector3f[{0, 0, 0}, {10, 0, 0}, {0, 10, 0}], [0, 1, 2], Vector2f[{2, 3}, {7, 3}, {2, 9}]);"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 0.0]], volume: 0.0 }], diagnostics: [3102] }

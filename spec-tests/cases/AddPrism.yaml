@@ -131,3 +131,32 @@ cases:
     script: AddPrism(10, Vector2f[{0, 20}, {30, 10}, {30, 10}, {20, 10}, {0, 30}, {20, 30}, {30, 0}]); SetObjSurface('t:oak');
     expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [0.0, 0.0, 0.0]], volume: 0.0 }], diagnostics: [3101] }
     kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [30.0, 30.0, 10.0]], volume: 4000.0 }] }
+  - name: an outline of four equal corners
+    source: observed
+    geometry: true
+    script: "AddPrism(5, Vector2f[{1, 1}, {1, 1}, {1, 1}, {1, 1}]); SetObjSurface('t:oak');"
+    expect: { objects: [{ material: "t:oak", bounds: [[1.0, 1.0, 0.0], [1.0, 1.0, 5.0]], volume: 0.0 }] }
+    kernel-2.111: { objects: [] }
+  - name: an outline of five equal corners
+    source: observed
+    geometry: true
+    script: "AddPrism(5, Vector2f[{1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}]); SetObjSurface('t:oak');"
+    expect: { objects: [{ material: "t:oak", bounds: [[1.0, 1.0, 0.0], [1.0, 1.0, 5.0]], volume: 0.0 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[1.0, 1.0, 0.0], [1.0, 1.0, 5.0]], volume: 0.0 }], diagnostics: [3101] }
+  - name: an outline of eight equal corners
+    source: observed
+    geometry: true
+    script: "AddPrism(5, Vector2f[{1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}]); SetObjSurface('t:oak');"
+    expect: { objects: [{ material: "t:oak", bounds: [[1.0, 1.0, 0.0], [1.0, 1.0, 5.0]], volume: 0.0 }] }
+  - name: the walls of a clockwise outline take their materials in order
+    source: observed
+    geometry: true
+    script: "AddPrism(10, Vector2f[{0, 0}, {0, 20}, {30, 25}, {40, 0}], bevelWidth = 0, materials = ['t:o', 't:o', 't:o', 't:o', 't:o', 't:a', 't:b', 't:c', 't:d']);"
+    expect: { objects: [{ material: "t:o", bounds: [[0.0, 0.0, 0.0], [40.0, 25.0, 10.0]], volume: 8000.0 }], diagnostics: [3104] }
+    kernel-2.111: { objects: [{ material: "t:o", bounds: [[0.0, 0.0, 0.0], [40.0, 25.0, 10.0]], volume: 2666.667 }, { material: "t:a", bounds: [[0.0, 0.0, 0.0], [0.0, 20.0, 10.0]], volume: 0.0 }, { material: "t:b", bounds: [[0.0, 20.0, 0.0], [30.0, 25.0, 10.0]], volume: 2000.0 }, { material: "t:c", bounds: [[30.0, 0.0, 0.0], [40.0, 25.0, 10.0]], volume: 3333.333 }, { material: "t:d", bounds: [[0.0, 0.0, 0.0], [40.0, 0.0, 10.0]], volume: 0.0 }] }
+  - name: materialSide is for all around, and outweighs materialFront
+    source: observed
+    geometry: true
+    script: "AddPrism(10, Vector2f[{0, 0}, {0, 20}, {30, 25}], bevelWidth = 0, material = 't:oak', materialFront = 't:felt', materialSide = 't:ash');"
+    expect: { objects: [{ material: "t:felt", bounds: [[0.0, 0.0, 0.0], [30.0, 25.0, 10.0]], volume: 2000.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 0.0], [30.0, 25.0, 10.0]], volume: 1000.0 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [30.0, 25.0, 10.0]], volume: 1000.0 }, { material: "t:ash", bounds: [[0.0, 0.0, 0.0], [30.0, 25.0, 10.0]], volume: 2000.0 }] }

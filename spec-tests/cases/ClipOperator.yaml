@@ -72,3 +72,15 @@ cases:
     script: AddCube({20, 20, 20}, bevelWidth = 0, material = 't:oak', materialTop = 't:ash'); ClipOperator({5, 0, 0}, {1, 0, 0}); MoveMatrixBy({0, 0, 100});
     expect: { objects: [{ material: "t:ash", bounds: [[5.0, 0.0, 120.0], [20.0, 20.0, 120.0]], volume: 12000.0 }, { material: "t:oak", bounds: [[5.0, 0.0, 100.0], [20.0, 20.0, 120.0]], volume: -5333.333 }] }
     kernel-2.111: { objects: [{ material: "t:ash", bounds: [[5.0, 0.0, 20.0], [20.0, 20.0, 20.0]], volume: 2000.0 }, { material: "t:oak", bounds: [[5.0, 0.0, 0.0], [20.0, 20.0, 120.0]], volume: 4666.667 }] }
+  - name: a plane that is slanted in y
+    source: observed
+    profile: kernel-2.111
+    geometry: true
+    script: "AddPlainCube({10, 20, 30}); ClipOperator({5, 10, 15}, {1, 2, 0});"
+    expect: { objects: [] }
+  - name: the texture of the cap
+    source: observed
+    profile: kernel-2.111
+    geometry: true
+    script: "AddPlainCube({10, 20, 30}); ClipOperator({5, 10, 15}, {0, 0, 1}, 't:oak', {2, 3}, 90, {5, 7});"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 15.0], [10.0, 20.0, 30.0]], volume: 4000.0 }, { material: "t:oak", bounds: [[0.0, 0.0, 15.0], [10.0, 20.0, 15.0]], volume: -1000.0 }], diagnostics: [3102] }

@@ -7,3 +7,8 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[-10, -10, 0], [10, 10, 30]], volume: 5850.667 }
+  - name: an ignored argument is evaluated before the shape is added
+    source: observed
+    geometry: true
+    script: "Cylinder(100, 100, 20, 4, 1, (BeginObjGroup()));"
+    expect: { objects: [{ material: "", bounds: [[-100.0, -100.0, 0.0], [100.0, 100.0, 20.0]], volume: 398410.667 }], diagnostics: [3102] }

@@ -67,3 +67,13 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 10], [30, 30, 10]], volume: 1500, uvBounds: [[10, 14], [20, 34]] }
     kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 10.0], [30.0, 30.0, 10.0]], volume: 1500.0, uvBounds: [[5.0, 7.0], [15.0, 27.0]] }] }
+  - name: nothing is drawn after one too many
+    source: observed
+    geometry: true
+    script: "AddPlainCube({1, 1, 1}); EndObjGroup(); AddPlainCube({5, 5, 5});"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 1.0 }], diagnostics: [3102] }
+  - name: a whole group after one too many
+    source: observed
+    geometry: true
+    script: "AddPlainCube({1, 1, 1}); EndObjGroup(); BeginObjGroup(); AddPlainCube({5, 5, 5}); EndObjGroup(); AddPlainCube({7, 7, 7});"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 1.0 }], diagnostics: [3102] }

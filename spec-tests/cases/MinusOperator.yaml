@@ -291,3 +291,9 @@ cases:
     script: AddPlainCube({20, 20, 20}); SetObjSurface('t:oak'); SetObjSurfaceAttribute('alpha', 0.5); BeginObjGroup(); AddPlainCube({5, 5, 30}); MoveMatrixBy({-1, -1, -1}); AddPlainCube({5, 5, 30}); MoveMatrixBy({16, -1, -1}); EndObjGroup(); SetObjSurface('t:oak'); MinusOperator();
     expect: { objects: [{ material: "t:oak", attributes: { alpha: "0.50" }, bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7360.0 }] }
     kernel-2.111: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [20.0, 20.0, 20.0]], volume: 7360.0 }] }
+  - name: a cavity that is cut again
+    source: observed
+    profile: kernels
+    geometry: true
+    script: "AddPlainCube({30, 30, 30}); AddPlainCube({10, 10, 10}); MoveMatrixBy({10, 10, 10}); MinusOperator(); AddPlainCube({4, 4, 4}); MoveMatrixBy({13, 13, 13}); MinusOperator();"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [30.0, 30.0, 30.0]], volume: 27000.0 }], diagnostics: [3102] }

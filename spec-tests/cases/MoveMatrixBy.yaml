@@ -29,3 +29,8 @@ cases:
     expect:
       objects:
         - { material: "t:oak", bounds: [[0, 0, 0], [10, 10, 10]], volume: 1000 }
+  - name: a small cube far from the origin is flat
+    source: observed
+    geometry: true
+    script: "AddPlainCube({50, 10, 50}); SetObjSurface('t:oak'); MoveMatrixBy({0, 0, -2147483647});"
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, -2147483648.0], [50.0, 10.0, -2147483648.0]], volume: 0.0 }] }

@@ -107,3 +107,9 @@ cases:
       objects:
         - { material: "t:ash", bounds: [[20, 0, 0], [40, 20, 20]], volume: 10666.667 }
         - { material: "t:oak", bounds: [[0, 0, 0], [20, 20, 20]], volume: 5333.333 }
+  - name: a solid inside another
+    source: observed
+    profile: kernels
+    geometry: true
+    script: "AddPlainCube({30, 30, 30}); AddPlainCube({10, 10, 10}); MoveMatrixBy({10, 10, 10}); OrOperator();"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [30.0, 30.0, 30.0]], volume: 28000.0 }], diagnostics: [3102] }

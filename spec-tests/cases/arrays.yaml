@@ -206,3 +206,7 @@ cases:
     script: "b = [value.b && 0 || 0, 0];\n"
     expect: { variables: { b: { floats: [0, 0] } }, complete: true, diagnostics: [1108, 1101] }
     kernel-2.111: { variables: { b: { floats: [0, 0] } }, complete: true, diagnostics: [1101] }
+  - name: a mixed array cannot hold what gives no value
+    source: observed
+    script: "c = []; a = [c, setnull(q)];"
+    expect: { status: aborted }

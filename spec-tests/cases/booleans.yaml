@@ -34,3 +34,30 @@ cases:
     source: observed
     eval: true + true
     expect: { float: 2 }
+  - name: no value as the first operand of an and
+    source: observed
+    script: "x = setnull(q) && 1;"
+    expect: { status: aborted }
+  - name: no value as the second operand of an or
+    source: observed
+    script: "x = 0 || setnull(q);"
+    expect: { variables: { x: { boolean: false } }, complete: true }
+  - name: no value as the second operand of an and, in an argument
+    source: observed
+    script: "x = fabs(1 && setnull(q));"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true }
+  - name: no value as the first operand of an or, in an argument
+    source: observed
+    script: "x = fabs(setnull(q) || 0);"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { float: 0 } }, complete: true }
+  - name: no value as the second operand of an or, in an argument
+    source: observed
+    script: "x = fabs(0 || setnull(q));"
+    expect: { status: aborted }
+    kernel-2.111: { variables: { x: { float: 1 } }, complete: true }
+  - name: no value as the first operand of an and, in an argument
+    source: observed
+    script: "x = fabs(setnull(q) && 1);"
+    expect: { status: aborted }

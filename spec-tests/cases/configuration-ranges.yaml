@@ -217,3 +217,12 @@ cases:
     source: observed
     component: {"id": "t:a", "parentDockings": {"ranges": [{"mask": "m", "position": "{0,0,0}", "stepEnd": "{100,0,0}", "stepX": "{1,2}", "stepY": 0, "stepZ": 0}]}}
     expect: { status: rejected }
+  - name: a range without a position lies at the origin
+    source: observed
+    configuration: { componentId: "t:a" }
+    library:
+      - { id: "t:a", parentDockings: { ranges: [{ mask: "m" }] } }
+      - { id: "t:b", childDockings: { points: [{ position: "{1,0,0}", mask: "m" }] } }
+    steps:
+      - { op: "dock", configuration: { componentId: "t:b" } }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }, { status: "ok", previews: [{ parent: [], position: [-1, 0, 0], rotation: [0, 0, 0] }], components: [{ path: [], componentId: "t:a", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }, { path: [0], componentId: "t:b", position: [-1, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }, { componentId: "t:b", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [{ children: [], componentId: "t:b", dockChild: "{1.00,0.00,0.00}", dockParent: "[{0.00,0.00,0.00}]", dockPosition: "{0.00,0.00,0.00}", parameters: {  } }], componentId: "t:a", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }] }

@@ -171,3 +171,9 @@ cases:
     eval: round(name, 0)
     expect: { float: 0, diagnostics: [1104, 1103] }
     kernel-2.111: { float: 0, diagnostics: [1104] }
+  - name: a name that the other side lacks, in a condition that begins an array
+    source: observed
+    host: { collision: { point: [0.0, 100.0, 100.0], box: { origin: [-30.0, 0.0, 2.5], size: [1.0, 101.0, 3.5] }, measurementBox: { origin: [-30.0, 2.5, 2.5], size: [1.0, 31.0, 101.0] }, colliding: [{ id: "t:shelf", position: [2.5, 1.0, 100.0], box: { origin: [2.5, 1.0, 1.0], size: [2.0, 2.0, 2.0] } }] } }
+    script: "x = [child.a || 0, 0];"
+    expect: { variables: { x: { floats: [0, 0] } }, complete: true, diagnostics: [1104, 1101] }
+    kernel-2.111: { variables: { x: { floats: [0, 0] } }, complete: true, diagnostics: [1101] }

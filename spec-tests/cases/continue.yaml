@@ -22,3 +22,7 @@ cases:
     source: observed
     script: continue = 3; a = continue + 1;
     expect: { variables: { continue: { float: 3 }, a: { float: 4 } }, complete: true }
+  - name: alone as the last statement of a loop
+    source: observed
+    script: "x = 0; for (i = 0; i < 3; i++) { x++; continue }"
+    expect: { variables: { i: { float: 3 }, x: { float: 3 } }, complete: true }

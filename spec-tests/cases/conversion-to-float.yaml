@@ -272,3 +272,7 @@ cases:
     source: observed
     eval: float('-Infinity')
     expect: { float: -.inf }
+  - name: a hexadecimal text with a negative exponent
+    source: observed
+    script: "x = '0x8p-2' * 1; y = '25e-1' * 1;"
+    expect: { variables: { x: { float: 2 }, "y": { float: 2.5 } }, complete: true }

@@ -81,3 +81,7 @@ cases:
     source: observed
     eval: 16777216i == '16777217x'
     expect: { boolean: false, diagnostics: [1102] }
+  - name: an array against no value
+    source: observed
+    script: "a = [1]; x = setnull(q) == a;"
+    expect: { status: aborted }

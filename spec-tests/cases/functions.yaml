@@ -230,3 +230,8 @@ cases:
     source: observed
     script: if (true) { function f() { unknown(); } }
     expect: { status: rejected }
+  - name: a parameter that is named twice
+    source: observed
+    script: "function f(p, p) { p = p + 1; return p; } p = 7; x = f(1, 2);"
+    expect: { variables: { p: { float: 7 }, x: { float: 3 } }, complete: true, diagnostics: [1331, 1331] }
+    kernel-2.111: { variables: { p: { float: 7 }, x: { float: 2 } }, complete: true, diagnostics: [1331] }

@@ -125,3 +125,15 @@ cases:
     geometry: true
     script: x = AddPlainCube({10, 10, 10}); SetObjSurface('t:oak');
     expect: { status: aborted }
+  - name: an empty object counts as a vector of zeros
+    source: observed
+    geometry: true
+    script: "AddPlainCube({1, 2, 3}); MoveMatrixBy(getData('a'));"
+    data: { a: {} }
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 2.0, 3.0]], volume: 6.0 }], diagnostics: [3102] }
+  - name: an object with members is no vector
+    source: observed
+    geometry: true
+    script: "AddPlainCube({1, 2, 3}); MoveMatrixBy(getData('a'));"
+    data: { a: { b: 1 } }
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 2.0, 3.0]], volume: 6.0 }], diagnostics: [1304, 3102] }

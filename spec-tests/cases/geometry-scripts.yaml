@@ -188,3 +188,37 @@ cases:
     geometry: true
     expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [3102] }
     kernel-2.111: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 0.167 }], diagnostics: [1107, 1311, 3102] }
+  - name: what a component's geometry reports before an error cuts it short counts
+    source: observed
+    geometry: true
+    component: { id: "t:a", geometry: "AddPlainCube({1, 1, 1}); SetObjSurface('t:oak'); _.x = 1 + 'a'; u++;" }
+    expect: { objects: [{ material: "t:oak", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 1.0 }], diagnostics: [1103] }
+  - name: a vector with a component that has no value
+    source: observed
+    geometry: true
+    script: "AddPlainCube({3, 4, 5}); MoveMatrixBy({1, setnull(q), 2});"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [3.0, 4.0, 5.0]], volume: 60.0 }], diagnostics: [3102] }
+    kernel-2.111: { objects: [{ material: "", bounds: [[1.0, 0.0, 2.0], [4.0, 4.0, 7.0]], volume: 60.0 }], diagnostics: [3102] }
+  - name: an error after an external mesh is logged
+    source: observed
+    geometry: true
+    script: "AddExternalMesh('t:mesh', {1, 1, 1}); q++;"
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]], volume: 1.0 }], diagnostics: [0, 3102] }
+  - name: an error in the drawing after a change ends the run
+    source: observed
+    component: { id: "t:r", geometry: "AddPlainCube({1, 1, 1}); q++;", parameters: [{ key: "z", type: "Integer" }] }
+    geometry: true
+    set: ["z=1"]
+    expect: { status: aborted }
+  - name: a change that draws nothing keeps the faults of the last drawing
+    source: observed
+    component: { id: "t:r", geometry: "AddPlainCube({1, w, 1}); q++;" }
+    geometry: true
+    set: ["z=1"]
+    expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [1.0, 0.0, 1.0]], volume: 0.0 }], diagnostics: [1203, 3102] }
+  - name: only the drawing after a change counts
+    source: observed
+    component: { id: "t:r", parameters: [{ key: "s", type: "String", defaultValue: "M" }], subComponents: [{ internalId: "M", componentId: "t:p" }], geometry: "SubComponent(s);" }
+    geometry: true
+    set: ["s=x"]
+    expect: { objects: [], diagnostics: [1201] }

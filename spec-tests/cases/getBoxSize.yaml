@@ -34,3 +34,13 @@ cases:
     host: {"collision": {"point": [2.5, -30.0, 2.5], "box": {"origin": [0.0, -30.0, 0.0], "size": [101.0, 101.0, 2.0]}, "measurementBox": {"origin": [2.5, 100.0, 0.0], "size": [3.5, 2.0, 3.5]}, "colliding": [{"id": "t:shelf", "position": [1.0, 2.5, 0.0], "box": {"origin": [0.0, 100.0, 0.0], "size": [1.0, 1.0, 1.0]}}]}}
     script: "a = getBoxSize(ifnull(1, 1));\n"
     expect: { variables: { a: { vector3f: [0, 0, 0] } }, complete: true }
+  - name: no value before an or counts as false
+    source: observed
+    host: { collision: { point: [100.0, 0.0, 1.0], box: { origin: [2.5, 1.0, 2.5], size: [2.0, 2.0, 31.0] }, measurementBox: { origin: [100.0, 100.0, 2.5], size: [2.0, 3.5, 3.5] }, colliding: [{ id: "t:shelf", position: [1.0, 100.0, 1.0], box: { origin: [100.0, 0.0, 100.0], size: [101.0, 3.5, 31.0] } }] } }
+    script: "x = getBoxSize(setnull(a) || 0);"
+    expect: { variables: { x: { vector3f: [2, 2, 31] } }, complete: true }
+  - name: no value after an and traps
+    source: observed
+    host: { collision: { point: [100.0, 0.0, 1.0], box: { origin: [2.5, 1.0, 2.5], size: [2.0, 2.0, 31.0] }, measurementBox: { origin: [100.0, 100.0, 2.5], size: [2.0, 3.5, 3.5] }, colliding: [{ id: "t:shelf", position: [1.0, 100.0, 1.0], box: { origin: [100.0, 0.0, 100.0], size: [101.0, 3.5, 31.0] } }] } }
+    script: "x = getBoxSize(1 && setnull(a));"
+    expect: { status: aborted }

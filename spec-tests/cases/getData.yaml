@@ -162,3 +162,13 @@ cases:
     data: { b: { b: { "0": 1 } } }
     script: "_.c = 0; _.c = getData('b');"
     expect: { status: aborted }
+  - name: a key that is not ASCII
+    source: observed
+    script: "x = getData('ä'); y = getData('a');"
+    data: { a: 1, "\u00e4": 2 }
+    expect: { variables: { x: { integer: 2 }, "y": { integer: 1 } }, complete: true }
+  - name: an array of nothing but null inside an object
+    source: observed
+    script: "x = getData('a');"
+    data: { a: { b: [null, null] } }
+    expect: { status: aborted }

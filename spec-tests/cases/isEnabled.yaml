@@ -45,3 +45,9 @@ cases:
         - { key: "off", type: "Decimal", defaultValue: 1, enabled: false }
       onUpdate: "x = ifnull(x, isEnabled('on'));"
     expect: { variables: { x: { boolean: true } } }
+  - name: in a value of an assignment to a subComponent
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "w", type: "Integer", defaultValue: 0 }], subComponents: [{ internalId: "S", componentId: "t:b", assignments: { v: "isEnabled('w') + 2" } }] }
+    library:
+      - { id: "t:b", parameters: [{ key: "v", type: "Integer", defaultValue: 0 }], articleNr: "'A' | v" }
+    expect: { variables: { articleNr: { string: "" }, w: { integer: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "w", value: "0", label: "w", enabled: true, validValues: ["0"] }], parts: [], measurementBox: null, dockRequests: [] } }

@@ -241,3 +241,34 @@ cases:
     source: observed
     component: {"id": "t:a", "parameters": [{"key": "a", "type": "Decimal", "labels": {"en": 1.5}}]}
     expect: { variables: { a: { float: 0 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "1.500000", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the default of an Object stays an integer
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "p", type: "Object", defaultValue: 2, visible: false }] }
+    expect: { variables: { articleNr: { string: "" }, p: { integer: 2 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the default of an Object stays a float
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "p", type: "Object", defaultValue: 2.5, visible: false }] }
+    expect: { variables: { articleNr: { string: "" }, p: { float: 2.5 } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: the default of an Object stays a boolean
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "p", type: "Object", defaultValue: true, visible: false }] }
+    expect: { variables: { articleNr: { string: "" }, p: { boolean: true } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a default beyond the integers makes a parameter without a type a string
+    source: observed
+    component: { id: "t:r", parameters: [{ key: "c", defaultValue: 2147483648 }, { key: "d", defaultValue: -2147483648 }, { key: "e", type: "Object", defaultValue: -2147483649 }] }
+    expect: { variables: { articleNr: { string: "" }, c: { string: "2147483648" }, d: { integer: -2147483648 }, e: { string: "-2147483649" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "2147483648", label: "c", enabled: true, validValues: ["2147483648"] }, { key: "d", value: "-2147483648", label: "d", enabled: true, validValues: ["-2147483648"] }, { key: "e", value: "-2147483649", label: "e", enabled: true, validValues: ["-2147483649"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3314] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, c: { string: "2147483648" }, d: { integer: -2147483648 }, e: { string: "-2147483649" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "c", value: "2147483648", label: "c", enabled: true, validValues: ["2147483648"] }, { key: "d", value: "-2147483648", label: "d", enabled: true, validValues: ["-2147483648"] }, { key: "e", value: "-2147483649", label: "e", enabled: true, validValues: ["-2147483649"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [3214] }
+  - name: an Object with a number as its default is a number
+    source: observed
+    component: { id: "t:r", parameters: [{ key: "t", type: "Object", defaultValue: 2 }, { key: "u", type: "Object", defaultValue: 2.5 }], onUpdate: "t = 20.7; u = [1, 2];" }
+    expect: { variables: { articleNr: { string: "" }, t: { integer: 20 }, u: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "t", value: "20", label: "t", enabled: true, validValues: ["20"] }, { key: "u", value: "0.00", label: "u", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210, 3314] }
+    kernel-2.111: { variables: { articleNr: { string: "" }, t: { integer: 20 }, u: { float: 0 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "t", value: "20", label: "t", enabled: true, validValues: ["20"] }, { key: "u", value: "0.00", label: "u", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103, 3210, 3214] }
+  - name: a text that only looks like the same number is a change
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "s", type: "String", defaultValue: "1", onValueChange: "n = ifnull(n, 0) + 1;" }] }
+    set: ["s=1.0"]
+    expect: { variables: { articleNr: { string: "" }, "n": { float: 2 }, s: { string: "1.0" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "s", value: "1.0", label: "s", enabled: true, validValues: ["1.0"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a default beyond the floats makes a parameter without a type a string
+    source: observed
+    component: { id: "t:r", parameters: [{ key: "a", defaultValue: 1e+50 }] }
+    expect: { variables: { a: { string: "inf" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "inf", label: "a", enabled: true, validValues: ["inf"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

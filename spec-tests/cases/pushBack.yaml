@@ -367,3 +367,14 @@ cases:
     eval: length(a)
     expect: { integer: 1, diagnostics: [1407] }
     kernel-2.111: { integer: 1, diagnostics: [1111, 1407] }
+  - name: into an array that is a member
+    source: observed
+    script: "o = getData('a'); pushBack(o.b, 3); x = length(o.b);"
+    data: { a: { b: [1, 2] } }
+    expect: { variables: { o: { type: object, text: "{\"b\":[1,2]}" }, x: { integer: 2 } }, complete: true, diagnostics: [1402] }
+    kernel-2.111: { variables: { o: { type: object, text: "{\"b\":[1,2,3]}" }, x: { integer: 3 } }, complete: true }
+  - name: into a mixed array
+    source: observed
+    script: "c = [1]; a = [c, 2]; pushBack(a, c); x = length(a);"
+    expect: { variables: { a: { floats: [0, 2, 1] }, c: { floats: [1] }, x: { integer: 3 } }, complete: true, diagnostics: [1103] }
+    kernel-2.111: { variables: { a: { type: array, element: mixed, text: "[[1.00],2.00,[1.00]]" }, c: { floats: [1] }, x: { integer: 3 } }, complete: true }

@@ -130,3 +130,8 @@ cases:
     source: observed
     eval: string(setnull(b), 0)
     expect: { status: aborted }
+  - name: an integer with no decimals, and with one
+    source: observed
+    profile: kernels
+    script: "x = string(7i, 0); y = string(7i, 1);"
+    expect: { variables: { x: { string: "7" }, "y": { string: "7" } }, complete: true }

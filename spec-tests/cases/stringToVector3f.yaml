@@ -24,3 +24,8 @@ cases:
     source: observed
     eval: stringToVector3f(' Vector 3f { 1, - 2, 3 } ')
     expect: { vector3f: [1, -2, 3] }
+  - name: a component beyond the floats
+    source: observed
+    script: "x = stringToVector3f('{1e50, 2, 3}'); y = stringToVector3f('1e50, 2');"
+    expect: { variables: { x: { type: "null" }, "y": { type: "null" } }, complete: true, diagnostics: [1309, 1301] }
+    kernel-2.111: { variables: { x: { type: "null" }, "y": { type: "null" } }, complete: true, diagnostics: [1309, 1301, 1301] }

@@ -69,3 +69,8 @@ cases:
     source: observed
     eval: substring('abc', 1e10, 1)
     expect: { string: "" }
+  - name: a character of two bytes after the end
+    source: observed
+    profile: kernels
+    script: "x = substring('abä', 0, 2); y = substring('äbc', 2, 2);"
+    expect: { variables: { x: { string: "ab" }, "y": { string: "bc" } }, complete: true }

@@ -92,10 +92,8 @@ export function runComponent(engine, request) {
 
   prepare(engine, host);
   const loaded = configure(engine, engine.define(text), texts, request, true);
-  // The kernel draws after each change, but only the last drawing counts.
-  engine.messages = [];
   const drawn = typeof loaded === 'number' ? draw(engine, loaded) : loaded;
-  return drawn.objects ? { ...reply, ...drawn, diagnostics: distinct([...reply.diagnostics, ...engine.messages]) } : drawn;
+  return drawn.objects ? { ...reply, ...drawn, diagnostics: distinct([...reply.diagnostics, ...withoutRejected(engine, texts, host)]) } : drawn;
 }
 
 /**
@@ -117,8 +115,15 @@ function configure(engine, componentId, library, { set = [], host }, hasLoadedBe
   // An error in the last update of a load is swallowed, and only this callback's absence tells of it.
   if (!hasLoadedBefore && !isOlder(engine) && !engine.event('planObjectUpdated')) return { status: 'aborted', reason: 'the kernel gave up while it loaded' };
   engine.thrown = undefined;
-  openGroup(engine, host);
-  for (const setting of set) engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2));
+  const changes = set.map((setting) => () => engine.kernel.setComponentParameter(loaded.component, ...setting.split(/=(.*)/s, 2)));
+  for (const change of host?.activeGroup ? [() => openGroup(engine, host), ...changes] : changes) {
+    // The kernel draws after each change, and only the last drawing counts. It does not repeat one that an error has cut short.
+    const [earlier, events] = [engine.messages, engine.events.length];
+    if (hasLoadedBefore) engine.messages = [];
+    change();
+    const isIgnored = engine.events.length === events;
+    if (hasLoadedBefore && isIgnored) engine.messages.unshift(...earlier);
+  }
   return engine.thrown ? { status: 'aborted', reason: engine.thrown } : loaded.component;
 }
 

@@ -47,6 +47,8 @@ pub(crate) struct Assignments {
     /// To the other side, without disabling its parameters.
     pub silent: BTreeMap<String, Script>,
     pub to_other: BTreeMap<String, Script>,
+    /// The keys of those, and of the ones that are empty.
+    pub keys: Vec<String>,
     pub to_self: BTreeMap<String, Script>,
     pub script: Option<Script>,
 }
@@ -56,6 +58,7 @@ impl Assignments {
         Self {
             silent: scripts.members(node.get("assignmentsOnUpdateSilent").filter(|_| event == "onUpdate")),
             to_other: scripts.members(node.get(list)),
+            keys: node.get(list).into_iter().flat_map(Node::members).map(|(key, _)| key.clone()).collect(),
             to_self: scripts.members(node.get("selfAssignments").and_then(|events| events.get(event))),
             script: node.get("assignmentScripts").and_then(|events| scripts.take(events, event)),
         }

@@ -24,6 +24,8 @@ pub(crate) struct Instance<'a> {
     pub stand_ins: BTreeMap<String, StandIn>,
     pub depth: usize,
     pub is_new: bool,
+    /// While it is, a variable keeps what a script writes, and is not converted to its parameter's type.
+    pub is_previewed: bool,
     /// The values from its configuration, until its first pass is through.
     pub saved: BTreeMap<String, Value>,
     /// The indices of the `possibleChildren` whose conditions hold.
@@ -108,6 +110,7 @@ impl<'a> Instance<'a> {
             stand_ins: BTreeMap::new(),
             depth,
             is_new: true,
+            is_previewed: false,
             saved: BTreeMap::new(),
             offered: Vec::new(),
             article: Article::default(),

@@ -74,7 +74,12 @@ impl ParameterState {
         counts_as_new: bool,
         span: Span,
     ) -> Result<bool> {
-        let value = definition.value_type.convert(machine, value, span)?;
+        let value =
+            if machine.release.missing_names.contains(&value) && definition.value_type != Type::Boolean {
+                definition.value_type.convert_quietly(&value)
+            } else {
+                definition.value_type.convert(machine, value, span)?
+            };
         if let Value::String(text) = &value {
             machine.show_in_configurator(text, span);
         }
@@ -188,7 +193,10 @@ impl ParameterState {
         for choice in &definition.choices {
             if choice.condition_holds(machine)? {
                 machine.variables.assign(definition.slot, choice.value.clone());
-                return Ok(self.change(definition, choice.value.clone(), machine)? || is_fraction);
+                let is_cut_off = machine.frame.cut_off.contains(&definition.slot);
+                return Ok(is_cut_off
+                    || self.change(definition, choice.value.clone(), machine)?
+                    || is_fraction);
             }
         }
         Ok(false)
@@ -209,14 +217,15 @@ impl ParameterState {
         let key = &definition.key;
         let before = machine.frame.flags[key];
         let mut flags = before;
+        let is_assigned =
+            machine.frame.assigned.contains(key) && !machine.frame.cut_off.contains(&definition.slot);
         if !flags.is_enabled_forced {
-            flags.enabled =
-                is_true(definition.enabled.as_ref(), machine)? && !machine.frame.assigned.contains(key);
+            flags.enabled = is_true(definition.enabled.as_ref(), machine)? && !is_assigned;
         }
         if !flags.is_visible_forced {
             flags.visible = is_true(definition.visible.as_ref(), machine)?;
         }
-        if flags.visible && definition.value_type == Type::Object {
+        if flags.visible && definition.is_object {
             machine.report.add(
                 machine.release.code(Code::ObjectParameterVisible, definition.span),
                 definition.span,
@@ -232,7 +241,7 @@ impl ParameterState {
             machine
                 .with_input("level", Value::Integer(0), |machine| holds(Some(script), RETURNED, machine))?;
         }
-        let is_assigned = !flags.is_enabled_forced && machine.frame.assigned.contains(key);
+        let is_assigned = !flags.is_enabled_forced && is_assigned;
         Ok(flags != Flags { enabled: before.enabled && !is_assigned, ..before })
     }
 }

@@ -17,6 +17,8 @@ pub(crate) struct ParameterDefinition {
     pub slot: Slot,
     pub span: Span,
     pub value_type: Type,
+    /// Whether its `type` says so. A default that is a number, a text or a Boolean gives it that type all the same.
+    pub is_object: bool,
     pub unit: Unit,
     pub is_global: bool,
     /// Whether saving leaves it out.
@@ -53,8 +55,12 @@ impl ParameterDefinition {
             }
             default.map_or(Type::Any, Type::of)
         });
+        let is_object = value_type == Type::Object;
+        let value_type =
+            default.map(Type::of).filter(|found| is_object && *found != Type::Any).unwrap_or(value_type);
         let typed = |machine: &mut Machine, node: Option<&Node>| {
             let text = Value::string(node.and_then(Node::text).unwrap_or_default());
+            let value_type = node.filter(|_| value_type == Type::Object).map_or(value_type, Type::of);
             value_type.convert(machine, text, node.map_or(span, |node| node.span))
         };
         let unit = Unit::named(&node.text_of("unitType")).unwrap_or_else(|| {
@@ -97,6 +103,7 @@ impl ParameterDefinition {
             key,
             span,
             value_type,
+            is_object,
             unit,
             is_global: fixed_flag(node, "global", machine)?,
             is_volatile: fixed_flag(node, "volatile", machine)?,

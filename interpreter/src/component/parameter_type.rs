@@ -31,7 +31,13 @@ impl Type {
     pub fn of(default: &Node) -> Self {
         match &default.json {
             Json::Boolean(_) => Self::Boolean,
-            Json::Number(number) if number.as_i128().is_some() => Self::Integer,
+            Json::Number(number) if number.as_i128().is_some_and(|whole| i32::try_from(whole).is_ok()) => {
+                Self::Integer
+            }
+            Json::Number(number) if number.as_i128().is_some() => Self::String,
+            Json::Number(number) if number.as_f64().is_some_and(|number| (number as f32).is_infinite()) => {
+                Self::String
+            }
             Json::Number(_) => Self::Decimal,
             Json::String(..) => Self::String,
             Json::Null | Json::Array(_) | Json::Object(_) => Self::Any,

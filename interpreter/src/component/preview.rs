@@ -2,6 +2,8 @@
 
 use super::catalogue::Definitions;
 use super::instance::Instance;
+use super::parameter::ParameterState;
+use super::parameter_type::same;
 use super::update::MOST_PASSES;
 use crate::diagnostics::Result;
 use crate::eval::Machine;
@@ -13,9 +15,16 @@ impl<'a> Instance<'a> {
         self.parameters.iter_mut().for_each(|state| state.before_preview = Some(state.value.clone()));
     }
 
-    /// Whether a parameter has a change that no full update has seen.
-    pub fn has_unseen_change(&self) -> bool {
-        self.parameters.iter().any(|state| state.has_changed)
+    /// Gives the parameters the values that they had before a preview's update. Their variables stay as they have
+    /// become. Returns whether any differed.
+    pub fn take_back_preview(&mut self, before: Vec<ParameterState>) -> bool {
+        let differs = self
+            .parameters
+            .iter()
+            .zip(&before)
+            .any(|(now, before)| now.superseded_flags.is_none() && !same(&now.value, &before.value));
+        self.parameters = before;
+        differs
     }
 
     pub fn update_for_preview(
@@ -25,8 +34,10 @@ impl<'a> Instance<'a> {
     ) -> Result<()> {
         let definition = Rc::clone(&self.definition);
         self.enter(machine, |instance, machine| {
+            instance.is_previewed = true;
+            instance.adopt_for_preview(definition.span, machine)?;
+            instance.run_value_changes_once(machine)?;
             for _ in 0..MOST_PASSES {
-                instance.run_value_changes(machine)?;
                 instance.run_on_update(machine)?;
                 let mut corrected = false;
                 for (index, parameter) in definition.parameters.iter().enumerate() {
@@ -40,6 +51,7 @@ impl<'a> Instance<'a> {
                     break;
                 }
             }
+            instance.is_previewed = false;
             Ok(())
         })
     }

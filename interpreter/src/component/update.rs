@@ -110,7 +110,9 @@ impl<'a> Instance<'a> {
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
                 let key = machine.variables.name(slot);
+                let kept = own.filter(|_| self.is_previewed).map(|_| (slot, value.clone()));
                 wrote |= self.set_within(&key, value, Setter::Script, machine, script.span)?;
+                machine.variables.put(Vec::from_iter(kept));
             }
         }
         self.pass_flags_down(machine);
@@ -129,7 +131,28 @@ impl<'a> Instance<'a> {
             .map(drop)
     }
 
-    pub(super) fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+    /// Runs `onUpdate` outside a pass. Of the rest of one, only the disabling of assigned parameters happens.
+    pub fn refresh(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        self.run_on_update(machine)?;
+        for key in &machine.frame.assigned {
+            if let Some(flags) = machine.frame.flags.get_mut(key).filter(|flags| !flags.is_enabled_forced) {
+                flags.enabled = false;
+            }
+        }
+        Ok(())
+    }
+
+    /// Each `onValueChange` that is due, once.
+    pub(super) fn run_value_changes_once(&mut self, machine: &mut Machine<'a>) -> Result<()> {
+        for index in 0..self.parameters.len() {
+            if self.parameters[index].has_changed {
+                self.run_value_change(index, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         let definition = Rc::clone(&self.definition);
         let mut runs = vec![0; self.parameters.len()];
         let mut is_due = true;

@@ -57,6 +57,11 @@ impl DockQueue {
         of(owner, &self.sound).map(|entry| &entry.request)
     }
 
+    /// What the sound requests name.
+    pub fn items(&self) -> impl Iterator<Item = &str> {
+        self.sound.iter().map(|entry| entry.request.item.as_str())
+    }
+
     /// Takes all sound requests away to carry them out, each with the runtime id of the component that asked.
     pub fn take_sound(&mut self) -> Vec<(i32, DockRequest, Span)> {
         self.is_docking = false;

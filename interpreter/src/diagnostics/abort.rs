@@ -43,8 +43,10 @@ traps! {
     HeirCollides "heir-collides" "a child that takes its deleted parent's place fails a `collisionCondition`",
     IncompleteLoop "incomplete-loop" "a `for` loop needs its first and its third part",
     IncrementOfUndeclared "increment-of-undeclared" "`++` needs a declared variable",
+    LeftOutParent "left-out-parent" "a component has to be loaded for the children of a saved child that is left out",
     LongLoop "long-loop" "a loop ran for more than 100,001 rounds",
     MeshWithoutVertices "mesh-without-vertices" "the only argument of `AddMesh` holds no vertices",
+    MissingComponent "missing-value" "this gives no value, but is a component of a vector",
     MissingValue "missing-value" "this gives no value, but its value is used",
     NestedGlobal "nested-global" "a global parameter supersedes one two levels up, and the component between has none with its key",
     RangeFromExpression "range-from-expression" "the position of a docking range is no vector literal",
@@ -103,7 +105,10 @@ impl Abort {
     pub fn is_caught(&self) -> bool {
         matches!(
             self.cause(),
-            Cause::LostDocking(_) | Cause::Trap(Trap::IncrementOfUndeclared | Trap::BadVector2fComponent)
+            Cause::LostDocking(_)
+                | Cause::Trap(
+                    Trap::IncrementOfUndeclared | Trap::BadVector2fComponent | Trap::MissingComponent
+                )
         )
     }
 

@@ -13,6 +13,8 @@ pub(crate) struct Saved {
     /// That of its id.
     pub span: Span,
     pub parameters: Vec<(String, String)>,
+    /// Whether it has both `dockParent` and `dockChild`. The kernel passes over a child that has not.
+    pub is_docked: bool,
     /// A point, or the two ends of a line.
     pub dock_parent: Vec<[f32; 3]>,
     pub dock_child: Option<[f32; 3]>,
@@ -61,6 +63,7 @@ impl Saved {
             parameters: parameters
                 .filter_map(|(key, value)| Some((key.clone(), value_text(value)?)))
                 .collect(),
+            is_docked: ["dockParent", "dockChild"].iter().all(|key| !node.text_of(key).is_empty()),
             dock_parent: points(node, "dockParent")?,
             dock_child: points(node, "dockChild")?.pop(),
             dock_position: points(node, "dockPosition")?.pop(),
@@ -71,7 +74,7 @@ impl Saved {
 
 fn value_text(node: &Node) -> Option<String> {
     match &node.json {
-        Json::Number(number) if number.is_f64() => number.as_f64().map(|number| format!("{number:.6}")),
+        Json::Number(number) => number.as_f64().map(|number| format!("{:.6}", number as f32)),
         _ => node.text(),
     }
 }

@@ -11,7 +11,9 @@ use crate::value::{Converted, Element, Text, Value};
 impl Machine<'_> {
     #[cold]
     pub fn report_not(&mut self, wanted: Element, value: &Value, span: Span) -> Result<()> {
-        require_whole(value, span)?;
+        if value.as_array().is_none_or(|array| array.element != Element::Mixed) {
+            require_whole(value, span)?;
+        }
         let (code, noun) = match wanted {
             Element::Boolean => (Code::NotBoolean, "a boolean"),
             Element::Integer => (Code::NotInteger, "an integer"),

@@ -30,6 +30,9 @@ impl Machine<'_> {
                 return Err(Trap::MissingValue.at(component.span));
             }
             let value = self.resume(held, component.span);
+            if value.is_nothing() {
+                return Err(Trap::MissingComponent.at(component.span));
+            }
             require_whole(&value, component.span)?;
             self.spend_on_text(&value, component.span)?;
             let converted = value.to_float();
@@ -68,7 +71,6 @@ impl Machine<'_> {
             is_mixed |= picks_type
                 && matches!(value, Value::Array(_) | Value::Object(_))
                 && self.release.has(Rule::MixedArrays, span);
-            let value = if is_mixed { self.or_blank(value, term.span) } else { value };
             values.push((value, self.report.len()));
         }
         if is_mixed {
@@ -112,8 +114,10 @@ impl Machine<'_> {
                 let before = self.report.len();
                 let value = self.value(term)?;
                 for operand in variables_in_logic(term) {
-                    let quiet = || self.release.has(Rule::QuietElements, operand.span);
-                    self.report.withdraw_if(before, Code::NoSuchMember, operand.span, quiet);
+                    for code in [Code::NoSuchMember, Code::OtherLacksVariable] {
+                        let quiet = || self.release.has(Rule::QuietElements, operand.span);
+                        self.report.withdraw_if(before, code, operand.span, quiet);
+                    }
                 }
                 Ok(value)
             }

@@ -97,7 +97,7 @@ impl Machine<'_> {
     fn store_as(&mut self, slot: Slot, is_aliased: bool, value: Value, span: Span) -> Result<()> {
         let old = self.variables.assign_as(slot, is_aliased, value);
         if assignment_shows_comparison(&old, &self.variables[slot]) {
-            self.equal(&old, &self.variables[slot].clone(), span)?;
+            self.compare_stored(&old, &self.variables[slot].clone(), span)?;
         }
         if self.calls.has_changed.is_some() { self.notice_change(slot, &old, span) } else { Ok(()) }
     }

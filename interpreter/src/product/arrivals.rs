@@ -3,14 +3,17 @@
 use super::tree::NodeId;
 use crate::component::Definitions;
 use crate::document::Saved;
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 pub(super) struct Arrivals<'s> {
     /// The ids of the components that it has been given, also in earlier loads.
     pub delivered: BTreeSet<String>,
     asked: VecDeque<String>,
-    /// By the age of their components.
+    /// In the order in which their components first had to wait.
     waiting: Vec<Task<'s>>,
+    ranks: BTreeMap<Waiter, usize>,
+    /// How many components have been built.
+    pub built: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -21,16 +24,21 @@ pub(super) enum Task<'s> {
     Make(NodeId, &'s [Saved]),
 }
 
+/// A component, and whether it waits for its children.
+type Waiter = (NodeId, bool);
+
 impl<'s> Arrivals<'s> {
     pub fn after(delivered: BTreeSet<String>) -> Self {
-        Self { delivered, asked: VecDeque::new(), waiting: Vec::new() }
+        Self { delivered, asked: VecDeque::new(), waiting: Vec::new(), ranks: BTreeMap::new(), built: 0 }
     }
 
     /// Returns whether the task has to wait, and keeps it if so.
     pub fn holds_back(&mut self, task: Task<'s>, definitions: &Definitions) -> bool {
         let has_to_wait = !task.is_ready(&self.delivered, definitions);
         if has_to_wait {
-            let place = self.waiting.partition_point(|older| older.node() <= task.node());
+            let next = self.ranks.len();
+            let rank = *self.ranks.entry(task.waiter()).or_insert(next);
+            let place = self.waiting.partition_point(|older| self.ranks[&older.waiter()] <= rank);
             self.waiting.insert(place, task);
         }
         has_to_wait
@@ -48,24 +56,30 @@ impl<'s> Arrivals<'s> {
     }
 
     pub fn ask_for(&mut self, id: &str) {
-        if !self.delivered.contains(id) && !self.asked.iter().any(|asked| asked == id) {
+        if self.is_new(id) {
             self.asked.push_back(id.into());
         }
+    }
+
+    pub fn is_new(&self, id: &str) -> bool {
+        !self.delivered.contains(id) && !self.asked.iter().any(|asked| asked == id)
     }
 }
 
 impl Task<'_> {
-    fn node(self) -> NodeId {
-        let (Self::Build(node, _) | Self::Make(node, _)) = self;
-        node
+    fn waiter(self) -> Waiter {
+        match self {
+            Self::Build(node, _) => (node, false),
+            Self::Make(node, _) => (node, true),
+        }
     }
 
     fn is_ready(self, delivered: &BTreeSet<String>, definitions: &Definitions) -> bool {
         match self {
             Self::Build(_, saved) => is_complete(&saved.component_id, delivered, definitions),
-            Self::Make(_, children) => children
-                .first()
-                .is_none_or(|next| next.dock_parent.is_empty() || delivered.contains(&next.component_id)),
+            Self::Make(_, children) => {
+                children.first().is_none_or(|next| !next.is_docked || delivered.contains(&next.component_id))
+            }
         }
     }
 }

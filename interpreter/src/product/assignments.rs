@@ -64,10 +64,10 @@ impl<'a> Product<'a> {
         let value = self.in_connection(own, facing, machine, |_, machine| machine.run_assigned(script))?;
         let is_preview = self.is_preview;
         let changed = self[target].instance.enter(machine, |instance, machine| {
-            if instance.owner(key).is_some() && !is_preview {
+            let slot = machine.variables.named("", key);
+            if instance.owner(key).is_some() && !is_preview && !machine.frame.cut_off.contains(&slot) {
                 return instance.set_within(key, value, Setter::Script, machine, script.span);
             }
-            let slot = machine.variables.named("", key);
             let old = machine.variables[slot].clone();
             let is_new = old.is_nothing() || !machine.equal(&old, &value, script.span)?;
             if is_new || is_preview {
@@ -158,11 +158,13 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// Between the scripts of a connection, a side that has changed runs its `onUpdate` and nothing else.
+    /// Between the scripts of a connection, a side that has changed runs its `onUpdate`.
     fn refresh(&mut self, sides: [ConnectorId; 2], machine: &mut Machine<'a>) -> Result<()> {
         for node in sides.map(|side| self[side].node) {
             if self[node].is_due && !self.is_preview {
-                self[node].instance.enter(machine, |instance, machine| instance.run_on_update(machine))?;
+                self[node].instance.parked.frame.assigned = self.assigned_keys(node);
+                self[node].instance.enter(machine, |instance, machine| instance.refresh(machine))?;
+                self[node].has_stale_bounds = true;
             }
         }
         Ok(())
@@ -173,10 +175,7 @@ impl<'a> Product<'a> {
         let own = [Side::Parent, Side::Child].into_iter().flat_map(|side| self.connectors_of(node, side));
         let partners = own.flat_map(|connector| &self[connector].partners).map(|partner| &self[*partner]);
         let keys = partners.flat_map(|partner| {
-            self[partner.node].instance.definition.connections[partner.connection]
-                .at(Event::Update)
-                .to_other
-                .keys()
+            &self[partner.node].instance.definition.connections[partner.connection].at(Event::Update).keys
         });
         keys.collect::<BTreeSet<_>>().into_iter().cloned().collect()
     }

@@ -36,7 +36,7 @@ impl<'a> Product<'a> {
 
     pub(super) fn draw_updated(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         for node in self.subtree(self.root) {
-            if self[node].bounds.is_none() {
+            if std::mem::take(&mut self[node].has_stale_bounds) || self[node].bounds.is_none() {
                 self.draw(node, machine)?;
                 self.measure(node, machine)?;
             }
@@ -47,7 +47,10 @@ impl<'a> Product<'a> {
     /// Returns whether the middle has moved.
     pub(super) fn recentre(&mut self, machine: &mut Machine<'a>) -> Result<bool> {
         let centre = self.middle_of_base(machine)?;
-        Ok(self.centre.replace(centre).is_some_and(|before| !before.abs_diff_eq(centre, 1e-3)))
+        Ok(self
+            .centre
+            .replace(centre)
+            .is_some_and(|before| centre.is_finite() && !before.abs_diff_eq(centre, 1e-3)))
     }
 
     fn middle_of_base(&mut self, machine: &mut Machine<'a>) -> Result<DVec3> {

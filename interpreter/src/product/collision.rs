@@ -1,7 +1,7 @@
 //! Asks the `collisionCondition`s whether a child may overlap other components.
 
 use super::boxes::Extent;
-use super::placing::{narrow, turned, wide};
+use super::placing::{narrow, wide};
 use super::scripts::Facing;
 use super::sweep::Sweep;
 use super::tree::{Link, NodeId, Product};
@@ -78,7 +78,7 @@ impl<'a> Product<'a> {
     /// For a child that is part of a tree. It can collide with itself as it is now. A line counts as its one point.
     pub(super) fn may_move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<bool> {
         let frame = self.previewed_frame(self[link.on_parent].node, machine);
-        let place = frame * self.joined(link.on_parent, link.on_child, link.position(), turned);
+        let place = frame * self.place_by(link, machine)?;
         let newcomer = self.newcomer(link, place, DVec3::ZERO, machine)?;
         self.tolerates_collisions(newcomer, machine)
     }
@@ -102,7 +102,8 @@ impl<'a> Product<'a> {
                 place.matrix3 * DMat3::from_diagonal(size),
             )
         });
-        if self.is_preview && sweep.as_ref().is_some_and(|sweep| extent.0 == extent.1 || sweep.is_flat()) {
+        let is_flat = (extent.1 - extent.0).min_element() == 0.0;
+        if self.is_preview && sweep.is_some() && is_flat {
             machine.report.add(
                 Code::BadNormals,
                 self.entry(link.on_child).span,

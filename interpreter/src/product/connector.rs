@@ -79,6 +79,7 @@ impl<'a> Product<'a> {
         let connector = &mut self[id];
         (connector.position, connector.end) = (evaluated.position, end);
         let has_turned = connector.rotation.map(f32::to_bits) != evaluated.rotation.map(f32::to_bits);
+        connector.has_new_mask |= !connector.partners.is_empty() && connector.mask != evaluated.mask;
         (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
         connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
         if connection.side == Side::Parent {

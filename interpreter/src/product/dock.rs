@@ -85,6 +85,7 @@ impl<'a> Product<'a> {
                 }
                 self.sweep(top, machine)?;
                 if is_kept(self) {
+                    self.sweep(top, machine)?;
                     self.settle(top, machine)?;
                 }
                 if !is_kept(self) {
@@ -108,7 +109,11 @@ impl<'a> Product<'a> {
         );
         self.has_failed_to_dock = true;
         self.stop_updating(top);
-        self.remove_fallen(top, machine)
+        self.remove_fallen(top, machine)?;
+        if self.is_shown(top) {
+            self.recentre(machine)?;
+        }
+        Ok(())
     }
 
     fn allow_docking(&self, link: Link, machine: &Machine) -> Result<()> {

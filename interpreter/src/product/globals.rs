@@ -33,8 +33,16 @@ impl<'a> Product<'a> {
         global.map(describe).collect()
     }
 
+    /// Not if it has fallen off and waits for a docking.
+    fn takes_globals(&self, node: NodeId) -> bool {
+        self[node].wanted.is_none() || self[node].former_link.is_none()
+    }
+
     fn all_globals(&self) -> impl Iterator<Item = Global> {
-        self.subtree(self.root).into_iter().flat_map(|node| self.globals_of(node))
+        self.subtree(self.root)
+            .into_iter()
+            .filter(|node| self.takes_globals(*node))
+            .flat_map(|node| self.globals_of(node))
     }
 
     /// The product takes the first value that it meets.
@@ -46,13 +54,26 @@ impl<'a> Product<'a> {
 
     /// As [`Self::gather_globals`], for the parameters of a component that is in the tree of `top`, or about to join it.
     pub(super) fn follow_agreement(&mut self, node: NodeId, top: NodeId) {
+        self.follow_agreement_among(node, |product| [top, node].map(|top| product.subtree(top)).concat());
+    }
+
+    /// What is docked to a child that docks anew has no say.
+    pub(super) fn follow_agreement_above(&mut self, child: NodeId, top: NodeId) {
+        self.follow_agreement_among(child, |product| {
+            let (below, mut rest) = (product.subtree(child), product.subtree(top));
+            rest.retain(|node| !below.contains(node));
+            rest
+        });
+    }
+
+    fn follow_agreement_among(&mut self, node: NodeId, voters: impl Fn(&Self) -> Vec<NodeId>) {
         for Global { key, value, .. } in self.globals_of(node) {
             let differs = |other: &Value| other.bytes() != value.bytes();
-            let dissents =
-                |node| self.globals_of(node).iter().any(|other| other.key == key && differs(&other.value));
-            if self.globals.get(&key).is_some_and(differs)
-                && !self.subtree(top).into_iter().chain(self.subtree(node)).any(dissents)
-            {
+            let dissents = |node| {
+                self.takes_globals(node)
+                    && self.globals_of(node).iter().any(|other| other.key == key && differs(&other.value))
+            };
+            if self.globals.get(&key).is_some_and(differs) && !voters(self).into_iter().any(dissents) {
                 self.globals.insert(key, value);
             }
         }
@@ -102,7 +123,7 @@ impl<'a> Product<'a> {
         }
 
         let top = if self.centre.is_some() { self.root } else { self.top_of(child) };
-        self.follow_agreement(child, top);
+        self.follow_agreement_above(child, top);
         self.subtree(child)
             .into_iter()
             .try_for_each(|node| self.hand_out_to(node, None, Setter::Script, machine))
@@ -138,7 +159,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         let mut nodes = self.subtree(top);
-        nodes.retain(|node| self[*node].wanted.is_none() || self[*node].former_link.is_none());
+        nodes.retain(|node| self.takes_globals(*node));
         nodes.into_iter().try_for_each(|node| self.hand_out_to(node, only, setter, machine))
     }
 

@@ -78,7 +78,15 @@ impl<'a> Product<'a> {
         (self[child].last_placed.position, self[child].last_placed.rotation) = (position, rotation);
         let is_persistent = self.is_persistent(link, machine)?;
 
+        let mut at_rest = self.neighbours_of(child);
+        at_rest.retain(|node| !self[*node].is_due);
         let (parent, mut ruled_out) = (self[on_parent].node, self.undock_and_rule_out(link, machine)?);
+        for node in at_rest {
+            if self[node].is_due {
+                self[node].is_due =
+                    machine.release.has(Rule::ParentAfterUndocking, self.entry(on_child).span);
+            }
+        }
         ruled_out.extend(
             (is_turned_away
                 && self[on_parent].end.is_some()
@@ -90,8 +98,9 @@ impl<'a> Product<'a> {
         candidates.iter_mut().for_each(|side| side.retain(|connector| !ruled_out.contains(connector)));
         if self.dock_anew(child, link, candidates, is_persistent, machine)?
             && let Some(link) = self[child].link
+            && !self.allows(link.on_parent, link.on_child, machine)?
         {
-            self.allows(link.on_parent, link.on_child, machine)?;
+            self.undock(child, machine)?;
         }
         Ok(())
     }
@@ -120,12 +129,28 @@ impl<'a> Product<'a> {
             self[child].last_placed.at = former.position();
             self.follow_parent(child);
             let position = narrow(former.position());
-            self[child].wanted = Some(Wanted { on_parent, on_child, position, span, has_searched: true });
+            self[child].wanted = Some(Wanted {
+                on_parent,
+                on_child,
+                position,
+                keeps_position: true,
+                span,
+                has_searched: true,
+                is_abandoned: false,
+            });
             return Ok(());
         }
         let abort = Abort::new(Cause::LostDocking(definition.exports.id.into()), definition.span);
         self[child].is_left_out = true;
         Err(abort)
+    }
+
+    /// Its parent and its siblings.
+    fn neighbours_of(&self, child: NodeId) -> Vec<NodeId> {
+        let points = self.connectors_of(child, Side::Sibling);
+        let siblings =
+            points.iter().flat_map(|point| &self[*point].partners).map(|partner| self[*partner].node);
+        self[child].parent.into_iter().chain(siblings).collect()
     }
 
     /// Whether its range, if it has one, still has the point.
@@ -150,23 +175,25 @@ impl<'a> Product<'a> {
         for partner in Vec::from(&partners[..partners.len().saturating_sub(most)]) {
             match side {
                 Side::Sibling => self.part(partner, connector, machine)?,
-                _ => self.displace(self[partner].node, connector, machine)?,
+                _ => {
+                    self.in_earnest(|product| product.displace(product[partner].node, connector, machine))?
+                }
             }
         }
         Ok(())
     }
 
-    /// If the point has vanished, the scripts of the parting make neither side due.
+    /// If the point has vanished, the scripts of the parting make nobody due.
     fn displace(&mut self, child: NodeId, from: ConnectorId, machine: &mut Machine<'a>) -> Result<()> {
-        let parent = self[from].node;
-        let was_due = (!self.is_offered(from))
-            .then(|| [child, parent].map(|node| (node, take(&mut self[node].is_due))));
+        let mut touched = if self.is_offered(from) { Vec::new() } else { self.neighbours_of(child) };
+        touched.extend((!self.is_offered(from)).then_some(child));
+        let was_due: Vec<_> = touched.into_iter().map(|node| (node, take(&mut self[node].is_due))).collect();
         self[child].is_displaced = true;
         self[child].is_persistent =
             self[child].link.map_or(Ok(false), |link| self.is_persistent(link, machine))?;
         self.undock(child, machine)?;
         self.part_siblings(child, machine)?;
-        for (node, was_due) in was_due.into_iter().flatten() {
+        for (node, was_due) in was_due.into_iter().rev() {
             self[node].is_due = was_due;
         }
         Ok(())
@@ -193,10 +220,11 @@ impl<'a> Product<'a> {
     }
 
     /// Links a child that has been undocked. It takes its place on a line even if its scripts have moved that, and
-    /// is due if it comes from beyond an end.
+    /// is due if it comes from beyond an end. On the same parent it keeps a link whose conditions fail, until its next check.
     pub(super) fn move_to(&mut self, link: Link, machine: &mut Machine<'a>) -> Result<()> {
         let child = &self[self[link.on_child].node];
         let was_at = self.point_for(link, child.carried_place(child.former_link).translation);
+        let has_new_parent = child.parent != Some(self[link.on_parent].node);
         let is_pulled_in = self[link.on_parent].ends_before(was_at);
         self.take_globals_again(self[link.on_child].node, machine)?;
         self.join(self.link(link.on_parent, link.on_child), machine)?;
@@ -205,9 +233,14 @@ impl<'a> Product<'a> {
             Some(fault) => {
                 let message = "the dockings no longer fit once the assignments have run";
                 machine.report.add(fault, self.entry(link.on_parent).span, message);
+                if fault == Code::ChildDockingDisabled && !has_new_parent {
+                    let child = self[link.on_child].node;
+                    self[child].link = Some(self.held_at(link, self[child].last_placed.at));
+                    return Ok(());
+                }
                 self.undock(self[link.on_child].node, machine)
             }
-            None if self[link.on_parent].end.is_some() => {
+            None if self.entry(link.on_parent).is_line => {
                 if is_pulled_in {
                     self.mark_due(self[link.on_child].node);
                 }
@@ -245,13 +278,8 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<Vec<ConnectorId>> {
         let (parent, child) = (self[old.on_parent].node, self[old.on_child].node);
-        let was_due = self[parent].is_due;
         self.undock(child, machine)?;
         self.part_siblings(child, machine)?;
-        if self[parent].is_due && !was_due {
-            self[parent].is_due =
-                machine.release.has(Rule::ParentAfterUndocking, self.entry(old.on_child).span);
-        }
         self[child].is_due = false;
         let mut ruled_out =
             Vec::from_iter((!self.allows(old.on_child, old.on_parent, machine)?).then_some(old.on_child));

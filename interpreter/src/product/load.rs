@@ -5,10 +5,11 @@ use super::placing::wide;
 use super::tree::{Node, NodeId, Product, Wanted};
 use super::update::MOST_SWEEPS;
 use crate::component::{Definition, Instance, Setter};
-use crate::diagnostics::{Abort, Code, Result};
+use crate::diagnostics::{Abort, Code, Result, Trap};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::limits::Limit;
+use crate::release::Rule;
 use crate::value::Value;
 
 use std::rc::Rc;
@@ -17,21 +18,26 @@ impl<'a> Product<'a> {
     /// The new tree is not yet the product, nor part of it.
     pub(super) fn load(&mut self, saved: &Saved, machine: &mut Machine<'a>) -> Result<NodeId> {
         self.definition(saved, machine)?;
-        self.read_below(saved, &mut 0, machine)?;
+        let is_whole = self.read_below(saved, &mut 0, machine)?;
         machine.configurator.has_loaded = false;
         let mut arrivals = Arrivals::after(self.delivered.clone());
-        let top = self.make(saved, None, &mut arrivals, machine)?;
+        let top = self.make(saved, None, machine)?;
+        arrivals.ask_for(&saved.component_id);
+        self.build_when_ready(top, saved, &mut arrivals, machine)?;
         while let Some(ready) = arrivals.deliver(&self.definitions) {
             for task in ready {
                 match task {
                     Task::Build(node, saved) => self.build(node, saved, &mut arrivals, machine)?,
                     Task::Make(parent, children) => {
-                        self.make_children(parent, children, &mut arrivals, machine)?
+                        self.make_children(parent, children, true, &mut arrivals, machine)?
                     }
                 }
             }
         }
         self.delivered = arrivals.delivered;
+        if !is_whole {
+            self.abandon(&self.subtree(top));
+        }
         self.finish_loading(top, machine).map(|()| top)
     }
 
@@ -44,23 +50,26 @@ impl<'a> Product<'a> {
     }
 
     /// No script runs unless every component is there. Only a last child may be missing or invalid.
-    fn read_below(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<()> {
+    /// Returns whether none is.
+    fn read_below(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<bool> {
+        let mut is_whole = true;
         *count += 1;
         if *count > machine.budget.limits.components {
             return Err(Limit::Components(machine.budget.limits.components).at(saved.span));
         }
-        let mut children = saved.children.iter().filter(|child| !child.dock_parent.is_empty()).peekable();
+        let mut children = saved.children.iter().filter(|child| child.is_docked).peekable();
         while let Some(child) = children.next() {
             match self.definition(child, machine) {
-                Ok(_) => self.read_below(child, count, machine)?,
+                Ok(_) => is_whole &= self.read_below(child, count, machine)?,
                 Err(abort) if abort.is_rejection() && children.peek().is_none() => {
                     machine.report.add_abort(&abort, Code::Uncoded);
                     machine.report.remark(child.span, "this child is left out".into());
+                    is_whole = false;
                 }
                 Err(abort) => return Err(abort),
             }
         }
-        Ok(())
+        Ok(is_whole)
     }
 
     fn definition(&self, saved: &Saved, machine: &mut Machine<'a>) -> Result<Rc<Definition<'a>>> {
@@ -70,13 +79,7 @@ impl<'a> Product<'a> {
         self.definitions.add_root(self.library.document(id).ok_or_else(missing)?, self.library, machine)
     }
 
-    fn make<'s>(
-        &mut self,
-        saved: &'s Saved,
-        parent: Option<NodeId>,
-        arrivals: &mut Arrivals<'s>,
-        machine: &mut Machine<'a>,
-    ) -> Result<NodeId> {
+    fn make(&mut self, saved: &Saved, parent: Option<NodeId>, machine: &mut Machine<'a>) -> Result<NodeId> {
         let definition =
             self.definitions.get(&saved.component_id).map_or_else(|| self.definition(saved, machine), Ok)?;
         let mut instance = Instance::new(&definition, 0, &self.definitions, machine)?;
@@ -88,11 +91,20 @@ impl<'a> Product<'a> {
         if let Some(parent) = parent {
             self.expect(node, parent, saved);
         }
-        arrivals.ask_for(&saved.component_id);
-        if !arrivals.holds_back(Task::Build(node, saved), &self.definitions) {
-            self.build(node, saved, arrivals, machine)?;
-        }
         Ok(node)
+    }
+
+    fn build_when_ready<'s>(
+        &mut self,
+        node: NodeId,
+        saved: &'s Saved,
+        arrivals: &mut Arrivals<'s>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        if arrivals.holds_back(Task::Build(node, saved), &self.definitions) {
+            return Ok(());
+        }
+        self.build(node, saved, arrivals, machine)
     }
 
     fn build<'s>(
@@ -102,33 +114,64 @@ impl<'a> Product<'a> {
         arrivals: &mut Arrivals<'s>,
         machine: &mut Machine<'a>,
     ) -> Result<()> {
-        self.update(node, machine)?;
-        self.follow_agreement(node, self.top_of(node));
-        self.greet_parent(node, machine)?;
+        (self[node].birth, arrivals.built) = (arrivals.built, arrivals.built + 1);
+        let is_child = self[node].parent.is_some();
+        let started = self.update(node, machine).and_then(|()| {
+            self.follow_agreement(node, self.top_of(node));
+            self.greet_parent(node, machine)
+        });
+        match started {
+            Err(abort)
+                if abort.is_caught()
+                    && self[node].parent.is_some()
+                    && !machine.release.has(Rule::ErrorInSavedChild, abort.span()) =>
+            {
+                machine.report.add_abort(&abort, Code::Uncoded);
+                machine.recover();
+                self[node].wanted = None;
+                return self.remove(node, machine);
+            }
+            result => result?,
+        }
+        if is_child && (self[node].parent.is_none() || self[node].has_fallen()) {
+            pass_over(saved, arrivals, machine)?;
+        }
         self.restore_parameters(node, machine)?;
         self.remember_globals(node);
-        let docked = saved.children.iter().filter(|child| !child.dock_parent.is_empty());
+        let docked = saved.children.iter().filter(|child| child.is_docked);
         docked.for_each(|child| arrivals.ask_for(&child.component_id));
-        self.make_children(node, &saved.children, arrivals, machine)
+        self.make_children(node, &saved.children, false, arrivals, machine)
     }
 
+    /// Children that have had to wait are all made before the first is built.
     fn make_children<'s>(
         &mut self,
         parent: NodeId,
         children: &'s [Saved],
+        have_waited: bool,
         arrivals: &mut Arrivals<'s>,
         machine: &mut Machine<'a>,
     ) -> Result<()> {
+        let mut made = Vec::new();
         for (index, child) in children.iter().enumerate() {
             if arrivals.holds_back(Task::Make(parent, &children[index..]), &self.definitions) {
                 break;
-            } else if child.dock_parent.is_empty() {
-                machine.report.remark(child.span, "this child has no `dockParent`, and is left out".into());
+            } else if !child.is_docked {
+                machine.report.remark(
+                    child.span,
+                    "this child lacks `dockParent` or `dockChild`, and is left out".into(),
+                );
+                pass_over(child, arrivals, machine)?;
             } else if self.definitions.get(&child.component_id).is_some() {
-                self.make(child, Some(parent), arrivals, machine)?;
+                let node = self.make(child, Some(parent), machine)?;
+                if have_waited {
+                    made.push((node, child));
+                } else {
+                    self.build_when_ready(node, child, arrivals, machine)?;
+                }
             }
         }
-        Ok(())
+        made.into_iter().try_for_each(|(node, child)| self.build_when_ready(node, child, arrivals, machine))
     }
 
     /// What was saved outweighs what the first update and the scripts for docking have set.
@@ -153,7 +196,15 @@ impl<'a> Product<'a> {
         let node = &mut self[child];
         node.parent = Some(parent);
         let (on_parent, on_child) = (saved.dock_parent.clone(), saved.dock_child.unwrap_or_default());
-        node.wanted = Some(Wanted { on_parent, on_child, position, span: saved.span, has_searched: false });
+        node.wanted = Some(Wanted {
+            on_parent,
+            on_child,
+            position,
+            keeps_position: saved.dock_position.is_some(),
+            span: saved.span,
+            has_searched: false,
+            is_abandoned: false,
+        });
     }
 
     /// The scripts of a link that a child's first update has found run only after that.
@@ -188,7 +239,17 @@ impl<'a> Product<'a> {
 
     /// Connects the sibling points, and updates every component once, parents first.
     pub(super) fn update_all(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        self.meet_siblings(top, machine)?;
+        match self.meet_siblings(top, machine) {
+            Err(abort) if abort.is_caught() => {
+                machine
+                    .report
+                    .remark(abort.span(), format!("{}, so the load ends here in silence", abort.cause()));
+                machine.recover();
+                machine.configurator.has_loaded = true;
+                return Ok(());
+            }
+            result => result?,
+        }
         self.subtree(top).into_iter().try_for_each(|node| self.restore_parameters(node, machine))?;
         machine.configurator.has_loaded = true;
         let mut waiting = vec![top];
@@ -197,6 +258,9 @@ impl<'a> Product<'a> {
                 continue;
             }
             self.update(node, machine)?;
+            if self[node].is_last_try && self[node].is_left_out {
+                return Ok(());
+            }
             for child in self[node].children.clone() {
                 self.recheck(child, machine)?;
                 self[node].is_due |= self.remove_if_fallen(child, machine)?;
@@ -209,4 +273,19 @@ impl<'a> Product<'a> {
         self.stop_updating(top);
         Ok(())
     }
+}
+
+/// The kernel still asks for the components below a child that it has left out.
+fn pass_over(child: &Saved, arrivals: &Arrivals, machine: &mut Machine) -> Result<()> {
+    let mut below = Vec::from_iter(&child.children);
+    while let Some(Saved { component_id, span, children, .. }) = below.pop() {
+        if *component_id != child.component_id
+            && arrivals.is_new(component_id)
+            && !machine.release.has(Rule::LeftOutSubtree, *span)
+        {
+            return Err(Trap::LeftOutParent.at(*span));
+        }
+        below.extend(children);
+    }
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! A product that is one component, given by its definition. Its dock requests are listed, and not carried out.
 
 use super::tree::Product;
-use crate::builtins::draw;
+use crate::builtins::{draw, draw_after_change};
 use crate::component::{Configuration, Instance, Purpose};
 use crate::configurator::{Effects, Pause};
 use crate::diagnostics::Result;
@@ -78,11 +78,15 @@ impl<'a> Product<'a> {
         ))
     }
 
-    pub fn draw_alone(&mut self, machine: &mut Machine<'a>) -> Result<crate::geometry::Scene> {
+    pub fn draw_alone(
+        &mut self,
+        is_changed: bool,
+        machine: &mut Machine<'a>,
+    ) -> Result<crate::geometry::Scene> {
         let (definitions, root) = (Rc::clone(&self.definitions), self.root);
         let instance = &mut self[root].instance;
-        draw(machine, instance.definition.span, |machine| {
-            instance.draw(Purpose::Showing, &definitions, machine)
-        })
+        let span = instance.definition.span;
+        let work = |machine: &mut Machine<'a>| instance.draw(Purpose::Showing, &definitions, machine);
+        if is_changed { draw_after_change(machine, span, work) } else { draw(machine, span, work) }
     }
 }

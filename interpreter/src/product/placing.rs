@@ -33,6 +33,11 @@ pub(super) fn is_same_place(first: DVec3, second: DVec3) -> bool {
     (first - second).abs().cmplt(DVec3::splat(SAME_PLACE)).all()
 }
 
+/// Without a frame, one coordinate that is not finite does not spoil the others.
+pub(super) fn within(frame: DAffine3, place: DAffine3) -> DAffine3 {
+    if frame == DAffine3::IDENTITY { place } else { frame * place }
+}
+
 /// About x, then y, then z.
 pub(super) fn turned(degrees: [f32; 3]) -> DMat3 {
     let [x, y, z] = degrees.map(|angle| widen(angle.to_radians()));
@@ -101,9 +106,10 @@ impl Connector {
 
     /// As [`Self::nearest_to`], if the line had no ends.
     fn abreast_of(&self, point: DVec3) -> DVec3 {
-        let (from, to) = (wide(self.position), wide(self.end.unwrap_or(self.position)));
-        let share = (point - from).dot(to - from) / from.distance_squared(to);
-        if share.is_finite() { from.lerp(to, share) } else { from }
+        let [from, to] = [self.position, self.end.unwrap_or(self.position)].map(Vec3::from);
+        let direction = (to - from) / from.distance(to);
+        let abreast = from + direction * (point.as_vec3() - from).dot(direction);
+        wide(if abreast.is_finite() { abreast.into() } else { self.position })
     }
 }
 
@@ -133,7 +139,7 @@ impl<'a> Product<'a> {
     ) -> DAffine3 {
         let (parent, child) = (&self[on_parent], &self[on_child]);
         let turn = turned(parent.rotation) * turned(child.rotation).transpose();
-        DAffine3::from_mat3_translation(turn, at - turn * wide(child.position))
+        DAffine3::from_mat3_translation(turn, at - (turn * wide(child.position)).as_vec3().as_dvec3())
     }
 
     /// A link at the parent's point, or at the start of its line.
@@ -150,8 +156,13 @@ impl<'a> Product<'a> {
 
     /// The same link, with the child's point at a position. It may lie beyond the ends of a line until that is updated.
     pub(super) fn held_at(&self, link: Link, position: DVec3) -> Link {
-        let anchor = self[link.on_parent].abreast_of(position);
-        Link { anchor: narrow(anchor), offset: narrow(position - anchor), is_positioned: true, ..link }
+        let anchor = self[link.on_parent].abreast_of(position).as_vec3();
+        Link {
+            anchor: anchor.into(),
+            offset: (position.as_vec3() - anchor).into(),
+            is_positioned: true,
+            ..link
+        }
     }
 
     /// Puts a child at a position, without changing its dockings.
@@ -175,15 +186,16 @@ impl<'a> Product<'a> {
             };
             if (slides || has_moved) && !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
                 let moved = Link { anchor: narrow(anchor), ..link };
-                self.relink(
-                    child,
-                    if slides { self.held_at(moved, to_hundredths(moved.position())) } else { moved },
-                );
+                let position =
+                    to_hundredths((Vec3::from(moved.anchor) + Vec3::from(moved.offset)).as_dvec3());
+                self.relink(child, if slides { self.held_at(moved, position) } else { moved });
                 self[child].has_slid |=
                     slides && !moved.position().abs_diff_eq(to_hundredths(moved.position()), 1e-4);
                 if !self.is_preview {
                     self.mark_due(child);
                 }
+            } else if slides && has_moved {
+                self[child].link = Some(self.held_at(link, link.position()));
             }
             self[child].is_due |= has_turned && !self.is_preview;
         }
@@ -215,7 +227,7 @@ impl<'a> Product<'a> {
         if let Some(bare) = [link.on_parent, link.on_child]
             .map(|side| self.entry(side))
             .into_iter()
-            .find(|side| side.position.is_none())
+            .find(|side| side.position.is_none() && side.raster.is_none())
             && (bare.side == Side::Parent || !machine.release.has(Rule::UnplacedChildDocking, bare.span))
         {
             return Err(Trap::DockingWithoutPosition.at(bare.span));
@@ -249,7 +261,7 @@ impl<'a> Product<'a> {
         let turned = if machine.release.has_unnoted(Rule::RotationOrder) { turned } else { turned_y_first };
         let links = std::iter::successors(self[node].link, |link| self[self[link.on_parent].node].link);
         links.fold(DAffine3::IDENTITY, |below, link| {
-            self.joined(link.on_parent, link.on_child, link.position(), turned) * below
+            within(self.joined(link.on_parent, link.on_child, link.position(), turned), below)
         })
     }
 

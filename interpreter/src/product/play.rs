@@ -4,7 +4,7 @@ use super::state::{Preview, State, StepStatus};
 use super::step::Step;
 use super::tree::{NodeId, Product};
 use crate::component::Setter;
-use crate::diagnostics::{Code, Result};
+use crate::diagnostics::{Cause, Code, Result};
 use crate::document::Saved;
 use crate::eval::Machine;
 use crate::release::Rule;
@@ -43,6 +43,10 @@ impl<'a> Product<'a> {
         machine.variables.take_context("object.");
         machine.configurator.dock_queue.take_sound();
         self.root = self.load(saved, machine)?;
+        // One that falls off in the last update of the load is not deleted.
+        for node in self.subtree(self.root) {
+            self[node].is_left_out |= self[node].has_fallen();
+        }
         Ok(())
     }
 
@@ -84,8 +88,8 @@ impl<'a> Product<'a> {
         if leaves_nothing {
             return Ok(State::default());
         }
-        // A look at the previews alone changes no global value.
-        let gathers = previews.is_none() || has_docked;
+        // Neither a look at the previews nor a refused step changes a global value.
+        let gathers = (previews.is_none() && status != StepStatus::Refused) || has_docked;
         if gathers {
             self.gather_globals();
         }
@@ -204,7 +208,6 @@ impl<'a> Product<'a> {
                 self[node].taken_keys.remove(key);
                 self.follow_agreement(node, self.root);
                 self.update_downwards(node, machine)?;
-                self.remove_if_waiting(node, machine)?;
                 self.settle(self.root, machine)?;
                 self.remove_if_waiting(node, machine)?;
                 return Ok(true);
@@ -227,19 +230,26 @@ impl<'a> Product<'a> {
     ) -> Result<Done> {
         let text = configuration.as_str().map_or_else(|| configuration.to_string(), Into::into);
         let limits = machine.budget.limits;
+        // Loading it can delete a child that has fallen off, but the user means the tree as it was shown.
+        let shown = self.paths(self.root);
         let child =
             match Saved::read_at(&text, span, &limits).and_then(|saved| self.load_beside(&saved, machine)) {
-                Err(abort) if abort.is_rejection() || abort.is_caught() => {
+                Err(abort) if abort.is_rejection() || matches!(abort.cause(), Cause::LostDocking(_)) => {
                     machine.report.add_abort(&abort, Code::Uncoded);
                     machine.recover();
                     return Ok(Done { status: StepStatus::Rejected, ..Done::default() });
                 }
                 loaded => loaded?,
             };
-        self.with_newcomers_object(machine, |product, machine| product.carry_out_requests(child, machine))?;
-        let offers = self.call(machine, |product, machine| {
-            product.offers(child, &product.subtree(product.root), machine)
-        })?;
+        let carry_out_requests = |product: &mut Self, machine: &mut Machine<'a>| {
+            product
+                .with_newcomers_object(machine, |product, machine| product.carry_out_requests(child, machine))
+        };
+        carry_out_requests(self, machine)?;
+        let offers = self.call(machine, |product, machine| product.offers(child, shown, machine))?;
+        if self.awaits_item(machine) {
+            carry_out_requests(self, machine)?;
+        }
         let chosen = target.and_then(|(parent, near)| {
             let fitting =
                 offers.iter().filter(|offer| parent.is_none_or(|parent| offer.shown.parent == parent));

@@ -1,7 +1,7 @@
 //! Finds the places at which a new component could dock.
 
 use super::collision::Newcomer;
-use super::placing::{angles_y_first, turned, turned_y_first, wide};
+use super::placing::{angles_y_first, turned, turned_y_first, wide, within};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, NodeId, Product};
 use crate::builtins::draw;
@@ -9,8 +9,8 @@ use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::release::Rule;
-
 use glam::DVec3;
+use std::iter::repeat;
 use std::rc::Rc;
 
 pub(super) struct Offer {
@@ -22,52 +22,65 @@ pub(super) struct Offer {
 }
 
 impl<'a> Product<'a> {
-    /// In the order of their JSON texts.
+    /// In the order of their JSON texts. `parents` are the components of a tree, each with its path.
     pub(super) fn offers(
         &mut self,
         child: NodeId,
-        parents: &[NodeId],
+        mut parents: Vec<(NodeId, Vec<usize>)>,
         machine: &mut Machine<'a>,
     ) -> Result<Vec<Offer>> {
-        let (mut offers, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
+        let (mut candidates, on_child) = (Vec::new(), self.connectors_of(child, Side::Child));
         self.is_preview = true;
-        let mut was_tried = false;
-        let mut parents = parents.to_vec();
+        let top = parents.first().map(|(top, _)| *top);
+        parents.retain(|(parent, _)| Some(self.top_of(*parent)) == top);
         parents.sort_unstable();
-        let mut on_parents: Vec<_> =
-            parents.iter().flat_map(|parent| self.connectors_of(*parent, Side::Parent)).collect();
-        on_parents.retain(|on_parent| self[*on_parent].has_room());
+        let mut on_parents = Vec::new();
+        for (parent, path) in &parents {
+            on_parents.extend(self.connectors_of(*parent, Side::Parent).into_iter().zip(repeat(path)));
+        }
+        on_parents.retain(|(on_parent, _)| self[*on_parent].has_room());
         for on_child in on_child {
-            let first_point = wide(self.points_now(on_child, machine)?[0]);
-            for &on_parent in &on_parents {
+            for &(on_parent, path) in &on_parents {
                 if self.fit(on_parent, on_child, machine)? {
-                    was_tried = true;
-                    let (offer, newcomer) =
-                        self.try_out(|product| product.offer(on_parent, on_child, first_point, machine))?;
-                    offers.extend(self.tolerates_collisions(newcomer, machine)?.then_some(offer));
+                    let first_point = self.point_now(on_child, machine)?;
+                    machine.release.missing_names.is_in_preview = true;
+                    let tried = self.try_out(|product| {
+                        product.offer(on_parent, on_child, path.clone(), first_point, machine)
+                    });
+                    machine.release.missing_names.is_in_preview = false;
+                    candidates.push(tried?);
                     self.update_connector(on_parent, machine)?;
                 }
             }
             self.update_connector(on_child, machine)?;
         }
-        // Once it has been tried out, it is left with the `object.` variables of the product.
-        self.is_preview = !was_tried;
-        self.update_for_preview(child, machine)?;
+        let parameters = self[child].instance.parameters.clone();
+        self.in_own_object(child, machine, |product, machine| product.update_for_preview(child, machine))?;
+        let mut offers = Vec::new();
+        for (offer, newcomer) in candidates {
+            offers.extend(self.tolerates_collisions(newcomer, machine)?.then_some(offer));
+        }
         self.is_preview = false;
-        self[child].is_changed_by_preview = self[child].instance.has_unseen_change();
+        self[child].is_changed_by_preview = self[child].instance.take_back_preview(parameters);
         offers.sort_by_cached_key(|offer| (offer.shown.text(), offer.on_parent, offer.on_child));
         Ok(offers)
+    }
+
+    /// Only saving reports a position that is no vector.
+    fn point_now(&mut self, id: ConnectorId, machine: &mut Machine<'a>) -> Result<DVec3> {
+        let reported = machine.report.len();
+        let points = self.points_now(id, machine)?;
+        machine.report.withdraw_all(reported, Code::Uncoded);
+        Ok(wide(points[0]))
     }
 
     fn update_for_preview(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let definitions = Rc::clone(&self.definitions);
         self[node].bounds = None;
-        self.in_own_object(node, machine, |product, machine| {
-            product[node].instance.update_for_preview(&definitions, machine)
-        })
+        self[node].instance.update_for_preview(&definitions, machine)
     }
 
-    /// In a preview, the new component still has its own `object.` variables.
+    /// In a preview, the new component's connections still have its own `object.` variables.
     pub(super) fn in_own_object<T>(
         &mut self,
         node: NodeId,
@@ -98,19 +111,18 @@ impl<'a> Product<'a> {
         &mut self,
         on_parent: ConnectorId,
         on_child: ConnectorId,
+        path: Vec<usize>,
         first_point: DVec3,
         machine: &mut Machine<'a>,
     ) -> Result<(Offer, Option<Newcomer>)> {
         let (parent, child, link) =
             (self[on_parent].node, self[on_child].node, self.link(on_parent, on_child));
-        let (known, path) = (self.subtree(self.top_of(parent)), self.path_of(parent));
+        let known = self.subtree(self.top_of(parent));
         self[child].instance.begin_preview();
         self.hand_out(child, None, Setter::Script, machine)?;
         self[on_parent].partners.push(on_child);
         self[on_child].partners.push(on_parent);
-        let reported = machine.report.len();
         let greeted = self.greet(on_parent, on_child, machine);
-        machine.report.withdraw_all(reported, Code::OtherLacksVariable);
         self[on_parent].partners.pop();
         self[on_child].partners.pop();
         greeted?;
@@ -119,8 +131,7 @@ impl<'a> Product<'a> {
             let frame = self.previewed_frame(parent, machine)
                 * self.joined(on_parent, on_child, link.position(), turned);
             for point in self.connectors_of(child, Side::Sibling) {
-                let position = self.points_now(point, machine)?[0];
-                self[point].in_product = frame.transform_point3(wide(position));
+                self[point].in_product = frame.transform_point3(self.point_now(point, machine)?);
             }
             // Sibling points meet the parent as it really is, and what they assign does not move its docking.
             let has_siblings = !self.connectors_of(child, Side::Sibling).is_empty();
@@ -146,14 +157,18 @@ impl<'a> Product<'a> {
         let is_usual = usual.abs_diff_eq(older, 1e-6)
             || machine.release.has(Rule::RotationOrder, self.entry(on_parent).span);
         let (frame, run) = (self.previewed_frame(parent, machine), to.map_or(DVec3::ZERO, |to| to - from));
-        let place = frame * if is_usual { usual } else { older };
+        let place = within(frame, if is_usual { usual } else { older });
         let newcomer = self.newcomer(link, place, frame.transform_vector3(run), machine)?;
         // The line is drawn for the child as it was before the assignments.
         let shift = place.transform_vector3(first_point - wide(self[on_child].position));
         let shown = Preview {
             parent: path,
             position: hundredths(place.translation),
-            rotation: degrees(angles_y_first(place.matrix3)),
+            rotation: if place.translation.is_finite() {
+                degrees(angles_y_first(place.matrix3))
+            } else {
+                [f64::NAN, f64::NAN, 0.0]
+            },
             line: to.map(|to| [from, to].map(|end| hundredths(frame.transform_point3(end) + shift))),
         };
         Ok((
@@ -166,7 +181,6 @@ impl<'a> Product<'a> {
                         .inverse()
                         .transform_point3(place.translation + frame.transform_vector3(half))
                 }),
-
                 shown,
             },
             newcomer,

@@ -76,9 +76,10 @@ impl<'a> Product<'a> {
     ) -> Result<bool> {
         let (parent, mut heirs) = (self[node].parent, Vec::new());
         for child in self[node].children.clone() {
-            heirs.push((self.priority(child, machine)?, child));
+            let mask = self[child].link.map(|link| self[link.on_parent].mask.clone());
+            heirs.push(((self.priority(child, machine)?, mask), child));
         }
-        heirs.sort_by_key(|(priority, _)| *priority);
+        heirs.sort_by(|left, right| left.0.cmp(&right.0));
         let freed = self[node].link.map(|link| link.on_parent);
         let ruled_out = self[node]
             .link
@@ -110,7 +111,7 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// The lowest is the first to take its parent's place.
+    /// The lowest is the first to take its parent's place, and of equals the one whose mask sorts first.
     pub(super) fn priority(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<i32> {
         let Some((link, connection)) = self[child].link.map(|link| (link, self.entry(link.on_parent))) else {
             return Ok(i32::MAX);
@@ -142,6 +143,7 @@ impl<'a> Product<'a> {
                 Ok(false)
             };
         }
+        self.follow_agreement_above(self[link.on_child].node, self.root);
         self.move_to(link, machine)?;
         Ok(self[self[link.on_child].node].link.is_some())
     }

@@ -11,6 +11,8 @@ use crate::limits::Limit;
 use crate::release::Rule;
 use crate::source::Span;
 
+const DANGLING_OBJECT: &str = "this docks to a component that is not docked yet; Roomle's kernel can trap when the child uses `object.` later";
+
 impl<'a> Product<'a> {
     /// Also those that the requested components make in their turn, even if they are not docked.
     pub(super) fn carry_out_requests(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
@@ -34,7 +36,12 @@ impl<'a> Product<'a> {
                         .transpose()?
                         .flatten()
                     {
-                        Some(link) => self.dock(link, None, machine)?,
+                        Some(link) => {
+                            if top != self.root && machine.variables.has_names_in("object.") {
+                                machine.report.remark(span, DANGLING_OBJECT.into());
+                            }
+                            self.dock(link, None, machine)?
+                        }
                         None => self.forget(child, machine)?,
                     }
                 }
@@ -42,6 +49,12 @@ impl<'a> Product<'a> {
             }
         }
         Ok(())
+    }
+
+    /// A preview does not end with the requests that it makes, but the arrival of an item that they name does.
+    pub(super) fn awaits_item(&self, machine: &Machine) -> bool {
+        let mut items = machine.configurator.dock_queue.items();
+        items.any(|item| self.library.item(item).is_some() && !self.delivered_items.contains(item))
     }
 
     fn load_requested(
@@ -52,7 +65,10 @@ impl<'a> Product<'a> {
     ) -> Result<Option<NodeId>> {
         let limits = machine.budget.limits;
         let saved = match self.library.item(&request.item) {
-            Some(item) => Saved::read(item.text, item.start, &limits),
+            Some(item) => {
+                self.delivered_items.insert(request.item.clone());
+                Saved::read(item.text, item.start, &limits)
+            }
             None if request.is_for_item() => {
                 machine.report.remark(
                     span,
@@ -89,7 +105,7 @@ impl<'a> Product<'a> {
         request: &DockRequest,
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
-        let mut offers = self.offers(child, &self.subtree(self.top_of(parent)), machine)?;
+        let mut offers = self.offers(child, self.paths(self.top_of(parent)), machine)?;
         offers.retain(|offer| {
             self[offer.on_parent].node == parent
                 && offer.shown.line.is_none()
@@ -100,6 +116,12 @@ impl<'a> Product<'a> {
             request.child_point.map_or(0.0, |point| wide(point).distance(wide(self[offer.on_child].position)))
         };
         let nearest = offers.iter().min_by(|left, right| distance(left).total_cmp(&distance(right)));
+        let is_tied =
+            |best: &Offer| offers.iter().filter(|offer| distance(offer) == distance(best)).count() > 1;
+        if let Some(first) = nearest.filter(|best| is_tied(best)) {
+            let message = "several dockings fit a `requestDockItem` equally; if they assign different values, Roomle's kernel may take another";
+            machine.report.remark(self.entry(first.on_parent).span, message.into());
+        }
         Ok(nearest.map(|offer| self.link(offer.on_parent, offer.on_child)))
     }
 }

@@ -163,6 +163,7 @@ impl<'a> Product<'a> {
             (false, []) => Instance::adopt_unsuperseded_variables,
             (false, _) => Instance::adopt_all_variables,
         };
+        self[node].has_stale_bounds |= !keys.is_empty();
         let instance = &mut self[node].instance;
         let changed = instance.enter(machine, |instance, machine| adopt(instance, span, machine))?
             || keys.iter().any(|key| instance.owner(key).is_none());

@@ -52,6 +52,11 @@ impl<'a> Product<'a> {
         [self.connectors_of(parent, Side::Parent), self.connectors_of(child, Side::Child)]
     }
 
+    /// In a search, even a line without a length is a line.
+    fn line_end(&self, id: ConnectorId) -> Option<[f32; 3]> {
+        self[id].end.or(self.entry(id).is_line.then_some(self[id].position))
+    }
+
     /// Of the pairs that fit, the first with the least distance. `measure` gives that and the link, or rules a pair out.
     fn best_link(
         &mut self,
@@ -115,7 +120,7 @@ impl<'a> Product<'a> {
         let for_lines = self[self[old.on_child].node].carried_place(Some(old)).translation;
         self.best_link(&candidates, machine, |product, link| {
             let keeps_turn = is_turned_like(&product[link.on_parent], hung.rotation);
-            (keeps_turn || new_parent.is_some()).then(|| match product[link.on_parent].end {
+            (keeps_turn || new_parent.is_some()).then(|| match product.line_end(link.on_parent) {
                 Some(end) => {
                     let passing = Passing::new(link.anchor, end, product.point_for(link, for_lines));
                     (passing.distance, Link { anchor: narrow(passing.point), ..link })
@@ -149,7 +154,8 @@ impl<'a> Product<'a> {
         let mut on_child = self.connectors_of(child, Side::Child);
         for (connectors, saved) in [(&mut on_parent, parents_points), (&mut on_child, &[childs_point])] {
             connectors.retain(|connector| {
-                let points = [Some(self[*connector].position), self[*connector].end].into_iter().flatten();
+                let points =
+                    [Some(self[*connector].position), self.line_end(*connector)].into_iter().flatten();
                 points.clone().count() <= saved.len()
                     && points.zip(saved).all(|(own, saved)| is_same_place(wide(own), wide(*saved)))
             });
@@ -172,7 +178,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<Option<Link>> {
         self.best_link(candidates, machine, |product, link| {
-            let distance = match product[link.on_parent].end {
+            let distance = match product.line_end(link.on_parent) {
                 None => wide(link.anchor)
                     .distance(product.point_for(link, wide(wanted.position) - wide(wanted.on_child))),
                 Some(end) => {

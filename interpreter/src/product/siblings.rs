@@ -17,6 +17,13 @@ impl<'a> Product<'a> {
         nodes.iter().flat_map(|node| self.connectors_of(*node, Side::Sibling)).collect()
     }
 
+    /// What a preview connects takes no room.
+    fn has_room_beside(&self, point: ConnectorId, new: ConnectorId) -> bool {
+        let is_tried = |partner: &&ConnectorId| self.is_preview && self[**partner].node == self[new].node;
+        let count = self[point].partners.iter().filter(|partner| !is_tried(partner)).count();
+        i32::try_from(count).is_ok_and(|count| count < self[point].capacity)
+    }
+
     fn connect_siblings(
         &mut self,
         first: ConnectorId,
@@ -24,7 +31,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         machine.step(self.entry(first).span)?;
-        if self[first].has_room()
+        if self.has_room_beside(first, second)
             && (self.is_preview || self[second].has_room())
             && !self[first].partners.contains(&second)
             && self.meet(first, second)
@@ -96,6 +103,12 @@ impl<'a> Product<'a> {
             };
             let mut pairs: Vec<_> = points.iter().flat_map(pairs_of).collect();
             pairs.sort_unstable();
+            // Within one earlier component, the newcomer's points set the order.
+            for of_one in
+                pairs.chunk_by_mut(|((_, left), _), ((_, right), _)| self[*left].node == self[*right].node)
+            {
+                of_one.sort_by_key(|(_, point)| *point);
+            }
             pairs
                 .into_iter()
                 .try_for_each(|((_, earlier), point)| self.connect_siblings(earlier, point, machine))?;
@@ -108,8 +121,11 @@ impl<'a> Product<'a> {
     pub(super) fn match_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let (points, mut cells) = (self.sibling_points(&self.subtree(top)), Cells::new());
         for &point in &points {
+            let has_new_mask = std::mem::take(&mut self[point].has_new_mask);
             for partner in self[point].partners.clone() {
-                if !self.meet(point, partner) {
+                if has_new_mask && self[point].mask != self[partner].mask {
+                    self.part(partner, point, machine)?;
+                } else if !self.meet(point, partner) {
                     self.part(point, partner, machine)?;
                 }
             }

@@ -148,11 +148,9 @@ impl<'a> Product<'a> {
     }
 
     pub(super) fn describe(&mut self, machine: &mut Machine<'a>) -> Result<State> {
-        let (mut components, mut waiting) = (Vec::new(), vec![(self.root, Vec::new())]);
-        while let Some((node, path)) = waiting.pop() {
+        let mut components = Vec::new();
+        for (node, path) in self.paths(self.root) {
             self[node].instance.show(machine)?;
-            let children = self[node].children.iter().enumerate().rev();
-            waiting.extend(children.map(|(index, child)| (*child, [&path[..], &[index]].concat())));
             components.push(self.docked(node, path, machine));
         }
         let parts = self.parts(machine)?;
@@ -169,7 +167,10 @@ impl<'a> Product<'a> {
         let (instance, place) = (&self[node].instance, self[node].place);
         let [later, older] = [angles_y_first, angles].map(|angles| degrees(angles(place.matrix3)));
         let is_later = later == older || machine.release.has(Rule::RotationOrder, instance.definition.span);
-        let shift = self[node].link.map(|link| link.position() - self[node].last_placed.at);
+        let shift = self[node]
+            .link
+            .or(self[node].former_link.filter(|_| self[node].is_displaced))
+            .map(|link| link.position() - self[node].last_placed.at);
         let shift = shift.filter(|shift| {
             shift.length() > 1e-4
                 && !machine.release.has(Rule::PositionAfterPreview, instance.definition.span)

@@ -1,9 +1,10 @@
 //! Docks a child where it was saved, and tries again for one that finds no docking there.
 
 use super::placing::wide;
-use super::tree::{Link, NodeId, Product, Wanted};
+use super::tree::{Link, Node, NodeId, Product, Wanted};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
+use crate::source::Span;
 use std::mem::replace;
 
 impl<'a> Product<'a> {
@@ -32,6 +33,9 @@ impl<'a> Product<'a> {
                 );
             }
         }
+        if let Some(found) = link.filter(|_| !wanted.keeps_position) {
+            wanted.position = found.anchor;
+        }
         let held = |found| {
             if self[child].former_link.is_some() { found } else { self.held_at(found, wide(wanted.position)) }
         };
@@ -43,7 +47,7 @@ impl<'a> Product<'a> {
         }
         let Some(link) = link else {
             self[child].is_left_out = self[child].is_last_try;
-            return if self[child].is_left_out { self.remove(child, machine) } else { Ok(()) };
+            return Ok(());
         };
         if self[child].former_link.is_some() {
             self.take_globals_again(child, machine)?;
@@ -51,6 +55,11 @@ impl<'a> Product<'a> {
         self.join(link, machine)?;
         if has_searched {
             self.greet_parent(child, machine)?;
+            self[child].is_due |= self[child].former_link.is_none();
+        }
+        self[child].is_due |= !is_as_saved && self[link.on_parent].ends_before(wide(wanted.position));
+        if is_as_saved && self.entry(link.on_parent).is_line {
+            self[child].link = Some(self.held_at(link, wide(wanted.position)));
         }
         if let Some(fault) = self.confirm(link, machine)? {
             machine.report.add(fault, wanted.span, "the dockings no longer fit once this child is docked");
@@ -58,7 +67,7 @@ impl<'a> Product<'a> {
                 // If it has another pass, it looks again.
                 let again = Wanted { has_searched: false, ..wanted };
                 self[child].saved_position = Some(again.position);
-                self[child].wanted = (self[child].is_due && !is_as_saved).then_some(again);
+                self[child].wanted = self[child].is_due.then_some(again);
                 return Ok(());
             }
             if !has_searched {
@@ -67,7 +76,7 @@ impl<'a> Product<'a> {
             }
             self[child].is_due = true;
         }
-        if self[child].former_link.is_none() {
+        if self[child].former_link.is_none() && wanted.keeps_position {
             self[child].saved_position = Some(wanted.position);
         }
         if is_as_saved {
@@ -79,37 +88,100 @@ impl<'a> Product<'a> {
     /// Each child that has found no docking gets two more tries, and all are updated after each.
     pub(super) fn dock_stragglers(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
         let mut waiting = self.subtree(top);
-        waiting.retain(|node| self[*node].wanted.is_some());
-        let mut left_out = Vec::new();
-        for is_last in [false, true] {
-            for &node in &waiting {
-                let Some(wanted) = self[node].wanted.clone() else { continue };
-                if self.top_of(node) != top {
-                    // The kernel gives up in silence at a child of one that it has left out.
-                    left_out.into_iter().for_each(|(span, message)| machine.report.remark(span, message));
-                    return Ok(());
-                }
-                self[node].is_last_try = is_last;
-                let ids = [Some(node), self[node].parent]
-                    .map(|node| node.map_or("", |node| self[node].instance.definition.exports.id));
-                self.part_siblings(node, machine)?;
-                self.update(node, machine)?;
-                if self[node].parent.is_none() {
-                    left_out.push((
-                        wanted.span,
-                        format!("`{}` cannot dock to `{}` again, and is left out", ids[0], ids[1]),
-                    ));
-                }
+        waiting.retain(|node| self[*node].wanted.as_ref().is_some_and(|wanted| !wanted.is_abandoned));
+        waiting.sort_by_key(|node| self[*node].birth);
+        for &node in &waiting {
+            if self.top_of(node) == top && self.try_again(node, machine)? {
                 self.update_all(top, machine)?;
             }
         }
-        if !left_out.is_empty() {
+        waiting.retain(|node| self[*node].wanted.is_some());
+        waiting.iter().for_each(|node| self[*node].is_last_try = true);
+        let mut complaints = Vec::new();
+        let is_finished = self.try_last(waiting.clone(), top, &mut complaints, machine)?;
+        waiting.iter().for_each(|node| self[*node].is_last_try = false);
+        if !is_finished {
+            self.abandon(&waiting);
+            for node in waiting.iter().filter(|node| self.top_of(**node) == top) {
+                let message = "this child cannot dock again, and the kernel keeps it out of sight";
+                complaints.extend(self[*node].wanted.as_ref().map(|wanted| (wanted.span, message.into())));
+            }
+            complaints.into_iter().for_each(|(span, message)| machine.report.remark(span, message));
+        } else if !complaints.is_empty() {
             self.update_all(top, machine)?;
             if self.is_shown(top) {
                 self.gather_globals();
             }
+            complaints
+                .into_iter()
+                .for_each(|(span, message)| machine.report.add(Code::Uncoded, span, message));
         }
-        left_out.into_iter().for_each(|(span, message)| machine.report.add(Code::Uncoded, span, message));
         Ok(())
+    }
+
+    /// The update of all counts as the last try of the first that fails in it, and that is deleted after the next
+    /// try. Returns false if all that were still to be tried have gone with their parents: the kernel then stops in silence.
+    fn try_last(
+        &mut self,
+        mut waiting: Vec<NodeId>,
+        top: NodeId,
+        complaints: &mut Vec<(Span, String)>,
+        machine: &mut Machine<'a>,
+    ) -> Result<bool> {
+        while !waiting.is_empty() {
+            let Some(next) = waiting.iter().position(|node| self.top_of(*node) == top) else {
+                return Ok(false);
+            };
+            let node = waiting[next];
+            waiting.drain(..=next);
+            if self.try_again(node, machine)? {
+                self.remove_left_out(top, complaints, machine)?;
+                self.update_all(top, machine)?;
+            }
+            waiting.retain(|node| !self[*node].is_left_out);
+        }
+        self.remove_left_out(top, complaints, machine).map(|()| true)
+    }
+
+    fn remove_left_out(
+        &mut self,
+        top: NodeId,
+        complaints: &mut Vec<(Span, String)>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        for node in self.subtree(top) {
+            if let Node {
+                is_last_try: true,
+                is_left_out: true,
+                parent: Some(parent),
+                wanted: Some(wanted),
+                ..
+            } = &self[node]
+            {
+                let [child, parent] = [node, *parent].map(|node| self[node].instance.definition.exports.id);
+                complaints.push((
+                    wanted.span,
+                    format!("`{child}` cannot dock to `{parent}` again, and is left out"),
+                ));
+                self.remove(node, machine)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Those that find no docking by themselves get no further try.
+    pub(super) fn abandon(&mut self, nodes: &[NodeId]) {
+        for node in nodes {
+            self[*node].wanted.iter_mut().for_each(|wanted| wanted.is_abandoned = true);
+        }
+    }
+
+    /// Returns whether it was still waiting.
+    fn try_again(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<bool> {
+        if self[node].wanted.is_none() {
+            return Ok(false);
+        }
+        self.part_siblings(node, machine)?;
+        self.update(node, machine).map(|()| true)
     }
 }

@@ -50,10 +50,6 @@ impl Sweep {
         Self { start, length: run.length(), axes, room, clearance }
     }
 
-    pub fn is_flat(&self) -> bool {
-        (self.room.1 - self.room.0).min_element() == 0.0
-    }
-
     fn corner(&self, signs: [f64; 3]) -> DVec3 {
         let Extent(least, greatest) = self.room;
         self.start + self.axes * DVec3::select(DVec3::from(signs).cmpgt(DVec3::ZERO), greatest, least)

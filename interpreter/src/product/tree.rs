@@ -10,7 +10,7 @@ use crate::value::Value;
 use crate::variables::Slot;
 use glam::{DAffine3, DVec3};
 use std::collections::{BTreeMap, BTreeSet};
-use std::mem::take;
+use std::mem::{swap, take};
 use std::ops::{Deref, Index, IndexMut};
 use std::rc::Rc;
 
@@ -35,6 +35,7 @@ pub(crate) struct Product<'a> {
 
     /// The ids of the components that the kernel would have been given by now.
     pub(super) delivered: BTreeSet<String>,
+    pub(super) delivered_items: BTreeSet<String>,
     /// Whether an error has ended the step early.
     pub(super) is_interrupted: bool,
     /// Whether the step has brought a child that could not stay.
@@ -99,10 +100,14 @@ pub(super) struct Node<'a> {
     pub is_due: bool,
     /// Whether the shorter update of a preview has changed it. The next assignment to it makes it due.
     pub is_changed_by_preview: bool,
+    /// Its place in the order of the first updates.
+    pub birth: usize,
     /// Whether its connections have had their first pass.
     pub is_placed: bool,
     /// The box around its geometry, unless that has to be drawn again.
     pub bounds: Option<Option<Cuboid>>,
+    /// Whether it has to be drawn again before the product is centred. Until then, collisions use the old box.
+    pub has_stale_bounds: bool,
 }
 
 /// All that one entry of the definition makes.
@@ -142,9 +147,13 @@ pub(super) struct Wanted {
     pub on_parent: Vec<[f32; 3]>,
     pub on_child: [f32; 3],
     pub position: [f32; 3],
+    /// Without a `dockPosition`, it goes wherever its docking is.
+    pub keeps_position: bool,
     pub span: Span,
     /// Whether other dockings than the saved ones have been tried.
     pub has_searched: bool,
+    /// Whether the kernel has given up on the load that brought it.
+    pub is_abandoned: bool,
 }
 
 /// One point or line.
@@ -166,6 +175,8 @@ pub(super) struct Connector {
     pub end: Option<[f32; 3]>,
     pub rotation: [f32; 3],
     pub mask: String,
+    /// Of a sibling point: whether its mask has changed since the points were last matched.
+    pub has_new_mask: bool,
     pub capacity: i32,
     /// Whether its condition failed for its last partner in its last update.
     pub is_shut: bool,
@@ -200,6 +211,7 @@ impl<'a> Product<'a> {
             is_preview,
             centre: None,
             delivered: BTreeSet::new(),
+            delivered_items: BTreeSet::new(),
             is_interrupted: false,
             has_failed_to_dock: false,
             estimates_y_first: false,
@@ -236,6 +248,7 @@ impl<'a> Product<'a> {
             taken_keys: BTreeSet::new(),
             is_changed_by_preview: false,
             is_last_try: false,
+            birth: 0,
             saved: Vec::new(),
             wanted,
             place,
@@ -244,6 +257,7 @@ impl<'a> Product<'a> {
             is_due,
             is_placed,
             bounds,
+            has_stale_bounds: false,
         });
         NodeId(self.nodes.len() - 1)
     }
@@ -263,6 +277,7 @@ impl<'a> Product<'a> {
             end,
             rotation,
             mask,
+            has_new_mask: false,
             capacity,
             is_shut: false,
             variables,
@@ -305,6 +320,17 @@ impl<'a> Product<'a> {
         path
     }
 
+    /// The node and all below it, each with its path from there.
+    pub(super) fn paths(&self, top: NodeId) -> Vec<(NodeId, Vec<usize>)> {
+        let (mut found, mut waiting) = (Vec::new(), vec![(top, Vec::new())]);
+        while let Some((node, path)) = waiting.pop() {
+            let children = self[node].children.iter().enumerate().rev();
+            waiting.extend(children.map(|(index, child)| (*child, [&path[..], &[index]].concat())));
+            found.push((node, path));
+        }
+        found
+    }
+
     pub(super) fn at(&self, path: &[usize]) -> Option<NodeId> {
         path.iter().try_fold(self.root, |node, index| self[node].children.get(*index).copied())
     }
@@ -325,6 +351,25 @@ impl<'a> Product<'a> {
             (node.instance, node.is_due) = (Instance { links, ..before.instance }, before.is_due);
             node.instance.parked.frame.placement = placement;
         }
+        result
+    }
+
+    /// Runs `work` on the components as they really are, even in the middle of [`Self::try_out`].
+    pub(super) fn in_earnest<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let Some(mut touched) = self.trial.take() else { return work(self) };
+        let mut exchange = |product: &mut Self| {
+            for (id, other) in &mut touched {
+                let node = &mut product.nodes[id.0];
+                swap(&mut node.instance, &mut other.instance);
+                swap(&mut node.is_due, &mut other.is_due);
+            }
+        };
+        exchange(self);
+        let was_preview = take(&mut self.is_preview);
+        let result = work(self);
+        self.is_preview = was_preview;
+        exchange(self);
+        self.trial = Some(touched);
         result
     }
 }

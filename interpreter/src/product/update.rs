@@ -63,7 +63,9 @@ impl<'a> Product<'a> {
         // A pass that is called for already does not end with the fall.
         let (was_due, link) =
             (self[node].is_due, self[node].link.map(|link| (link.on_parent, link.on_child)));
-        let goes_on = !machine.release.has_unnoted(Rule::FallenChildUpdate) && take(&mut self[node].is_due);
+        let goes_on = link.is_some()
+            && !machine.release.has_unnoted(Rule::FallenChildUpdate)
+            && take(&mut self[node].is_due);
         self.check_link(node, machine)?;
         self[node].is_due |= goes_on;
         if was_due && link.is_some() && link != self[node].link.map(|link| (link.on_parent, link.on_child)) {
@@ -139,6 +141,9 @@ impl<'a> Product<'a> {
             }
         }
         for child in children {
+            // One whose last try a load has cut short goes now.
+            let is_left_out = self[child].is_left_out;
+            self[child].wanted.take_if(|_| is_left_out);
             self.remove_if_fallen(child, machine)?;
             self[node].is_due |= self[child].parent.is_none();
         }
@@ -175,6 +180,9 @@ impl<'a> Product<'a> {
             self.sweep(top, machine)?;
             if self.due_below(top).is_none() {
                 self.match_siblings(top, machine)?;
+                if self.due_below(top).is_some() {
+                    continue;
+                }
             }
             after_round(self, machine)?;
             if self.due_below(top).is_none() {

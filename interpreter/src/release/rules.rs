@@ -380,6 +380,14 @@ rules! {
             without: "reports an unknown type, a visible object and an unknown group of a parameter as 3313, 3314 and 3315",
             with: "reports an unknown type, a visible object and an unknown group of a parameter as 3213, 3214 and 3215",
         }
+        ErrorInSavedChild "error-in-saved-child" [NO, NO, YES] {
+            without: "leaves out a saved child if an error such as `++` on an undeclared name stops its first update, and may leave out later children too, which is not modelled",
+            with: "traps if an error such as `++` on an undeclared name stops the first update of a saved child",
+        }
+        LeftOutSubtree "left-out-subtree" [NO, NO, YES] {
+            without: "traps if it leaves out a saved child at once, and still has to load a component for what is docked to that",
+            with: "leaves out what is docked to a saved child that it leaves out",
+        }
         ParentAfterUndocking "parent-after-undocking" [NO, NO, YES] {
             without: "does not update a parent for what it is assigned by a child whose link no longer holds",
             with: "updates a parent for what it is assigned by a child whose link no longer holds",
@@ -487,6 +495,10 @@ rules! {
         SelfReferenceSort "self-reference-sort" [NO, NO, YES] {
             without: "ignores the `sort` of a subComponent that is the component itself",
             with: "sorts a root by the `sort` of the subComponent that is the component itself",
+        }
+        SideMaterial "side-material" [NO, NO, YES] {
+            without: "ignores `materialSide`",
+            with: "gives the faces around a cylinder or prism the `materialSide`, before any other",
         }
         SidesAllAround "sides-all-around" [NO, NO, YES] {
             without: "takes five entries in the lists of a cylinder or prism",

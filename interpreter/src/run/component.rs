@@ -47,8 +47,10 @@ fn play<'a>(product: &mut Product<'a>, options: &Options, machine: &mut Machine<
     for (key, value) in &options.settings {
         unknown_keys.extend((!product.set_alone(key, value, machine)?).then(|| key.clone()));
     }
+    let is_changed = unknown_keys.len() < options.settings.len();
     let (variables, component, effects) = product.describe_alone(machine)?;
     let component = Some(Configuration { unknown_keys, ..component });
-    let geometry = options.geometry.then(|| product.draw_alone(machine)).transpose()?.unwrap_or_default();
+    let geometry =
+        options.geometry.then(|| product.draw_alone(is_changed, machine)).transpose()?.unwrap_or_default();
     Ok(Outcome { variables, component, effects, geometry, ..Outcome::empty() })
 }

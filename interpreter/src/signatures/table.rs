@@ -162,7 +162,10 @@ const fn effect(name: &'static str, kind: Kind, parameters: &'static [Shape]) ->
 }
 
 const fn collision(name: &'static str) -> Builtin {
-    Builtin { kind: Kind::CollisionCondition, ..builtin(name, &[RuntimeId], Point).last_optional() }
+    Builtin {
+        kind: Kind::CollisionCondition,
+        ..builtin(name, &[RuntimeId], Point).last_optional().checking_members()
+    }
 }
 
 impl Builtin {

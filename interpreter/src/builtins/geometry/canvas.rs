@@ -3,9 +3,12 @@
 use crate::diagnostics::{Abort, Cause, Code, Result, Trap};
 use crate::eval::{Call, Machine};
 use crate::geometry::drawing::{Node, Piece};
-use crate::geometry::{Object, Scene};
+use crate::geometry::{Object, Scene, Shape};
 use crate::limits::Limit;
 use crate::source::Span;
+
+/// From here on, a coordinate's last bit is an eighth of a millimetre or more.
+const COARSE: f64 = (1 << 20) as f64;
 
 /// What a script has made, and the error that cut it short if the kernel catches that.
 struct Drawn {
@@ -37,9 +40,16 @@ impl Drawn {
     /// Outside a product, an error before the first object ends the run.
     fn alone(self, machine: &mut Machine) -> Result<Vec<Piece>> {
         match self.caught {
-            Some(abort) if !self.has_begun => Err(abort),
-            _ => Ok(self.into_pieces(machine)),
+            Some(abort) if !self.has_begun => return Err(abort),
+            // The kernel draws again when a mesh has arrived, and only then logs the error.
+            Some(ref abort)
+                if self.pieces.iter().any(|piece| matches!(*piece.shape, Shape::ExternalMesh { .. })) =>
+            {
+                machine.report.add_abort(abort, Code::Uncoded)
+            }
+            _ => {}
         }
+        Ok(self.into_pieces(machine))
     }
 
     fn into_pieces(self, machine: &mut Machine) -> Vec<Piece> {
@@ -53,11 +63,15 @@ impl Drawn {
 }
 
 fn caught_trap(abort: &Abort) -> Option<&Trap> {
-    use Trap::{BadVector2fComponent, IncrementOfUndeclared, LongLoop, UnreadableIndices};
+    use Trap::{BadVector2fComponent, IncrementOfUndeclared, LongLoop, MissingComponent, UnreadableIndices};
     match abort.cause() {
-        Cause::Trap(trap @ (BadVector2fComponent | IncrementOfUndeclared | LongLoop | UnreadableIndices)) => {
-            Some(trap)
-        }
+        Cause::Trap(
+            trap @ (BadVector2fComponent
+            | IncrementOfUndeclared
+            | LongLoop
+            | MissingComponent
+            | UnreadableIndices),
+        ) => Some(trap),
         _ => None,
     }
 }
@@ -82,6 +96,16 @@ pub(crate) fn draw<'a>(
 ) -> Result<Scene> {
     let pieces = Drawn::by(machine, span, work)?.alone(machine)?;
     scene(machine, &pieces)
+}
+
+/// As [`draw`], after a user's change. The kernel gives that up at any error.
+pub(crate) fn draw_after_change<'a>(
+    machine: &mut Machine<'a>,
+    span: Span,
+    work: impl FnOnce(&mut Machine<'a>) -> Result<()>,
+) -> Result<Scene> {
+    let Drawn { pieces, caught, .. } = Drawn::by(machine, span, work)?;
+    caught.map_or_else(|| scene(machine, &pieces), Err)
 }
 
 /// As [`draw`], for a component of a product. The kernel does not look at the materials of a script that was cut short.
@@ -111,7 +135,11 @@ fn scene(machine: &mut Machine, pieces: &[Piece]) -> Result<Scene> {
             .map(|(name, value)| size_of::<[String; 2]>() + name.len() + value.len());
         text_bytes += piece.material().len() + attributes.sum::<usize>();
         machine.budget.allow_showing(text_bytes, piece.span)?;
-        let mesh = piece.placed_mesh();
+        let mut mesh = piece.placed_mesh();
+        // Far from the origin, 32 bits are too few for a small shape.
+        mesh.points.iter_mut().for_each(|point| {
+            *point = point.map(|length| if length.abs() < COARSE { length } else { f64::from(length as f32) })
+        });
         if !mesh.points.iter().all(|point| point.as_vec3().is_finite()) {
             machine.report.remark(
                 piece.span,

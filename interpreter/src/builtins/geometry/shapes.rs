@@ -86,8 +86,8 @@ pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
 
 /// It needs two more numbers, which it ignores.
 pub(super) fn older_cylinder(machine: &mut Machine, call: Call) -> Result<()> {
-    cylinder(machine, call.only(4))?;
-    (4..6).try_for_each(|index| call.required::<f32>(machine, index).map(drop))
+    (4..6).try_for_each(|index| call.required::<f32>(machine, index).map(drop))?;
+    cylinder(machine, call.only(4))
 }
 
 pub(super) fn sphere(machine: &mut Machine, call: Call) -> Result<()> {
@@ -136,9 +136,22 @@ fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Resul
         call,
         Layout { first: 2, has_bevel: true, sides: SIDES_OF_ROUND_SHAPES, walls: outline.len() },
     )?;
-    if outline.len() < 2 {
+    let corners: Vec<_> = outline.iter().copied().map(widened).collect();
+    if outline.len() < 2
+        || (without_repeats(&corners).len() < 2 && machine.release.has(Rule::RepeatedCorners, call.span))
+    {
         machine.report.remark(call.span, "a prism needs at least three corners".into());
         return add(machine, Node::solid(Vec::new()), call.span);
+    }
+    if !(corners.iter().all(|corner| corner.is_finite()) && f32::is_finite(height)) {
+        // The scene reports it.
+        let spoilt = Tessellation { mesh: Mesh::welded([[DVec3::NAN; 3]]), ..Tessellation::default() };
+        return skin.without_sides().add(
+            machine,
+            call,
+            Shape::Prism { height, outline, bevel: None },
+            spoilt,
+        );
     }
     // With one material and no style, the bevel lies only in the normals.
     let bevel = skin.bevel.filter(|_| skin.is_by_side() || skin.style != EdgeStyle::Default);
@@ -149,7 +162,6 @@ fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Resul
         outline.len().saturating_mul(outline.len()) / 64 + outline.len().min(ears::MOST_CORNERS).pow(3) / 16,
         call.span,
     )?;
-    let corners: Vec<_> = outline.iter().copied().map(widened).collect();
     if bevel.is_some() && prism::has_straight_corner(&corners) {
         machine.release.unpredictable("the outline has a corner on a straight line; Roomle's kernel bevels it with coordinates that are not finite", call.span);
     }
@@ -172,18 +184,21 @@ fn add_prism(machine: &mut Machine, call: Call, outline: Option<&Term>) -> Resul
     skin.add(machine, call, Shape::Prism { height, outline, bevel }, prism)
 }
 
+/// Of equal corners in a row every second one goes, and then the last corner if it repeats the first.
+fn without_repeats(corners: &[DVec2]) -> Vec<DVec2> {
+    let mut kept: Vec<_> =
+        corners.chunk_by(PartialEq::eq).flat_map(|equal| equal.iter().step_by(2)).copied().collect();
+    if kept.len() > 1 && kept.first() == kept.last() {
+        kept.pop();
+    }
+    kept
+}
+
 fn filling(machine: &mut Machine, call: Call, corners: &[DVec2]) -> Filling {
-    if !(3..=ears::MOST_CORNERS).contains(&corners.len()) || !corners.iter().all(|corner| corner.is_finite())
-    {
+    if !(3..=ears::MOST_CORNERS).contains(&corners.len()) {
         return Filling::Unknown;
     }
-    let before = corners.iter().cycle().skip(corners.len() - 1);
-    let distinct: Vec<_> = corners
-        .iter()
-        .zip(before)
-        .filter(|(corner, before)| corner != before)
-        .map(|(corner, _)| *corner)
-        .collect();
+    let distinct = without_repeats(corners);
     let (as_given, of_distinct) =
         (ears::cut_off(corners), || ears::cut_off(&distinct).filter(|_| distinct.len() > 2));
     let differs = distinct.len() < corners.len() && of_distinct().is_some() != as_given.is_some();

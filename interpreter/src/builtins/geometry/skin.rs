@@ -243,6 +243,15 @@ fn materials(
             }
         }
     }
+    let all_around = call
+        .keyword(machine, "materialSide")
+        .filter(|term| machine.release.has(Rule::SideMaterial, term.span));
+    if let Some(material) = call.given(machine, all_around)? {
+        materials.resize(materials.len().max(SIDES_OF_ROUND_SHAPES), None);
+        if most[0] == SIDES_OF_ROUND_SHAPES {
+            materials[SIDES_OF_ROUND_SHAPES - 1] = Some(material);
+        }
+    }
     if materials.first().is_some_and(Option::is_none) {
         machine.report.add(
             Code::BaseMaterialMissing,
