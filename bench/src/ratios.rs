@@ -53,7 +53,7 @@ pub fn compare() -> Result {
         let in_ms = |seconds: f64| format!("{:.2} ms", seconds * 1e3);
         let (lua, to_lua) =
             if lua.is_finite() { (in_ms(lua), format!("{:.2}", lua / ours)) } else { Default::default() };
-        let (name, target, ratio) = (workload.name, workload.target, kernel / ours);
+        let (name, target, ratio) = (&workload.name, workload.target, kernel / ours);
         println!(
             "| {name} | {} | {} | {lua} | {ratio:.1} | {to_lua} | {target}: {} |",
             in_ms(ours),
@@ -65,12 +65,20 @@ pub fn compare() -> Result {
     Ok(all_met)
 }
 
-/// Each run reads the library too, as the kernel's does.
 fn interpreter(workload: &Workload) -> Result<Timing> {
+    let whole = best_run(workload, &workload.changes)?;
+    let load = if workload.changes.is_empty() { 0.0 } else { best_run(workload, &[])?.seconds };
+    Ok(Timing { seconds: whole.seconds - load, ..whole })
+}
+
+/// Each run reads the library too, as the kernel's does.
+fn best_run(workload: &Workload, changes: &[(String, String)]) -> Result<Timing> {
     let (turn, mut seconds) = (Instant::now(), f64::INFINITY);
     loop {
         let start = Instant::now();
-        let outcome = run_component(&workload.component, &workload.options());
+        let mut options = workload.options();
+        options.settings = changes.into();
+        let outcome = run_component(&workload.component, &options);
         seconds = seconds.min(start.elapsed().as_secs_f64());
         let Some(component) = outcome.component.filter(|_| outcome.diagnostics.is_empty()) else {
             return Err(
@@ -115,8 +123,8 @@ impl Kernel {
         let (Some(input), Some(output)) = (&mut self.0.stdin, &mut self.0.stdout) else {
             return Err("the kernel has no pipes".into());
         };
-        let Workload { component, library, .. } = workload;
-        let request = json!({ "component": component, "library": library, "seconds": SECONDS_PER_TURN });
+        let Workload { component, library, changes, .. } = workload;
+        let request = json!({ "component": component, "library": library, "changes": changes, "seconds": SECONDS_PER_TURN });
         input.write_all(format!("{request}\n").as_bytes())?;
         let mut line = String::new();
         BufReader::new(output).read_line(&mut line)?;
