@@ -41,7 +41,8 @@ const ENTRIES: usize = 1_330;
 
 const SUB_COMPONENTS: usize = 60;
 
-const CHANGES: usize = 200;
+/// Enough for the load not to blur their time.
+const CHANGES: usize = 1_000;
 
 /// How many rounds of a workload's loop are written out for the script without one.
 const ROUNDS_WRITTEN_OUT: usize = 10;
@@ -58,7 +59,8 @@ pub fn workloads() -> Vec<Workload> {
     ];
     let mut workloads = Vec::new();
     for (name, script, data) in everyday {
-        let forms = [Workload::of_script(name, 25.0, script.into(), None), Workload::without_loop(name, script)];
+        let forms =
+            [Workload::of_script(name, 25.0, script.into(), None), Workload::without_loop(name, script)];
         workloads.extend(forms.map(|form| form.with_data(data.as_ref())));
     }
     let drawing = json!({ "id": "bench:shelf", "geometry": include_str!("../workloads/geometry.rml") });
@@ -101,7 +103,11 @@ impl Workload {
             "onUpdate": format!("{before}{rounds}{after}"),
         });
         let changes = (1..=CHANGES).map(|n| ("first".into(), (n * ROUNDS_WRITTEN_OUT).to_string())).collect();
-        Self { target: 25.0, changes, ..Self::of_component(&format!("{name}, no loop"), component.to_string()) }
+        Self {
+            target: 25.0,
+            changes,
+            ..Self::of_component(&format!("{name}, no loop"), component.to_string())
+        }
     }
 
     fn of_component(name: &str, component: String) -> Self {

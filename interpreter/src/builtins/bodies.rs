@@ -10,7 +10,16 @@ use crate::signatures::BuiltinId::{self, *};
 use crate::value::Value;
 use crate::value::float::{floor_to_integer, settle_nan};
 
-pub(crate) const BODIES: Bodies = Bodies { of_builtin: body, of_geometry: geometry::body };
+pub(crate) const BODIES: Bodies = Bodies { of_builtin: &TABLE, of_geometry: geometry::body };
+
+const TABLE: [Body; BuiltinId::ALL.len()] = {
+    let (mut table, mut index) = ([body(Acos); BuiltinId::ALL.len()], 0);
+    while index < table.len() {
+        table[index] = body(BuiltinId::ALL[index]);
+        index += 1;
+    }
+    table
+};
 
 macro_rules! to_digits {
     ($to_whole:path) => {
@@ -20,7 +29,7 @@ macro_rules! to_digits {
     };
 }
 
-fn body(builtin: BuiltinId) -> Body {
+const fn body(builtin: BuiltinId) -> Body {
     match builtin {
         Acos => Pure(Unary(|x| math::in_double(libm::acos, x))),
         Asin => Pure(Unary(|x| math::in_double(libm::asin, x))),

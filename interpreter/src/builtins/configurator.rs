@@ -76,7 +76,7 @@ fn runtime_id(machine: &mut Machine, term: &Term) -> Result<i32> {
                 | TermKind::Builtin(..)
                 | TermKind::Function(..)
                 | TermKind::ComponentFunction(_)
-        ) && !term.any_operand(&mut |operand| !is_literal(operand))
+        ) && !term.kind.any_operand(&mut |operand| !is_literal(operand))
     }
     let id = machine.integer_or_blank(term)?;
     let is_own = id == machine.frame.runtime_id && machine.configurator.colliders.is_some();

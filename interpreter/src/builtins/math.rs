@@ -55,6 +55,7 @@ pub(super) fn float(machine: &mut Machine, call: Call) -> Result<Value> {
     }
 }
 
+#[inline(always)]
 pub(super) fn component(machine: &mut Machine, call: Call, axis: usize) -> Result<Value> {
     let component = match machine.value(&call.arguments[0])? {
         Value::Vector2f(components) => components.get(axis).copied(),

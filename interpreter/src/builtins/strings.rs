@@ -38,16 +38,16 @@ pub(super) fn substring(machine: &mut Machine, call: Call) -> Result<Value> {
 }
 
 pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
-    let decimals = call
-        .arguments
-        .get(1)
-        .map(|term| machine.value(term).map(|value| machine.hold(value, Some(term))))
-        .transpose()?;
-    let source = &call.arguments[0];
-    let value = if decimals.is_some() { machine.value(source)? } else { machine.value_or_blank(source)? };
-    let decimals = decimals.map(|held| machine.resume(held, call.span)).filter(|value| !value.is_nothing());
-    let decimals = decimals.unwrap_or(Value::Integer(2));
-    let decimals = machine.as_integer(&decimals, call.arguments[call.arguments.len() - 1].span)?;
+    let (source, last) = (&call.arguments[0], &call.arguments[call.arguments.len() - 1]);
+    let (value, decimals) = match call.arguments.get(1) {
+        None => (machine.value_or_blank(source)?, Value::Nothing),
+        Some(term) => {
+            let decimals = machine.value(term)?;
+            let (decimals, value) = machine.after(decimals, Some(term), source, call.span)?;
+            (value, decimals)
+        }
+    };
+    let decimals = if decimals.is_nothing() { 2 } else { machine.as_integer(&decimals, last.span)? };
     let number = match value {
         Value::Float(float) => widen(float),
         Value::Integer(integer) if decimals > 0 && !machine.release.has(Rule::IntegerDecimals, call.span) => {
@@ -55,19 +55,19 @@ pub(super) fn string(machine: &mut Machine, call: Call) -> Result<Value> {
         }
         other => return machine.as_text(other, call.arguments[0].span).map(Value::String),
     };
-    let mut text = Vec::new();
-    if let Ok(decimals) = usize::try_from(decimals) {
-        machine.budget.allow_string(decimals, call.span)?;
-        machine.spend_on_bulk(decimals, call.span)?;
-        write_float(&mut text, number, decimals);
-    } else {
-        let scale = libm::pow(10.0, decimals.wrapping_neg().into());
-        let rounded = libm::round(number / scale) * scale;
-        let rounded =
-            if rounded.is_nan() { widen(settle_nan(f32::NAN, number as f32, 0.0)) } else { rounded };
-        write_float(&mut text, rounded, 0);
-    }
-    Ok(Value::string(text))
+    let (number, decimals) = match usize::try_from(decimals) {
+        Ok(decimals) => (number, decimals),
+        Err(_) => (rounded_to_tens(number, decimals.wrapping_neg()), 0),
+    };
+    machine.budget.allow_string(decimals, call.span)?;
+    machine.spend_on_bulk(decimals, call.span)?;
+    Ok(Value::String(machine.drafts.text(|out| write_float(out, number, decimals))))
+}
+
+fn rounded_to_tens(number: f64, zeros: i32) -> f64 {
+    let scale = libm::pow(10.0, zeros.into());
+    let rounded = libm::round(number / scale) * scale;
+    if rounded.is_nan() { widen(settle_nan(f32::NAN, number as f32, 0.0)) } else { rounded }
 }
 
 /// An empty text has no parts, and neither has any text for an empty delimiter.

@@ -10,7 +10,7 @@ type Functions<'a> = BTreeMap<&'a str, ComponentFunction>;
 
 fn calls(body: &[Instruction]) -> impl Iterator<Item = (&str, Span)> {
     nodes(body).filter_map(|(node, _)| match node {
-        Node::Term(Term { kind: TermKind::ComponentFunction(call), span })
+        Node::Term(Term { kind: TermKind::ComponentFunction(call), span, .. })
             if call.sub_component.is_none() =>
         {
             Some((call.name.as_str(), *span))

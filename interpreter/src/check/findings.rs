@@ -41,7 +41,7 @@ fn script_findings(source: &str, options: &Options) -> Findings {
     let role = options.script_kind().role();
     let scope = Scope {
         kind: role.kind,
-        signatures: &Signatures::new(),
+        signatures: &Signatures::default(),
         origin: &Origin::default(),
         forgiving: true,
     };

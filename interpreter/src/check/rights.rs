@@ -11,8 +11,8 @@ pub(super) fn check(body: &[Instruction], role: Role, report: &mut Report) {
     for (node, function) in nodes(body) {
         let (place, span, is_write) = match node {
             Node::Instruction(Instruction { kind: InstructionKind::Assign(place, _), span })
-            | Node::Term(Term { kind: TermKind::Increment(place), span }) => (place, *span, true),
-            Node::Term(Term { kind: TermKind::Variable(place), span }) => (place, *span, false),
+            | Node::Term(Term { kind: TermKind::Increment(place), span, .. }) => (place, *span, true),
+            Node::Term(Term { kind: TermKind::Variable(place), span, .. }) => (place, *span, false),
             _ => continue,
         };
         let is_parameter =

@@ -4,7 +4,7 @@ use super::definition::Definition;
 use super::price::Prices;
 use crate::diagnostics::Result;
 use crate::eval::{Internal, Machine};
-use crate::value::Value;
+use crate::value::{Text, Value};
 
 #[derive(Clone, Default)]
 pub(crate) struct Article {
@@ -44,22 +44,19 @@ impl Definition<'_> {
 
     /// It stays behind in the variable `articleNr`, unless a price list removes that. Only an update declares it anew.
     fn article_number(&self, declares: bool, machine: &mut Machine) -> Result<String> {
-        let mut number = Value::string("");
+        let mut number = Text::default();
         if let Some(script) = &self.article_nr {
             let value = machine.run_reading(
                 script,
                 Internal { name: "articleNr", initial: Value::string(self.exports.id) },
             )?;
-            let text = machine.as_text(value, script.span)?;
-            machine.spend_on_output(&text, script.span)?;
-            number = Value::String(text);
+            number = machine.as_text(value, script.span)?;
+            machine.spend_on_output(&number, script.span)?;
         }
-        let (shown, variable) = (
-            machine.show_in_configurator(&number.bytes(), self.span),
-            machine.variables.named("", "articleNr"),
-        );
+        let (shown, variable) =
+            (machine.show_in_configurator(&number, self.span), machine.variables.named("", "articleNr"));
         if declares || !machine.variables[variable].is_nothing() {
-            machine.store(variable, number, self.span)?;
+            machine.store(variable, Value::String(number), self.span)?;
         }
         Ok(shown)
     }

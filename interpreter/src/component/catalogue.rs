@@ -5,8 +5,8 @@ use crate::diagnostics::{Code, Result};
 use crate::document::{Document, Library};
 use crate::eval::{Frame, Machine};
 use crate::limits::Limit;
+use foldhash::{HashMap, HashSet};
 use std::cell::{Cell, RefCell};
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// The kernel ignores the subComponents of a component that lies this deep.
@@ -67,7 +67,7 @@ impl<'a> Definitions<'a> {
 
     /// A subComponent, at any depth, that an earlier load has rejected.
     pub fn rejected_below(&self, id: &str, library: &Library) -> Option<String> {
-        let (mut waiting, mut seen) = (vec![id.to_owned()], HashSet::new());
+        let (mut waiting, mut seen) = (vec![id.to_owned()], HashSet::default());
         while let Some(id) = waiting.pop() {
             let subs = library.document(&id).map_or(&[][..], |document| document.root.list("subComponents"));
             for sub in

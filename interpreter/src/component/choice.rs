@@ -67,12 +67,13 @@ impl Choice {
     }
 
     /// Its label is evaluated first. Without `labels`, that starts as the value in the unit.
+    #[inline]
     pub fn holds(&self, unit: Unit, span: Span, machine: &mut Machine) -> Result<bool> {
-        if unit != Unit::Plain || self.label.as_ref().is_some_and(|label| label.script.is_some()) {
+        if let Some(label) = self.label.as_ref().filter(|label| label.script.is_some()) {
             let in_unit = unit.label(&self.value, span, machine)?;
-            if let Some(label) = &self.label {
-                label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine)?;
-            }
+            label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine)?;
+        } else if unit != Unit::Plain {
+            machine.as_float(&self.value, span)?;
         }
         self.condition_holds(machine)
     }

@@ -17,7 +17,7 @@ impl Field<'_> {
             let words = code_tokens(&text).map(|token| token.text);
             machine.release.unpredictable(machine.release.hazards.foreign_function(words), self.node.span);
         }
-        let none = Signatures::new();
+        let none = Signatures::default();
         let signatures = if self.role.knows_functions { signatures } else { &none };
         let scope = Scope { kind: self.role.kind, signatures, origin: &origin, forgiving };
         let script = self.role.resolve(machine.resolver(scope), &text)?;

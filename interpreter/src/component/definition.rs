@@ -18,7 +18,8 @@ use crate::release::Rule;
 use crate::resolve::Script;
 use crate::source::Span;
 use crate::variables::Slot;
-use std::collections::{BTreeMap, HashMap};
+use foldhash::HashMap;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 pub(crate) struct Definition<'a> {
@@ -133,7 +134,7 @@ impl<'a> Definition<'a> {
         let asks_for_group = scripts.0.values().any(|script| script.asks_for_group)
             || exports.functions.values().any(|function| function.asks_for_group);
 
-        let (mut parameters, mut parameter_at) = (Vec::new(), HashMap::new());
+        let (mut parameters, mut parameter_at) = (Vec::new(), HashMap::default());
         for node in root.list("parameters") {
             let parameter = ParameterDefinition::new(node, &mut scripts, machine)?;
             if *parameter_at.entry(parameter.slot).or_insert(parameters.len()) == parameters.len() {

@@ -40,7 +40,9 @@ impl Groups {
                     machine.as_integer(&sort, script.span)?;
                 }
             }
-            group.label.evaluate(machine)?;
+            if group.label.script.is_some() {
+                group.label.evaluate(machine)?;
+            }
         }
         Ok(())
     }

@@ -150,6 +150,13 @@ impl<'a> Instance<'a> {
         }
     }
 
+    /// Whether one of its parameters is global, or of those that stand in.
+    pub fn has_global(&self) -> bool {
+        let mut standing_in = self.stand_ins.values().filter_map(|stand_in| self.owner_behind(stand_in));
+        self.definition.parameters.iter().any(|parameter| parameter.is_global)
+            || standing_in.any(|(owner, index)| owner.definition.parameters[index].is_global)
+    }
+
     /// Whether it has one with this key that has not been cut off, while it is parked.
     pub fn has_parameter(&self, key: &str, machine: &mut Machine) -> bool {
         self.stand_ins.contains_key(key)

@@ -102,7 +102,9 @@ impl ParameterState {
         groups: Option<&Groups>,
         machine: &mut Machine,
     ) -> Result<bool> {
-        self.label = definition.label.evaluate(machine)?;
+        if definition.label.script.is_some() || self.label.is_empty() {
+            self.label = definition.label.evaluate(machine)?;
+        }
         self.correct(definition, machine)?;
         let repeat = mirror(&self.value, definition, machine)?;
         if let Some(script) = &definition.group {
@@ -119,7 +121,7 @@ impl ParameterState {
     }
 
     fn correct(&mut self, definition: &ParameterDefinition, machine: &mut Machine) -> Result<()> {
-        let (mut verdicts, mut value_holds) = (Vec::new(), None);
+        let (mut valid_values, mut value_holds) = (Vec::with_capacity(definition.choices.len()), None);
         for choice in &definition.choices {
             machine.step(definition.span)?;
             let verdict = choice.holds(definition.unit, definition.span, machine)?;
@@ -128,10 +130,11 @@ impl ParameterState {
             if can_tell && definition.value_type.same(&choice.value, &self.value, machine, definition.span)? {
                 value_holds = Some(verdict && value_holds != Some(false));
             }
-            verdicts.push((choice, verdict));
+            if verdict {
+                valid_values.push(choice.value.clone());
+            }
         }
-        self.valid_values =
-            verdicts.iter().filter(|(_, holds)| *holds).map(|(choice, _)| choice.value.clone()).collect();
+        self.valid_values = valid_values;
         let mut has_groups = definition.has_groups;
         for group in &definition.conditional_groups {
             has_groups |= group.holds(definition.unit, definition.span, machine)?;
@@ -232,7 +235,9 @@ impl ParameterState {
                 format!("`{key}` is an object, which the configurator cannot show"),
             );
         }
-        if let Some(stored) = machine.frame.flags.get_mut(key) {
+        if flags != before
+            && let Some(stored) = machine.frame.flags.get_mut(key)
+        {
             *stored = flags;
         }
         self.is_in_part_list = is_true(definition.visible_in_part_list.as_ref(), machine)?;

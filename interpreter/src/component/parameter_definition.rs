@@ -10,7 +10,7 @@ use crate::resolve::Script;
 use crate::source::Span;
 use crate::value::Value;
 use crate::variables::Slot;
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 pub(crate) struct ParameterDefinition {
     pub key: String,
@@ -68,7 +68,7 @@ impl ParameterDefinition {
             machine.report.add(machine.release.code(Code::UnknownParameterType, span), span, message);
             Unit::Plain
         });
-        let (mut choices, mut conditional_groups, mut values) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut choices, mut conditional_groups, mut values) = (Vec::new(), Vec::new(), HashSet::default());
         for object in node.list("valueObjects") {
             let written = written_value(object, machine);
             warn_of_choice(node, object, &written, !values.insert(written.bytes()), machine);

@@ -55,6 +55,7 @@ impl Type {
         machine.as_element(element, value, span)
     }
 
+    #[inline]
     pub fn same(self, left: &Value, right: &Value, machine: &mut Machine, span: Span) -> Result<bool> {
         if matches!(self, Self::Object | Self::Any) {
             machine.equal(left, right, span)
@@ -74,10 +75,13 @@ impl Type {
 }
 
 /// Compares two values of one type.
+#[inline]
 pub(crate) fn same(left: &Value, right: &Value) -> bool {
     match (left, right) {
         (Value::Float(left), Value::Float(right)) => nearly_equal(*left, *right),
         (Value::String(left), Value::String(right)) => left == right,
+        (Value::Integer(left), Value::Integer(right)) => left == right,
+        (Value::Boolean(left), Value::Boolean(right)) => left == right,
         _ => left.bytes() == right.bytes(),
     }
 }

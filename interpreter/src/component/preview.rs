@@ -59,7 +59,7 @@ impl<'a> Instance<'a> {
     /// As [`Self::adopt_variables`], but the variables keep values of another type, and nothing is reported.
     pub fn adopt_for_preview(&mut self, span: Span, machine: &mut Machine<'a>) -> Result<bool> {
         let slots = self.definition.parameters.iter().map(|parameter| parameter.slot);
-        let variables = slots.map(|slot| (slot, machine.variables[slot].clone())).collect();
+        let variables: Vec<_> = slots.map(|slot| (slot, machine.variables[slot].clone())).collect();
         let reported = machine.report.len();
         let changed = self.adopt_variables(span, machine)?;
         machine.report.truncate(reported);

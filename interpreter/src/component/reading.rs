@@ -7,10 +7,12 @@ use crate::resolve::Script;
 use crate::value::Value;
 
 /// A missing condition holds.
+#[inline]
 pub(crate) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
     holds_from(true, script, internal, machine)
 }
 
+#[inline]
 pub(crate) fn holds_from(
     initial: bool,
     script: Option<&Script>,
@@ -25,6 +27,7 @@ pub(crate) fn holds_from(
     machine.as_boolean(&value, script.span)
 }
 
+#[inline]
 pub(crate) fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
     holds(expression, "", machine)
 }

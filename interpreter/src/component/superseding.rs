@@ -7,7 +7,8 @@ use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use crate::release::{Rule, hash_order};
 use crate::value::Value;
-use std::collections::{BTreeMap, HashMap};
+use foldhash::HashMap;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// When several supersedings end at once, the scripts of one key can see that another has not ended yet.

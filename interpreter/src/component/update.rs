@@ -11,6 +11,7 @@ use crate::resolve::{Context, Script};
 use crate::signatures::Kind;
 use crate::source::Span;
 use crate::value::Value;
+use smallvec::SmallVec;
 use std::mem::take;
 use std::rc::Rc;
 
@@ -109,10 +110,10 @@ impl<'a> Instance<'a> {
                 };
             // Only the `onUpdate` of a parameter reaches keys that the component does not have itself.
             if !value.is_nothing() && (own.is_some() || (!is_main && script.kind == Kind::OnUpdate)) {
-                let key = machine.variables.name(slot);
+                let key = Rc::clone(machine.variables.name(slot));
                 let kept = own.filter(|_| self.is_previewed).map(|_| (slot, value.clone()));
                 wrote |= self.set_within(&key, value, Setter::Script, machine, script.span)?;
-                machine.variables.put(Vec::from_iter(kept));
+                machine.variables.put(kept);
             }
         }
         self.pass_flags_down(machine);
@@ -154,7 +155,7 @@ impl<'a> Instance<'a> {
 
     fn run_value_changes(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         let definition = Rc::clone(&self.definition);
-        let mut runs = vec![0; self.parameters.len()];
+        let mut runs = SmallVec::<[usize; 32]>::from_elem(0, self.parameters.len());
         let mut is_due = true;
         while take(&mut is_due) {
             for (index, parameter) in definition.parameters.iter().enumerate() {

@@ -6,8 +6,8 @@ use crate::release::Rule;
 use crate::resolve::{Context, Resolver, Script};
 use crate::signatures::{Kind, Reading};
 use crate::source::Origin;
+use foldhash::HashSet;
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 /// What a field holds, and what that may do.
 #[derive(Clone, Copy)]
@@ -249,7 +249,7 @@ fn fields_in(owner: &Node, table: Table) -> impl Iterator<Item = Field<'_>> {
 
 /// Each entry that names a component, with the reason why it is ignored, if there is one.
 pub(crate) fn sub_component_entries(root: &Node) -> impl Iterator<Item = (&Node, Option<Code>)> {
-    let (id, mut has_itself, mut internal_ids) = (root.text_of("id"), false, HashSet::new());
+    let (id, mut has_itself, mut internal_ids) = (root.text_of("id"), false, HashSet::default());
     root.list("subComponents").iter().filter(|sub| !sub.text_of("componentId").is_empty()).map(move |sub| {
         if sub.text_of("componentId") == id && std::mem::replace(&mut has_itself, true) {
             return (sub, Some(Code::SeveralSelfReferences));

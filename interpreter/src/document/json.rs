@@ -27,10 +27,20 @@ pub(crate) enum Json {
 impl Node {
     pub fn members(&self) -> impl Iterator<Item = &(String, Node)> {
         let members = if let Json::Object(members) = &self.json { members.as_slice() } else { &[] };
+        // Up to here, comparing the keys takes less time than hashing them.
+        const FEW: usize = 8;
         let mut seen = foldhash::HashSet::default();
-        members.iter().filter(move |(key, _)| seen.insert(key))
+        members.iter().enumerate().filter_map(move |(index, member)| {
+            let is_first = if members.len() <= FEW {
+                members[..index].iter().all(|(key, _)| *key != member.0)
+            } else {
+                seen.insert(&member.0)
+            };
+            is_first.then_some(member)
+        })
     }
 
+    #[inline]
     pub fn get(&self, key: impl AsRef<[u8]>) -> Option<&Self> {
         let Json::Object(members) = &self.json else { return None };
         members.iter().find(|(found, _)| found.as_bytes() == key.as_ref()).map(|(_, member)| member)
@@ -100,14 +110,17 @@ impl Reader<'_> {
         self.end - self.rest.len()
     }
 
-    fn peek(&mut self) -> Option<char> {
-        let spaces =
-            self.rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r')).count();
-        self.rest = &self.rest[spaces..];
-        self.rest.chars().next()
+    #[inline(always)]
+    fn peek(&mut self) -> Option<u8> {
+        let mut rest = self.rest.as_bytes();
+        while let [b' ' | b'\t' | b'\n' | b'\r', after @ ..] = rest {
+            rest = after;
+        }
+        self.rest = &self.rest[self.rest.len() - rest.len()..];
+        rest.first().copied()
     }
 
-    #[inline]
+    #[inline(always)]
     fn eat(&mut self, word: &str) -> bool {
         self.peek();
         self.rest.strip_prefix(word).map(|rest| self.rest = rest).is_some()
@@ -119,8 +132,12 @@ impl Reader<'_> {
     }
 
     fn unexpected(&mut self, expected: &str) -> Abort {
-        let found =
-            self.peek().map_or("the end of the file".into(), |found| format!("`{}`", found.escape_debug()));
+        self.peek();
+        let found = self
+            .rest
+            .chars()
+            .next()
+            .map_or("the end of the file".into(), |found| format!("`{}`", found.escape_debug()));
         self.error(&format!("expected {expected}, found {}", found.replace("\\\"", "\"").replace("\\'", "'")))
     }
 
@@ -128,10 +145,10 @@ impl Reader<'_> {
         let first = self.peek();
         let start = self.offset();
         let json = match first {
-            Some('{') => Json::Object(self.sequence("{", "}", Self::member)?),
-            Some('[') => Json::Array(self.sequence("[", "]", Self::node)?),
-            Some('"') => self.string().map(|(text, origin)| Json::String(text, origin))?,
-            Some('-' | '0'..='9') => Json::Number(self.number()?),
+            Some(b'{') => Json::Object(self.sequence("{", "}", Self::member)?),
+            Some(b'[') => Json::Array(self.sequence("[", "]", Self::node)?),
+            Some(b'"') => self.string().map(|(text, origin)| Json::String(text, origin))?,
+            Some(b'-' | b'0'..=b'9') => Json::Number(self.number()?),
             _ if self.eat("true") => Json::Boolean(true),
             _ if self.eat("false") => Json::Boolean(false),
             _ if self.eat("null") => Json::Null,
@@ -140,7 +157,13 @@ impl Reader<'_> {
         Ok(Node { json, span: (start..self.offset()).into() })
     }
 
-    fn sequence<T>(&mut self, open: &str, close: &str, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+    #[inline(always)]
+    fn sequence<T>(
+        &mut self,
+        open: &str,
+        close: &str,
+        item: impl Fn(&mut Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
         if self.depth == self.nesting {
             return Err(Limit::Nesting(self.nesting).at((self.offset()..self.offset() + 1).into()));
         }
@@ -158,7 +181,7 @@ impl Reader<'_> {
     }
 
     fn member(&mut self) -> Result<(String, Node)> {
-        if self.peek() != Some('"') {
+        if self.peek() != Some(b'"') {
             return Err(self.unexpected("a key in double quotes"));
         }
         let (key, _) = self.string()?;
@@ -179,11 +202,13 @@ impl Reader<'_> {
         self.rest = &self.rest[1..];
         let (mut text, mut origin) = (String::new(), Origin { start: self.offset(), ..Origin::default() });
         while let Some(plain) = memchr::memchr2(b'"', b'\\', self.rest.as_bytes()) {
-            text += &self.rest[..plain];
-            self.rest = &self.rest[plain..];
-            if self.eat("\"") {
-                return Ok((text, origin));
+            let (piece, rest) = self.rest.split_at(plain);
+            if let Some(rest) = rest.strip_prefix('"') {
+                self.rest = rest;
+                return Ok((if text.is_empty() { piece.into() } else { text + piece }, origin));
             }
+            text += piece;
+            self.rest = rest;
             text.push(self.escape()?);
             origin.escapes.push((text.len(), self.offset() - origin.start));
         }

@@ -1,30 +1,15 @@
 //! Holds a running script to its limits. None of this is part of the language.
 
-use crate::diagnostics::Result;
+use crate::diagnostics::{Abort, Result};
 use crate::limits::{Limit, Limits};
-use crate::resolve::{Function, Term};
+use crate::resolve::Function;
 use crate::source::Span;
 use crate::value::{Array, Value, Variable, memory_in_use};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// How many bytes or elements cost as much as one statement.
-const BULK_PER_STEP: usize = 16;
-
-/// An expression costs a step for so many bytes of its text, since one can have a million terms.
-const TEXT_PER_STEP: usize = 64;
-
 /// A value in an outcome becomes text and JSON, which take several times its own memory.
 const SHOWING_FACTOR: usize = 4;
-
-#[inline]
-pub(crate) fn cost_of(term: &Term) -> u64 {
-    (term.span.end.saturating_sub(term.span.start) / TEXT_PER_STEP) as u64
-}
-
-pub(crate) fn cost_of_bulk(amount: usize) -> u64 {
-    (amount / BULK_PER_STEP) as u64
-}
 
 pub(crate) fn cost_of_call(function: &Function) -> u64 {
     1 + ((function.parameters.len() + function.locals.len()) / 4) as u64
@@ -36,8 +21,8 @@ pub(crate) struct Budget {
     pub(super) steps_left: u64,
     /// The depths of the running component functions together. A call of a local function is bounded before it runs.
     pub(super) depth: usize,
-    /// What the values of other runs on this thread take.
-    memory_of_others: usize,
+    /// The limit, plus what the values of other runs on this thread take.
+    memory_ceiling: usize,
 }
 
 impl Budget {
@@ -47,36 +32,48 @@ impl Budget {
     }
 
     pub(super) fn new(limits: Limits) -> Self {
-        Self { limits, steps_left: limits.steps, depth: 0, memory_of_others: memory_in_use() }
+        let memory_ceiling = memory_in_use().saturating_add(limits.memory_bytes);
+        Self { limits, steps_left: limits.steps, depth: 0, memory_ceiling }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn spend(&mut self, steps: u64, span: Span) -> Result<()> {
-        self.steps_left =
-            self.steps_left.checked_sub(steps).ok_or_else(|| Limit::Steps(self.limits.steps).at(span))?;
+        let Some(left) = self.steps_left.checked_sub(steps) else { return Err(self.out_of_steps(span)) };
+        self.steps_left = left;
         Ok(())
     }
 
-    #[inline]
+    #[cold]
+    fn out_of_steps(&self, span: Span) -> Abort {
+        Limit::Steps(self.limits.steps).at(span)
+    }
+
+    #[inline(always)]
     pub(super) fn check_totals(&self, diagnostics: usize, span: Span) -> Result<()> {
-        if diagnostics > self.limits.diagnostics {
-            return Err(Limit::Diagnostics(self.limits.diagnostics).at(span));
+        if diagnostics > self.limits.diagnostics || memory_in_use() >= self.memory_ceiling {
+            return Err(self.beyond_totals(diagnostics, span));
         }
-        if self.memory_left() == 0 { Err(Limit::Memory(self.limits.memory_bytes).at(span)) } else { Ok(()) }
+        Ok(())
+    }
+
+    #[cold]
+    fn beyond_totals(&self, diagnostics: usize, span: Span) -> Abort {
+        if diagnostics > self.limits.diagnostics {
+            Limit::Diagnostics(self.limits.diagnostics).at(span)
+        } else {
+            Limit::Memory(self.limits.memory_bytes).at(span)
+        }
     }
 
     #[inline]
     pub fn memory_left(&self) -> usize {
-        self.limits.memory_bytes.saturating_sub(memory_in_use().saturating_sub(self.memory_of_others))
+        self.memory_ceiling.saturating_sub(memory_in_use())
     }
 
     /// An array can hold one long string many times over, so its text is measured before it is made.
-    pub fn allow_appending(&self, text: &[u8], value: &Value, span: Span) -> Result<()> {
-        match value {
-            Value::String(suffix) => self.allow_string(text.len() + suffix.len(), span),
-            // An element takes at least an eighth of its weight in the text.
-            _ => self.allow_string(text.len() + value.weight() / 8, span),
-        }
+    pub fn allow_appending(&self, length: usize, value: &Value, span: Span) -> Result<()> {
+        // An element takes at least an eighth of its weight in the text.
+        self.allow_string(length + value.weight() / 8, span)
     }
 
     /// Values share their contents, but an outcome spells each of them out.
@@ -96,6 +93,7 @@ impl Budget {
         )
     }
 
+    #[inline]
     pub fn allow_string(&self, bytes: usize, span: Span) -> Result<()> {
         if bytes > self.limits.string_bytes {
             Err(Limit::StringBytes(self.limits.string_bytes).at(span))
@@ -104,6 +102,7 @@ impl Budget {
         }
     }
 
+    #[inline]
     pub fn allow_array(&self, length: usize, span: Span) -> Result<()> {
         if length > self.limits.array_length {
             Err(Limit::ArrayLength(self.limits.array_length).at(span))

@@ -9,22 +9,30 @@ use crate::value::Value;
 
 impl Machine<'_> {
     #[inline(never)]
-    pub(super) fn call_builtin(&mut self, id: BuiltinId, arguments: &[Term], span: Span) -> Result<Value> {
+    pub(super) fn call_builtin(&mut self, id: BuiltinId, arguments: &[Term], span: &Span) -> Result<Value> {
         self.trace.add_builtin(id);
+        let call = Call { name: id.signature().name, arguments, keywords: &[], span: *span };
+        match self.hooks.bodies.of_builtin[id as usize] {
+            Body::Lazy(run) | Body::Guarded(_, run) if !self.calls.is_unplaced => run(self, call),
+            body => self.run_builtin(id, body, call),
+        }
+    }
+
+    #[inline(never)]
+    fn run_builtin(&mut self, id: BuiltinId, body: Body, call: Call) -> Result<Value> {
+        let arguments = call.arguments;
         if self.calls.is_unplaced
-            && let Some(answer) = self.unplaced_answer(id, arguments, span)?
+            && let Some(answer) = self.unplaced_answer(id, arguments, call.span)?
         {
             return Ok(answer);
         }
-        match (self.hooks.bodies.of_builtin)(id) {
+        match body {
             Body::Pure(Formula::Unary(formula)) => Ok(Value::Float(formula(self.lone_float(&arguments[0])?))),
             Body::Pure(Formula::Binary(formula)) => {
                 self.two_floats(arguments).map(|(x, y)| Value::Float(formula(x, y)))
             }
             Body::Question(answer) => Ok(answer(&self.configurator, &self.frame)),
-            Body::Lazy(run) | Body::Guarded(_, run) => {
-                run(self, Call { name: id.signature().name, arguments, keywords: &[], span })
-            }
+            Body::Lazy(run) | Body::Guarded(_, run) => run(self, call),
         }
     }
 

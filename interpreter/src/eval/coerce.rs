@@ -4,9 +4,9 @@ use super::machine::Machine;
 use super::whole::require_whole;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
-use crate::resolve::Term;
+use crate::resolve::{Term, TermKind};
 use crate::source::Span;
-use crate::value::{Converted, Element, Text, Value};
+use crate::value::{Converted, Draft, Element, Text, Value, text};
 
 impl Machine<'_> {
     #[cold]
@@ -26,16 +26,16 @@ impl Machine<'_> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn checked<T>(
         &mut self,
-        converted: Converted<T>,
+        convert: impl FnOnce(&Value) -> Converted<T>,
         wanted: Element,
         value: &Value,
         span: Span,
     ) -> Result<T> {
         self.spend_on_text(value, span)?;
-        converted.or_else(|substitute| self.report_failure(wanted, value, span).map(|()| substitute))
+        convert(value).or_else(|substitute| self.report_failure(wanted, value, span).map(|()| substitute))
     }
 
     #[cold]
@@ -48,11 +48,20 @@ impl Machine<'_> {
 
     #[inline(always)]
     pub fn as_float(&mut self, value: &Value, span: Span) -> Result<f32> {
-        self.checked(value.to_float(), Element::Float, value, span)
+        match value {
+            Value::Float(float) => Ok(*float),
+            Value::Integer(integer) => Ok(*integer as f32),
+            _ => self.checked(Value::to_float, Element::Float, value, span),
+        }
     }
 
+    #[inline(always)]
     pub fn as_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
-        let integer = self.checked(value.to_integer(), Element::Integer, value, span)?;
+        value.small_integer().map_or_else(|| self.converted_to_integer(value, span), Ok)
+    }
+
+    fn converted_to_integer(&mut self, value: &Value, span: Span) -> Result<i32> {
+        let integer = self.checked(Value::to_integer, Element::Integer, value, span)?;
         if integer == i32::MIN
             && let Some(nearest) = value.nearest_integer().filter(|nearest| *nearest != integer)
             && self.release.has(Rule::SaturatedIntegers, span)
@@ -63,6 +72,7 @@ impl Machine<'_> {
     }
 
     /// As [`Self::as_integer`], for `%` and `==`.
+    #[inline(always)]
     pub(super) fn as_integer_operand(&mut self, value: &Value, span: Span) -> Result<i32> {
         if self.release.missing_names.contains(value) { Ok(0) } else { self.as_integer(value, span) }
     }
@@ -75,33 +85,43 @@ impl Machine<'_> {
 
     #[inline]
     pub fn as_boolean(&mut self, value: &Value, span: Span) -> Result<bool> {
-        self.checked(value.to_boolean(), Element::Boolean, value, span)
+        match value {
+            Value::Boolean(boolean) => Ok(*boolean),
+            _ => self.checked(Value::to_boolean, Element::Boolean, value, span),
+        }
     }
 
+    #[inline(always)]
     pub fn as_text(&mut self, value: Value, span: Span) -> Result<Text> {
-        let text = match value {
-            Value::String(text) => text,
-            other => {
-                let mut bytes = Vec::new();
-                self.append_text(&mut bytes, &other, span)?;
-                crate::value::text(bytes)
-            }
-        };
-        self.spend_on_bulk(text.len(), span)?;
-        Ok(text)
+        match value {
+            Value::String(text) => self.spend_on_bulk(text.len(), span).map(|()| text),
+            other => self.converted_to_text(&other, span),
+        }
+    }
+
+    fn converted_to_text(&mut self, value: &Value, span: Span) -> Result<Text> {
+        self.written(|machine, draft| machine.append_text(draft, value, span))
+    }
+
+    /// The string that `write` puts together.
+    #[inline(always)]
+    pub fn written(&mut self, write: impl FnOnce(&mut Self, Draft) -> Result<()>) -> Result<Text> {
+        let draft = self.drafts.begin();
+        let result = write(self, draft);
+        self.drafts.finish(draft, |bytes| result.map(|()| text(bytes)))
     }
 
     /// For a key or a label. Bytes that are not UTF-8 become U+FFFD.
     pub fn as_string(&mut self, value: Value, span: Span) -> Result<String> {
         let text = self.as_text(value, span)?;
         self.spend_on_output(&text, span)?;
-        Ok(String::from_utf8_lossy(&text).into_owned())
+        Ok(text.lossy().into_owned())
     }
 
     /// A text that leaves the kernel: a label, an article number or the value of a parameter.
-    pub fn show_in_configurator(&mut self, text: &[u8], span: Span) -> String {
-        let shown = String::from_utf8_lossy(text);
-        if shown.as_bytes() != text {
+    pub fn show_in_configurator(&mut self, text: &Text, span: Span) -> String {
+        let shown = text.lossy();
+        if shown.as_bytes() != text.as_slice() {
             self.release.unpredictable(
                 "this text cuts a character in two; Roomle's kernel passes on other characters, or fails",
                 span,
@@ -110,14 +130,23 @@ impl Machine<'_> {
         shown.into_owned()
     }
 
-    pub(super) fn append_text(&mut self, text: &mut Vec<u8>, value: &Value, span: Span) -> Result<()> {
-        require_whole(value, span)?;
+    #[inline(always)]
+    pub(super) fn append_text(&mut self, draft: Draft, value: &Value, span: Span) -> Result<()> {
+        let added = match value {
+            Value::String(text) => self.drafts.write(|out| out.extend_from_slice(text)),
+            _ => {
+                require_whole(value, span)?;
+                self.budget.allow_appending(self.drafts.length(draft), value, span)?;
+                self.drafts.write(|out| value.write(out))
+            }
+        };
+        self.allow_draft(draft, added, span)
+    }
 
-        self.budget.allow_appending(text, value, span)?;
-        let before = text.len();
-        value.write(text);
-        self.budget.allow_string(text.len(), span)?;
-        self.spend_on_bulk(text[before..].len(), span)
+    #[inline(always)]
+    pub(super) fn allow_draft(&mut self, draft: Draft, added: usize, span: Span) -> Result<()> {
+        self.budget.allow_string(self.drafts.length(draft), span)?;
+        self.spend_on_bulk(added, span)
     }
 
     /// Converts to a scalar type, and leaves the value as it is for any other.
@@ -137,14 +166,16 @@ impl Machine<'_> {
         term: &Term,
         convert: impl FnOnce(&mut Self, &Value, Span) -> Result<f32>,
     ) -> Result<f32> {
-        if let Some(float) = self.plain_float(term) {
-            return Ok(float);
+        if let Value::Float(float) = self.at_hand(term) {
+            return Ok(*float);
         }
-        let value = self.evaluate(term)?;
-        convert(self, &value, term.span)
+        match self.evaluate(term)? {
+            Value::Float(float) => Ok(float),
+            other => convert(self, &other, term.span),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn float(&mut self, term: &Term) -> Result<f32> {
         self.float_by(term, Self::as_float)
     }
@@ -155,6 +186,7 @@ impl Machine<'_> {
         self.float_by(term, Self::as_lone_float)
     }
 
+    #[inline]
     pub fn integer(&mut self, term: &Term) -> Result<i32> {
         let value = self.value(term)?;
         self.as_integer(&value, term.span)
@@ -165,9 +197,12 @@ impl Machine<'_> {
         self.as_integer(&value, term.span)
     }
 
+    #[inline]
     pub fn float_or_blank(&mut self, term: &Term) -> Result<f32> {
-        let value = self.value_or_blank(term)?;
-        self.as_float(&value, term.span)
+        self.float_by(term, |machine, value, span| {
+            let value = machine.or_blank(value.clone(), span);
+            machine.as_float(&value, span)
+        })
     }
 
     #[inline]
@@ -176,7 +211,7 @@ impl Machine<'_> {
     }
 
     /// As [`Self::boolean`], for `if`, `for` and `?`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn condition(&mut self, term: &Term) -> Result<bool> {
         self.boolean_or(term, |machine| {
             machine.release.has(Rule::BlankForNoValue, term.span).then_some(false)
@@ -190,16 +225,24 @@ impl Machine<'_> {
         term: &Term,
         for_no_value: impl FnOnce(&mut Self) -> Option<bool>,
     ) -> Result<bool> {
-        if let Some(boolean) = self.plain_comparison(term) {
-            return Ok(boolean);
+        if !self.is_observed() {
+            if let Some(holds) = self.compare_at_hand(term) {
+                return Ok(holds);
+            }
+            if let TermKind::Logic(operator, operands, reading) = &term.kind {
+                return self.logic(*operator, operands, *reading);
+            }
         }
-        if let Some(boolean) = self.strings_compared(term) {
-            return boolean;
-        }
-        let value = match self.evaluate(term)? {
-            Value::Boolean(boolean) => return Ok(boolean),
-            other => other,
-        };
+        self.evaluate_boolean(term, for_no_value)
+    }
+
+    #[inline(never)]
+    fn evaluate_boolean(
+        &mut self,
+        term: &Term,
+        for_no_value: impl FnOnce(&mut Self) -> Option<bool>,
+    ) -> Result<bool> {
+        let value = self.value(term)?;
         if value.is_nothing()
             && let Some(boolean) = for_no_value(self)
         {
@@ -209,7 +252,7 @@ impl Machine<'_> {
     }
 
     /// The empty string converts to every scalar without a word, so it can stand in for no value.
-    #[inline]
+    #[inline(always)]
     pub fn or_blank(&mut self, value: Value, span: Span) -> Value {
         if value.is_nothing() && self.release.has(Rule::BlankForNoValue, span) {
             Value::string("")
@@ -218,12 +261,13 @@ impl Machine<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn value_or_blank(&mut self, term: &Term) -> Result<Value> {
         let value = self.value(term)?;
         Ok(self.or_blank(value, term.span))
     }
 
+    #[inline]
     pub fn text(&mut self, term: &Term) -> Result<Text> {
         let value = self.value_or_blank(term)?;
         self.as_text(value, term.span)
@@ -237,6 +281,13 @@ impl Machine<'_> {
     /// A value that is about to be stored.
     #[inline(always)]
     pub fn storable(&mut self, value: Value, span: Span) -> Result<Value> {
+        match value {
+            Value::Nothing | Value::Array(_) | Value::Object(_) => self.storable_whole(value, span),
+            _ => Ok(value),
+        }
+    }
+
+    fn storable_whole(&mut self, value: Value, span: Span) -> Result<Value> {
         self.spend_on_objects(&value, span)?;
         match &value {
             _ if value.is_whole() => Ok(value),

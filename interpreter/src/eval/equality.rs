@@ -1,10 +1,11 @@
 use super::machine::Machine;
 use crate::diagnostics::{Result, Trap};
+use crate::limits::is_short;
 use crate::release::hazards::{self, MemberComparison};
 use crate::release::string_arrays_equal;
-use crate::resolve::{Context, Term, TermKind};
+use crate::resolve::{Term, TermKind};
 use crate::source::Span;
-use crate::syntax::ast::BinaryOperator::{Equal, NotEqual};
+use crate::syntax::ast::BinaryOperator::{self, Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
 use crate::value::float::nearly_equal;
 use crate::value::{Element, Members, Value};
 
@@ -13,37 +14,32 @@ impl Machine<'_> {
     /// float as a float. Most other pairs are compared by their text.
     #[inline]
     pub fn equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
-        if let (Value::String(left), Value::String(right)) = (left, right) {
-            self.spend_on_bulk(left.len(), span)?;
-            self.spend_on_bulk(right.len(), span)?;
-            return Ok(left.as_slice() == right.as_slice());
-        }
-        self.converted_equal(left, right, span)
-    }
-
-    /// The value of a condition such as `kind == 'door'`, if both sides are strings that need no evaluating.
-    #[inline]
-    pub(super) fn strings_compared(&mut self, term: &Term) -> Option<Result<bool>> {
-        let TermKind::Chain(left, links) = &term.kind else { return None };
-        let [(operator @ (Equal | NotEqual), right)] = links.as_slice() else { return None };
-        let (left, right) = (self.string_in(left)?, self.string_in(right)?);
-        let (holds, lengths) = ((left == right) == (*operator == Equal), [left.len(), right.len()]);
-        Some(lengths.into_iter().try_for_each(|length| self.spend_on_bulk(length, term.span)).map(|()| holds))
-    }
-
-    #[inline]
-    fn string_in<'t>(&'t self, term: &'t Term) -> Option<&'t [u8]> {
-        let value = match &term.kind {
-            _ if self.trace.observer.is_some() => return None,
-            TermKind::Constant(value) => value,
-            TermKind::Variable(place)
-                if place.members.is_empty() && place.context != Context::LocalFromData =>
-            {
-                &self.variables[place.slot]
+        match (left, right) {
+            (Value::String(left), Value::String(right)) => {
+                self.spend_on_bulk(left.len().min(right.len()), span).map(|()| left == right)
             }
-            _ => return None,
-        };
-        if let Value::String(text) = value { Some(text) } else { None }
+            (Value::Float(left), Value::Float(right)) => Ok(nearly_equal(*left, *right)),
+            _ => self.converted_equal(left, right, span),
+        }
+    }
+
+    /// A comparison of two floats or two short strings that are at hand, which needs no copy and no conversion.
+    #[inline(always)]
+    pub(super) fn compare_at_hand(&self, term: &Term) -> Option<bool> {
+        let TermKind::Chain(left, links) = &term.kind else { return None };
+        let [(operator, right)] = links.as_slice() else { return None };
+        match (self.at_hand(left), operator, self.at_hand(right)) {
+            (Value::String(left), Equal | NotEqual, Value::String(right)) if is_short(right) => {
+                Some((left == right) == (*operator == Equal))
+            }
+            (Value::Float(left), Equal | NotEqual, Value::Float(right)) => {
+                Some(nearly_equal(*left, *right) == (*operator == Equal))
+            }
+            (Value::Float(left), Less | LessOrEqual | Greater | GreaterOrEqual, Value::Float(right)) => {
+                Some(ordered(*operator, left, right))
+            }
+            _ => None,
+        }
     }
 
     fn converted_equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
@@ -121,4 +117,14 @@ impl Machine<'_> {
 /// A string that is no number equals no float, and says nothing about it.
 fn floats_equal(left: &Value, right: &Value) -> bool {
     matches!((left.to_float(), right.to_float()), (Ok(left), Ok(right)) if nearly_equal(left, right))
+}
+
+#[inline]
+pub(super) fn ordered<T: PartialOrd>(operator: BinaryOperator, left: T, right: T) -> bool {
+    match operator {
+        Less => left < right,
+        LessOrEqual => left <= right,
+        Greater => left > right,
+        _ => left >= right,
+    }
 }

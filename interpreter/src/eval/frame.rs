@@ -3,7 +3,7 @@
 use crate::configurator::{Cuboid, Placement};
 use crate::resolve::{ComponentFunction, Signatures, Term};
 use crate::variables::{Cells, Slot};
-use std::collections::HashMap;
+use foldhash::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// What a component offers to its own scripts, and to those of a component that has it as a
@@ -12,7 +12,7 @@ pub(crate) struct Exports<'a> {
     pub id: &'a str,
     pub data: &'a serde_json::Value,
     pub signatures: Signatures,
-    pub functions: foldhash::HashMap<String, Rc<ComponentFunction>>,
+    pub functions: HashMap<String, Rc<ComponentFunction>>,
 }
 
 #[derive(Clone)]
@@ -24,9 +24,9 @@ pub(crate) struct Frame<'a> {
     pub is_self_reference: bool,
     pub runtime_id: i32,
     /// By the parameter's key.
-    pub flags: foldhash::HashMap<String, Flags>,
+    pub flags: HashMap<String, Flags>,
     /// The variables that no longer lead to their parameters.
-    pub cut_off: foldhash::HashSet<Slot>,
+    pub cut_off: HashSet<Slot>,
     /// The keys that connected components assign in every update. A user cannot change those.
     pub assigned: Vec<String>,
     /// Where it is, if it hangs on a parent.

@@ -9,27 +9,77 @@ use crate::resolve::TermKind;
 use crate::signatures::Reading;
 use crate::source::Span;
 use crate::value::{Element, Value};
+use smallvec::SmallVec;
 
 impl Machine<'_> {
     #[inline(never)]
-    pub(super) fn vector(&mut self, components: &[Term], reading: Reading, span: Span) -> Result<Value> {
-        let mut vector = self.release.open_vector(components.len(), reading != Reading::Checked);
+    pub(super) fn vector(&mut self, literal: &Term, components: &[Term], reading: Reading) -> Result<Value> {
+        let mut values: [Value; 3] = Default::default();
         let mut without_value = [false; 3];
+        if literal.may_act || literal.holds_vector || self.release.is_in_vector() {
+            (values, without_value) = self.held_components(components, reading, literal.span)?;
+        } else {
+            for (index, component) in components.iter().enumerate() {
+                (values[index], without_value[index]) = self.component(component)?;
+            }
+        }
+        let floats = match values {
+            [Value::Float(x), Value::Float(y), Value::Float(z)] => [x, y, z],
+            [Value::Float(x), Value::Float(y), _] if components.len() == 2 => [x, y, 0.0],
+            _ => self.converted_components(values, without_value, components)?,
+        };
+        Ok(if components.len() == 2 {
+            Value::Vector2f([floats[0], floats[1]])
+        } else {
+            Value::Vector3f(floats)
+        })
+    }
+
+    /// And whether it had no value.
+    #[inline(always)]
+    fn component(&mut self, term: &Term) -> Result<(Value, bool)> {
+        let value = self.value(term)?;
+        let is_missing = value.is_nothing();
+        Ok((self.or_blank(value, term.span), is_missing))
+    }
+
+    /// For components of which a later one can change an earlier one.
+    #[inline(never)]
+    fn held_components(
+        &mut self,
+        components: &[Term],
+        reading: Reading,
+        span: Span,
+    ) -> Result<([Value; 3], [bool; 3])> {
+        let mut vector = self.release.open_vector(components.len(), reading != Reading::Checked);
+        let (mut values, mut without_value) = <([Value; 3], [bool; 3])>::default();
         for (index, component) in components.iter().enumerate() {
-            let value = self.value(component)?;
-            without_value[index] = value.is_nothing();
-            let value = self.or_blank(value, component.span);
+            let value;
+            (value, without_value[index]) = self.component(component)?;
             let held = self.hold(value, Some(component));
             self.release.add_component(&mut vector, held, span);
         }
-        let held = self.release.close_vector(vector);
-        let mut floats = [0.0; 3];
-        let mut failed = false;
-        for (index, ((float, held), component)) in floats.iter_mut().zip(held).zip(components).enumerate() {
+        for ((value, held), component) in
+            values.iter_mut().zip(self.release.close_vector(vector)).zip(components)
+        {
+            *value = self.resume(held, component.span);
+        }
+        Ok((values, without_value))
+    }
+
+    #[inline(never)]
+    fn converted_components(
+        &mut self,
+        values: [Value; 3],
+        without_value: [bool; 3],
+        components: &[Term],
+    ) -> Result<[f32; 3]> {
+        let (mut floats, mut failed) = ([0.0; 3], false);
+        for (index, ((float, value), component)) in floats.iter_mut().zip(values).zip(components).enumerate()
+        {
             if failed && without_value[index] {
                 return Err(Trap::MissingValue.at(component.span));
             }
-            let value = self.resume(held, component.span);
             if value.is_nothing() {
                 return Err(Trap::MissingComponent.at(component.span));
             }
@@ -52,11 +102,7 @@ impl Machine<'_> {
                 );
             }
         }
-        Ok(if components.len() == 2 {
-            Value::Vector2f([floats[0], floats[1]])
-        } else {
-            Value::Vector3f(floats)
-        })
+        Ok(floats)
     }
 
     #[inline(never)]
@@ -64,23 +110,26 @@ impl Machine<'_> {
         self.budget.allow_array(terms.len(), span)?;
         self.spend_on_bulk(terms.len(), span)?;
         let mut values = Vec::with_capacity(terms.len());
-        let mut is_mixed = false;
+        let (mut is_mixed, mut places_in_report) = (false, SmallVec::<[usize; 32]>::new());
         for term in terms {
             let picks_type = values.is_empty() && static_element == Element::Float;
             let value = if picks_type || is_mixed { self.quiet_element(term)? } else { self.value(term)? };
             is_mixed |= picks_type
                 && matches!(value, Value::Array(_) | Value::Object(_))
                 && self.release.has(Rule::MixedArrays, span);
-            values.push((value, self.report.len()));
+            values.push(value);
+            places_in_report.push(self.report.len());
         }
         if is_mixed {
-            let array = Value::array(Element::Mixed, values.into_iter().map(|(value, _)| value).collect());
+            let array = Value::array(Element::Mixed, values);
             self.spend_on_objects(&array, span)?;
             return self.allow_object(&array, span).map(|()| array);
         }
-        let strongest = values
-            .iter()
-            .try_fold(Element::Boolean, |strongest, (value, _)| Some(strongest.max(value.scalar()?)));
+        if values.iter().all(|value| value.element() == Some(static_element)) {
+            return Ok(Value::array(static_element, values));
+        }
+        let strongest =
+            values.iter().try_fold(Element::Boolean, |strongest, value| Some(strongest.max(value.scalar()?)));
         let element = match strongest.filter(|strongest| *strongest != static_element && !terms.is_empty()) {
             Some(strongest) if !self.release.has(Rule::ArrayElementType, span) => strongest,
             _ => static_element,
@@ -89,7 +138,7 @@ impl Machine<'_> {
         // reported right after its element.
         let reported = self.report.len();
         let mut items = Vec::with_capacity(terms.len());
-        for ((value, place_in_report), term) in values.into_iter().zip(terms) {
+        for ((value, place_in_report), term) in values.into_iter().zip(places_in_report).zip(terms) {
             let picks_type = items.is_empty() && element == Element::Float;
             let value = if picks_type { value } else { self.or_blank(value, term.span) };
             let before = self.report.len();

@@ -12,13 +12,15 @@ use crate::release::{Profile, Release};
 use crate::resolve::{Resolver, Scope, Term};
 use crate::signatures::{BuiltinId, GeometryId};
 use crate::source::Span;
-use crate::value::Value;
+use crate::syntax::Memo;
+use crate::value::{Drafts, Value};
 use crate::variables::Variables;
 use std::rc::Rc;
 
 pub(crate) struct Machine<'a> {
     pub variables: Variables,
     pub(super) calls: Calls<'a>,
+    pub drafts: Drafts,
     pub budget: Budget,
     pub report: Report,
     pub release: Release,
@@ -27,6 +29,7 @@ pub(crate) struct Machine<'a> {
     pub configurator: Configurator<'a>,
     pub hooks: Hooks<'a>,
     pub trace: Trace,
+    memo: Memo,
 }
 
 pub(crate) struct Hooks<'a> {
@@ -35,11 +38,13 @@ pub(crate) struct Hooks<'a> {
 }
 
 pub(crate) struct Bodies {
-    pub of_builtin: fn(BuiltinId) -> Body,
+    /// By [`BuiltinId`].
+    pub of_builtin: &'static [Body; BuiltinId::ALL.len()],
     pub of_geometry: fn(GeometryId) -> Draw,
 }
 
 /// What a built-in does, by how much it needs for that.
+#[derive(Clone, Copy)]
 pub(crate) enum Body {
     /// Nothing but its numbers.
     Pure(Formula),
@@ -89,6 +94,7 @@ impl<'a> Machine<'a> {
         let (signatures, functions) = Default::default();
         let mut variables = Variables::default();
         Self {
+            drafts: Drafts::default(),
             budget: Budget::new(limits),
             calls: Calls::new(variables.named("return", "")),
             variables,
@@ -101,11 +107,19 @@ impl<'a> Machine<'a> {
             configurator: Configurator::new(host),
             hooks: Hooks { bodies, sub_geometry: None },
             trace: Trace::default(),
+            memo: Memo::default(),
         }
     }
 
     pub fn resolver<'r>(&'r mut self, scope: Scope<'r>) -> Resolver<'r> {
-        Resolver::new(&mut self.variables, &mut self.report, &mut self.release, &self.budget.limits, scope)
+        Resolver::new(
+            &mut self.variables,
+            &mut self.report,
+            &mut self.release,
+            &self.budget.limits,
+            &mut self.memo,
+            scope,
+        )
     }
 
     /// Changes places with a parked component. All components share the `object.` variables.

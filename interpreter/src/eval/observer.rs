@@ -29,6 +29,11 @@ fn name(term: &Term) -> Option<&'static str> {
 }
 
 impl Machine<'_> {
+    #[inline(always)]
+    pub(super) fn is_observed(&self) -> bool {
+        self.trace.observer.is_some()
+    }
+
     #[cold]
     pub(super) fn evaluate_observed(&mut self, term: &Term) -> Result<Value> {
         let is_opened = name(term).is_some_and(|name| self.open_operation(name, term));
@@ -69,7 +74,7 @@ impl Machine<'_> {
         self.claim_codes();
         let (mut operands, mut terms) =
             (Vec::from_iter(term.place().map(|place| self.peek_variable(place))), Vec::new());
-        term.any_operand(&mut |operand| {
+        term.kind.any_operand(&mut |operand| {
             operands.push(self.peek(operand));
             terms.push(address(operand));
             false
@@ -91,12 +96,12 @@ impl Machine<'_> {
         }
     }
 
-    /// Some built-ins use a variable without evaluating it, and shortcuts evaluate nothing.
+    /// Literals and variables are seldom evaluated.
     fn peek(&self, term: &Term) -> Operand {
         match &term.kind {
             TermKind::Constant(value) => Operand::of(value),
             TermKind::Variable(place) => self.peek_variable(place),
-            _ => self.plain_float(term).map_or(Operand::Unknown, Operand::Float),
+            _ => Operand::Unknown,
         }
     }
 

@@ -1,3 +1,4 @@
+use super::equality::ordered;
 use super::machine::Machine;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::release::Rule;
@@ -6,57 +7,147 @@ use crate::signatures::Reading;
 use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
-use crate::value::{Element, Value, with_room};
+use crate::value::{Draft, Element, Value};
 
-/// Where an operator's left value came from: a term, or the operators before it.
-#[derive(Clone, Copy)]
-pub(super) struct Left<'a> {
-    pub term: Option<&'a Term>,
-    pub span: Span,
-}
+pub(super) type Links = [(BinaryOperator, Term)];
 
 impl Machine<'_> {
-    /// Applies an operator to a value and the term on its right.
-    pub(super) fn binary(
+    /// Applies operators of one precedence from left to right.
+    #[inline(never)]
+    pub(super) fn chain(&mut self, first: &Term, links: &Links) -> Result<Value> {
+        let left = match self.at_hand(first) {
+            Value::Float(left) => *left,
+            _ => match self.evaluate(first)? {
+                Value::Float(left) => left,
+                // The exact result on two integers is a matter of the release.
+                Value::Integer(left) if matches!(links, [(Add | Subtract | Multiply | Divide, right), ..] if matches!(self.at_hand(right), Value::Float(_))) => {
+                    left as f32
+                }
+                left => return self.chain_from(left, first, links, 0),
+            },
+        };
+        self.chain_from_float(left, first, links)
+    }
+
+    /// Arithmetic on a float gives a float, whatever the other operand is.
+    #[inline(always)]
+    fn chain_from_float(&mut self, mut left: f32, first: &Term, links: &Links) -> Result<Value> {
+        for (index, (operator, right)) in links.iter().enumerate() {
+            if !matches!(operator, Add | Subtract | Multiply | Divide) {
+                return self.chain_from(Value::Float(left), first, links, index);
+            }
+            let second = self.float(right)?;
+            left = self.arithmetic(*operator, left, second, first, right);
+        }
+        Ok(Value::Float(left))
+    }
+
+    #[inline(never)]
+    pub(super) fn lone_remainder(&mut self, dividend: &Term, divisor: &Term) -> Result<Value> {
+        match (self.at_hand(dividend).small_integer(), self.at_hand(divisor).small_integer()) {
+            (Some(dividend), Some(divisor @ 1..)) => Ok(Value::Integer(dividend % divisor)),
+            _ => self.value(dividend).and_then(|left| self.remainder(&left, dividend.span, divisor)),
+        }
+    }
+
+    /// A chain that begins with `|`.
+    #[inline(never)]
+    pub(super) fn concatenation(&mut self, first: &Term, links: &Links) -> Result<Value> {
+        let taken = links.iter().take_while(|(operator, _)| *operator == Concatenate).count();
+        let text = self.written(|machine, draft| {
+            machine.append_term(draft, first)?;
+            links[..taken].iter().try_for_each(|(_, term)| machine.append_term(draft, term))
+        })?;
+        if taken == links.len() {
+            Ok(Value::String(text))
+        } else {
+            self.chain_from(Value::String(text), first, links, taken)
+        }
+    }
+
+    /// `left` is the result of the links before the index.
+    #[inline(never)]
+    fn chain_from(
+        &mut self,
+        mut left: Value,
+        first: &Term,
+        links: &Links,
+        mut index: usize,
+    ) -> Result<Value> {
+        while let Some((operator, right)) = links.get(index) {
+            let end = index.checked_sub(1).map_or(first.span.end, |before| links[before].1.span.end);
+            let (left_span, span) = (Span { end, ..first.span }, first.span.to(right.span));
+            let mut taken = 1;
+            left = match operator {
+                Equal | StrictEqual | NotEqual => {
+                    let (left, right) = self.after(left, (index == 0).then_some(first), right, span)?;
+                    Value::Boolean(self.equal(&left, &right, span)? != (*operator == NotEqual))
+                }
+                Concatenate => {
+                    taken = links[index..].iter().take_while(|(next, _)| *next == Concatenate).count();
+                    self.concatenate(left, left_span, &links[index..index + taken])?
+                }
+                Remainder => self.remainder(&left, left_span, right)?,
+                _ => self.on_numbers(*operator, &left, left_span, first, right)?,
+            };
+            index += taken;
+        }
+        Ok(left)
+    }
+
+    #[inline(never)]
+    fn concatenate(&mut self, left: Value, left_span: Span, links: &Links) -> Result<Value> {
+        let left = self.or_blank(left, left_span);
+        let text = self.written(|machine, draft| {
+            machine.append_text(draft, &left, left_span)?;
+            links.iter().try_for_each(|(_, term)| machine.append_term(draft, term))
+        });
+        text.map(Value::String)
+    }
+
+    #[inline(always)]
+    pub(super) fn append_term(&mut self, draft: Draft, term: &Term) -> Result<()> {
+        if let Value::String(suffix) = term.at_hand(&self.variables) {
+            let added = self.drafts.write(|out| out.extend_from_slice(suffix));
+            return self.allow_draft(draft, added, term.span);
+        }
+        self.append_evaluated(draft, term)
+    }
+
+    #[inline(never)]
+    fn append_evaluated(&mut self, draft: Draft, term: &Term) -> Result<()> {
+        let suffix = self.value_or_blank(term)?;
+        self.append_text(draft, &suffix, term.span)
+    }
+
+    /// The operators that calculate or order.
+    #[inline(never)]
+    fn on_numbers(
         &mut self,
         operator: BinaryOperator,
-        left: Value,
-        origin: Left,
+        left: &Value,
+        left_span: Span,
+        first: &Term,
         right: &Term,
     ) -> Result<Value> {
-        let left_span = origin.span;
-        let span = Span { start: left_span.start, end: right.span.end };
+        let x = self.as_float(left, left_span)?;
+        let right_value = self.value(right)?;
+        let y = self.as_float(&right_value, right.span)?;
+        if let (Value::Integer(left), Value::Integer(right_integer)) = (left, right_value)
+            && let Some(exact) = exact_result(operator, *left, right_integer)
+            && !self.release.has(Rule::IntegerArithmetic, first.span.to(right.span))
+        {
+            return Ok(exact);
+        }
         Ok(match operator {
-            Equal | StrictEqual | NotEqual => {
-                let left = self.hold(left, origin.term.filter(|_| !right.is_inert()));
-                let right = self.value(right)?;
-                let left = self.resume(left, span);
-                Value::Boolean(self.equal(&left, &right, span)? != (operator == NotEqual))
-            }
-            Concatenate => {
-                let left = self.or_blank(left, left_span);
-                let mut text = self.as_text(left, left_span)?;
-                let suffix = self.value_or_blank(right)?;
-                with_room(&mut text).change(|bytes| self.append_text(bytes, &suffix, right.span))?;
-                Value::String(text)
-            }
-            Remainder => self.remainder(&left, left_span, right, span)?,
-            _ => {
-                let first = self.as_float(&left, left_span)?;
-                let right_value = self.value(right)?;
-                let second = self.as_float(&right_value, right.span)?;
-                if let (Value::Integer(left), Value::Integer(right)) = (left, right_value)
-                    && let Some(exact) = exact_result(operator, left, right)
-                    && !self.release.has(Rule::IntegerArithmetic, span)
-                {
-                    return Ok(exact);
-                }
-                self.float_result(operator, first, second, span)
-            }
+            Add | Subtract | Multiply | Divide => Value::Float(self.arithmetic(operator, x, y, first, right)),
+            _ => Value::Boolean(ordered(operator, x, y)),
         })
     }
 
-    fn remainder(&mut self, left: &Value, left_span: Span, right: &Term, span: Span) -> Result<Value> {
+    #[inline(never)]
+    fn remainder(&mut self, left: &Value, left_span: Span, right: &Term) -> Result<Value> {
+        let span = left_span.to(right.span);
         let is_converted_first =
             left.to_integer().is_err() && !right.is_inert() && self.release.has(Rule::RemainderOrder, span);
         let early = is_converted_first.then(|| self.as_integer_operand(left, left_span)).transpose()?;
@@ -69,6 +160,7 @@ impl Machine<'_> {
     }
 
     /// `&&` and `||` stop at the first operand that decides them.
+    #[inline(never)]
     pub(super) fn logic(
         &mut self,
         operator: BinaryOperator,
@@ -91,21 +183,35 @@ impl Machine<'_> {
         Ok(!decisive)
     }
 
-    fn float_result(&mut self, operator: BinaryOperator, left: f32, right: f32, span: Span) -> Value {
-        let number = |result| Value::Float(settle_nan(result, left, right));
-        match operator {
-            Add => number(left + right),
-            Subtract => number(left - right),
-            Multiply => number(left * right),
-            Divide if right == 0.0 => {
-                self.report.add(Code::DivisionByZero, span, "division by zero gives 0");
-                Value::ZERO
+    /// The operands reach from the first term to the last.
+    #[inline(always)]
+    fn arithmetic(
+        &mut self,
+        operator: BinaryOperator,
+        left: f32,
+        right: f32,
+        first: &Term,
+        last: &Term,
+    ) -> f32 {
+        let result = match operator {
+            Add => left + right,
+            Subtract => left - right,
+            Multiply => left * right,
+            _ if right == 0.0 => {
+                self.report.add(Code::DivisionByZero, first.span.to(last.span), "division by zero gives 0");
+                return 0.0;
             }
-            Divide => number(left / right),
-            _ => Value::Boolean(ordered(operator, left, right)),
-        }
+            _ => left / right,
+        };
+        settle_nan(result, left, right)
     }
 
+    #[inline(never)]
+    pub(super) fn not(&mut self, operand: &Term) -> Result<Value> {
+        Ok(Value::Boolean(!self.boolean(operand)?))
+    }
+
+    #[inline(never)]
     pub(super) fn negate(&mut self, operand: &Term, span: Span) -> Result<Value> {
         let value = self.value(operand)?;
         if operand.static_type() == Some(Element::Integer) {
@@ -120,6 +226,7 @@ impl Machine<'_> {
     }
 
     /// `a++` gives the old value as a float, and changes only floats and integers.
+    #[inline(never)]
     pub(super) fn increment(&mut self, place: &Place, span: Span) -> Result<Value> {
         let slot = self.declared_slot(place, span).ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
         let old = self.variables[slot].clone();
@@ -129,16 +236,6 @@ impl Machine<'_> {
             _ => {}
         }
         Ok(Value::Float(self.as_lone_float(&old, span)?))
-    }
-}
-
-#[inline]
-pub(super) fn ordered<T: PartialOrd>(operator: BinaryOperator, left: T, right: T) -> bool {
-    match operator {
-        Less => left < right,
-        LessOrEqual => left <= right,
-        Greater => left > right,
-        _ => left >= right,
     }
 }
 

@@ -27,7 +27,7 @@ impl Machine<'_> {
         self.variables[slot].member(&place.members)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn read(&mut self, place: &Place, span: Span) -> Value {
         if let Some(value) = self.look_up(place, span) {
             return value.clone();
@@ -61,15 +61,21 @@ impl Machine<'_> {
         }
     }
 
+    /// Makes the commonest assignment: of a number, a string or a vector to a variable that has one, which nothing
+    /// checks or compares. Gives any other value back.
+    #[inline(always)]
+    pub(super) fn overwrite(&mut self, place: &Place, value: Value) -> Option<Value> {
+        let is_own = matches!(place.context, Context::Unprefixed | Context::Component | Context::Local);
+        if !(is_own && place.is_plain && self.calls.has_changed.is_none()) || self.is_observed() {
+            return Some(value);
+        }
+        self.variables.overwrite(place.slot, place.is_aliased, value)
+    }
+
     pub(super) fn assign(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !place.members.is_empty() {
             return self.assign_member(place, value, span);
         }
-        self.assign_whole(place, value, span)
-    }
-
-    #[inline]
-    fn assign_whole(&mut self, place: &Place, value: Value, span: Span) -> Result<()> {
         if !self.has_context(place) {
             if !self.loses_write(place, span) {
                 self.refuse_assignment(place, span);
@@ -88,23 +94,22 @@ impl Machine<'_> {
         self.store_as(place.slot, place.is_aliased, value, span)
     }
 
-    #[inline]
     pub fn store(&mut self, slot: Slot, value: Value, span: Span) -> Result<()> {
         self.store_as(slot, false, value, span)
     }
 
-    #[inline]
+    #[inline(always)]
     fn store_as(&mut self, slot: Slot, is_aliased: bool, value: Value, span: Span) -> Result<()> {
+        let is_noticed =
+            assignment_shows_comparison(&self.variables[slot], &value) || self.calls.has_changed.is_some();
         let old = self.variables.assign_as(slot, is_aliased, value);
-        if assignment_shows_comparison(&old, &self.variables[slot]) {
-            self.compare_stored(&old, &self.variables[slot].clone(), span)?;
-        }
-        if self.calls.has_changed.is_some() { self.notice_change(slot, &old, span) } else { Ok(()) }
+        if is_noticed { self.notice_change(slot, &old, span) } else { Ok(()) }
     }
 
     #[cold]
     fn notice_change(&mut self, slot: Slot, old: &Value, span: Span) -> Result<()> {
-        if self.has_changed(slot, old, span)? {
+        self.compare_stored(old, &self.variables[slot].clone(), span)?;
+        if self.calls.has_changed.is_some() && self.has_changed(slot, old, span)? {
             self.note_change(slot);
         }
         Ok(())
@@ -180,7 +185,7 @@ impl Machine<'_> {
     /// The kernel reaches a parameter through its variable, and loses it for good once that has been undeclared.
     pub fn cut_off(&mut self, slot: Slot, cause: &str, span: Span) {
         let key = self.variables.name(slot);
-        if self.frame.flags.contains_key(&*key) && self.frame.cut_off.insert(slot) {
+        if self.frame.flags.contains_key(&**key) && self.frame.cut_off.insert(slot) {
             let message = format!(
                 "{cause} cuts the parameter `{key}` off: from here on it keeps its value, whatever a user or a script sets"
             );
@@ -190,7 +195,7 @@ impl Machine<'_> {
 
     /// Those of a parameter that scripts can still reach.
     pub fn flags(&mut self, key: &str) -> Option<&mut Flags> {
-        let is_lost = self.frame.cut_off.iter().any(|slot| *self.variables.name(*slot) == *key);
+        let is_lost = self.frame.cut_off.iter().any(|slot| **self.variables.name(*slot) == *key);
         self.frame.flags.get_mut(key).filter(|_| !is_lost)
     }
 
@@ -218,26 +223,23 @@ impl Machine<'_> {
         named.map(|(name, value)| (format!("{prefix}{name}"), Variable(value.clone()))).collect()
     }
 
+    #[inline]
     pub fn point_at(&self, place: &Place) -> Option<Pointer> {
         self.release.pointers.point_at(place.slot, place.context == Context::Local, &self.variables)
     }
 
     /// Keeps the value that a term has just given, while later operands run.
-    #[inline]
+    #[inline(always)]
     pub fn hold(&self, value: Value, term: Option<&Term>) -> Held {
         let pointer = match term.map(|term| &term.kind) {
-            Some(TermKind::Variable(place))
-                if place.members.is_empty() && place.context != Context::LocalFromData =>
-            {
-                self.point_at(place)
-            }
+            Some(TermKind::Variable(place)) if place.is_plain => self.point_at(place),
             _ => None,
         };
         Held { value, pointer }
     }
 
     /// The value that a held operand has by now.
-    #[inline]
+    #[inline(always)]
     pub fn resume(&mut self, held: Held, span: Span) -> Value {
         let Some(pointer) = held.pointer else { return held.value };
         self.release.follow(pointer, &self.variables, span).map_or(held.value, Value::clone)

@@ -7,7 +7,8 @@ use crate::release::{Rule, hash_order};
 use crate::resolve::{Context, Script, Term, TermKind};
 use crate::value::Value;
 use crate::variables::{Slot, Write};
-use std::collections::HashSet;
+use foldhash::HashSet;
+use std::borrow::Cow;
 use std::mem::take;
 
 /// As the name of an [`Internal`], the variable in which functions return their values.
@@ -65,9 +66,9 @@ impl Machine<'_> {
     pub fn with_input<T>(&mut self, name: &str, value: Value, work: impl FnOnce(&mut Self) -> T) -> T {
         let slot = self.variables.named("", name);
         let hidden = self.variables[slot].clone();
-        self.variables.put(vec![(slot, value)]);
+        self.variables.put([(slot, value)]);
         let result = work(self);
-        self.variables.put(vec![(slot, hidden)]);
+        self.variables.put([(slot, hidden)]);
         result
     }
 
@@ -85,16 +86,15 @@ impl Machine<'_> {
     fn in_kernel_order(&self, mut writes: Vec<Write>) -> impl Iterator<Item = Write> + use<> {
         keep_first_arguments(&mut writes);
         let spelling = |write: &Write| match &write.member {
-            Some(name) => name.to_string(),
-            None => {
-                format!("{}{}", if write.is_aliased { "self." } else { "" }, self.variables.name(write.slot))
+            Some(name) => Cow::from(name.as_bytes().to_vec()),
+            None if write.is_aliased => {
+                [b"self.", self.variables.name(write.slot).as_bytes()].concat().into()
             }
+            None => self.variables.name(write.slot).as_bytes().into(),
         };
-        let names: Vec<_> = writes.iter().map(spelling).collect();
+        let order = hash_order(writes.iter().map(spelling));
         let mut writes: Vec<_> = writes.into_iter().map(Some).collect();
-        hash_order(names.iter().map(String::as_bytes))
-            .into_iter()
-            .filter_map(move |index| writes[index].take())
+        order.into_iter().filter_map(move |index| writes[index].take())
     }
 
     /// The value of a field that is one expression.
@@ -138,6 +138,7 @@ impl Machine<'_> {
         })
     }
 
+    #[inline]
     fn read_only(
         &mut self,
         script: &Script,
@@ -148,7 +149,33 @@ impl Machine<'_> {
             return Ok(internal.initial);
         }
         self.calls.is_main = false;
+        let is_label = internal.name == "label";
+        match script.expression() {
+            Some(term) if !term.may_act && !is_label && script.locals.is_empty() => {
+                self.start(script)?;
+                self.trace.add_statement(script.body[0].span);
+                let value = evaluate(self, term)?;
+                Ok(self.or_initial(value, internal, script))
+            }
+            _ => self.run_and_undo(script, internal, evaluate),
+        }
+    }
 
+    #[inline]
+    fn or_initial(&mut self, value: Value, internal: Internal, script: &Script) -> Value {
+        let keeps_initial = value.is_nothing()
+            && !internal.name.is_empty()
+            && self.release.has(Rule::ResultWithoutValue, script.span);
+        if keeps_initial { internal.initial } else { value }
+    }
+
+    #[inline(never)]
+    fn run_and_undo(
+        &mut self,
+        script: &Script,
+        internal: Internal,
+        evaluate: fn(&mut Self, &Term) -> Result<Value>,
+    ) -> Result<Value> {
         let expression = script.expression();
         let result = if internal.name == RETURNED {
             self.calls.returned
@@ -158,23 +185,17 @@ impl Machine<'_> {
         let is_label = internal.name == "label";
         let language = is_label.then(|| self.variables.named("", "language"));
         let hidden = language.map(|slot| (slot, self.variables[slot].clone()));
-        self.variables
-            .put(Vec::from_iter(language.map(|slot| (slot, Value::string(self.configurator.language)))));
+        self.variables.put(language.map(|slot| (slot, Value::string(self.configurator.language))));
         self.start(script)?;
         if expression.is_none() || is_label {
             self.store(result, internal.initial.clone(), script.span)?;
         }
         self.trace.add_statement(script.body[0].span);
         let value = match expression {
-            Some(term) => match evaluate(self, term)? {
-                Value::Nothing
-                    if !internal.name.is_empty()
-                        && self.release.has(Rule::ResultWithoutValue, script.span) =>
-                {
-                    internal.initial
-                }
-                value => value,
-            },
+            Some(term) => {
+                let value = evaluate(self, term)?;
+                self.or_initial(value, internal, script)
+            }
             None => {
                 self.calls.internal = Some(result);
                 self.block(&script.body)?;
@@ -184,7 +205,7 @@ impl Machine<'_> {
         };
         let mut writes = self.end(script);
         keep_first_of_each_name(&mut writes);
-        let mut slots = HashSet::new();
+        let mut slots = HashSet::default();
         // The order shows only if a variable has been written under several names.
         if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
             let (kept, others): (Vec<_>, Vec<_>) = writes.into_iter().partition(|write| {
@@ -209,7 +230,7 @@ impl Machine<'_> {
                 self.store(slot, before, script.span)?;
             }
         }
-        self.variables.put(Vec::from_iter(hidden));
+        self.variables.put(hidden);
         Ok(value)
     }
 
@@ -239,6 +260,7 @@ impl Machine<'_> {
         self.calls = Calls::new(self.calls.returned);
     }
 
+    #[inline]
     fn start(&mut self, script: &Script) -> Result<()> {
         self.calls.kind = script.kind;
         self.variables.watch();
@@ -256,13 +278,13 @@ impl Machine<'_> {
 /// To the kernel, a function's parameter and the variable that it hides are one entry.
 fn keep_first_of_each_name(writes: &mut Vec<Write>) {
     if writes.iter().any(|write| write.is_argument) {
-        let mut names = HashSet::new();
+        let mut names = HashSet::default();
         writes.retain(|write| write.member.is_some() || names.insert((write.slot, write.is_aliased)));
     }
 }
 
 /// Each call journals a write to a function's parameter anew, and the kernel only the first.
 fn keep_first_arguments(writes: &mut Vec<Write>) {
-    let mut arguments = HashSet::new();
+    let mut arguments = HashSet::default();
     writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
 }

@@ -1,22 +1,22 @@
 //! What each kind of work costs. None of this is part of the language.
 
-use super::budget::{cost_of, cost_of_bulk, cost_of_call};
+use super::budget::cost_of_call;
 use super::machine::Machine;
 use crate::diagnostics::Result;
-use crate::limits::Limit;
+use crate::limits::{Limit, cost_of_bulk};
 use crate::resolve::{Function, Term};
 use crate::source::Span;
 use crate::value::{Element, Value};
 
 impl Machine<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, span: Span) -> Result<()> {
         self.spend_on_items(1, span)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn spend_on_term(&mut self, term: &Term) -> Result<()> {
-        self.budget.spend(cost_of(term), term.span)
+        self.budget.spend(term.cost.into(), term.span)
     }
 
     pub fn spend_on_call(&mut self, function: &Function, span: Span) -> Result<()> {
@@ -24,18 +24,19 @@ impl Machine<'_> {
     }
 
     /// Pays for a text that goes into the outcome, where nothing else counts its memory.
+    #[inline]
     pub fn spend_on_output(&mut self, text: &[u8], span: Span) -> Result<()> {
         self.spend_on_items(text.len() / 4, span)
     }
 
     /// Pays for reading a number from the value.
-    #[inline]
+    #[inline(always)]
     pub fn spend_on_text(&mut self, value: &Value, span: Span) -> Result<()> {
         if let Value::String(text) = value { self.spend_on_bulk(text.len(), span) } else { Ok(()) }
     }
 
     /// Pays for a look at each element, if they are objects.
-    #[inline]
+    #[inline(always)]
     pub fn spend_on_objects(&mut self, value: &Value, span: Span) -> Result<()> {
         match value {
             Value::Array(array) if array.element == Element::Object => {
@@ -46,7 +47,7 @@ impl Machine<'_> {
     }
 
     /// Pays for work on so many bytes or elements.
-    #[inline]
+    #[inline(always)]
     pub fn spend_on_bulk(&mut self, amount: usize, span: Span) -> Result<()> {
         match cost_of_bulk(amount) {
             0 => Ok(()),
@@ -55,7 +56,7 @@ impl Machine<'_> {
     }
 
     /// Pays for work on so many things that each cost as much as a statement.
-    #[inline]
+    #[inline(always)]
     pub fn spend_on_items(&mut self, count: usize, span: Span) -> Result<()> {
         self.budget.check_totals(self.report.len(), span)?;
         self.budget.spend(count as u64, span)

@@ -7,7 +7,7 @@ use crate::source::Span;
 #[derive(Clone, Debug)]
 pub(crate) struct Trace {
     /// By index in the table, and after those the geometry functions.
-    builtins: Vec<bool>,
+    builtins: [bool; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
     pub rounds_run_ahead: u64,
     /// If it is asked for: by where each statement starts, whether it has run.
     pub statements: Option<Statements>,
@@ -23,7 +23,7 @@ pub(crate) struct Statements {
 impl Default for Trace {
     fn default() -> Self {
         Self {
-            builtins: vec![false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
+            builtins: [false; BUILTINS.len() + GEOMETRY_FUNCTIONS.len()],
             rounds_run_ahead: 0,
             statements: None,
             observer: None,
@@ -32,6 +32,7 @@ impl Default for Trace {
 }
 
 impl Trace {
+    #[inline]
     pub(super) fn add_builtin(&mut self, id: BuiltinId) {
         self.builtins[id as usize] = true;
     }
@@ -40,8 +41,15 @@ impl Trace {
         self.builtins[BUILTINS.len() + id as usize] = true;
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn add_statement(&mut self, span: Span) {
+        if self.statements.is_some() {
+            self.mark_statement(span);
+        }
+    }
+
+    #[cold]
+    fn mark_statement(&mut self, span: Span) {
         if let Some(Statements { has_run, reached }) = &mut self.statements
             && let Some(has_run @ false) = has_run.get_mut(&span.start)
         {

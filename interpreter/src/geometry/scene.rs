@@ -1,7 +1,7 @@
 use super::drawing::Piece;
 use super::shape::{Shape, Side};
 use super::solid::Mesh;
-use glam::{DAffine3, DMat3, DMat4, DVec3};
+use glam::{DAffine3, DMat3, DMat4};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
@@ -98,16 +98,20 @@ fn shortened(number: f64) -> f64 {
 }
 
 impl Object {
-    /// There is none for a piece without triangles.
+    /// There is none for a piece without triangles. The points must be finite.
     pub(crate) fn new(piece: &Piece, mesh: Mesh) -> Option<Self> {
         let modifiers = &piece.modifiers;
         let used = || mesh.triangles.iter().flatten();
-        let uvs =
-            used().filter_map(|index| Some(modifiers.uv_transform.transform_point2(*mesh.uvs.get(*index)?)));
+        let corners = used().map(|index| (mesh.points[*index], mesh.points[*index]));
+        let (least, greatest) =
+            corners.reduce(|so_far, next| (so_far.0.min(next.0), so_far.1.max(next.1)))?;
+        let uvs = used()
+            .take_while(|_| !mesh.uvs.is_empty())
+            .filter_map(|index| Some(modifiers.uv_transform.transform_point2(*mesh.uvs.get(*index)?)));
         let surface = Surface {
             material: piece.material().into(),
             attributes: (*modifiers.attributes).clone(),
-            bounds: Bounds::around(used().map(|index| DVec3::to_array(&mesh.points[*index])))?,
+            bounds: Bounds::around([least.to_array(), greatest.to_array()].into_iter())?,
             volume: shortened(mesh.volume()),
             uv_bounds: Bounds::around(uvs.map(|uv| uv.to_array())),
         };

@@ -47,7 +47,7 @@ impl<'a> Product<'a> {
             let mut evaluate = |machine: &mut Machine<'a>| {
                 let position = moved(shifted(connection.position.as_ref(), offset, machine)?, shift);
                 let slot = machine.variables.named("connection.", "position");
-                machine.variables.put(vec![(slot, Value::Vector3f(position))]);
+                machine.variables.put([(slot, Value::Vector3f(position))]);
                 let changes =
                     connection.on_update.as_ref().map(|script| machine.run_watching(script)).transpose()?;
                 let has_changed = is_placed && changes == Some(true);

@@ -20,6 +20,9 @@ pub(super) struct Global {
 
 impl<'a> Product<'a> {
     pub(super) fn globals_of(&self, node: NodeId) -> Vec<Global> {
+        if !self[node].instance.has_global() {
+            return Vec::new();
+        }
         let all = self[node].instance.shown_parameters().into_iter().filter(|_| !self[node].is_estranged);
         let global = all.filter(|(_, (owner, index))| owner.definition.parameters[*index].is_global);
         let describe = |(key, (owner, index)): (&String, (&Instance, usize))| Global {

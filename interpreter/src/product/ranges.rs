@@ -75,7 +75,7 @@ impl<'a> Product<'a> {
         let (from, step, end) = self.in_connection(start, None, machine, |_, machine| {
             let from = point_of(connection.position.as_ref(), machine)?;
             let slot = machine.variables.named("connection.", "position");
-            machine.variables.put(vec![(slot, Value::Vector3f(from))]);
+            machine.variables.put([(slot, Value::Vector3f(from))]);
             Ok((from, point_of(raster.step.as_ref(), machine)?, point_of(raster.end.as_ref(), machine)?))
         })?;
         self[start].position = from;

@@ -136,7 +136,7 @@ impl<'a> Product<'a> {
             self.in_connection(own, self.facing(other), machine, |_, machine| machine.run_comparing(script))?;
         let names: Vec<_> = slots
             .into_iter()
-            .map(|slot| (machine.variables.is_of_component(slot), machine.variables.name(slot)))
+            .map(|slot| (machine.variables.is_of_component(slot), machine.variables.name(slot).clone()))
             .collect();
         let own_keys: Vec<_> = names
             .iter()

@@ -81,6 +81,12 @@ impl Release {
         self.pointers.follow(pointer, variables, |reason| self.notes.add(Subject::FreedMemory(reason), span))
     }
 
+    /// Whether a literal is under way that an inner one could overwrite.
+    #[inline]
+    pub fn is_in_vector(&self) -> bool {
+        self.vector_buffers.open > 0
+    }
+
     pub fn open_vector(&mut self, size: usize, is_quiet: bool) -> OpenVector {
         self.vector_buffers.open(size, is_quiet)
     }

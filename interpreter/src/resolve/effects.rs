@@ -2,7 +2,7 @@
 
 use super::program::{Context, Function, Script, Term, TermKind};
 use super::walk::{Node, nodes};
-use crate::signatures::{Demand, Shape};
+use crate::signatures::Demand;
 
 impl Term {
     /// Whether evaluating it can neither report nor change anything.
@@ -17,27 +17,13 @@ impl Term {
         }
     }
 
-    /// Whether it may write, or run other code.
-    pub fn may_act(&self) -> bool {
-        match &self.kind {
-            TermKind::Increment(_)
-            | TermKind::Function(..)
-            | TermKind::ComponentFunction(_)
-            | TermKind::Geometry(_) => true,
-            TermKind::Builtin(id, _) if id.signature().acts || id.signature().result == Shape::Nothing => {
-                true
-            }
-            _ => self.any_operand(&mut Self::may_act),
-        }
-    }
-
     /// Whether it names one of the first parameters of the function.
     pub fn names_parameter_of(&self, function: &Function, bound: usize) -> bool {
         match &self.kind {
             TermKind::Variable(place) => {
                 function.parameters[..bound].iter().any(|(_, slot)| *slot == place.slot)
             }
-            _ => self.any_operand(&mut |operand| operand.names_parameter_of(function, bound)),
+            _ => self.kind.any_operand(&mut |operand| operand.names_parameter_of(function, bound)),
         }
     }
 }
@@ -62,12 +48,12 @@ impl Script {
 impl Function {
     /// Whether an argument could tell that the parameters before its own are already bound.
     pub fn binding_shows_to(&self, index: usize, argument: &Term) -> bool {
-        index > 0 && (argument.names_parameter_of(self, index) || argument.may_act())
+        index > 0 && (argument.names_parameter_of(self, index) || argument.may_act)
     }
 }
 
 /// Whether one of the terms may change what another gives.
 pub(crate) fn may_interfere(terms: &[Term]) -> bool {
     terms.iter().filter(|term| !matches!(term.kind, TermKind::Constant(_))).nth(1).is_some()
-        && terms.iter().any(Term::may_act)
+        && terms.iter().any(|term| term.may_act)
 }

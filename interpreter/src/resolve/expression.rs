@@ -13,7 +13,7 @@ use crate::value::{Element, Value};
 impl Resolver<'_> {
     pub(super) fn term(&mut self, expression: &Expression, reading: Reading) -> Result<Term> {
         let span = self.place(expression.span);
-        Ok(Term { kind: self.nested(|resolver| resolver.term_kind(&expression.kind, reading, span))?, span })
+        Ok(Term::new(self.nested(|resolver| resolver.term_kind(&expression.kind, reading, span))?, span))
     }
 
     pub(super) fn terms(&mut self, expressions: &[Expression], reading: Reading) -> Result<Vec<Term>> {

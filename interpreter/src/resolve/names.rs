@@ -69,6 +69,7 @@ impl Resolver<'_> {
             None => Value::string(name),
         };
         Place {
+            is_plain: root == path && context != Context::LocalFromData,
             slot,
             context,
             is_aliased,

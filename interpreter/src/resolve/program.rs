@@ -1,10 +1,12 @@
 //! A script with its names resolved: what the evaluator runs.
 
-use crate::signatures::{BuiltinId, Demand, GeometryId, Kind, Reading};
+use crate::limits::cost_of_text;
+use crate::signatures::{BuiltinId, Demand, GeometryId, Kind, Reading, Shape};
 use crate::source::Span;
 use crate::syntax::ast::BinaryOperator;
 use crate::value::{Element, Value};
-use crate::variables::Slot;
+use crate::variables::{Slot, Variables};
+use foldhash::HashMap;
 use std::rc::Rc;
 
 pub(crate) struct Script {
@@ -31,9 +33,9 @@ impl Script {
         let names_object_context = all.clone().any(|part| part.names_object_context);
         let terms = components.map(|part| match part.and_then(|mut part| part.body.pop()) {
             Some(Instruction { kind: InstructionKind::Evaluate(term), .. }) => term,
-            _ => Term { kind: TermKind::Constant(Value::ZERO), span },
+            _ => Term::new(TermKind::Constant(Value::ZERO), span),
         });
-        let vector = Term { kind: TermKind::Vector(terms.into(), Reading::Checked), span };
+        let vector = Term::new(TermKind::Vector(terms.into(), Reading::Checked), span);
         let body = vec![Instruction { kind: InstructionKind::Evaluate(vector), span }];
         Some(Self {
             kind,
@@ -67,14 +69,31 @@ pub(crate) struct Instruction {
     pub span: Span,
 }
 
+#[repr(u8)]
 pub(crate) enum InstructionKind {
     Assign(Rc<Place>, Term),
     Evaluate(Term),
-    If { branches: Vec<(Term, Block)>, otherwise: Block },
+    If { branches: Vec<(Term, Block)>, otherwise: Block, table: Option<Box<Table>> },
     For(Box<Loop>),
     Return(Option<Term>),
     Break,
     Continue,
+}
+
+/// An index to branches that each begin by comparing the same variable with a string.
+pub(crate) struct Table {
+    pub slot: Slot,
+    /// The first branch with each string.
+    pub starts: HashMap<Box<[u8]>, Start>,
+    /// For any other string.
+    pub end: Start,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Start {
+    pub branch: usize,
+    /// The steps that the conditions before it would cost.
+    pub cost: u64,
 }
 
 pub(crate) struct Loop {
@@ -87,8 +106,15 @@ pub(crate) struct Loop {
 pub(crate) struct Term {
     pub kind: TermKind,
     pub span: Span,
+    /// In steps, as a whole expression.
+    pub cost: u32,
+    /// Whether it may write, or run other code.
+    pub may_act: bool,
+    /// Whether a vector literal is among its operands, at any depth.
+    pub holds_vector: bool,
 }
 
+#[repr(u8)]
 pub(crate) enum TermKind {
     Constant(Value),
     Variable(Rc<Place>),
@@ -131,6 +157,8 @@ pub(crate) struct Place {
     /// Whether this is the second spelling of a name: `self.a` for `a`, or `parent.a` for `other.a`.
     pub is_aliased: bool,
     pub members: Vec<String>,
+    /// Whether it means the whole value in its slot, in every release.
+    pub is_plain: bool,
     pub reading: Reading,
     pub name: Rc<str>,
     /// What the name means while it is undeclared: a constant such as `M_PI`, or its own text.
@@ -179,6 +207,32 @@ pub(crate) struct GeometryCall {
 }
 
 impl Term {
+    pub(super) fn new(kind: TermKind, span: Span) -> Self {
+        let may_act = match &kind {
+            TermKind::Increment(_)
+            | TermKind::Function(..)
+            | TermKind::ComponentFunction(_)
+            | TermKind::Geometry(_) => true,
+            TermKind::Builtin(id, _) => id.signature().acts || id.signature().result == Shape::Nothing,
+            _ => false,
+        };
+        let may_act = may_act || kind.any_operand(&mut |operand| operand.may_act);
+        let holds_vector = kind
+            .any_operand(&mut |operand| operand.holds_vector || matches!(operand.kind, TermKind::Vector(..)));
+        Self { kind, span, cost: cost_of_text(span.range().len()), may_act, holds_vector }
+    }
+
+    /// The value of a literal or a declared variable, and no value for a term that takes work. Most terms are of
+    /// the first kind, and a call would cost more than they do.
+    #[inline(always)]
+    pub fn at_hand<'t>(&'t self, variables: &'t Variables) -> &'t Value {
+        match &self.kind {
+            TermKind::Constant(value) => value,
+            TermKind::Variable(place) if place.is_plain => variables.unshared(place.slot),
+            _ => &Value::Nothing,
+        }
+    }
+
     /// The type of a literal. Within it, an array has none.
     pub fn literal_type(&self) -> Option<Option<Element>> {
         match &self.kind {
@@ -239,7 +293,7 @@ impl Term {
     /// Whether it calls `getBoxSize` or its like without an argument, which no release can show.
     pub fn asks_for_own_box(&self) -> bool {
         matches!(&self.kind, TermKind::Builtin(id, terms) if id.signature().is_for_export && terms.is_empty())
-            || self.any_operand(&mut Self::asks_for_own_box)
+            || self.kind.any_operand(&mut Self::asks_for_own_box)
     }
 
     /// The type that the kernel knows before the script runs. It decides the type of an array
@@ -261,6 +315,30 @@ impl Term {
             }),
             TermKind::Builtin(id, _) => id.signature().static_type,
             _ => None,
+        }
+    }
+}
+
+impl TermKind {
+    /// Stops at the first operand for which `holds` is true.
+    pub fn any_operand<'a>(&'a self, holds: &mut impl FnMut(&'a Term) -> bool) -> bool {
+        let mut of_call = |arguments: &'a [Term], keywords: &'a [(String, Term)]| {
+            arguments.iter().chain(keywords.iter().map(|(_, term)| term)).any(&mut *holds)
+        };
+        match self {
+            Self::Constant(_) | Self::Variable(_) | Self::Increment(_) => false,
+            Self::ComponentFunction(call) => of_call(&call.arguments, &call.keywords),
+            Self::Geometry(call) => of_call(&call.arguments, &call.keywords),
+            Self::Negate(operand) | Self::Not(operand) => holds(operand),
+            Self::Chain(first, links) => holds(first) || links.iter().any(|(_, term)| holds(term)),
+            Self::Conditional(first, arms) => {
+                holds(first) || arms.iter().any(|(then, otherwise)| holds(then) || holds(otherwise))
+            }
+            Self::Logic(_, terms, _)
+            | Self::Builtin(_, terms)
+            | Self::Function(_, terms)
+            | Self::Vector(terms, _)
+            | Self::Array(_, terms) => terms.iter().any(holds),
         }
     }
 }

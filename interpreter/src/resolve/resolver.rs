@@ -4,9 +4,11 @@ use crate::limits::{Limit, Limits};
 use crate::release::{Release, Rule};
 use crate::signatures::{Kind, Reading};
 use crate::source::{Origin, Span};
-use crate::syntax::{SyntaxError, expression_length, parse, parse_expression_prefix};
+use crate::syntax::{Memo, SyntaxError, expression_length};
 use crate::variables::{Slot, Variables};
-use std::collections::{BTreeSet, HashMap};
+use foldhash::HashMap;
+use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// The parameters of each component function.
@@ -27,13 +29,16 @@ pub(crate) struct Resolver<'a> {
     pub(super) report: &'a mut Report,
     pub(super) release: &'a mut Release,
     limits: &'a Limits,
+    memo: &'a mut Memo,
+    /// How many escapes came before the span that was placed last.
+    escapes_passed: Cell<usize>,
     pub(super) scope: Scope<'a>,
     /// The functions declared so far. A function joins them after its body, so none can recurse.
     pub(super) functions: HashMap<String, Rc<Function>>,
     /// The `_.` variables of the function being resolved.
     pub(super) locals: BTreeSet<Slot>,
     /// By reading and name.
-    pub(super) places: [foldhash::HashMap<Rc<str>, Rc<Place>>; 3],
+    pub(super) places: [HashMap<Rc<str>, Rc<Place>>; 3],
     /// For an expression from `data`, which has no position of its own: the call that evaluates it.
     pub(super) data_call: Option<Span>,
     pub(super) depth: usize,
@@ -52,6 +57,7 @@ impl<'a> Resolver<'a> {
         report: &'a mut Report,
         release: &'a mut Release,
         limits: &'a Limits,
+        memo: &'a mut Memo,
         scope: Scope<'a>,
     ) -> Self {
         let (functions, locals, places) = Default::default();
@@ -60,6 +66,8 @@ impl<'a> Resolver<'a> {
             report,
             release,
             limits,
+            memo,
+            escapes_passed: Cell::new(0),
             scope,
             functions,
             locals,
@@ -80,17 +88,17 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn script(mut self, text: &str) -> Result<Script> {
-        let parsed = parse(text, self.limits).map_err(|error| self.placed(error))?;
+        let parsed = self.memo.script(text, self.limits).map_err(|error| self.placed(error))?;
         for &(erratum, span) in &parsed.errata {
             self.reference_syntax(erratum, self.place(span))?;
         }
         let mut body = self.block(&parsed.statements)?;
         // To the kernel `continue` is a name, and alone it is the script's value.
         if let [Instruction { kind: kind @ InstructionKind::Continue, span }] = body.as_mut_slice() {
-            *kind = InstructionKind::Evaluate(Term {
-                kind: TermKind::Variable(self.variable("continue", Reading::Quiet)),
-                span: *span,
-            });
+            *kind = InstructionKind::Evaluate(Term::new(
+                TermKind::Variable(self.variable("continue", Reading::Quiet)),
+                *span,
+            ));
         }
         Ok(self.finish(body, text))
     }
@@ -123,12 +131,12 @@ impl<'a> Resolver<'a> {
     }
 
     fn expression_prefix(&mut self, text: &str, reading: Reading) -> Result<Term> {
-        let (expression, errata) =
-            parse_expression_prefix(text, self.limits).map_err(|error| self.placed(error))?;
-        for erratum in errata {
+        let parsed = self.memo.expression(text, self.limits).map_err(|error| self.placed(error))?;
+        let (expression, errata) = &*parsed;
+        for &erratum in errata {
             self.reference_syntax(erratum, self.place(expression.span))?;
         }
-        self.term(&expression, reading)
+        self.term(expression, reading)
     }
 
     fn finish(self, body: Block, text: &str) -> Script {
@@ -162,7 +170,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub(super) fn place(&self, span: Span) -> Span {
-        self.data_call.unwrap_or_else(|| self.scope.origin.span(span))
+        self.data_call.unwrap_or_else(|| self.scope.origin.span_near(span, &self.escapes_passed))
     }
 
     pub(super) fn nested<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {

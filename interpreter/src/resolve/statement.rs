@@ -1,4 +1,4 @@
-use super::program::{Block, Function, Instruction, InstructionKind, Loop};
+use super::program::{Block, Function, Instruction, InstructionKind, Loop, Table};
 use super::resolver::Resolver;
 use crate::diagnostics::{Code, Result, Trap};
 use crate::signatures::Reading::{Checked, Quiet};
@@ -47,7 +47,7 @@ impl Resolver<'_> {
                     .map(|(condition, body)| Result::Ok((self.term(condition, Checked)?, self.body(body)?)));
                 let branches = collect_exactly(branches)?;
                 let otherwise = otherwise.as_ref().map_or(Ok(Block::new()), |body| self.body(body))?;
-                InstructionKind::If { branches, otherwise }
+                InstructionKind::If { table: Table::of(&branches), branches, otherwise }
             }
             StatementKind::For(parts) => InstructionKind::For(Box::new(self.for_loop(parts, span)?)),
             StatementKind::Return(value) => {

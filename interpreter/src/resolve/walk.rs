@@ -38,7 +38,7 @@ impl<'a> Node<'a> {
                 InstructionKind::Assign(_, term)
                 | InstructionKind::Evaluate(term)
                 | InstructionKind::Return(Some(term)) => vec![Self::Term(term)],
-                InstructionKind::If { branches, otherwise } => {
+                InstructionKind::If { branches, otherwise, .. } => {
                     let branches = branches
                         .iter()
                         .flat_map(|(condition, body)| [Self::Term(condition)].into_iter().chain(block(body)));
@@ -58,36 +58,12 @@ impl<'a> Node<'a> {
             },
             Self::Term(term) => {
                 let mut operands = Vec::new();
-                term.any_operand(&mut |operand| {
+                term.kind.any_operand(&mut |operand| {
                     operands.push(Self::Term(operand));
                     false
                 });
                 operands
             }
-        }
-    }
-}
-
-impl Term {
-    /// Stops at the first operand for which `holds` is true.
-    pub fn any_operand<'a>(&'a self, holds: &mut impl FnMut(&'a Self) -> bool) -> bool {
-        let mut of_call = |arguments: &'a [Self], keywords: &'a [(String, Self)]| {
-            arguments.iter().chain(keywords.iter().map(|(_, term)| term)).any(&mut *holds)
-        };
-        match &self.kind {
-            TermKind::Constant(_) | TermKind::Variable(_) | TermKind::Increment(_) => false,
-            TermKind::ComponentFunction(call) => of_call(&call.arguments, &call.keywords),
-            TermKind::Geometry(call) => of_call(&call.arguments, &call.keywords),
-            TermKind::Negate(operand) | TermKind::Not(operand) => holds(operand),
-            TermKind::Chain(first, links) => holds(first) || links.iter().any(|(_, term)| holds(term)),
-            TermKind::Conditional(first, arms) => {
-                holds(first) || arms.iter().any(|(then, otherwise)| holds(then) || holds(otherwise))
-            }
-            TermKind::Logic(_, terms, _)
-            | TermKind::Builtin(_, terms)
-            | TermKind::Function(_, terms)
-            | TermKind::Vector(terms, _)
-            | TermKind::Array(_, terms) => terms.iter().any(holds),
         }
     }
 }

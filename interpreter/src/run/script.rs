@@ -73,7 +73,7 @@ fn variables(machine: &Machine) -> BTreeMap<String, Variable> {
 fn resolve(source: &str, role: Role, machine: &mut Machine) -> Result<Script> {
     let scope = Scope {
         kind: role.kind,
-        signatures: &Signatures::new(),
+        signatures: &Signatures::default(),
         origin: &Origin::default(),
         forgiving: false,
     };

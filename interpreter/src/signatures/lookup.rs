@@ -14,7 +14,8 @@ impl BuiltinId {
             }
             by_name
         });
-        BY_NAME.get(&name.to_ascii_lowercase()).map_or(&[], Vec::as_slice)
+        let ids = BY_NAME.get(name).or_else(|| BY_NAME.get(&name.to_ascii_lowercase()));
+        ids.map_or(&[], Vec::as_slice)
     }
 
     /// The function that a name means in a kind of script.

@@ -1,4 +1,5 @@
 use super::span::Span;
+use std::cell::Cell;
 
 /// Where a script's text lies among the files of a run. Each file has a range of offsets to itself,
 /// and a script in a JSON string is longer there by its escapes.
@@ -50,12 +51,23 @@ impl Origin {
     }
 
     pub fn span(&self, span: Span) -> Span {
+        self.span_near(span, &Cell::new(0))
+    }
+
+    /// For spans that follow each other. `passed` keeps how many escapes came before the last.
+    pub fn span_near(&self, span: Span, passed: &Cell<usize>) -> Span {
+        let is_beyond =
+            |count: usize, offset| self.escapes.get(count).is_some_and(|(in_script, _)| *in_script <= offset);
         self.whole.unwrap_or_else(|| {
-            let before = self.escapes_until(span.start);
-            // Few spans have an escape in them.
-            let has_escape = self.escapes.get(before).is_some_and(|(in_script, _)| *in_script <= span.end);
-            let end = self.offset(span.end, if has_escape { self.escapes_until(span.end) } else { before });
-            Span { start: self.offset(span.start, before), end }
+            let last = passed.get();
+            if is_beyond(last, span.start)
+                || last.checked_sub(1).is_some_and(|one_less| !is_beyond(one_less, span.start))
+            {
+                passed.set(self.escapes_until(span.start));
+            }
+            let before = passed.get();
+            let until_end = if is_beyond(before, span.end) { self.escapes_until(span.end) } else { before };
+            Span { start: self.offset(span.start, before), end: self.offset(span.end, until_end) }
         })
     }
 }

@@ -51,14 +51,16 @@ pub(crate) fn positions(sources: &[Source], spans: &[Span]) -> Vec<Position> {
 }
 
 fn count_lines(source: &str, by_start: Vec<&mut Position>) {
-    let mut characters = source.char_indices().peekable();
-    let (mut line, mut column) = (1, 1);
+    let bytes = source.as_bytes();
+    let mut line_ends =
+        memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|at| !bytes[*at..].starts_with(b"\r\n")).peekable();
+    let (mut line, mut column, mut counted) = (1, 1, 0);
     for position in by_start {
-        while let Some((offset, character)) = characters.next_if(|(offset, _)| *offset < position.bytes.start)
-        {
-            let ends_line = character == '\n' || (character == '\r' && !source[offset..].starts_with("\r\n"));
-            (line, column) = if ends_line { (line + 1, 1) } else { (line, column + 1) };
+        let start = source.ceil_char_boundary(position.bytes.start);
+        while let Some(end) = line_ends.next_if(|end| *end < start) {
+            (line, column, counted) = (line + 1, 1, end + 1);
         }
+        (column, counted) = (column + source[counted..start].chars().count(), start);
         (position.line, position.column) = (line, column);
     }
 }

@@ -12,6 +12,12 @@ impl Span {
         Self { start: self.start.saturating_sub(lead_in), end: self.end.saturating_sub(lead_in) }
     }
 
+    /// From its start to the end of a later one.
+    #[inline]
+    pub(crate) fn to(self, later: Self) -> Self {
+        Self { start: self.start, end: later.end }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start..self.end
     }

@@ -52,7 +52,8 @@ impl BinaryOperator {
     ];
 
     pub fn from_symbol(symbol: &str) -> Option<Self> {
-        Self::BY_PRECEDENCE.into_iter().flatten().copied().find(|operator| operator.symbol() == symbol)
+        let is_written = |operator: &Self| operator.symbol().bytes().eq(symbol.bytes());
+        Self::BY_PRECEDENCE.into_iter().flatten().copied().find(is_written)
     }
 
     pub fn precedence(self) -> usize {

@@ -1,6 +1,6 @@
 use super::error::{SyntaxError, SyntaxErrorKind};
 use super::explain::explain;
-use super::lower::{Parsed, lower};
+use super::lower::{Offset, Parsed, lower};
 use super::token::tokens;
 use crate::limits::{Limit, Limits, estimated_nodes};
 use std::cell::{Cell, LazyCell, RefCell};
@@ -14,30 +14,38 @@ thread_local! {
     static PARSER: RefCell<Option<Parser>> = const { RefCell::new(None) };
 }
 
-pub fn parse(source: &str, limits: &Limits) -> Result<Parsed, SyntaxError> {
-    parse_after(source, 0, limits)
-}
-
-/// Positions count from the end of a lead-in that is not part of the user's text.
-pub(super) fn parse_after(source: &str, lead_in: usize, limits: &Limits) -> Result<Parsed, SyntaxError> {
+/// Positions count as in the script of which the text is a part.
+pub(super) fn parse_at(source: &str, offset: Offset, limits: &Limits) -> Result<Parsed, SyntaxError> {
     if !limits.has_room_for_tree(source) {
         return Err(SyntaxErrorKind::Beyond(Limit::Memory(limits.memory_bytes)).at(0..0));
     }
     let unknown = || SyntaxErrorKind::UnknownShape("script".into()).at(0..0);
-    let tree = PARSER.with_borrow_mut(|parser| {
-        if parser.is_none() {
-            *parser = new_parser();
-        }
-        parse_until_error(parser.as_mut()?, source)
-    });
-    let (tree, is_whole) = tree.ok_or_else(unknown)?;
-    if is_whole && !tree.root_node().has_error() {
-        return lower(&tree, source, lead_in, limits.nesting);
+    let (tree, is_sound) = tree(source).ok_or_else(unknown)?;
+    if is_sound {
+        return lower(&tree, source, offset, limits.nesting);
     }
     let sound_until = start_of_first_error(&tree);
     drop(tree);
     let error = explain(source, end_of_valid_prefix(source, sound_until).ok_or_else(unknown)?);
-    Err(SyntaxError { span: error.span.after(lead_in), ..error })
+    Err(SyntaxError { span: error.span.after(offset.lead_in), ..error })
+}
+
+/// As [`parse_at`], without the work of explaining a fault.
+pub(super) fn parse_sound(source: &str, offset: Offset, limits: &Limits) -> Option<Parsed> {
+    let (tree, _) = tree(source).filter(|(_, is_sound)| *is_sound)?;
+    lower(&tree, source, offset, limits.nesting).ok()
+}
+
+/// And whether the text is a script.
+fn tree(source: &str) -> Option<(Tree, bool)> {
+    let (tree, is_whole) = PARSER.with_borrow_mut(|parser| {
+        if parser.is_none() {
+            *parser = new_parser();
+        }
+        parse_until_error(parser.as_mut()?, source)
+    })?;
+    let is_sound = is_whole && !tree.root_node().has_error();
+    Some((tree, is_sound))
 }
 
 fn new_parser() -> Option<Parser> {

@@ -3,7 +3,8 @@
 
 use super::ast::{BinaryOperator, Command, Expression, ExpressionKind, StatementKind};
 use super::error::{SyntaxError, SyntaxErrorKind};
-use super::parser::parse_after;
+use super::lower::Offset;
+use super::parser::parse_at;
 use super::token::{Token, TokenKind, code_tokens, continues_name, starts_name};
 use crate::limits::Limits;
 use crate::release::Rule;
@@ -20,7 +21,7 @@ pub(crate) fn parse_expression_prefix(
     let expression = &text[..expression_length(text)];
     // After `=` the grammar takes exactly one value. The line break ends a trailing comment.
     let wrapped = format!("{ASSIGNMENT}{}\n", expression.strip_prefix('\u{feff}').unwrap_or(expression));
-    let mut parsed = parse_after(&wrapped, ASSIGNMENT.len(), limits)?;
+    let mut parsed = parse_at(&wrapped, Offset { lead_in: ASSIGNMENT.len(), skipped: 0 }, limits)?;
     match (parsed.statements.pop().map(|statement| statement.kind), parsed.statements.is_empty()) {
         (Some(StatementKind::Command(Command::Assign { value, .. })), true) => {
             Ok((value, parsed.errata.into_iter().map(|(erratum, _)| erratum).collect()))

@@ -27,6 +27,15 @@ fn is_fraction(text: &[u8]) -> bool {
     text.iter().any(|byte| b".eE".contains(byte))
 }
 
+/// A text rounds towards zero, unlike a float.
+fn integer_from_text(text: &[u8]) -> Converted<i32> {
+    if is_fraction(text) {
+        from_text(text, read_f64, Some(b'i')).map(truncate_to_integer).map_err(truncate_to_integer)
+    } else {
+        from_text(text, read_i32, Some(b'i'))
+    }
+}
+
 impl Value {
     #[inline]
     pub fn to_float(&self) -> Converted<f32> {
@@ -45,12 +54,21 @@ impl Value {
             Self::Float(value) => Ok(floor_to_integer(*value)),
             Self::Integer(value) => Ok(*value),
             Self::Boolean(value) => Ok((*value).into()),
-            // A text rounds towards zero, unlike a float.
-            Self::String(text) if is_fraction(text) => {
-                from_text(text, read_f64, Some(b'i')).map(truncate_to_integer).map_err(truncate_to_integer)
-            }
-            Self::String(text) => from_text(text, read_i32, Some(b'i')),
+            Self::String(text) => integer_from_text(text),
             _ => Err(0),
+        }
+    }
+
+    /// As [`Self::to_integer`], for a number that an integer can hold.
+    #[inline(always)]
+    pub fn small_integer(&self) -> Option<i32> {
+        match self {
+            Self::Integer(integer) => Some(*integer),
+            Self::Float(float) if float.abs() < i32::MAX as f32 => {
+                let truncated = *float as i32;
+                Some(truncated - i32::from(truncated as f32 > *float))
+            }
+            _ => None,
         }
     }
 

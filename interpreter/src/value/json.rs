@@ -13,6 +13,7 @@ pub(crate) fn scalar_from_json(json: &Json) -> Value {
 
 /// A number without a point or an exponent is an integer, and wraps around if it needs more than
 /// 32 bits.
+#[inline]
 pub(crate) fn number_from_json(number: &Number) -> Value {
     match number.as_i128() {
         Some(integer) => Value::Integer(integer as i32),

@@ -1,7 +1,8 @@
 //! The members of an object.
 
+use super::bytes::Text;
 use super::metered::Metered;
-use super::types::{Members, Text, Value};
+use super::types::{Members, Value};
 use std::rc::Rc;
 
 impl Members {

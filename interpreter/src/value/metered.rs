@@ -16,13 +16,29 @@ pub(crate) fn memory_in_use() -> usize {
     USED.get()
 }
 
+#[inline]
+pub(super) fn count(bytes: usize) {
+    USED.set(USED.get() + bytes);
+}
+
+#[inline]
+pub(super) fn count_new(bytes: usize) {
+    count(OVERHEAD + bytes);
+}
+
+/// For something that is dropped.
+#[inline]
+pub(super) fn discount(bytes: usize) {
+    USED.set(USED.get() - OVERHEAD - bytes);
+}
+
 /// A vector whose elements are counted while it lives.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Metered<T>(Vec<T>);
 
 impl<T> Metered<T> {
     pub fn new(items: Vec<T>) -> Self {
-        USED.set(USED.get() + OVERHEAD + size_of_val(items.as_slice()));
+        count_new(size_of_val(items.as_slice()));
         Self(items)
     }
 
@@ -37,7 +53,7 @@ impl<T> Metered<T> {
 
 impl<T> Drop for Metered<T> {
     fn drop(&mut self) {
-        USED.set(USED.get() - OVERHEAD - size_of_val(self.0.as_slice()));
+        discount(size_of_val(self.0.as_slice()));
     }
 }
 

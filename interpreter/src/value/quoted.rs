@@ -1,6 +1,7 @@
 //! Values as messages show them. That is not part of the language.
 
-use super::types::{Value, text as shared};
+use super::bytes::text as shared;
+use super::types::Value;
 
 impl Value {
     /// The value for a message: quoted, and cut short if it is long.

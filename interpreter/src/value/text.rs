@@ -1,7 +1,8 @@
 //! The text of a value: what `'' | x` gives.
 
+use super::bytes::Text;
 use super::float::widen;
-use super::types::{Text, Value};
+use super::types::Value;
 use std::fmt;
 use std::io::Write;
 
@@ -29,22 +30,32 @@ fn write_short_float(out: &mut Vec<u8>, value: f64, decimals: usize) -> bool {
     if decimals > 9 || value.abs() >= 1e9 || f64::from(value as f32) != value {
         return false;
     }
-    let mut rest = libm::rint(value.abs() * f64::from(10_u32.pow(decimals as u32))) as u64;
-    let mut digits = [b'.'; 24];
-    let mut start = digits.len();
-    for place in 0.. {
-        start -= 1 + usize::from(place == decimals && place > 0);
-        digits[start] = b'0' + (rest % 10) as u8;
-        rest /= 10;
-        if rest == 0 && place >= decimals {
-            break;
-        }
+    const POWERS: [f64; 10] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+    // From here on a double has no fraction, so the sum is rounded to a whole number, a tie to the even one.
+    const WHOLE: f64 = (1_u64 << 52) as f64;
+    let scaled = value.abs() * POWERS[decimals];
+    let units = if scaled < WHOLE { scaled + WHOLE - WHOLE } else { scaled };
+    write_digits(out, value.is_sign_negative(), units as i64 as u64, decimals);
+    true
+}
+
+/// With a point before so many of them.
+fn write_digits(out: &mut Vec<u8>, is_negative: bool, mut units: u64, decimals: usize) {
+    let start = out.len();
+    let mut write_digit = |out: &mut Vec<u8>| {
+        out.push(b'0' + (units % 10) as u8);
+        units /= 10;
+        units > 0
+    };
+    if decimals > 0 {
+        (0..decimals).for_each(|_| _ = write_digit(out));
+        out.push(b'.');
     }
-    if value.is_sign_negative() {
+    while write_digit(out) {}
+    if is_negative {
         out.push(b'-');
     }
-    out.extend_from_slice(&digits[start..]);
-    true
+    out[start..].reverse();
 }
 
 fn write_list<T>(
@@ -75,7 +86,7 @@ impl Value {
         match self {
             Self::Nothing | Self::Null => out.extend(b"null"),
             Self::Boolean(value) => out.push(if *value { b'1' } else { b'0' }),
-            Self::Integer(value) => drop(write!(out, "{value}")),
+            Self::Integer(value) => write_digits(out, *value < 0, value.unsigned_abs().into(), 0),
             Self::Float(value) => write_float(out, widen(*value), 2),
             Self::String(text) => out.extend_from_slice(text),
             Self::Vector2f(components) => write_list(out, b"{}", components, component),

@@ -1,22 +1,6 @@
+use super::bytes::{Text, text};
 use super::metered::Metered;
 use std::rc::Rc;
-
-/// Strings are bytes, because the kernel's `substring` can cut a character in two.
-pub(crate) type Text = Rc<Metered<u8>>;
-
-pub(crate) fn text(bytes: impl Into<Vec<u8>>) -> Text {
-    Rc::new(Metered::new(bytes.into()))
-}
-
-/// The text, to append to. If it has to be copied first, the copy has room for a few more pieces.
-pub(crate) fn with_room(shared: &mut Text) -> &mut Metered<u8> {
-    if Rc::strong_count(shared) > 1 {
-        let mut copy = Vec::with_capacity(shared.len() + 32);
-        copy.extend_from_slice(shared);
-        *shared = text(copy);
-    }
-    Rc::make_mut(shared)
-}
 
 /// Strings, arrays and objects are shared, and copied when one of their owners writes to them.
 ///
@@ -113,7 +97,8 @@ impl Element {
 impl Value {
     pub const ZERO: Self = Self::Float(0.0);
 
-    pub fn string(bytes: impl Into<Vec<u8>>) -> Self {
+    #[inline]
+    pub fn string(bytes: impl AsRef<[u8]>) -> Self {
         Self::String(text(bytes))
     }
 
@@ -130,6 +115,7 @@ impl Value {
         Self::Integer(i32::try_from(count).unwrap_or(i32::MAX))
     }
 
+    #[inline]
     pub fn is_nothing(&self) -> bool {
         matches!(self, Self::Nothing)
     }
@@ -138,6 +124,7 @@ impl Value {
         matches!(self, Self::Nothing | Self::Null)
     }
 
+    #[inline]
     pub fn as_array(&self) -> Option<&Rc<Array>> {
         match self {
             Self::Array(array) => Some(array),
@@ -146,6 +133,7 @@ impl Value {
     }
 
     /// The type of an array that could hold this value.
+    #[inline]
     pub fn element(&self) -> Option<Element> {
         Some(match self {
             Self::Nothing | Self::Null | Self::Array(_) => return None,

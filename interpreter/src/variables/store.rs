@@ -13,8 +13,8 @@ pub(crate) struct Slot(usize);
 /// same slot in every component, and each component has its own cells.
 #[derive(Default)]
 pub(crate) struct Variables {
-    /// By context and then by name.
-    by_name: HashMap<String, HashMap<String, Slot>>,
+    /// By context, of which there are few, and then by name.
+    by_name: Vec<(String, HashMap<String, Slot>)>,
     cells: Cells,
     /// By slot: its name with its prefix, and whether it has none.
     names: Vec<(Rc<str>, bool)>,
@@ -65,32 +65,39 @@ impl Slot {
 }
 
 impl Variables {
+    #[inline]
+    fn context(&self, prefix: &str) -> Option<&HashMap<String, Slot>> {
+        let is_wanted = |found: &str| found.len() == prefix.len() && (prefix.is_empty() || found == prefix);
+        self.by_name.iter().find(|(found, _)| is_wanted(found)).map(|(_, names)| names)
+    }
+
     /// The slot of a name in a context. A component variable has the empty prefix.
+    #[inline]
     pub fn named(&mut self, prefix: &str, name: &str) -> Slot {
-        if let Some(slot) = self.by_name.get(prefix).and_then(|names| names.get(name)) {
-            return *slot;
-        }
+        let known = self.context(prefix).and_then(|names| names.get(name)).copied();
+        known.unwrap_or_else(|| self.add(prefix, name))
+    }
+
+    fn add(&mut self, prefix: &str, name: &str) -> Slot {
         let slot = Slot(self.cells.len());
         self.cells.push(Cell::default());
-        self.names.push((format!("{prefix}{name}").into(), prefix.is_empty()));
-        self.by_name.entry(prefix.into()).or_default().insert(name.into(), slot);
+        self.names.push(([prefix, name].concat().into(), prefix.is_empty()));
+        match self.by_name.iter_mut().find(|(found, _)| found == prefix) {
+            Some((_, names)) => _ = names.insert(name.into(), slot),
+            None => self.by_name.push((prefix.into(), HashMap::from_iter([(name.into(), slot)]))),
+        }
         slot
     }
 
     /// Whether any script has a name in the context.
     pub fn has_names_in(&self, prefix: &str) -> bool {
-        self.by_name.contains_key(prefix)
+        self.context(prefix).is_some()
     }
 
     /// Each name in a context, with the slot of the same name in another.
     pub fn counterparts(&mut self, prefix: &str, other_prefix: &str) -> Vec<(Slot, Slot)> {
-        let mut names: Vec<_> = self
-            .by_name
-            .get(prefix)
-            .into_iter()
-            .flatten()
-            .map(|(name, slot)| (*slot, name.clone()))
-            .collect();
+        let mut names: Vec<_> =
+            self.context(prefix).into_iter().flatten().map(|(name, slot)| (*slot, name.clone())).collect();
         names.sort_unstable();
         names.into_iter().map(|(slot, name)| (slot, self.named(other_prefix, &name))).collect()
     }
@@ -99,8 +106,8 @@ impl Variables {
         self.names[slot.0].1
     }
 
-    pub fn name(&self, slot: Slot) -> Rc<str> {
-        Rc::clone(&self.names[slot.0].0)
+    pub fn name(&self, slot: Slot) -> &Rc<str> {
+        &self.names[slot.0].0
     }
 
     pub fn count(&self) -> usize {
@@ -114,12 +121,35 @@ impl Variables {
     }
 
     /// As [`Self::assign`], for either spelling of a name.
-    #[inline]
+    #[inline(always)]
     pub fn assign_as(&mut self, slot: Slot, is_aliased: bool, value: Value) -> Value {
-        let old = std::mem::replace(self.change(slot, is_aliased), value);
         self.assignments += 1;
-        self.cell_mut(slot).assignment = self.assignments;
-        old
+        let assignment = self.assignments;
+        let cell = self.journalled_cell(slot, is_aliased);
+        cell.assignment = assignment;
+        std::mem::replace(&mut cell.value, value)
+    }
+
+    /// As [`Self::assign_as`], for a scalar or a vector of the type that the slot's own cell holds. Gives any other
+    /// value back. Copying a value by its parts is quicker than copying it whole.
+    #[inline(always)]
+    pub fn overwrite(&mut self, slot: Slot, is_aliased: bool, value: Value) -> Option<Value> {
+        if self.cells[slot.0].journalled[usize::from(is_aliased)] != self.watch {
+            return Some(value);
+        }
+        let cell = &mut self.cells[slot.0];
+        match (&mut cell.value, value) {
+            (Value::Float(old), Value::Float(new)) => *old = new,
+            (Value::String(old), Value::String(new)) => *old = new,
+            (Value::Integer(old), Value::Integer(new)) => *old = new,
+            (Value::Boolean(old), Value::Boolean(new)) => *old = new,
+            (Value::Vector2f(old), Value::Vector2f(new)) => *old = new,
+            (Value::Vector3f(old), Value::Vector3f(new)) => *old = new,
+            (_, other) => return Some(other),
+        }
+        self.assignments += 1;
+        cell.assignment = self.assignments;
+        None
     }
 
     /// As [`Self::displace`], but a write to the argument is journalled.
@@ -243,10 +273,21 @@ impl Variables {
     /// The value, to change it in place.
     #[inline]
     pub fn change(&mut self, slot: Slot, is_aliased: bool) -> &mut Value {
+        &mut self.journalled_cell(slot, is_aliased).value
+    }
+
+    #[inline(always)]
+    fn journalled_cell(&mut self, slot: Slot, is_aliased: bool) -> &mut Cell {
         if !self.is_journalled(slot, is_aliased) {
             self.journal_write(slot, is_aliased);
         }
-        &mut self.cell_mut(slot).value
+        self.cell_mut(slot)
+    }
+
+    /// The value in the slot's own cell, which is none for an `inout` parameter too.
+    #[inline(always)]
+    pub fn unshared(&self, slot: Slot) -> &Value {
+        &self.cells[slot.0].value
     }
 
     /// As [`Self::change`], for the member with this whole name.
@@ -263,15 +304,18 @@ impl Variables {
     }
 
     /// Starts a new journal.
+    #[inline]
     pub fn watch(&mut self) {
         self.watch += 1;
-        self.journal.change(Vec::clear);
-        self.written_members.clear();
+        if !self.journal.is_empty() || !self.written_members.is_empty() {
+            self.journal.change(Vec::clear);
+            self.written_members.clear();
+        }
     }
 
     /// The journal since [`Self::watch`].
     pub fn written(&mut self) -> Vec<Write> {
-        self.journal.change(std::mem::take)
+        self.journal.change(|journal| journal.drain(..).collect())
     }
 
     pub fn snapshot(&self) -> Cells {
@@ -279,34 +323,42 @@ impl Variables {
     }
 
     pub fn swap(&mut self, cells: &mut Cells) {
-        cells.resize(self.cells.len(), Cell::default());
+        if cells.len() != self.cells.len() {
+            cells.resize_with(self.cells.len(), Cell::default);
+        }
         std::mem::swap(&mut self.cells, cells);
     }
 
     /// Undeclares the variables of a context, and returns them.
+    #[inline]
     pub fn take_context(&mut self, prefix: &str) -> Vec<(Slot, Value)> {
-        let slots: Vec<_> = self.by_name.get(prefix).into_iter().flat_map(HashMap::values).copied().collect();
-        slots.into_iter().map(|slot| (slot, self.erase(slot))).collect()
+        let Some(names) = self.context(prefix) else { return Vec::new() };
+        let mut taken = Vec::from_iter(names.values().map(|slot| (*slot, Value::Nothing)));
+        taken.iter_mut().for_each(|(slot, value)| *value = self.erase(*slot));
+        taken
     }
 
-    pub fn put(&mut self, values: Vec<(Slot, Value)>) {
+    #[inline]
+    pub fn put(&mut self, values: impl IntoIterator<Item = (Slot, Value)>) {
         for (slot, value) in values {
             let cell = self.fresh_cell(value);
             *self.cell_mut(slot) = cell;
         }
     }
 
+    #[inline]
     pub fn identity(&self, slot: Slot) -> Option<Identity> {
         (!self[slot].is_nothing()).then(|| Identity(slot, self.cell(slot).assignment))
     }
 
+    #[inline]
     pub fn by_identity(&self, Identity(slot, assignment): Identity) -> Option<&Value> {
         Some(self.cell(slot)).filter(|cell| cell.assignment == assignment).map(|cell| &cell.value)
     }
 
     /// The declared variables of a context, by their names without the prefix.
     pub fn declared(&self, prefix: &str) -> impl Iterator<Item = (&str, &Value)> {
-        let names = self.by_name.get(prefix).into_iter().flatten();
+        let names = self.context(prefix).into_iter().flatten();
         names.map(|(name, slot)| (name.as_str(), &self[*slot])).filter(|(_, value)| !value.is_nothing())
     }
 }

@@ -19,7 +19,21 @@ pub(super) enum Also {
 }
 
 /// The type of the array's elements if the function works on it. Reports why not otherwise.
+#[inline]
 pub(super) fn check(
+    machine: &mut Machine,
+    call: Call,
+    term: &Term,
+    value: &Value,
+    also: Also,
+) -> Result<Option<Element>> {
+    match value {
+        Value::Array(array) if array.element.is_scalar() => Ok(Some(array.element)),
+        _ => check_other(machine, call, term, value, also),
+    }
+}
+
+fn check_other(
     machine: &mut Machine,
     call: Call,
     term: &Term,
@@ -28,7 +42,6 @@ pub(super) fn check(
 ) -> Result<Option<Element>> {
     let subject = || term.place().map_or("this".into(), |place| format!("`{}`", place.name));
     let (code, message) = match value.as_array().map(|array| array.element) {
-        Some(element) if element.is_scalar() => return Ok(Some(element)),
         Some(Element::Object) if also == Also::Objects => return Ok(Some(Element::Object)),
         Some(Element::Object) => {
             (Code::NotForObjectArrays, format!("`{}` does not work on an array of objects", call.name))
@@ -59,11 +72,13 @@ pub(in crate::builtins) fn require_printable(machine: &mut Machine, term: &Term)
 }
 
 /// Evaluates an index, unless it gives no value.
+#[inline]
 pub(super) fn index(machine: &mut Machine, call: Call, term: &Term) -> Result<Option<i32>> {
     let index = machine.value(term)?;
     as_index(machine, call, &index, term)
 }
 
+#[inline]
 pub(super) fn as_index(machine: &mut Machine, call: Call, index: &Value, term: &Term) -> Result<Option<i32>> {
     if index.is_nothing() {
         // Only the message of `set` does not quote the index.

@@ -26,8 +26,11 @@ pub(in crate::builtins) fn get(machine: &mut Machine, call: Call) -> Result<Valu
     let Some(array) = check(machine, call, source, &value, Also::Objects)?.and(value.as_array()) else {
         return Ok(Value::ZERO);
     };
-    let variable =
-        source.place().filter(|place| place.members.is_empty()).and_then(|place| machine.point_at(place));
+    let may_change = call.arguments[1].may_act;
+    let variable = source
+        .place()
+        .filter(|place| may_change && place.members.is_empty())
+        .and_then(|place| machine.point_at(place));
     let Some(index) = index(machine, call, &call.arguments[1])? else { return Ok(Value::ZERO) };
     let array = match variable {
         Some(variable) => still_there(machine, variable, &[], call.span)?,

@@ -1,6 +1,6 @@
 //! `getData`, `evaluateData` and their relatives.
 
-use super::path::{Key, Path};
+use super::path::{Key, Lookup, Path, follow_at_hand};
 use super::reader::{Reader, Treatment};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Call, Exports, Machine};
@@ -19,15 +19,35 @@ pub(in crate::builtins) enum Missing {
     LastArgument,
 }
 
+#[inline(always)]
 pub(in crate::builtins) fn read(
     machine: &mut Machine,
     call: Call,
     treatment: Treatment,
     missing: Missing,
 ) -> Result<Value> {
-    let Some(path) = path(machine, call, missing)? else { return without_key(machine, call, missing) };
+    match follow_at_hand(machine.frame.own.data, keys(call, missing), &machine.variables) {
+        Lookup::Found(entry @ (Json::Number(_) | Json::String(_))) if treatment == Treatment::AsItIs => {
+            Reader { machine, treatment, span: call.span }.entry(entry)
+        }
+        Lookup::Missing if missing != Missing::Reported => fallback(machine, call, missing),
+        _ => read_by_path(machine, call, treatment, missing),
+    }
+}
+
+#[inline(never)]
+fn read_by_path(machine: &mut Machine, call: Call, treatment: Treatment, missing: Missing) -> Result<Value> {
+    let mut path = Path::new();
+    if !read_path(machine, call, missing, &mut path)? {
+        return without_key(machine, call, missing);
+    }
     let value = look_up(machine, machine.frame.own.data, &path, treatment, call.span)?;
     or_missing(machine, value, &path, call, missing)
+}
+
+#[inline]
+fn keys<'c>(call: Call<'c>, missing: Missing) -> &'c [Term] {
+    &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())]
 }
 
 /// The data is the subComponent's, but the calling component evaluates it.
@@ -97,24 +117,24 @@ fn fallback(machine: &mut Machine, call: Call, missing: Missing) -> Result<Value
 
 /// There is none if a key has no value.
 pub(super) fn path(machine: &mut Machine, call: Call, missing: Missing) -> Result<Option<Path>> {
-    let keys =
-        &call.arguments[..call.arguments.len().saturating_sub((missing == Missing::LastArgument).into())];
     let mut path = Path::new();
-    for term in keys {
-        match machine.value(term)? {
-            Value::Nothing => return Ok(None),
-            float @ Value::Float(_) => path.push(Key::Index(machine.as_integer(&float, term.span)?)),
-            Value::Integer(index) => path.push(Key::Index(index)),
-            key => {
-                let text = machine.as_text(key, term.span)?;
-                machine.spend_on_output(&text, term.span)?;
-                path.push(Key::Text(text));
-            }
-        }
-    }
-    Ok(Some(path))
+    Ok(read_path(machine, call, missing, &mut path)?.then_some(path))
 }
 
+#[inline(always)]
+fn read_path(machine: &mut Machine, call: Call, missing: Missing, path: &mut Path) -> Result<bool> {
+    for term in keys(call, missing) {
+        match machine.value(term)? {
+            Value::Nothing => return Ok(false),
+            float @ Value::Float(_) => path.push(Key::Index(machine.as_integer(&float, term.span)?)),
+            Value::Integer(index) => path.push(Key::Index(index)),
+            key => path.push(Key::Text(machine.as_text(key, term.span)?)),
+        }
+    }
+    Ok(true)
+}
+
+#[inline]
 fn look_up(
     machine: &mut Machine,
     data: &Json,
@@ -126,6 +146,7 @@ fn look_up(
     reader.follow(data, path).map_or(Ok(Value::Nothing), |entry| reader.entry(entry))
 }
 
+#[inline]
 pub(super) fn or_missing(
     machine: &mut Machine,
     value: Value,
@@ -137,8 +158,13 @@ pub(super) fn or_missing(
         return Ok(value);
     }
     if missing == Missing::Reported {
-        let path = Value::string(Vec::from_iter(path.iter().map(Key::text)).join(".")).quoted();
-        machine.report.add(Code::DataNotFound, call.span, format!("the data has no usable entry {path}"));
+        report_missing(machine, path, call.span);
     }
     fallback(machine, call, missing)
+}
+
+#[cold]
+fn report_missing(machine: &mut Machine, path: &[Key], span: Span) {
+    let path = Value::string(Vec::from_iter(path.iter().map(Key::text)).join(".")).quoted();
+    machine.report.add(Code::DataNotFound, span, format!("the data has no usable entry {path}"));
 }

@@ -1,9 +1,15 @@
 //! The keys that lead into a component's `data`.
 
-use crate::value::Text;
+use crate::limits::is_short;
+use crate::resolve::Term;
+use crate::value::{Text, Value, same_bytes};
+use crate::variables::Variables;
 use serde_json::{Map, Value as Json};
 use smallvec::SmallVec;
 use std::borrow::Cow;
+
+/// Up to so many members, comparing each key takes less time than hashing one.
+const FEW: usize = 24;
 
 pub(super) type Path = SmallVec<[Key; 4]>;
 
@@ -18,7 +24,7 @@ impl Key {
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Index(index) => index.to_string().into(),
-            Self::Text(text) => String::from_utf8_lossy(text),
+            Self::Text(text) => text.lossy(),
         }
     }
 
@@ -33,13 +39,49 @@ impl Key {
     }
 
     pub fn member_of<'j>(&self, members: &'j Map<String, Json>) -> Option<(&'j String, &'j Json)> {
-        // Up to here, comparing each key takes less time than hashing one.
-        const FEW: usize = 16;
         match self {
-            Self::Text(text) if members.len() <= FEW && text.is_ascii() => {
-                members.iter().find(|(key, _)| key.as_bytes() == text.as_slice())
+            Self::Text(key) if members.len() <= FEW && key.is_ascii() => {
+                members.iter().find(|(found, _)| same_bytes(found.as_bytes(), key))
             }
             _ => members.get_key_value(&*self.text()),
         }
     }
+}
+
+/// Where keys lead that are numbers or short strings already, which is most look-ups. It knows nothing of a path
+/// with another key, or with a member that some releases drop.
+#[inline(always)]
+pub(super) fn follow_at_hand<'j>(data: &'j Json, keys: &[Term], variables: &Variables) -> Lookup<'j> {
+    let mut entry = Some(data).filter(|_| !keys.is_empty());
+    for key in keys {
+        entry = match (entry, key.at_hand(variables)) {
+            (Some(Json::Object(members)), Value::String(key)) if is_short(key) && !key.is_empty() => {
+                match member(members, key) {
+                    Some(Json::Null) => return Lookup::Unknown,
+                    None if !key.is_ascii() => return Lookup::Unknown,
+                    member => member,
+                }
+            }
+            (Some(Json::Array(items)), index) => match index.small_integer() {
+                Some(index) => usize::try_from(index).ok().and_then(|index| items.get(index)),
+                None => return Lookup::Unknown,
+            },
+            _ => return Lookup::Unknown,
+        }
+    }
+    entry.map_or(Lookup::Missing, Lookup::Found)
+}
+
+pub(super) enum Lookup<'j> {
+    Found(&'j Json),
+    Missing,
+    Unknown,
+}
+
+#[inline(always)]
+fn member<'j>(members: &'j Map<String, Json>, key: &[u8]) -> Option<&'j Json> {
+    if members.len() > FEW {
+        return members.get(str::from_utf8(key).ok()?);
+    }
+    members.iter().find(|(found, _)| same_bytes(found.as_bytes(), key)).map(|(_, member)| member)
 }

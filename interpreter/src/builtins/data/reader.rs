@@ -24,6 +24,7 @@ pub(super) struct Reader<'a, 'b> {
 }
 
 impl Reader<'_, '_> {
+    #[inline]
     pub fn follow<'j>(&mut self, data: &'j Json, path: &[Key]) -> Option<&'j Json> {
         let entry = path.iter().try_fold(data, |owner, key| match owner {
             Json::Array(items) => items.get(key.index()?),
@@ -36,7 +37,11 @@ impl Reader<'_, '_> {
         entry.filter(|_| !path.is_empty())
     }
 
+    #[inline]
     pub fn entry(&mut self, entry: &Json) -> Result<Value> {
+        if let Json::Number(number) = entry {
+            return Ok(number_from_json(number));
+        }
         if let (Json::String(text), Treatment::AsItIs) = (entry, self.treatment)
             && let Some(integer) = text.parse::<i32>().ok().filter(|integer| integer.to_string() == *text)
             && !self.machine.release.has(Rule::DataNumericString, self.span)
@@ -190,6 +195,7 @@ impl Reader<'_, '_> {
     }
 }
 
+#[inline]
 fn is_kept(release: &mut Release, key: &str, json: &Json, span: Span) -> bool {
     (!json.is_null() || release.has(Rule::DataNull, span))
         && (!key.is_empty() || is_container(json) || release.has(Rule::DataEmptyKey, span))

@@ -179,7 +179,7 @@ fn one_or_list<T: Typed>(
     if let Some(list) = elements(&value) {
         return Ok(limited(machine, call, list, most, (Code::TooManyValues, term)));
     }
-    if (term.may_act() || machine.report.len() > reported)
+    if (term.may_act || machine.report.len() > reported)
         && !machine.release.has(Rule::UvArgumentOnce, term.span)
     {
         value = machine.value(term)?;

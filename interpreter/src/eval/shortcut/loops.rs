@@ -12,7 +12,7 @@ use crate::resolve::Loop;
 
 impl Machine<'_> {
     #[inline]
-    pub(super) fn takes_shortcuts(&self) -> bool {
+    pub(in crate::eval) fn takes_shortcuts(&self) -> bool {
         self.budget.limits.loop_patience < u64::MAX && self.calls.has_changed.is_none()
     }
 

@@ -5,5 +5,4 @@ mod append;
 mod code;
 mod exchange;
 mod loops;
-mod plain;
 mod translate;

@@ -59,7 +59,17 @@ pub(crate) struct Tessellation {
 }
 
 impl Tessellation {
+    pub fn with_room(points: usize, triangles: usize) -> Self {
+        let mesh = Mesh {
+            points: Vec::with_capacity(points),
+            triangles: Vec::with_capacity(triangles),
+            uvs: Vec::new(),
+        };
+        Self { mesh, sides: Vec::with_capacity(triangles), walls: Vec::new() }
+    }
+
     /// Adds a convex face.
+    #[inline]
     pub fn face(&mut self, side: Side, corners: &[usize], is_reversed: bool) {
         for pair in corners[1..].windows(2) {
             let (second, third) = if is_reversed { (pair[1], pair[0]) } else { (pair[0], pair[1]) };

@@ -22,7 +22,7 @@ pub(crate) struct CubeBevel {
 pub(crate) fn cube(size: DVec3, bevel: Option<CubeBevel>) -> Tessellation {
     let inset = bevel.map_or(DVec3::ZERO, |bevel| (size / 2.0).min(DVec3::splat(bevel.width)));
     let heeds_thickness = bevel.is_some_and(|bevel| bevel.heeds_thickness);
-    let mut cube = Tessellation::default();
+    let mut cube = Tessellation::with_room(24, if bevel.is_some() { 44 } else { 12 });
     // Each corner has one point on each of its three faces. A corner has a bit for each axis.
     let point = |corner: usize, face: usize| 3 * corner + face;
     for (corner, face) in (0..8).flat_map(|corner| (0..3).map(move |face| (corner, face))) {
@@ -104,7 +104,7 @@ fn sphere_segments(diameter: f64) -> usize {
 
 /// Turns a profile from pole to pole around the z axis. Each point has the side that starts at it.
 pub(crate) fn revolved(profile: &[(DVec2, Side)], segments: usize, scale: DVec3) -> Tessellation {
-    let mut solid = Tessellation::default();
+    let mut solid = Tessellation::with_room(segments * profile.len(), 2 * segments * profile.len());
     for segment in 0..segments {
         let (sine, cosine) = libm::sincos(TAU * segment as f64 / segments as f64);
         solid.mesh.points.extend(

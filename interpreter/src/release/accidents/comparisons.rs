@@ -7,15 +7,17 @@ use crate::value::{Array, Value};
 /// ```text
 /// a = 1i; a = 'oak';    // 1102
 /// ```
-#[inline]
+#[inline(always)]
 pub(crate) fn assignment_shows_comparison(old: &Value, new: &Value) -> bool {
-    matches!(
-        (old, new),
+    match (old, new) {
+        (Value::Nothing, _) | (Value::Array(_), Value::Null) => false,
         (Value::Boolean(_) | Value::Integer(_), Value::String(_))
-            | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
-            | (Value::Object(_), Value::Object(_))
-    ) || (matches!(new, Value::Object(_) | Value::Array(_)) && !old.is_nothing() && !new.is_whole())
-        || (matches!(old, Value::Array(_)) && !matches!(new, Value::Null) && !old.is_whole())
+        | (Value::String(_), Value::Boolean(_) | Value::Integer(_))
+        | (Value::Object(_), Value::Object(_)) => true,
+        (Value::Array(_), _) if !old.is_whole() => true,
+        (_, Value::Object(_) | Value::Array(_)) => !new.is_whole(),
+        _ => false,
+    }
 }
 
 /// Arrays of strings are equal when they differ in every element:

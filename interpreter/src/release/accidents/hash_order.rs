@@ -8,54 +8,85 @@
 //! i = 0; o = evaluateData('o');    // on {"o": {"a": "i++", "b": "i++"}}, `b` is 0 and `a` is 1
 //! ```
 
-use std::collections::VecDeque;
+use smallvec::SmallVec;
 
 /// The indices of the keys, given in the order of their insertion.
-pub(crate) fn hash_order<'a>(keys: impl Iterator<Item = &'a [u8]>) -> Vec<usize> {
-    let hashes: Vec<_> = keys.map(murmur2).collect();
+pub(crate) fn hash_order(keys: impl Iterator<Item = impl AsRef<[u8]>>) -> Vec<usize> {
     let mut table = Table::default();
-    for index in 0..hashes.len() {
-        if index == table.buckets.len() {
-            table = table.grown(&hashes);
-        }
-        table.insert(index, hashes[index], VecDeque::push_front);
-    }
-    table.into_order().collect()
+    table.nodes.push(Node::default());
+    keys.for_each(|key| table.insert(murmur2(key.as_ref())));
+    let mut order = Vec::with_capacity(table.nodes.len() - 1);
+    order.extend(std::iter::successors(table.next(HEAD), |node| table.next(*node)).map(|node| node - 1));
+    order
 }
+
+/// The node before the first key. As the next of another, it ends the list.
+const HEAD: usize = 0;
 
 #[derive(Default)]
 struct Table {
-    buckets: Vec<VecDeque<usize>>,
-    /// The buckets in use, as the list has them.
-    list: VecDeque<usize>,
+    nodes: SmallVec<[Node; 16]>,
+    /// For each bucket in use, the node before its first.
+    buckets: SmallVec<[Option<u32>; 24]>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    hash: u32,
+    next: u32,
 }
 
 impl Table {
-    fn insert(&mut self, index: usize, hash: u32, add_bucket: fn(&mut VecDeque<usize>, usize)) {
-        let bucket = hash as usize % self.buckets.len();
-        if self.buckets[bucket].is_empty() {
-            add_bucket(&mut self.list, bucket);
+    fn next(&self, node: usize) -> Option<usize> {
+        Some(self.nodes[node].next as usize).filter(|next| *next != HEAD)
+    }
+
+    fn bucket(&self, node: usize) -> usize {
+        (self.nodes[node].hash % self.buckets.len() as u32) as usize
+    }
+
+    fn link_after(&mut self, before: usize, node: usize) {
+        self.nodes[node].next = std::mem::replace(&mut self.nodes[before].next, node as u32);
+    }
+
+    fn insert(&mut self, hash: u32) {
+        let node = self.nodes.len();
+        if node > self.buckets.len() {
+            self.grow();
         }
-        self.buckets[bucket].push_front(index);
+        self.nodes.push(Node { hash, next: 0 });
+        let bucket = self.bucket(node);
+        if let Some(before) = self.buckets[bucket] {
+            return self.link_after(before as usize, node);
+        }
+        self.link_after(HEAD, node);
+        self.buckets[bucket] = Some(HEAD as u32);
+        if let Some(displaced) = self.next(node).map(|next| self.bucket(next)) {
+            self.buckets[displaced] = Some(node as u32);
+        }
     }
 
     /// Growing keeps the order of the list, except that a key moves up in front of its new bucket.
     /// One that already follows its bucket stays.
-    fn grown(self, hashes: &[u32]) -> Self {
-        let is_prime = |number: &usize| (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));
+    fn grow(&mut self) {
+        let is_prime = |number: &usize| {
+            (2..)
+                .take_while(|divisor| divisor * divisor <= *number)
+                .all(|divisor| !number.is_multiple_of(divisor))
+        };
         let size = ((2 * self.buckets.len() + 1).max(2)..).find(is_prime).unwrap_or(2);
-        let mut grown = Self { buckets: vec![VecDeque::new(); size], list: VecDeque::new() };
-        for index in self.into_order() {
-            match hashes[index] as usize % size {
-                bucket if grown.list.back() == Some(&bucket) => grown.buckets[bucket].push_back(index),
-                _ => grown.insert(index, hashes[index], VecDeque::push_back),
+        self.buckets = SmallVec::from_elem(None, size);
+        let (mut last, mut last_bucket) = (HEAD, None);
+        while let Some(node) = self.next(last) {
+            let bucket = self.bucket(node);
+            let before = *self.buckets[bucket].get_or_insert(last as u32) as usize;
+            if before == last || last_bucket == Some(bucket) {
+                (last, last_bucket) = (node, Some(bucket));
+            } else {
+                self.nodes[last].next = self.nodes[node].next;
+                self.link_after(before, node);
             }
         }
-        grown
-    }
-
-    fn into_order(mut self) -> impl Iterator<Item = usize> {
-        self.list.into_iter().flat_map(move |bucket| std::mem::take(&mut self.buckets[bucket]))
     }
 }
 

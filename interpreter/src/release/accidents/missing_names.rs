@@ -25,8 +25,12 @@ impl MissingNames {
         Value::String(self.names.entry(place).or_insert_with(first).clone().unwrap_or_else(|| text(name)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn contains(&self, value: &Value) -> bool {
-        matches!(value, Value::String(text) if self.names.values().flatten().any(|name| Rc::ptr_eq(name, text)))
+        matches!(value, Value::String(text) if self.has_given(text))
+    }
+
+    fn has_given(&self, text: &Text) -> bool {
+        self.names.values().flatten().any(|name| Rc::ptr_eq(name, text))
     }
 }

@@ -31,12 +31,14 @@ pub(crate) struct Pointers {
 }
 
 impl Pointers {
+    #[inline]
     pub fn point_at(&self, slot: Slot, is_local: bool, variables: &Variables) -> Option<Pointer> {
         let calls = is_local.then_some(self.function_calls);
         variables.identity(slot).map(|identity| Pointer { identity, calls })
     }
 
     /// What the pointer leads to now, unless the variable was assigned. `dangles` is told why it does.
+    #[inline]
     pub fn follow<'v>(
         &self,
         pointer: Pointer,

@@ -8,7 +8,11 @@
 use super::pointers::Held;
 
 #[derive(Default)]
-pub(crate) struct VectorBuffers([Buffer; 4]);
+pub(crate) struct VectorBuffers {
+    buffers: [Buffer; 4],
+    /// In all of them.
+    pub open: u64,
+}
 
 #[derive(Default)]
 struct Buffer {
@@ -30,13 +34,14 @@ pub(crate) struct OpenVector {
 impl VectorBuffers {
     pub fn open(&mut self, size: usize, is_quiet: bool) -> OpenVector {
         let buffer = 2 * (size - 2) + usize::from(is_quiet);
-        self.0[buffer].open += 1;
+        self.buffers[buffer].open += 1;
+        self.open += 1;
         OpenVector { buffer, components: Default::default(), length: 0, uses_seen: 0 }
     }
 
     /// `overwrites` is asked only if an inner literal has used the buffer since the last component.
     pub fn push(&self, vector: &mut OpenVector, component: Held, overwrites: impl FnOnce() -> bool) {
-        let buffer = &self.0[vector.buffer];
+        let buffer = &self.buffers[vector.buffer];
         if vector.length > 0 && buffer.uses != vector.uses_seen && overwrites() {
             vector.components.clone_from(&buffer.components);
         }
@@ -45,8 +50,9 @@ impl VectorBuffers {
     }
 
     pub fn close(&mut self, vector: OpenVector) -> [Held; 3] {
-        let buffer = &mut self.0[vector.buffer];
+        let buffer = &mut self.buffers[vector.buffer];
         buffer.open -= 1;
+        self.open -= 1;
         // Only a literal around this one can see what it leaves.
         if buffer.open > 0 {
             (buffer.components, buffer.uses) = (vector.components.clone(), buffer.uses + 1);

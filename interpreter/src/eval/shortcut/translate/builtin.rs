@@ -1,8 +1,8 @@
 use super::translator::{FLOAT, INTEGER, Storage, Translator};
-use crate::eval::budget::cost_of_bulk;
 use crate::eval::machine::{Body, Formula};
 use crate::eval::shortcut::code::{List, Op, Register};
 use crate::eval::shortcut::exchange::{Number, Type};
+use crate::limits::cost_of_bulk;
 use crate::resolve::may_interfere;
 use crate::resolve::{Context, Place, Term};
 use crate::signatures::BuiltinId;
@@ -29,7 +29,7 @@ impl Translator<'_, '_> {
         arguments: &[Term],
         offered: Option<Register>,
     ) -> Option<Option<Number>> {
-        let formula = match (self.machine.hooks.bodies.of_builtin)(id) {
+        let formula = match self.machine.hooks.bodies.of_builtin[id as usize] {
             Body::Pure(formula) | Body::Guarded(formula, _) => Some(formula),
             Body::Question(_) | Body::Lazy(_) => None,
         };

@@ -2,7 +2,7 @@
 
 use super::scope::{Activation, Content, Key, Scoped, Target};
 use super::translator::{FLOAT, Storage, Translator, ZERO};
-use crate::eval::budget::{cost_of, cost_of_call};
+use crate::eval::budget::cost_of_call;
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::shortcut::exchange::Number;
 use crate::release::Rule;
@@ -159,7 +159,7 @@ impl Translator<'_, '_> {
             return;
         };
         if let Some(term) = term {
-            self.spend(cost_of(term));
+            self.spend(term.cost.into());
             self.put(&mut activation.result, term);
         } else {
             self.put_number(&mut activation.result, Number { register: ZERO, kind: FLOAT });

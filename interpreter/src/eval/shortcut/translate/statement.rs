@@ -1,6 +1,5 @@
 use super::scope::Label;
 use super::translator::{Translator, ZERO};
-use crate::eval::budget::cost_of;
 use crate::eval::shortcut::code::{Op, Register};
 use crate::eval::statement::MOST_ROUNDS;
 use crate::release::Rule;
@@ -23,7 +22,7 @@ impl Translator<'_, '_> {
         self.spend(1);
         match (&instruction.kind, self.innermost_loop) {
             (InstructionKind::Assign(place, term), _) => {
-                self.spend(cost_of(term));
+                self.spend(term.cost.into());
                 if let TermKind::Array(element, items) = &term.kind {
                     self.assign_array(place, *element, items).unwrap_or_else(|| _ = self.quit());
                 } else {
@@ -31,10 +30,10 @@ impl Translator<'_, '_> {
                 }
             }
             (InstructionKind::Evaluate(term), _) => {
-                self.spend(cost_of(term));
+                self.spend(term.cost.into());
                 self.effect(term);
             }
-            (InstructionKind::If { branches, otherwise }, _) => self.branches(branches, otherwise),
+            (InstructionKind::If { branches, otherwise, .. }, _) => self.branches(branches, otherwise),
             (InstructionKind::For(parts), _) => {
                 self.instruction(&parts.initializer);
                 let (rounds, last) = (self.register(0.0), self.register((MOST_ROUNDS + 1) as f32));
@@ -63,7 +62,7 @@ impl Translator<'_, '_> {
     }
 
     fn unless(&mut self, condition: &Term, label: Label) {
-        self.spend(cost_of(condition));
+        self.spend(condition.cost.into());
         self.jump_if(condition, false, label);
     }
 
