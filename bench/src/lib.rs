@@ -37,7 +37,7 @@ pub const WARDROBE: &str = include_str!("../../corpus/components/wardrobe.json")
 pub const BOARD: &str = include_str!("../../corpus/components/board.json");
 
 /// Enough of [`price_list`]'s entries for 280 KB.
-const ENTRIES: usize = 1_330;
+pub const ENTRIES: usize = 1_330;
 
 const SUB_COMPONENTS: usize = 60;
 

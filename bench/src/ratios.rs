@@ -1,7 +1,7 @@
 //! The same workloads on the interpreter, the kernel and Lua.
 
 use crate::{Result, verdict};
-use roomlescript_bench::{Workload, workloads};
+use roomlescript_bench::{ENTRIES, Workload, price_list, workloads};
 use roomlescript_interpreter::run_component;
 use serde::Deserialize;
 use serde_json::json;
@@ -13,10 +13,10 @@ use std::time::Instant;
 const SDK: &str = "2.80.0";
 const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
-/// The three take turns, so that a busy moment of the machine does not fall on one alone. The best
+/// The workloads and the three that run them take turns, so that a busy while of the machine does not fall on one alone. The best
 /// run counts, which also leaves out the kernel's warming up.
-const TURNS: usize = 5;
-const SECONDS_PER_TURN: f64 = 0.3;
+const TURNS: usize = 10;
+const SECONDS_PER_TURN: f64 = 0.15;
 
 #[derive(Deserialize)]
 struct Timing {
@@ -25,30 +25,53 @@ struct Timing {
     result: String,
 }
 
+/// In seconds.
+struct Best {
+    whole: f64,
+    /// The interpreter's time without the changes.
+    load: f64,
+    kernel: f64,
+    lua: f64,
+}
+
+impl Best {
+    const UNKNOWN: Self =
+        Self { whole: f64::INFINITY, load: f64::INFINITY, kernel: f64::INFINITY, lua: f64::INFINITY };
+
+    fn take_turn(&mut self, workload: &Workload, kernel: &mut Kernel) -> Result<()> {
+        let ours = interpreter(workload, &workload.changes)?;
+        self.whole = self.whole.min(ours.seconds);
+        if !workload.changes.is_empty() {
+            self.load = self.load.min(interpreter(workload, &[])?.seconds);
+        }
+        let others = [
+            ("the kernel", Some(kernel.time(workload)?), &mut self.kernel),
+            ("Lua", workload.lua.as_deref().map(lua).transpose()?, &mut self.lua),
+        ];
+        for (name, timing, best) in others {
+            let Some(Timing { seconds, result }) = timing else { continue };
+            if result != ours.result {
+                return Err(format!("{}: {name} gives {result}, not {}", workload.name, ours.result).into());
+            }
+            *best = best.min(seconds);
+        }
+        Ok(())
+    }
+}
+
 pub fn compare() -> Result {
     let mut kernel = Kernel::start()?;
     println!(
         "| workload | interpreter | kernel {SDK} | Lua 5.4 | times as fast as the kernel | as Lua | target |"
     );
     println!("|---|---|---|---|---|---|---|");
+    let mut all = Vec::from_iter(workloads().into_iter().map(|workload| (workload, Best::UNKNOWN)));
+    for _ in 0..TURNS {
+        all.iter_mut().try_for_each(|(workload, best)| best.take_turn(workload, &mut kernel))?;
+    }
     let mut all_met = true;
-    for workload in workloads() {
-        let mut best = [f64::INFINITY; 3];
-        for _ in 0..TURNS {
-            let ours = interpreter(&workload)?;
-            let others = [Some(kernel.time(&workload)?), workload.lua.as_deref().map(lua).transpose()?];
-            best[0] = best[0].min(ours.seconds);
-            for ((name, other), best) in ["the kernel", "Lua"].into_iter().zip(others).zip(&mut best[1..]) {
-                let Some(Timing { seconds, result }) = other else { continue };
-                if result != ours.result {
-                    return Err(
-                        format!("{}: {name} gives {result}, not {}", workload.name, ours.result).into()
-                    );
-                }
-                *best = best.min(seconds);
-            }
-        }
-        let [ours, kernel, lua] = best;
+    for (workload, Best { whole, load, kernel, lua }) in all {
+        let ours = if workload.changes.is_empty() { whole } else { whole - load };
         let is_met = kernel / ours >= workload.target;
         let in_ms = |seconds: f64| format!("{:.2} ms", seconds * 1e3);
         let (lua, to_lua) =
@@ -62,17 +85,24 @@ pub fn compare() -> Result {
         );
         all_met &= is_met;
     }
+    println!("\ntree-sitter alone takes {:.2} ms for the script of `parsing`, on one core.", floor()? * 1e3);
     Ok(all_met)
 }
 
-fn interpreter(workload: &Workload) -> Result<Timing> {
-    let whole = best_run(workload, &workload.changes)?;
-    let load = if workload.changes.is_empty() { 0.0 } else { best_run(workload, &[])?.seconds };
-    Ok(Timing { seconds: whole.seconds - load, ..whole })
+/// The least that parsing can take, in seconds.
+fn floor() -> Result<f64> {
+    let (mut parser, script) = (tree_sitter::Parser::new(), price_list(ENTRIES));
+    parser.set_language(&tree_sitter_roomlescript::LANGUAGE.into())?;
+    let time = |_| {
+        let start = Instant::now();
+        drop(parser.parse(&script, None));
+        start.elapsed().as_secs_f64()
+    };
+    Ok((0..10 * TURNS).map(time).fold(f64::INFINITY, f64::min))
 }
 
 /// Each run reads the library too, as the kernel's does.
-fn best_run(workload: &Workload, changes: &[(String, String)]) -> Result<Timing> {
+fn interpreter(workload: &Workload, changes: &[(String, String)]) -> Result<Timing> {
     let (turn, mut seconds) = (Instant::now(), f64::INFINITY);
     loop {
         let start = Instant::now();

@@ -5,15 +5,12 @@ use roomlescript_interpreter::{Erratum, Limits, Profile};
 use spec_tests::case::{DOCUMENTED, Expectation, Level, PROFILES, RELEASE_PROFILES, Source};
 use spec_tests::{Case, Prediction, Reference, Suite};
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+static SUITE: LazyLock<Suite> = LazyLock::new(|| Suite::built_in().unwrap());
 
 fn named_cases() -> Vec<Case> {
-    Suite::built_in()
-        .unwrap()
-        .cases()
-        .iter()
-        .filter(|case| case.source != Source::Generated)
-        .cloned()
-        .collect()
+    SUITE.cases().iter().filter(|case| case.source != Source::Generated).cloned().collect()
 }
 
 /// In each release that the case applies to.
@@ -111,7 +108,7 @@ fn every_change_between_releases_shows_in_a_case() {
 
 #[test]
 fn a_scripter_is_told_wherever_the_releases_differ() {
-    let (suite, changes) = (Suite::built_in().unwrap(), changes().collect::<BTreeSet<_>>());
+    let (suite, changes) = (&SUITE, changes().collect::<BTreeSet<_>>());
     let tells = |outcome: Prediction| {
         outcome.notes.iter().any(|note| note.rule.is_none_or(|rule| changes.contains(rule)))
     };
@@ -122,7 +119,7 @@ fn a_scripter_is_told_wherever_the_releases_differ() {
 
 #[test]
 fn most_cases_are_stable() {
-    let suite = Suite::built_in().unwrap();
+    let suite = &SUITE;
     for profile in RELEASE_PROFILES {
         let levels: Vec<_> = suite
             .cases()
@@ -136,7 +133,7 @@ fn most_cases_are_stable() {
 
 #[test]
 fn the_suite_and_the_corpus_are_large_and_distinct() {
-    let suite = Suite::built_in().unwrap();
+    let suite = &SUITE;
     let distinct = |generated: bool| {
         let cases = suite.cases().iter().filter(|case| (case.source == Source::Generated) == generated);
         cases.map(Case::listing).collect::<BTreeSet<_>>().len()

@@ -67,17 +67,22 @@ impl Choice {
     }
 
     /// Its label is evaluated first. Without `labels`, that starts as the value in the unit.
-    #[inline]
+    #[inline(always)]
     pub fn holds(&self, unit: Unit, span: Span, machine: &mut Machine) -> Result<bool> {
         if let Some(label) = self.label.as_ref().filter(|label| label.script.is_some()) {
-            let in_unit = unit.label(&self.value, span, machine)?;
-            label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine)?;
+            self.run_label(label, unit, span, machine)?;
         } else if unit != Unit::Plain {
             machine.as_float(&self.value, span)?;
         }
         self.condition_holds(machine)
     }
 
+    fn run_label(&self, label: &Label, unit: Unit, span: Span, machine: &mut Machine) -> Result<()> {
+        let in_unit = unit.label(&self.value, span, machine)?;
+        label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine).map(drop)
+    }
+
+    #[inline]
     pub fn condition_holds(&self, machine: &mut Machine) -> Result<bool> {
         holds(self.condition.as_ref(), "condition", machine)
     }

@@ -4,12 +4,12 @@ use super::group::Groups;
 use super::parameter_definition::ParameterDefinition;
 use super::parameter_type::{Type, same};
 use super::range::into_range;
-use super::reading::{holds, is_true, text_of};
+use super::reading::{holds, is_true};
 use crate::diagnostics::{Code, Result};
 use crate::eval::{Flags, Machine, RETURNED};
 use crate::release::Rule;
 use crate::source::Span;
-use crate::value::Value;
+use crate::value::{Text, Value};
 use crate::variables::Slot;
 use std::mem::discriminant;
 
@@ -108,12 +108,14 @@ impl ParameterState {
         self.correct(definition, machine)?;
         let repeat = mirror(&self.value, definition, machine)?;
         if let Some(script) = &definition.group {
-            let group = text_of(Some(script), machine)?;
-            if groups.is_some_and(|groups| groups.lack(&group)) {
+            let group = machine.run_expression(script)?;
+            let group =
+                if group.is_nothing() { Text::default() } else { machine.as_text(group, script.span)? };
+            if groups.is_some_and(|groups| groups.lack(&group.lossy())) {
                 machine.report.add(
                     machine.release.code(Code::UnknownParameterGroup, script.span),
                     script.span,
-                    format!("there is no parameter group `{group}`"),
+                    format!("there is no parameter group `{}`", group.lossy()),
                 );
             }
         }

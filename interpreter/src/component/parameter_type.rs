@@ -75,13 +75,17 @@ impl Type {
 }
 
 /// Compares two values of one type.
-#[inline]
+#[inline(always)]
 pub(crate) fn same(left: &Value, right: &Value) -> bool {
     match (left, right) {
         (Value::Float(left), Value::Float(right)) => nearly_equal(*left, *right),
         (Value::String(left), Value::String(right)) => left == right,
         (Value::Integer(left), Value::Integer(right)) => left == right,
         (Value::Boolean(left), Value::Boolean(right)) => left == right,
-        _ => left.bytes() == right.bytes(),
+        _ => same_text(left, right),
     }
+}
+
+fn same_text(left: &Value, right: &Value) -> bool {
+    left.bytes() == right.bytes()
 }

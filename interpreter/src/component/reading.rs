@@ -19,7 +19,15 @@ pub(crate) fn holds_from(
     internal: &'static str,
     machine: &mut Machine,
 ) -> Result<bool> {
-    let Some(script) = script else { return Ok(initial) };
+    script.map_or(Ok(initial), |script| script_holds(initial, script, internal, machine))
+}
+
+fn script_holds(
+    initial: bool,
+    script: &Script,
+    internal: &'static str,
+    machine: &mut Machine,
+) -> Result<bool> {
     let value = machine.run_reading(script, Internal { name: internal, initial: Value::Boolean(initial) })?;
     if value.is_nothing() && internal.is_empty() {
         return Ok(initial);

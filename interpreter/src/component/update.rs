@@ -252,7 +252,8 @@ impl<'a> Instance<'a> {
             {
                 changed.push(index);
             }
-            wrote |= with_scripts && self.run_parameter_update(index, machine)?;
+            wrote |=
+                with_scripts && parameter.on_update.is_some() && self.run_parameter_update(index, machine)?;
         }
         Ok((changed, wrote))
     }

@@ -166,11 +166,14 @@ impl Machine<'_> {
         term: &Term,
         convert: impl FnOnce(&mut Self, &Value, Span) -> Result<f32>,
     ) -> Result<f32> {
-        if let Value::Float(float) = self.at_hand(term) {
-            return Ok(*float);
+        match self.at_hand(term) {
+            Value::Float(float) => return Ok(*float),
+            Value::Integer(integer) => return Ok(*integer as f32),
+            _ => {}
         }
         match self.evaluate(term)? {
             Value::Float(float) => Ok(float),
+            Value::Integer(integer) => Ok(integer as f32),
             other => convert(self, &other, term.span),
         }
     }

@@ -12,18 +12,20 @@ use crate::value::{Element, Members, Value};
 impl Machine<'_> {
     /// `==`. Two scalars are compared in the weaker of their types, except that an integer meets a
     /// float as a float. Most other pairs are compared by their text.
-    #[inline]
+    #[inline(always)]
     pub fn equal(&mut self, left: &Value, right: &Value, span: Span) -> Result<bool> {
         match (left, right) {
             (Value::String(left), Value::String(right)) => {
                 self.spend_on_bulk(left.len().min(right.len()), span).map(|()| left == right)
             }
             (Value::Float(left), Value::Float(right)) => Ok(nearly_equal(*left, *right)),
+            (Value::Integer(left), Value::Integer(right)) => Ok(left == right),
+            (Value::Boolean(left), Value::Boolean(right)) => Ok(left == right),
             _ => self.converted_equal(left, right, span),
         }
     }
 
-    /// A comparison of two floats or two short strings that are at hand, which needs no copy and no conversion.
+    /// A comparison of numbers or short strings that are at hand, which needs no copy and cannot fail.
     #[inline(always)]
     pub(super) fn compare_at_hand(&self, term: &Term) -> Option<bool> {
         let TermKind::Chain(left, links) = &term.kind else { return None };
@@ -32,11 +34,12 @@ impl Machine<'_> {
             (Value::String(left), Equal | NotEqual, Value::String(right)) if is_short(right) => {
                 Some((left == right) == (*operator == Equal))
             }
-            (Value::Float(left), Equal | NotEqual, Value::Float(right)) => {
-                Some(nearly_equal(*left, *right) == (*operator == Equal))
+            (Value::Float(left), _, Value::Float(right)) => floats_compared(*left, *operator, *right),
+            (Value::Integer(left), _, Value::Float(right)) => {
+                floats_compared(*left as f32, *operator, *right)
             }
-            (Value::Float(left), Less | LessOrEqual | Greater | GreaterOrEqual, Value::Float(right)) => {
-                Some(ordered(*operator, left, right))
+            (Value::Float(left), _, Value::Integer(right)) => {
+                floats_compared(*left, *operator, *right as f32)
             }
             _ => None,
         }
@@ -51,9 +54,6 @@ impl Machine<'_> {
             (Element::Integer, Element::String) => {
                 self.as_integer_operand(left, span)? == self.as_integer_operand(right, span)?
                     || floats_equal(left, right)
-            }
-            (Element::Integer, Element::Integer) => {
-                self.as_integer(left, span)? == self.as_integer(right, span)?
             }
             _ => {
                 self.spend_on_text(left, span)?;
@@ -111,6 +111,16 @@ impl Machine<'_> {
             }
             _ => self.as_text(left.clone(), span)? == self.as_text(right.clone(), span)?,
         })
+    }
+}
+
+/// Nothing for an operator that is no comparison.
+#[inline(always)]
+fn floats_compared(left: f32, operator: BinaryOperator, right: f32) -> Option<bool> {
+    match operator {
+        Equal | NotEqual => Some(nearly_equal(left, right) == (operator == Equal)),
+        Less | LessOrEqual | Greater | GreaterOrEqual => Some(ordered(operator, left, right)),
+        _ => None,
     }
 }
 

@@ -123,6 +123,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Changes places with a parked component. All components share the `object.` variables.
+    #[inline]
     pub fn swap(&mut self, parked: &mut Parked<'a>) {
         let shared = self.variables.take_context("object.");
         std::mem::swap(&mut self.frame, &mut parked.frame);

@@ -19,25 +19,34 @@ impl Machine<'_> {
             Value::Float(left) => *left,
             _ => match self.evaluate(first)? {
                 Value::Float(left) => left,
-                // The exact result on two integers is a matter of the release.
-                Value::Integer(left) if matches!(links, [(Add | Subtract | Multiply | Divide, right), ..] if matches!(self.at_hand(right), Value::Float(_))) => {
-                    left as f32
-                }
+                Value::Integer(left) if self.meets_float(links) => left as f32,
                 left => return self.chain_from(left, first, links, 0),
             },
         };
         self.chain_from_float(left, first, links)
     }
 
-    /// Arithmetic on a float gives a float, whatever the other operand is.
+    /// An integer does so as a float. What two integers give is a matter of the release.
+    #[inline(always)]
+    fn meets_float(&self, links: &Links) -> bool {
+        let [(Add | Subtract | Multiply | Divide, right), ..] = links else { return false };
+        matches!(self.at_hand(right), Value::Float(_))
+    }
+
+    /// Beside a float, the other operand of arithmetic or of an ordering is a float too.
     #[inline(always)]
     fn chain_from_float(&mut self, mut left: f32, first: &Term, links: &Links) -> Result<Value> {
         for (index, (operator, right)) in links.iter().enumerate() {
-            if !matches!(operator, Add | Subtract | Multiply | Divide) {
-                return self.chain_from(Value::Float(left), first, links, index);
+            match operator {
+                Add | Subtract | Multiply | Divide => {
+                    let second = self.float(right)?;
+                    left = self.arithmetic(*operator, left, second, first, right);
+                }
+                Less | LessOrEqual | Greater | GreaterOrEqual if links.len() == 1 => {
+                    return Ok(Value::Boolean(ordered(*operator, left, self.float(right)?)));
+                }
+                _ => return self.chain_from(Value::Float(left), first, links, index),
             }
-            let second = self.float(right)?;
-            left = self.arithmetic(*operator, left, second, first, right);
         }
         Ok(Value::Float(left))
     }

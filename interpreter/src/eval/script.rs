@@ -120,6 +120,7 @@ impl Machine<'_> {
 
     /// Runs a script that may only read, and gives its result. A script that is one expression has
     /// that value, and needs no internal variable, except that a label has its own.
+    #[inline(never)]
     pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
         self.read_only(script, internal, Self::whole_value)
     }
@@ -138,7 +139,7 @@ impl Machine<'_> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn read_only(
         &mut self,
         script: &Script,
@@ -161,7 +162,7 @@ impl Machine<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn or_initial(&mut self, value: Value, internal: Internal, script: &Script) -> Value {
         let keeps_initial = value.is_nothing()
             && !internal.name.is_empty()
@@ -260,7 +261,7 @@ impl Machine<'_> {
         self.calls = Calls::new(self.calls.returned);
     }
 
-    #[inline]
+    #[inline(always)]
     fn start(&mut self, script: &Script) -> Result<()> {
         self.calls.kind = script.kind;
         self.variables.watch();

@@ -207,6 +207,7 @@ pub(crate) struct GeometryCall {
 }
 
 impl Term {
+    #[inline]
     pub(super) fn new(kind: TermKind, span: Span) -> Self {
         let may_act = match &kind {
             TermKind::Increment(_)

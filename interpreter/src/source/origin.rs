@@ -55,6 +55,7 @@ impl Origin {
     }
 
     /// For spans that follow each other. `passed` keeps how many escapes came before the last.
+    #[inline]
     pub fn span_near(&self, span: Span, passed: &Cell<usize>) -> Span {
         let is_beyond =
             |count: usize, offset| self.escapes.get(count).is_some_and(|(in_script, _)| *in_script <= offset);

@@ -308,14 +308,23 @@ impl Variables {
     pub fn watch(&mut self) {
         self.watch += 1;
         if !self.journal.is_empty() || !self.written_members.is_empty() {
-            self.journal.change(Vec::clear);
-            self.written_members.clear();
+            self.clear_journal();
         }
+    }
+
+    #[inline(never)]
+    fn clear_journal(&mut self) {
+        self.journal.change(Vec::clear);
+        self.written_members.clear();
     }
 
     /// The journal since [`Self::watch`].
     pub fn written(&mut self) -> Vec<Write> {
-        self.journal.change(|journal| journal.drain(..).collect())
+        if self.journal.is_empty() {
+            return Vec::new();
+        }
+        let room = self.journal.len();
+        self.journal.change(|journal| std::mem::replace(journal, Vec::with_capacity(room)))
     }
 
     pub fn snapshot(&self) -> Cells {
