@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Which dictionary and which seeds each fuzz target starts from, and how its C is built.
+# Which dictionary and which seeds each fuzz target starts from, and how it is built.
 
 dictionary_of() {
     case $1 in
@@ -17,8 +17,9 @@ seeds_of() {
     esac
 }
 
-# cargo-fuzz instruments only Rust. tree-sitter and the generated parser are C.
-sanitize_c() {
+# cargo-fuzz instruments only Rust, and all of it. tree-sitter and the generated parser are C.
+choose_instruments() {
+    export RUSTC_WRAPPER=$PWD/scripts/fuzz-rustc
     [[ ${FUZZ_FLAGS:-} == *"sanitizer none"* || ${CFLAGS:-} == *-fsanitize=address* ]] ||
         export CFLAGS="${CFLAGS:-} -fsanitize=address"
 }
