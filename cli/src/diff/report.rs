@@ -22,8 +22,10 @@ pub struct Report<'a> {
 impl Report<'_> {
     /// The first finding of each known kind that was commoner than the list allows.
     pub fn excesses(&self) -> impl Iterator<Item = (&KnownKind, &Finding)> {
-        let found = self.results.known.iter().map(|(index, finding)| (&self.known[*index], finding));
-        found.filter(|(kind, finding)| kind.is_exceeded(finding.programs, self.results.compared()))
+        self.results.known.iter().filter_map(|(index, finding)| {
+            let (kind, differed) = (&self.known[*index], self.results.unrelated_differences(*index));
+            kind.is_exceeded(differed, self.results.compared()).then_some((kind, finding))
+        })
     }
 
     pub fn write_findings(&self, folder: &Path) -> Result<()> {

@@ -136,8 +136,15 @@ impl Campaign {
             match comparison {
                 Comparison::Differed(difference) => {
                     *breakdowns = if difference.is_breakdown() { *breakdowns + 1 } else { 0 };
-                    let (request, file) = (trial.program.request, trial.file);
-                    findings.push(Finding { index, file, request, difference: *difference, programs: 1 });
+                    let (request, file, family) = (trial.program.request, trial.file, trial.family);
+                    findings.push(Finding {
+                        index,
+                        file,
+                        family,
+                        request,
+                        difference: *difference,
+                        programs: 1,
+                    });
                 }
                 Comparison::Agreed(_) => *breakdowns = 0,
                 Comparison::Skipped(_) | Comparison::Declined(_) => {}

@@ -60,6 +60,8 @@ pub struct Finding {
     pub index: u64,
     /// The user's file that the program came from.
     pub file: Option<String>,
+    /// That of its [`Trial`](crate::supply::Trial).
+    pub family: Option<usize>,
     pub request: Request,
     pub difference: Difference,
     /// How many programs were merged into it.

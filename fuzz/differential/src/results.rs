@@ -46,6 +46,8 @@ pub struct Results {
     pub not_shrunk: u64,
     /// Whether a worker stopped early because its adapter kept breaking down.
     pub gave_up: bool,
+    /// By the index of a known kind, the family of each of its differences.
+    known_families: BTreeMap<usize, Vec<Option<usize>>>,
     builtins_run: BTreeSet<&'static str>,
     shrinks: u64,
 }
@@ -72,6 +74,13 @@ impl Results {
     pub fn new_differences(&self) -> u64 {
         self.valid.differed + self.mutated.differed
             - self.known.values().map(|finding| finding.programs).sum::<u64>()
+    }
+
+    /// The differences of a known kind. The mutants of a program that differs mostly do too, so they count as one.
+    pub fn unrelated_differences(&self, kind: usize) -> u64 {
+        let mut seen = BTreeSet::new();
+        let families = self.known_families.get(&kind).into_iter().flatten();
+        families.filter(|family| family.is_none_or(|family| seen.insert(family))).count() as u64
     }
 
     pub(crate) fn count(
@@ -131,6 +140,7 @@ impl Results {
     pub(crate) fn add_known(&mut self, kind: usize, finding: Finding) {
         // These do not use up the shrinks that new differences need.
         self.shrinks -= 1;
+        self.known_families.entry(kind).or_default().push(finding.family);
         self.known.entry(kind).and_modify(|first| first.programs += 1).or_insert(finding);
     }
 
@@ -155,5 +165,17 @@ impl Results {
             finding.programs = programs;
         }
         self.findings.insert(signature, finding);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_family_counts_once_in_each_known_kind() {
+        let families = [(0, vec![Some(7), None, Some(7), None, Some(8)]), (1, vec![Some(7)])];
+        let results = Results { known_families: families.into(), ..Results::default() };
+        assert_eq!([0, 1, 2].map(|kind| results.unrelated_differences(kind)), [4, 1, 0]);
     }
 }

@@ -46,11 +46,13 @@ pub struct Trial {
     pub file: Option<String>,
     /// Whether it was the first to reach something, so that later runs should start from it.
     pub is_worth_keeping: bool,
+    /// A program that screening keeps, and all its mutants, have the same number here.
+    pub family: Option<usize>,
 }
 
 impl From<Program> for Trial {
     fn from(program: Program) -> Self {
-        Self { program, file: None, is_worth_keeping: false }
+        Self { program, file: None, is_worth_keeping: false, family: None }
     }
 }
 

@@ -41,6 +41,8 @@ pub struct Screened {
     counts: Counts,
     /// The programs that are mutated.
     kept: Vec<Request>,
+    /// For each of them, the index of its earliest ancestor.
+    families: Vec<usize>,
     plain: u64,
     candidates: u64,
 }
@@ -87,7 +89,8 @@ impl Screened {
         let reaches: Vec<_> =
             kept.par_iter().filter_map(|request| Reach::of(&request.in_profile(profile))).collect();
         reaches.iter().for_each(|reach| _ = counts.add(reach));
-        Self { subject, seed, profile, features, counts, kept, plain: 0, candidates: 0 }
+        let families = (0..kept.len()).collect();
+        Self { subject, seed, profile, features, counts, kept, families, plain: 0, candidates: 0 }
     }
 
     /// About as many as the interpreter runs while a kernel runs one.
@@ -105,9 +108,13 @@ impl Screened {
         (program, reach)
     }
 
-    fn supplied(&mut self, program: Program, is_worth_keeping: bool) -> Trial {
-        self.kept.extend(is_worth_keeping.then(|| program.request.clone()));
-        Trial { program, file: None, is_worth_keeping }
+    fn supplied(&mut self, program: Program, parent: Option<usize>, is_worth_keeping: bool) -> Trial {
+        let mut family = parent.map(|parent| self.families[parent]);
+        if is_worth_keeping {
+            self.families.push(*family.get_or_insert(self.kept.len()));
+            self.kept.push(program.request.clone());
+        }
+        Trial { program, file: None, is_worth_keeping, family }
     }
 
     fn plain(&mut self, count: usize) -> Vec<Trial> {
@@ -119,17 +126,17 @@ impl Screened {
             .collect();
         let supply = |(program, reach): (Program, Option<Reach>)| {
             let is_worth_keeping = reach.is_some_and(|reach| self.counts.add(&reach));
-            self.supplied(program, is_worth_keeping)
+            self.supplied(program, None, is_worth_keeping)
         };
         programs.into_iter().map(supply).collect()
     }
 
-    /// So many of a multiple of them. `make` gives the candidate with a number.
+    /// So many of a multiple of them. `make` gives the candidate with a number, and the kept program that it comes from.
     fn best(
         &mut self,
         count: usize,
         multiple: usize,
-        make: impl Fn(&Self, u64) -> Program + Sync,
+        make: impl Fn(&Self, u64) -> (Program, Option<usize>) + Sync,
     ) -> Vec<Chosen> {
         let numbers = self.candidates..self.candidates + (count * multiple) as u64;
         self.candidates = numbers.end;
@@ -137,8 +144,9 @@ impl Screened {
             .into_par_iter()
             .map(|number| (FIRST_CANDIDATE + number) * MUTATED_ONE_IN)
             .filter_map(|number| {
-                let (program, reach) = self.examined(make(self, number));
-                Some((number, program, reach?))
+                let (program, parent) = make(self, number);
+                let (program, reach) = self.examined(program);
+                Some((number, parent, program, reach?))
             });
         let candidates: Vec<_> = examined.collect();
         let mut ranking: BinaryHeap<_> =
@@ -148,7 +156,7 @@ impl Screened {
             && let Some((_, index)) = ranking.pop()
         {
             // Those chosen since it was ranked may have reached the same.
-            let (number, program, reach) = &candidates[index];
+            let (number, parent, program, reach) = &candidates[index];
             let rank = (self.counts.gain(reach), index);
             if ranking.peek().is_some_and(|next| *next > rank) {
                 ranking.push(rank);
@@ -156,6 +164,7 @@ impl Screened {
                 let is_worth_keeping = self.counts.add(reach);
                 chosen.push(Chosen {
                     number: *number,
+                    parent: *parent,
                     program: program.clone(),
                     is_worth_keeping,
                     runs_through: reach.runs_through,
@@ -168,25 +177,27 @@ impl Screened {
     fn whole_programs(&mut self, count: usize) -> Vec<Trial> {
         let chosen = self.best(count, self.candidates_per_program(), |screen, number| {
             if number % 2 == 1 && !screen.kept.is_empty() {
-                mutant(&screen.kept, screen.seed, number).1
+                let (parent, program) = mutant(&screen.kept, screen.seed, number);
+                (program, Some(parent))
             } else {
-                screen.subject.program(screen.seed, number)
+                (screen.subject.program(screen.seed, number), None)
             }
         });
-        chosen.into_iter().map(|chosen| self.supplied(chosen.program, chosen.is_worth_keeping)).collect()
+        let supply = |chosen: Chosen| self.supplied(chosen.program, chosen.parent, chosen.is_worth_keeping);
+        chosen.into_iter().map(supply).collect()
     }
 
     /// About so many. An operation that traps has a script to itself.
     fn edge_scripts(&mut self, count: usize) -> Vec<Trial> {
         let chosen = self.best(count * OPERATIONS_PER_SCRIPT, CANDIDATES_PER_OPERATION, |screen, number| {
-            edge_script(screen.seed, &[number])
+            (edge_script(screen.seed, &[number]), None)
         });
         let (sound, trapping): (Vec<_>, Vec<_>) = chosen.into_iter().partition(|chosen| chosen.runs_through);
         let scripts = trapping.chunks(1).take(count / 2).chain(sound.chunks(OPERATIONS_PER_SCRIPT));
         let supply = |operations: &[Chosen]| {
             let program =
                 edge_script(self.seed, &Vec::from_iter(operations.iter().map(|chosen| chosen.number)));
-            self.supplied(program, operations.iter().any(|chosen| chosen.is_worth_keeping))
+            self.supplied(program, None, operations.iter().any(|chosen| chosen.is_worth_keeping))
         };
         scripts.map(supply).collect()
     }
@@ -194,6 +205,7 @@ impl Screened {
 
 struct Chosen {
     number: u64,
+    parent: Option<usize>,
     program: Program,
     is_worth_keeping: bool,
     runs_through: bool,
