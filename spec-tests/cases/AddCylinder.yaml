@@ -84,3 +84,8 @@ cases:
       objects:
         - { material: "t:oak", bounds: [[-30, -30, -40], [30, 30, 0]], volume: -34666.667 }
     kernel-2.111: { relativeTolerance: 0.02, objects: [{ material: "t:oak", bounds: [[-10.0, -10.0, -40.0], [10.0, 10.0, 0.0]], volume: -8000.0 }] }
+  - name: without segments it lacks a material, even if a side has one
+    source: observed
+    geometry: true
+    script: AddCylinder(50, 20, 50, 0, materialTop = 't:oak');
+    expect: { objects: [], diagnostics: [3102, 3103] }

@@ -199,3 +199,9 @@ cases:
     geometry: true
     script: "AddMesh(Vector3f[{0, 0, 0}, {10, 0, 0}, {0, 10, 0}], [0, 1, 2], Vector2f[{2, 3}, {7, 3}, {2, 9}]);"
     expect: { objects: [{ material: "", bounds: [[0.0, 0.0, 0.0], [10.0, 10.0, 0.0]], volume: 0.0 }], diagnostics: [3102] }
+  - name: an empty string among the indices
+    source: observed
+    profile: kernel
+    geometry: true
+    script: AddMesh(Vector3f[{0, 0, 0}, {4, 0, 0}, {0, 3, 0}, {0, 0, 2}], [0, 2, 1, 0, '', 3]);
+    expect: { status: aborted }

@@ -12,3 +12,9 @@ cases:
     geometry: true
     script: "Cylinder(100, 100, 20, 4, 1, (BeginObjGroup()));"
     expect: { objects: [{ material: "", bounds: [[-100.0, -100.0, 0.0], [100.0, 100.0, 20.0]], volume: 398410.667 }], diagnostics: [3102] }
+  - name: a negative height widens it
+    source: observed
+    geometry: true
+    script: Cylinder(100, 50, -40, 4, 1, 1); SetObjSurface('t:oak');
+    expect: { objects: [{ material: "t:oak", bounds: [[-120.0, -120.0, -40.0], [120.0, 120.0, 0.0]], volume: -738666.667 }] }
+    kernel-2.111: { objects: [{ material: "t:oak", bounds: [[-120.0, -120.0, -40.0], [120.0, 120.0, 0.0]], volume: -630666.667 }] }

@@ -590,3 +590,49 @@ cases:
     library:
       - { id: "t:f", parameters: [{ key: "a", type: "Integer" }, { key: "b", type: "Integer" }, { key: "s", type: "String" }] }
     expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [{ key: "a", value: "16777218", label: "a", enabled: true, validValues: ["16777218"] }, { key: "b", value: "0", label: "b", enabled: true, validValues: ["0"] }, { key: "s", value: "100000002004087734272.000000", label: "s", enabled: true, validValues: ["100000002004087734272.000000"] }] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: { a: "16777218", b: "0", s: "100000002004087734272.000000" } }, diagnostics: [1102] }] }
+  - name: a last child without an id is left out
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { dockChild: "{0,0,0}", dockParent: "[{20,0,0}]", dockPosition: "{20,0,0}" }] }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }, { path: [0], componentId: "t:f", position: [10, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 2, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [{ children: [], componentId: "t:f", dockChild: "{0.00,0.00,0.00}", dockParent: "[{10.00,0.00,0.00}]", dockPosition: "{10.00,0.00,0.00}", parameters: {  } }], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }] }
+  - name: an earlier child without an id rejects the configuration
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ dockChild: "{0,0,0}", dockParent: "[{20,0,0}]", dockPosition: "{20,0,0}" }, { componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }] }
+    expect: { complete: true, states: [{ status: "rejected" }] }
+  - name: an empty last child is left out
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, {}] }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }, { path: [0], componentId: "t:f", position: [10, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 2, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [{ children: [], componentId: "t:f", dockChild: "{0.00,0.00,0.00}", dockParent: "[{10.00,0.00,0.00}]", dockPosition: "{10.00,0.00,0.00}", parameters: {  } }], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }] }
+  - name: several last children may be missing
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { componentId: "t:x", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { componentId: "t:y", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }] }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }, { path: [0], componentId: "t:f", position: [10, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 2, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [{ children: [], componentId: "t:f", dockChild: "{0.00,0.00,0.00}", dockParent: "[{10.00,0.00,0.00}]", dockPosition: "{10.00,0.00,0.00}", parameters: {  } }], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }] }
+  - name: two children of one missing component reject the configuration
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:x", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { componentId: "t:x", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }] }
+    expect: { complete: true, states: [{ status: "rejected" }] }
+  - name: a missing last child is reported even if it is not docked
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { componentId: "t:x" }] }
+    expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }, { path: [0], componentId: "t:f", position: [10, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 2, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [{ children: [], componentId: "t:f", dockChild: "{0.00,0.00,0.00}", dockParent: "[{10.00,0.00,0.00}]", dockPosition: "{10.00,0.00,0.00}", parameters: {  } }], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }] }
+  - name: a missing child that is not docked must be the last too
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:x" }, { componentId: "t:f", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }] }
+    expect: { complete: true, states: [{ status: "rejected" }] }
+  - name: a child that is not docked still comes after a missing one
+    source: observed
+    library: [{ id: "t:f", parentDockings: { points: [{ position: "{10, 0, 0}", mask: "m" }, { position: "{20, 0, 0}", mask: "m" }] }, childDockings: { points: [{ position: "{0, 0, 0}", mask: "m" }] } }]
+    configuration: { componentId: "t:f", children: [{ componentId: "t:x", dockChild: "{0,0,0}", dockParent: "[{10,0,0}]", dockPosition: "{10,0,0}" }, { componentId: "t:f" }] }
+    expect: { complete: true, states: [{ status: "rejected" }] }
+  - name: an error in the first update of the root
+    source: observed
+    profile: kernel
+    library: [{ id: "t:f", onUpdate: "q++;" }]
+    configuration: { componentId: "t:f" }
+    expect: { complete: true, states: [{ status: "aborted" }] }

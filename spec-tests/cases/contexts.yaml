@@ -177,3 +177,12 @@ cases:
     script: "x = [child.a || 0, 0];"
     expect: { variables: { x: { floats: [0, 0] } }, complete: true, diagnostics: [1104, 1101] }
     kernel-2.111: { variables: { x: { floats: [0, 0] } }, complete: true, diagnostics: [1101] }
+  - name: the name of a local variable changes which spelling a label undoes last
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "a", type: "Decimal" }], label: "_.zz = 1; a = 1; self.a = 0;" }
+    expect: { variables: { a: { float: 1 }, articleNr: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { a: { float: 0 }, articleNr: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: with another local variable, a label undoes the plain spelling last
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "a", type: "Decimal" }], label: "_.x = 1; a = 1; self.a = 0;" }
+    expect: { variables: { a: { float: 0 }, articleNr: { string: "" }, label: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "0.00", label: "a", enabled: true, validValues: ["0.00"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

@@ -222,3 +222,15 @@ cases:
     geometry: true
     set: ["s=x"]
     expect: { objects: [], diagnostics: [1201] }
+  - name: a shape as a component of a Vector2f
+    source: observed
+    geometry: true
+    script: x = {1, AddRectangle({10, 200})}; AddCube({1, 1, 1});
+    expect: { status: aborted }
+    kernel-2.111: { objects: [{ material: "", bounds: [[-5.0, -100.0, 0.0], [5.0, 100.0, 1.0]], volume: 0.167 }], diagnostics: [3102] }
+  - name: a shape as a component of a Vector3f, after one that is no number
+    source: observed
+    geometry: true
+    script: x = {'a', 1, AddRectangle({10, 200})}; AddCube({1, 1, 1});
+    expect: { objects: [{ material: "", bounds: [[-5.0, -100.0, 0.0], [5.0, 100.0, 0.0]], volume: 0.0 }], diagnostics: [1203, 3102] }
+    kernel-2.111: { objects: [{ material: "", bounds: [[-5.0, -100.0, 0.0], [5.0, 100.0, 1.0]], volume: 0.0 }], diagnostics: [1203, 3102] }

@@ -272,3 +272,11 @@ cases:
     source: observed
     component: { id: "t:r", parameters: [{ key: "a", defaultValue: 1e+50 }] }
     expect: { variables: { a: { string: "inf" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "inf", label: "a", enabled: true, validValues: ["inf"] }], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a default that no type can hold leaves the parameter without a type, and so without its range
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "a", defaultValue: 12345678901, validRange: { valueFrom: 1, valueTo: 5 } }], onUpdate: "a = 9;" }
+    expect: { variables: { a: { float: 9 }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "9.00", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }
+  - name: a default beyond the floats is not moved into the range
+    source: observed
+    component: { id: "t:a", parameters: [{ key: "a", defaultValue: 1.0e+50, validRange: { valueFrom: 1, valueTo: 5 } }] }
+    expect: { variables: { a: { string: "inf" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "inf", label: "a", enabled: true, validValues: [] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] } }

@@ -384,6 +384,26 @@ cases:
       - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 7, global: true }] }
     expect: { variables: { articleNr: { string: "" }, b: { float: 7 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "7.00", label: "b", enabled: true, validValues: ["7.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
     kernel-2.111: { status: aborted }
+  - name: a global parameter that supersedes an equal one two levels up keeps its value
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "Decimal", defaultValue: 5 }]
+      subComponents: [{ internalId: "R", componentId: "t:l", supersedings: [{ type: "parameter", key: "b" }] }]
+    library:
+      - { id: "t:l", parameters: [{ key: "b", type: "Decimal", defaultValue: 6 }], subComponents: [{ internalId: "R", componentId: "t:r", supersedings: [{ type: "parameter", key: "b" }] }] }
+      - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 5, global: true }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 5 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "5.00", label: "b", enabled: true, validValues: ["5.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
+  - name: a global parameter that supersedes one two levels up that is equal once converted, with none between
+    source: observed
+    component:
+      id: "t:a"
+      parameters: [{ key: "b", type: "String", defaultValue: "5" }]
+      subComponents: [{ internalId: "R", componentId: "t:l", supersedings: [{ type: "parameter", key: "b" }] }]
+    library:
+      - { id: "t:l", subComponents: [{ internalId: "R", componentId: "t:r", supersedings: [{ type: "parameter", key: "b" }] }] }
+      - { id: "t:r", parameters: [{ key: "b", type: "Decimal", defaultValue: 5, global: true }] }
+    expect: { variables: { articleNr: { string: "" }, b: { float: 5 } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "b", value: "5.00", label: "b", enabled: true, validValues: ["5.00"] }], parts: [], measurementBox: null, dockRequests: [] } }
   - name: a subComponent with a faulty sibling point loses its own subComponents
     source: observed
     component:
@@ -393,3 +413,9 @@ cases:
       - { id: "t:r" }
       - { id: "t:l", siblings: [{ position: ")" }], subComponents: [{ internalId: "S", componentId: "t:r", numberInPartList: 2 }] }
     expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:l", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [0] }
+  - name: a count that is too small for a float is still listed
+    source: observed
+    component: { id: "t:a", subComponents: [{ internalId: "S", componentId: "t:r", numberInPartList: "1e-45" }] }
+    library: [{ id: "t:r", numberInPartList: "0.5" }]
+    expect: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 1.401298464324817e-45 }], measurementBox: null, dockRequests: [] } }
+    kernel-2.111: { variables: { articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [], parts: [{ componentId: "t:r", articleNr: "", label: "", count: 7.006492321624085e-46 }], measurementBox: null, dockRequests: [] } }

@@ -34,9 +34,9 @@ impl Type {
             Json::Number(number) if number.as_i128().is_some_and(|whole| i32::try_from(whole).is_ok()) => {
                 Self::Integer
             }
-            Json::Number(number) if number.as_i128().is_some() => Self::String,
+            Json::Number(number) if number.as_i128().is_some() => Self::Any,
             Json::Number(number) if number.as_f64().is_some_and(|number| (number as f32).is_infinite()) => {
-                Self::String
+                Self::Any
             }
             Json::Number(_) => Self::Decimal,
             Json::String(..) => Self::String,

@@ -144,7 +144,7 @@ impl<'a> Instance<'a> {
         }
         for (index, link) in self.links.iter().enumerate().filter(|(_, link)| link.is_active) {
             let inner = match &link.instance {
-                Some(inner) if !(inner.number * link.number).gt(&0.0) => continue,
+                Some(inner) if !(f64::from(inner.number) * f64::from(link.number)).gt(&0.0) => continue,
                 Some(inner) if Rc::ptr_eq(&link.definition, definition) => {
                     let counts = self.depth == 0
                         && inner.sort != self.sort

@@ -91,16 +91,20 @@ impl<'a> Instance<'a> {
     fn begin_global_superseding(&mut self, stand_in: &StandIn, machine: &mut Machine<'a>) -> Result<bool> {
         let definition = Rc::clone(&self.definition);
         let Superseding { slot, inner_key, .. } = self.superseding(stand_in, &definition);
-        let global = self.owner_behind(stand_in).map(|(owner, index)| &owner.definition.parameters[index]);
-        let Some((global, own)) =
-            global.filter(|found| found.is_global).zip(definition.parameter_at.get(slot))
+        let global = self
+            .owner_behind(stand_in)
+            .map(|(owner, index)| (&owner.definition.parameters[index], &owner.parameters[index].value));
+        let Some(((global, global_value), own)) =
+            global.filter(|(found, _)| found.is_global).zip(definition.parameter_at.get(slot))
         else {
             return Ok(false);
         };
         let span = definition.parameters[*own].span;
-        global.value_type.convert(machine, self.parameters[*own].value.clone(), span)?;
+        let own_value = global.value_type.convert(machine, self.parameters[*own].value.clone(), span)?;
+        let reaches_between =
+            stand_in.path.len() > 1 && !machine.equal_quietly(&own_value, global_value, span)?;
         match &mut self.links[stand_in.path[0]].instance {
-            Some(inner) if stand_in.path.len() > 1 && machine.release.has(Rule::NestedGlobal, span) => {
+            Some(inner) if reaches_between && machine.release.has(Rule::NestedGlobal, span) => {
                 let index = inner
                     .definition
                     .parameter_named

@@ -27,7 +27,7 @@ impl Saved {
     pub fn read(text: &str, start: usize, limits: &Limits) -> Result<Self> {
         // A child lies two levels below its parent: in an object, and in a list.
         let limits = Limits { nesting: limits.nesting.saturating_mul(2), ..*limits };
-        Self::new(&envelope::open(read_json(text, start, &limits)?, limits.nesting)?)
+        Self::new(&envelope::open(read_json(text, start, &limits)?, limits.nesting)?, false)
     }
 
     /// For a text that is in no file of the run, so that all its places are that of what brought it.
@@ -48,18 +48,17 @@ impl Saved {
         root.is_ok_and(|root| root.get("componentId").is_some() && root.get("id").is_none())
     }
 
-    fn new(node: &Node) -> Result<Self> {
-        let Some(id) = node.get("componentId").filter(|_| !node.text_of("componentId").is_empty()) else {
-            let start = node.span.start;
-            return Err(Abort::rejected(
-                "a configuration is a JSON object with a `componentId`",
-                (start..start + 1).into(),
-            ));
-        };
+    /// A child without an id is one whose component is missing.
+    fn new(node: &Node, is_child: bool) -> Result<Self> {
+        let (component_id, brace) =
+            (node.text_of("componentId"), (node.span.start..node.span.start + 1).into());
+        if component_id.is_empty() && !is_child {
+            return Err(Abort::rejected("a configuration is a JSON object with a `componentId`", brace));
+        }
         let parameters = node.get("parameters").into_iter().flat_map(Node::members);
         Ok(Self {
-            component_id: node.text_of("componentId"),
-            span: id.span,
+            component_id,
+            span: node.get("componentId").map_or(brace, |id| id.span),
             parameters: parameters
                 .filter_map(|(key, value)| Some((key.clone(), value_text(value)?)))
                 .collect(),
@@ -67,7 +66,11 @@ impl Saved {
             dock_parent: points(node, "dockParent")?,
             dock_child: points(node, "dockChild")?.pop(),
             dock_position: points(node, "dockPosition")?.pop(),
-            children: node.list("children").iter().map(Self::new).collect::<Result<_>>()?,
+            children: node
+                .list("children")
+                .iter()
+                .map(|child| Self::new(child, true))
+                .collect::<Result<_>>()?,
         })
     }
 }

@@ -77,11 +77,11 @@ impl Machine<'_> {
         let (mut floats, mut failed) = ([0.0; 3], false);
         for (index, ((float, value), component)) in floats.iter_mut().zip(values).zip(components).enumerate()
         {
-            if failed && without_value[index] {
-                return Err(Trap::MissingValue.at(component.span));
-            }
-            if value.is_nothing() {
+            if value.is_nothing() && components.len() == 3 {
                 return Err(Trap::MissingComponent.at(component.span));
+            }
+            if value.is_nothing() || (failed && without_value[index]) {
+                return Err(Trap::MissingValue.at(component.span));
             }
             require_whole(&value, component.span)?;
             self.spend_on_text(&value, component.span)?;

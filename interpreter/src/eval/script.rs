@@ -210,7 +210,10 @@ impl Machine<'_> {
         // The order shows only if a variable has been written under several names.
         if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
             let (kept, others): (Vec<_>, Vec<_>) = writes.into_iter().partition(|write| {
-                self.variables.is_of_component(write.slot) || write.slot == self.calls.returned
+                self.variables.is_of_component(write.slot)
+                    || write.slot == self.calls.returned
+                    || (script.locals.contains(&write.slot)
+                        && !self.release.has(Rule::LocalsApart, script.span))
             });
             writes = self.in_kernel_order(kept).chain(others).collect();
         }

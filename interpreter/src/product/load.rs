@@ -12,7 +12,10 @@ use crate::limits::Limit;
 use crate::release::Rule;
 use crate::value::Value;
 
+use foldhash::HashSet;
 use std::rc::Rc;
+
+const ERROR_IN_ROOT: &str = "this stops the first update of the root; Roomle's kernel traps or never ends the load, by what it has loaded before";
 
 impl<'a> Product<'a> {
     /// The new tree is not yet the product, nor part of it.
@@ -49,33 +52,39 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// No script runs unless every component is there. Only a last child may be missing or invalid.
-    /// Returns whether none is.
+    /// No script runs unless every component is there. Only the last children may be missing or invalid, each of
+    /// another component. Returns whether none is.
     fn read_below(&mut self, saved: &Saved, count: &mut usize, machine: &mut Machine<'a>) -> Result<bool> {
-        let mut is_whole = true;
+        let (mut is_whole, mut left_out) = (true, Vec::new());
+        let mut missing_ids = HashSet::default();
         *count += 1;
         if *count > machine.budget.limits.components {
             return Err(Limit::Components(machine.budget.limits.components).at(saved.span));
         }
-        let mut children = saved.children.iter().filter(|child| child.is_docked).peekable();
-        while let Some(child) = children.next() {
-            match self.definition(child, machine) {
-                Ok(_) => is_whole &= self.read_below(child, count, machine)?,
-                Err(abort) if abort.is_rejection() && children.peek().is_none() => {
-                    machine.report.add_abort(&abort, Code::Uncoded);
-                    machine.report.remark(child.span, "this child is left out".into());
-                    is_whole = false;
+        for child in &saved.children {
+            let is_passed_over = !child.is_docked && self.library.document(&child.component_id).is_some();
+            match if is_passed_over { Ok(()) } else { self.definition(child, machine).map(drop) } {
+                Err(abort) if abort.is_rejection() && missing_ids.insert(&child.component_id) => {
+                    left_out.push((abort, child.span))
                 }
                 Err(abort) => return Err(abort),
+                Ok(()) if !left_out.is_empty() => return Err(left_out.swap_remove(0).0),
+                Ok(()) => is_whole &= is_passed_over || self.read_below(child, count, machine)?,
             }
         }
-        Ok(is_whole)
+        for (abort, span) in &left_out {
+            machine.report.add_abort(abort, Code::Uncoded);
+            machine.report.remark(*span, "this child is left out".into());
+        }
+        Ok(is_whole && left_out.is_empty())
     }
 
     fn definition(&self, saved: &Saved, machine: &mut Machine<'a>) -> Result<Rc<Definition<'a>>> {
         let id = &saved.component_id;
-        let missing =
-            || Abort::rejected(format!("the component `{id}` is missing from the library"), saved.span);
+        let missing = || match id.as_str() {
+            "" => Abort::rejected("this child has no `componentId`", saved.span),
+            _ => Abort::rejected(format!("the component `{id}` is missing from the library"), saved.span),
+        };
         self.definitions.add_root(self.library.document(id).ok_or_else(missing)?, self.library, machine)
     }
 
@@ -115,7 +124,7 @@ impl<'a> Product<'a> {
         machine: &mut Machine<'a>,
     ) -> Result<()> {
         (self[node].birth, arrivals.built) = (arrivals.built, arrivals.built + 1);
-        let is_child = self[node].parent.is_some();
+        let (is_child, is_root) = (self[node].parent.is_some(), self.nodes.len() == 1);
         let started = self.update(node, machine).and_then(|()| {
             self.follow_agreement(node, self.top_of(node));
             self.greet_parent(node, machine)
@@ -130,6 +139,12 @@ impl<'a> Product<'a> {
                 machine.recover();
                 self[node].wanted = None;
                 return self.remove(node, machine);
+            }
+            Err(abort)
+                if abort.is_caught() && is_root && machine.release.has_unnoted(Rule::ErrorInSavedChild) =>
+            {
+                machine.release.unpredictable(ERROR_IN_ROOT, abort.span());
+                return Err(abort);
             }
             result => result?,
         }

@@ -320,6 +320,10 @@ rules! {
             without: "gives the `positionTo` of a docking line no `connection.`",
             with: "gives the `positionTo` of a docking line its `connection.`",
         }
+        LocalsApart "locals-apart" [NO, NO, YES] {
+            without: "lets the names of `_.` variables decide in which order it undoes the writes to `a` and `self.a`",
+            with: "undoes the writes to `a` and `self.a` in an order that `_.` variables do not change",
+        }
         LongSubstring "long-substring" [NO, NO, YES] {
             without: "takes a length of 2³² or more in `substring` for 0",
             with: "takes a length of 2³² or more in `substring` for the rest of the text",
@@ -346,7 +350,7 @@ rules! {
         }
         NestedGlobal "nested-global" [NO, NO, YES] {
             without: "keeps the value of a global parameter that supersedes a parameter two levels up",
-            with: "gives a global parameter that supersedes a parameter two levels up the value of the one between, and traps if there is none",
+            with: "gives a global parameter that supersedes one with another value two levels up the value of the one between, and traps if there is none",
         }
         NewRoot "new-root" [NO, NO, YES] {
             without: "leaves a child that takes the root's place turned as it was, and is unreliable then if there are global parameters",

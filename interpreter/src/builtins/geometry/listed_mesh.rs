@@ -60,15 +60,22 @@ fn read_indices(machine: &mut Machine, term: &Term) -> Result<Vec<f32>> {
         return Ok(indices);
     }
     let text = machine.as_text(value, term.span)?;
+    let has_gap = text.windows(2).any(|pair| matches!(pair, b"[," | b",," | b",]"));
     let indices = match floats_in_brackets(&text) {
-        Some(indices) => indices,
+        Some(indices) if !has_gap || machine.release.has(Rule::UnreadableIndices, term.span) => indices,
         None if machine.release.has(Rule::UnreadableIndices, term.span) => {
             machine.report.add(Code::NotFloats, term.span, "the indices cannot be read as an array");
             let items = text.strip_prefix(b"[").unwrap_or_default().split(|byte| *byte == b',');
             items.map_while(|item| floats_in_brackets(&[b"[", item, b"]"].concat())).flatten().collect()
         }
-        None => return Err(Trap::UnreadableIndices.at(term.span)),
+        _ => return Err(Trap::UnreadableIndices.at(term.span)),
     };
+    if has_gap {
+        machine.release.unpredictable(
+            "an index is empty; what Roomle's kernel reports of it varies from run to run",
+            term.span,
+        );
+    }
     machine.report.add(
         Code::ArgumentConverted,
         term.span,

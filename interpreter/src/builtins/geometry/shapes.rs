@@ -55,6 +55,10 @@ fn note_collapse(machine: &mut Machine, call: Call, skin: &Skin, room: f32) {
 }
 
 pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
+    add_cylinder(machine, call, false)
+}
+
+fn add_cylinder(machine: &mut Machine, call: Call, is_older: bool) -> Result<()> {
     let radii = [call.required(machine, 0)?, call.required(machine, 1)?];
     let (height, segments) = (call.required(machine, 2)?, call.required::<f32>(machine, 3)? as usize);
     let skin = Skin::read(
@@ -70,6 +74,11 @@ pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
     let profile = match skin.bevel.filter(is_special) {
         Some(width) if machine.release.has(Rule::RoundBevel, call.span) => {
             bevel::round_profile(wide_radii, wide_height, width.into(), skin.style)
+        }
+        // Its bevel is then half the height, outwards, and takes the whole mantle with it.
+        _ if is_older && height < 0.0 => {
+            let widened = wide_radii.map(|radius| radius - wide_height / 2.0);
+            primitives::cylinder_profile(widened, wide_height, None, true)
         }
         _ => primitives::cylinder_profile(
             wide_radii,
@@ -87,7 +96,7 @@ pub(super) fn cylinder(machine: &mut Machine, call: Call) -> Result<()> {
 /// It needs two more numbers, which it ignores.
 pub(super) fn older_cylinder(machine: &mut Machine, call: Call) -> Result<()> {
     (4..6).try_for_each(|index| call.required::<f32>(machine, index).map(drop))?;
-    cylinder(machine, call.only(4))
+    add_cylinder(machine, call.only(4), true)
 }
 
 pub(super) fn sphere(machine: &mut Machine, call: Call) -> Result<()> {

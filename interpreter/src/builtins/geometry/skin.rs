@@ -105,7 +105,7 @@ impl Skin {
         tessellation: Tessellation,
     ) -> Result<()> {
         machine.spend_on_bulk(tessellation.sides.len(), call.span)?;
-        let pieces = if self.is_by_side() {
+        let pieces = if self.is_by_side() && !tessellation.sides.is_empty() {
             let shape = Arc::new(shape);
             let piece = |(index, (side, mesh)): (usize, (Side, Mesh))| Piece {
                 shape: Arc::clone(&shape),
