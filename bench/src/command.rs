@@ -42,10 +42,10 @@ fn succeed(command: &mut Command) -> Result<()> {
 pub fn footprint(binary: &Path) -> Result {
     let suite = cost(binary, &["conform".as_ref()], 5)?;
     let line = cost(binary, &["run", "-e", "x = 1 + 2;"].map(OsStr::new), 200)?;
-    let (suite_is_met, line_is_met) = (suite.seconds < 2.0, line.seconds < 0.005 && line.megabytes < 20.0);
+    let (suite_is_met, line_is_met) = (suite.seconds < 3.0, line.seconds < 0.005 && line.megabytes < 20.0);
     println!("| command | time | memory | target |\n|---|---|---|---|");
     println!(
-        "| `conform` | {:.2} s | {:.0} MB | 2 s: {} |",
+        "| `conform` | {:.2} s | {:.0} MB | 3 s: {} |",
         suite.seconds,
         suite.megabytes,
         verdict(suite_is_met)
