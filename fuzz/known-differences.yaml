@@ -96,3 +96,9 @@ kinds:
     aspects: [values]
     uses: [[collidingComponentIDs]]
     atMost: 0.01
+  - name: guessed-runtime-ids
+    why: A number that the script passes on happens to be the runtime id of its component, in a kernel that has just started.
+    subjects: [scripts, components]
+    uses: [[getComponentProperty]]
+    aspects: [status, values]
+    atMost: 0.01

@@ -201,3 +201,7 @@ cases:
       id: "t:a"
       parameters: [{ key: "a", type: "String", defaultValue: "wide", unitType: "length" }]
     expect: { variables: { a: { string: "wide" }, articleNr: { string: "" } }, complete: true, component: { label: "", valid: true, parameters: [{ key: "a", value: "wide", label: "a", enabled: true, validValues: ["wide"] }], parts: [{ componentId: "t:a", articleNr: "", label: "", count: 1 }], measurementBox: null, dockRequests: [] }, diagnostics: [1103] }
+  - name: an error after the first object of the bounding geometry ends the load
+    source: observed
+    component: { id: "t:a", boundingGeometry: "AddPlainCube({1, 1, 1}); q++;" }
+    expect: { status: aborted }

@@ -16,4 +16,4 @@ mod svg;
 mod typed;
 
 pub(crate) use bodies::BODIES;
-pub(crate) use geometry::{draw, draw_after_change, draw_bounds, draw_in_product};
+pub(crate) use geometry::{draw, draw_bounds, draw_in_product, draw_or_give_up};

@@ -103,13 +103,24 @@ impl Abort {
 
     /// Whether the kernel catches it, gives up the call of its interface, and keeps the product.
     pub fn is_caught(&self) -> bool {
-        matches!(
-            self.cause(),
-            Cause::LostDocking(_)
-                | Cause::Trap(
-                    Trap::IncrementOfUndeclared | Trap::BadVector2fComponent | Trap::MissingComponent
-                )
-        )
+        matches!(self.cause(), Cause::LostDocking(_)) || self.caught_trap().is_some()
+    }
+
+    /// The trap, if it is one of those that the kernel can catch.
+    pub fn caught_trap(&self) -> Option<&Trap> {
+        use Trap::{
+            BadVector2fComponent, IncrementOfUndeclared, LongLoop, MissingComponent, UnreadableIndices,
+        };
+        match self.cause() {
+            Cause::Trap(
+                trap @ (BadVector2fComponent
+                | IncrementOfUndeclared
+                | LongLoop
+                | MissingComponent
+                | UnreadableIndices),
+            ) => Some(trap),
+            _ => None,
+        }
     }
 
     pub fn rejected(message: impl Into<String>, span: Span) -> Self {

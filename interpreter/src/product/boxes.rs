@@ -34,11 +34,19 @@ impl<'a> Product<'a> {
         Ok(scene)
     }
 
+    /// An error that the kernel catches ends only the script.
+    pub(super) fn draw_and_measure(&mut self, node: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        self.draw(node, machine)?;
+        let Err(abort) = self.measure(node, machine) else { return Ok(()) };
+        let Some(trap) = abort.caught_trap() else { return Err(abort) };
+        machine.report.remark(abort.span(), format!("{trap}, so the `boundingGeometry` ends here"));
+        Ok(())
+    }
+
     pub(super) fn draw_updated(&mut self, machine: &mut Machine<'a>) -> Result<()> {
         for node in self.subtree(self.root) {
             if std::mem::take(&mut self[node].has_stale_bounds) || self[node].bounds.is_none() {
-                self.draw(node, machine)?;
-                self.measure(node, machine)?;
+                self.draw_and_measure(node, machine)?;
             }
         }
         Ok(())

@@ -27,7 +27,7 @@ impl<'a> Product<'a> {
             self.dock_stragglers(self.root, machine)?;
         }
         for node in self.subtree(top) {
-            self.with_newcomers_object(machine, |product, machine| product.draw(node, machine))?;
+            self.with_newcomers_object(machine, |product, machine| product.draw_and_measure(node, machine))?;
         }
         Ok(top)
     }

@@ -1,7 +1,7 @@
 //! A product that is one component, given by its definition. Its dock requests are listed, and not carried out.
 
 use super::tree::Product;
-use crate::builtins::{draw, draw_after_change};
+use crate::builtins::{draw, draw_or_give_up};
 use crate::component::{Configuration, Instance, Purpose};
 use crate::configurator::{Effects, Pause};
 use crate::diagnostics::Result;
@@ -87,6 +87,6 @@ impl<'a> Product<'a> {
         let instance = &mut self[root].instance;
         let span = instance.definition.span;
         let work = |machine: &mut Machine<'a>| instance.draw(Purpose::Showing, &definitions, machine);
-        if is_changed { draw_after_change(machine, span, work) } else { draw(machine, span, work) }
+        if is_changed { draw_or_give_up(machine, span, work) } else { draw(machine, span, work) }
     }
 }

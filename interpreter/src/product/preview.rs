@@ -4,7 +4,7 @@ use super::collision::Newcomer;
 use super::placing::{angles_y_first, turned, turned_y_first, wide, within};
 use super::state::{Preview, degrees, hundredths};
 use super::tree::{ConnectorId, NodeId, Product};
-use crate::builtins::draw;
+use crate::builtins::draw_or_give_up;
 use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
@@ -146,8 +146,9 @@ impl<'a> Product<'a> {
         self.update_connector(on_child, machine)?;
         self.forget_siblings(child);
 
+        self.measure(child, machine)?;
         let (definitions, instance) = (Rc::clone(&self.definitions), &mut self[child].instance);
-        draw(machine, instance.definition.span, |machine| {
+        draw_or_give_up(machine, instance.definition.span, |machine| {
             instance.draw(Purpose::Preview, &definitions, machine)
         })?;
         let (from, to) = (wide(self[on_parent].position), self[on_parent].end.map(wide));

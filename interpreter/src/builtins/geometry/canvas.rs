@@ -1,6 +1,6 @@
 //! Puts objects into the drawing within the limits, and turns the drawing into a scene.
 
-use crate::diagnostics::{Abort, Cause, Code, Result, Trap};
+use crate::diagnostics::{Abort, Code, Result};
 use crate::eval::{Call, Machine};
 use crate::geometry::drawing::{Node, Piece};
 use crate::geometry::{Object, Scene, Shape};
@@ -28,7 +28,7 @@ impl Drawn {
         let has_begun = machine.configurator.drawing.objects > 0;
         let (pieces, unended) = std::mem::take(&mut machine.configurator.drawing).finish();
         match stop {
-            Some(abort) if caught_trap(&abort).is_none() => return Err(abort),
+            Some(abort) if abort.caught_trap().is_none() => return Err(abort),
             Some(_) => {}
             None => unended
                 .into_iter()
@@ -54,7 +54,7 @@ impl Drawn {
 
     fn into_pieces(self, machine: &mut Machine) -> Vec<Piece> {
         if let Some(abort) = &self.caught
-            && let Some(trap) = caught_trap(abort)
+            && let Some(trap) = abort.caught_trap()
         {
             machine.report.remark(abort.span(), format!("{trap}, so the geometry ends here"));
         }
@@ -62,21 +62,7 @@ impl Drawn {
     }
 }
 
-fn caught_trap(abort: &Abort) -> Option<&Trap> {
-    use Trap::{BadVector2fComponent, IncrementOfUndeclared, LongLoop, MissingComponent, UnreadableIndices};
-    match abort.cause() {
-        Cause::Trap(
-            trap @ (BadVector2fComponent
-            | IncrementOfUndeclared
-            | LongLoop
-            | MissingComponent
-            | UnreadableIndices),
-        ) => Some(trap),
-        _ => None,
-    }
-}
-
-/// Reports on the `boundingGeometry` script that `work` runs.
+/// Reports on the `boundingGeometry` script that `work` runs. Any error gives that up.
 pub(crate) fn draw_bounds<'a>(
     machine: &mut Machine<'a>,
     span: Span,
@@ -85,7 +71,7 @@ pub(crate) fn draw_bounds<'a>(
     machine.configurator.draws_bounds = true;
     let drawn = Drawn::by(machine, span, work);
     machine.configurator.draws_bounds = false;
-    drawn?.alone(machine).map(drop)
+    drawn?.caught.map_or(Ok(()), Err)
 }
 
 /// The scene of the geometry script that `work` runs.
@@ -98,8 +84,8 @@ pub(crate) fn draw<'a>(
     scene(machine, &pieces)
 }
 
-/// As [`draw`], after a user's change. The kernel gives that up at any error.
-pub(crate) fn draw_after_change<'a>(
+/// As [`draw`], after a user's change or for a preview. The kernel gives those up at any error.
+pub(crate) fn draw_or_give_up<'a>(
     machine: &mut Machine<'a>,
     span: Span,
     work: impl FnOnce(&mut Machine<'a>) -> Result<()>,

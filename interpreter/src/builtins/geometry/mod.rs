@@ -13,4 +13,4 @@ mod skin;
 mod structure;
 
 pub(super) use bodies::body;
-pub(crate) use canvas::{draw, draw_after_change, draw_bounds, draw_in_product};
+pub(crate) use canvas::{draw, draw_bounds, draw_in_product, draw_or_give_up};
