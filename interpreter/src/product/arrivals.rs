@@ -14,6 +14,7 @@ pub(super) struct Arrivals<'s> {
     ranks: BTreeMap<Waiter, usize>,
     /// How many components have been built.
     pub built: usize,
+    pub was_last_missing: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -29,7 +30,14 @@ type Waiter = (NodeId, bool);
 
 impl<'s> Arrivals<'s> {
     pub fn after(delivered: BTreeSet<String>) -> Self {
-        Self { delivered, asked: VecDeque::new(), waiting: Vec::new(), ranks: BTreeMap::new(), built: 0 }
+        Self {
+            delivered,
+            asked: VecDeque::new(),
+            waiting: Vec::new(),
+            ranks: BTreeMap::new(),
+            built: 0,
+            was_last_missing: false,
+        }
     }
 
     /// Returns whether the task has to wait, and keeps it if so.
@@ -49,6 +57,7 @@ impl<'s> Arrivals<'s> {
         let id = self.asked.pop_front()?;
         let definition = definitions.get(&id);
         self.delivered.insert(id);
+        self.was_last_missing = definition.is_none();
         for sub in definition.iter().flat_map(|definition| &definition.sub_components) {
             self.ask_for(&sub.component_id);
         }

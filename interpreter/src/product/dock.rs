@@ -65,12 +65,12 @@ impl<'a> Product<'a> {
             machine.report.add(Code::DockingFailed, span, "the child is not docked");
             self.remove(child, machine)?;
             self.has_failed_to_dock = true;
-            self.sweep(top, machine)?;
+            self.propagate_without_siblings(top, machine)?;
             self.stop_updating(top);
             return Ok(());
         }
         self[child].is_due = true;
-        self.sweep(top, machine)?;
+        self.propagate_without_siblings(top, machine)?;
         let is_kept = |product: &Self| product.top_of(child) == top && !product[child].has_fallen();
         match (is_kept(self), origin) {
             (false, Some(_)) => {
@@ -83,9 +83,9 @@ impl<'a> Product<'a> {
                 if let Some(link) = self[child].link {
                     self.slide(link, to_hundredths(self.point_for(link, origin)), machine)?;
                 }
-                self.sweep(top, machine)?;
+                self.propagate_without_siblings(top, machine)?;
                 if is_kept(self) {
-                    self.sweep(top, machine)?;
+                    self.propagate(top, machine)?;
                     self.settle(top, machine)?;
                 }
                 if !is_kept(self) {
@@ -95,7 +95,7 @@ impl<'a> Product<'a> {
             (true, None) => self.meet_siblings(child, machine)?,
         }
         if is_kept(self) {
-            self.sweep(top, machine)?;
+            self.propagate(top, machine)?;
             self.settle(top, machine)?;
         }
         self.remove_fallen(top, machine)

@@ -110,9 +110,10 @@ impl<'a> Product<'a> {
         }
         self.globals.insert(key.into(), Value::string(value));
         self.hand_out(self.root, Some(key), Setter::User, machine)?;
-
-        self.sweep_once(self.root, machine)?;
-        self.settle_with(self.root, machine, |_, _| Ok(()))?;
+        self.globals.insert(key.into(), fitted(Value::string(value), &all));
+        self.update_each_due(self.root, machine)?;
+        self.propagate(self.root, machine)?;
+        self.stop_updating(self.root);
         self.globals.insert(key.into(), fitted(Value::string(value), &all));
         self.recentre(machine).map(|_| true)
     }

@@ -3,7 +3,6 @@
 use super::arrivals::{Arrivals, Task};
 use super::placing::wide;
 use super::tree::{Node, NodeId, Product, Wanted};
-use super::update::MOST_SWEEPS;
 use crate::component::{Definition, Instance, Setter};
 use crate::diagnostics::{Abort, Code, Result, Trap};
 use crate::document::Saved;
@@ -37,8 +36,15 @@ impl<'a> Product<'a> {
                 }
             }
         }
+        let is_reminded = |node: &NodeId| {
+            let mut parts =
+                self[*node].instance.definition.sub_components.iter().map(|sub| &sub.component_id);
+            parts.any(|id| self.delivered.contains(id) && self.definitions.get(id).is_none())
+        };
+        // A component that was missing before is the last to be answered.
+        let ends_with_failure = arrivals.was_last_missing || self.subtree(top).iter().any(is_reminded);
         self.delivered = arrivals.delivered;
-        if !is_whole {
+        if !is_whole || ends_with_failure {
             self.abandon(&self.subtree(top));
         }
         self.finish_loading(top, machine).map(|()| top)
@@ -282,9 +288,9 @@ impl<'a> Product<'a> {
             }
             waiting.extend(self[node].children.iter().rev());
         }
-        self.settle_or_give_up(top, MOST_SWEEPS, machine)?;
+        self.propagate(top, machine)?;
         self.restore_positions(top);
-        self.settle_or_give_up(top, MOST_SWEEPS + 1, machine)?;
+        self.propagate(top, machine)?;
         self.stop_updating(top);
         Ok(())
     }

@@ -22,6 +22,7 @@ mod requests;
 mod save;
 mod scripts;
 mod search;
+mod settle;
 mod siblings;
 mod state;
 mod step;

@@ -235,7 +235,7 @@ impl<'a> Product<'a> {
         let (at, place) = (link.position(), self.place_by(link, machine)?);
         let (absolute, node) = (self[parent].absolute * place, &mut self[child]);
         let has_moved = !node.absolute.abs_diff_eq(absolute, 1e-4) && absolute.is_finite();
-        node.place = place;
+        (node.place, node.has_slid) = (place, false);
         let Connector { position, rotation, .. } = self[link.on_parent];
         self[child].last_placed = Hanging { position, rotation, at };
         self.relink(child, link);

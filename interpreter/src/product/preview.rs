@@ -9,6 +9,7 @@ use crate::component::{Purpose, Setter, Side};
 use crate::diagnostics::{Code, Result};
 use crate::eval::Machine;
 use crate::release::Rule;
+use crate::variables::Cells;
 use glam::DVec3;
 use std::iter::repeat;
 use std::rc::Rc;
@@ -18,6 +19,8 @@ pub(super) struct Offer {
     pub on_child: ConnectorId,
     /// The child's origin at the ends of the line, in the coordinates of the parent as that is shown.
     ends: [DVec3; 2],
+    /// The child's variables as the preview has left them.
+    pub variables: Cells,
     pub shown: Preview,
 }
 
@@ -182,6 +185,7 @@ impl<'a> Product<'a> {
                         .inverse()
                         .transform_point3(place.translation + frame.transform_vector3(half))
                 }),
+                variables: self[child].instance.parked.cells.clone(),
                 shown,
             },
             newcomer,

@@ -10,6 +10,7 @@ use crate::eval::Machine;
 use crate::limits::Limit;
 use crate::release::Rule;
 use crate::source::Span;
+use std::collections::BTreeMap;
 
 const DANGLING_OBJECT: &str = "this docks to a component that is not docked yet; Roomle's kernel can trap when the child uses `object.` later";
 
@@ -98,6 +99,7 @@ impl<'a> Product<'a> {
     }
 
     /// A request never leads to a line. Of the child's dockings, it takes the nearest to the one that it names.
+    /// Of equals it takes the first preview, and if it names none, the first of those that are like the last.
     fn requested_link(
         &mut self,
         parent: NodeId,
@@ -112,16 +114,24 @@ impl<'a> Product<'a> {
                 && is_same_place(wide(self[offer.on_parent].position), wide(request.parent_point))
         });
         offers.sort_by_key(|offer| (offer.on_parent, offer.on_child));
-        let distance = |offer: &Offer| {
-            request.child_point.map_or(0.0, |point| wide(point).distance(wide(self[offer.on_child].position)))
+        let mut written: Vec<_> = offers.iter_mut().map(|offer| (as_text(offer, machine), &*offer)).collect();
+        written.sort_by(|left, right| left.0.cmp(&right.0));
+        let chosen = match request.child_point.map(wide) {
+            Some(point) => {
+                let distance = |offer: &Offer| point.distance(wide(self[offer.on_child].position));
+                written.iter().min_by(|left, right| distance(left.1).total_cmp(&distance(right.1)))
+            }
+            None => written.chunk_by(|left, right| left.0 == right.0).next_back().map(|alike| &alike[0]),
         };
-        let nearest = offers.iter().min_by(|left, right| distance(left).total_cmp(&distance(right)));
-        let is_tied =
-            |best: &Offer| offers.iter().filter(|offer| distance(offer) == distance(best)).count() > 1;
-        if let Some(first) = nearest.filter(|best| is_tied(best)) {
-            let message = "several dockings fit a `requestDockItem` equally; if they assign different values, Roomle's kernel may take another";
-            machine.report.remark(self.entry(first.on_parent).span, message.into());
-        }
-        Ok(nearest.map(|offer| self.link(offer.on_parent, offer.on_child)))
+        Ok(chosen.map(|(_, offer)| self.link(offer.on_parent, offer.on_child)))
     }
+}
+
+/// The kernel sorts previews by such a text of the child's variables.
+fn as_text(offer: &mut Offer, machine: &mut Machine) -> String {
+    machine.variables.swap(&mut offer.variables);
+    let by_name: BTreeMap<_, _> = machine.variables.declared("").collect();
+    let text = by_name.into_iter().map(|(name, value)| format!("{name}=\"{value}\"")).collect();
+    machine.variables.swap(&mut offer.variables);
+    text
 }

@@ -117,10 +117,9 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// Parts the points that have moved apart, and connects those that have met, even of one component.
-    pub(super) fn match_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let (points, mut cells) = (self.sibling_points(&self.subtree(top)), Cells::new());
-        for &point in &points {
+    /// Parts the points that have moved apart, or whose masks no longer agree.
+    pub(super) fn part_strayed_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        for point in self.sibling_points(&self.subtree(top)) {
             let has_new_mask = std::mem::take(&mut self[point].has_new_mask);
             for partner in self[point].partners.clone() {
                 if has_new_mask && self[point].mask != self[partner].mask {
@@ -130,7 +129,13 @@ impl<'a> Product<'a> {
                 }
             }
         }
-        for point in points {
+        Ok(())
+    }
+
+    /// Connects the points that have met, even of one component.
+    pub(super) fn match_siblings(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
+        let mut cells = Cells::new();
+        for point in self.sibling_points(&self.subtree(top)) {
             for (_, earlier) in cells.near(self[point].in_product) {
                 self.connect_siblings(point, earlier, machine)?;
             }

@@ -109,7 +109,8 @@ pub struct Preview {
 impl Preview {
     /// As JavaScript writes it, up to what decides its order among others.
     pub(super) fn text(&self) -> String {
-        let list = |numbers: &[f64]| numbers.iter().map(f64::to_string).collect::<Vec<_>>().join(",");
+        let written = |number: &f64| if number.is_finite() { number.to_string() } else { "null".into() };
+        let list = |numbers: &[f64]| numbers.iter().map(written).collect::<Vec<_>>().join(",");
         let parent: Vec<_> = self.parent.iter().map(|index| *index as f64).collect();
         let line = self.line.map_or("}".into(), |[from, to]| format!(",{}]{}]", list(&from), list(&to)));
         format!("{}]{}]{}]{line}", list(&parent), list(&self.position), list(&self.rotation))

@@ -1,4 +1,4 @@
-//! Updates a component with its connections, and then all that this has changed.
+//! Updates a component with its connections, and then the children that this has changed.
 
 use super::placing::{narrow, turned};
 use super::tree::{NodeId, Product};
@@ -8,9 +8,6 @@ use crate::eval::Machine;
 use crate::release::Rule;
 use std::mem::take;
 use std::rc::Rc;
-
-/// Of the sweeps through the tree, and of the rounds of such sweeps.
-pub(super) const MOST_SWEEPS: usize = 10;
 
 /// Until this pass, the assignments wait for the component's own docking to stand still.
 const PASSES_FOR_MOVING: usize = 8;
@@ -55,7 +52,7 @@ impl<'a> Product<'a> {
             .try_for_each(|child| self.priority(child, machine).map(drop))?;
         self[node].children.clone().into_iter().for_each(|child| self[child].is_displaced = false);
         self.update_side(node, Side::Parent, machine)?;
-        let placed = self[node].link.map(|link| self[node].carried_place(Some(link)).translation);
+        let placed = self[node].link.map(|link| self[node].carried_place(Some(link)));
         let (before, has_slid) = (self.hanging(node), take(&mut self[node].has_slid));
         self.update_side(node, Side::Child, machine)?;
         self[node].is_placed = true;
@@ -75,9 +72,8 @@ impl<'a> Product<'a> {
             return Ok(());
         }
         self.update_side(node, Side::Sibling, machine)?;
-        let has_turned = placed.is_some_and(|placed| {
-            placed.is_finite() && !placed.abs_diff_eq(self[node].place.translation, 1e-3)
-        });
+        let has_turned =
+            placed.is_some_and(|placed| placed.is_finite() && !placed.abs_diff_eq(self[node].place, 1e-3));
         let has_moved = self
             .hanging(node)
             .is_some_and(|now| has_slid || has_turned || before.is_some_and(|before| before != now));
@@ -156,107 +152,5 @@ impl<'a> Product<'a> {
         self.update_connector(link.on_child, machine)?;
         self[child].is_due |= self[link.on_child].rotation.map(f32::to_bits) != rotation;
         self.check_link(child, machine)
-    }
-
-    /// Updates whatever is due, and connects sibling points, until nothing changes. A root whose product has a new
-    /// middle moves, and is due again.
-    pub(super) fn settle(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let is_centred = top == self.root && self.centre.is_some();
-        self.settle_with(top, machine, |product, machine| {
-            let has_moved = is_centred && product.recentre(machine)?;
-            product[top].is_due |= has_moved;
-            Ok(())
-        })
-    }
-
-    /// As [`Self::settle`], with other work than the centring.
-    pub(super) fn settle_with(
-        &mut self,
-        top: NodeId,
-        machine: &mut Machine<'a>,
-        after_round: impl Fn(&mut Self, &mut Machine<'a>) -> Result<()>,
-    ) -> Result<()> {
-        for _ in 0..=MOST_SWEEPS {
-            self.sweep(top, machine)?;
-            if self.due_below(top).is_none() {
-                self.match_siblings(top, machine)?;
-                if self.due_below(top).is_some() {
-                    continue;
-                }
-            }
-            after_round(self, machine)?;
-            if self.due_below(top).is_none() {
-                return Ok(());
-            }
-        }
-        if top == self.root {
-            self.recentre(machine)?;
-        }
-        self.give_up(top, machine);
-        self.stop_updating(top);
-        Ok(())
-    }
-
-    /// As [`Self::settle`], but it ends with the first sweep that leaves something due.
-    pub(super) fn settle_or_give_up(
-        &mut self,
-        top: NodeId,
-        rounds: usize,
-        machine: &mut Machine<'a>,
-    ) -> Result<()> {
-        for _ in 0..rounds {
-            self.sweep(top, machine)?;
-            if self.due_below(top).is_some() {
-                return Ok(());
-            }
-            self.match_siblings(top, machine)?;
-            if self.due_below(top).is_none() {
-                break;
-            }
-        }
-        self.give_up(top, machine);
-        Ok(())
-    }
-
-    pub(super) fn stop_updating(&mut self, top: NodeId) {
-        self.subtree(top).into_iter().for_each(|node| self[node].is_due = false);
-    }
-
-    pub(super) fn sweep(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        for _ in 0..MOST_SWEEPS {
-            if self.due_below(top).is_none() {
-                return Ok(());
-            }
-            self.sweep_once(top, machine)?;
-        }
-        self.give_up(top, machine);
-        Ok(())
-    }
-
-    /// Updates each component that is due, and deletes one that has no docking after that.
-    pub(super) fn sweep_once(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        for node in self.subtree(top) {
-            if self[node].is_due && self.top_of(node) == top {
-                self.update_downwards(node, machine)?;
-                self.remove_if_waiting(node, machine)?;
-                self.remove_if_fallen(node, machine)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn due_below(&self, top: NodeId) -> Option<NodeId> {
-        self.subtree(top).into_iter().find(|node| self[*node].is_due)
-    }
-
-    fn give_up(&self, top: NodeId, machine: &mut Machine) {
-        if let Some(node) = self.due_below(top) {
-            let definition = &self[node].instance.definition;
-            let message = format!(
-                "the update loop does not settle: `{}` and its neighbours keep changing each other",
-                definition.exports.id
-            );
-            machine.report.add(Code::UpdateLoop, definition.span, message);
-        }
     }
 }
