@@ -1,8 +1,8 @@
 //! Which programs can be compared, and in what two replies differ.
 
+use crate::states::first_difference;
 use roomlescript_interpreter::{Limits, Surface};
 use serde::Deserialize;
-use serde_json::Value as Json;
 use spec_tests::case::Expectation;
 use spec_tests::protocol::{CONFIGURATION, Reply, Request, Status};
 use spec_tests::{Breakdown, Prediction, Reference};
@@ -181,12 +181,11 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
         return Some(Aspect::Status(first.status.to_string(), second.status.to_string()));
     }
     let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
-    let seen = ours.unmet_by(second);
-    if seen.is_none() {
+    if ours.unmet_by(second).is_none() {
         theirs.unmet_by(first)?;
     }
-    if let (Some(expected), Some(actual)) = (&ours.states, seen.and_then(|seen| seen.states)) {
-        return Some(Aspect::State(first_difference(expected, &actual)));
+    if let Some(place) = first_difference(&ours, second) {
+        return Some(Aspect::State(place.get(1).map_or("status".into(), String::clone)));
     }
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());
     let mismatch = (0..=ours.diagnostics.len()).map(codes).find(|(ours, theirs)| ours != theirs);
@@ -196,16 +195,6 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
         Some(_) => Aspect::Measures,
     };
     Some(mismatch.map_or(otherwise, |(ours, theirs)| Aspect::Diagnostics(ours, theirs)))
-}
-
-fn first_difference(expected: &Json, actual: &Json) -> String {
-    let states = expected.as_array().into_iter().flatten().zip(actual.as_array().into_iter().flatten());
-    let mut members = states.flat_map(|(expected, actual)| {
-        expected.as_object().into_iter().flatten().map(move |member| (member, actual))
-    });
-    members
-        .find(|((key, member), actual)| actual[key] != **member)
-        .map_or("status".into(), |((key, _), _)| key.clone())
 }
 
 /// All that the protocol asks of the reply.

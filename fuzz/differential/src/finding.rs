@@ -1,11 +1,12 @@
 //! A shrunk difference, and the case that replays it.
 
 use crate::compare::{Aspect, Comparison, Difference, Room, Terms, comparable, compare, portable};
+use crate::states::{first_difference, shown_at};
 use roomlescript_interpreter::unstable::token::{TokenKind, code_tokens};
 use roomlescript_interpreter::unstable::{BUILTINS, GEOMETRY_FUNCTIONS, Rule};
 use roomlescript_interpreter::{Note, Profile};
 use spec_tests::case::{KERNEL_2_111, KERNELS, RELEASE_PROFILES, write_case, write_header};
-use spec_tests::protocol::{Reply, Request, Status};
+use spec_tests::protocol::{CONFIGURATION, Reply, Request, Status};
 use spec_tests::{Implementation, Reference};
 use std::collections::BTreeSet;
 
@@ -33,6 +34,7 @@ impl Signature {
             );
         }
         let steps = request.inputs.get("steps").and_then(|steps| steps.as_array());
+        keys.extend(request.inputs.contains_key(CONFIGURATION).then_some(CONFIGURATION));
         keys.extend(steps.into_iter().flatten().filter_map(|step| step["op"].as_str()));
         let words = scripts.into_iter().flat_map(code_tokens).filter_map(|token| match token.kind {
             TokenKind::Name => BUILTINS
@@ -49,9 +51,12 @@ impl Signature {
         Self { aspect, vocabulary: words.chain(keys).map(Into::into).collect() }
     }
 
-    /// Whether the other program differs in the same way and uses all that this one does.
+    /// Whether the other program differs in the same way and uses all that this one does. Faults of products
+    /// come from the order of things more than from any word, so there it has to use the same.
     pub fn is_within(&self, other: &Self) -> bool {
-        self.aspect == other.aspect && self.vocabulary.is_subset(&other.vocabulary)
+        self.aspect == other.aspect
+            && self.vocabulary.is_subset(&other.vocabulary)
+            && (!self.vocabulary.contains(CONFIGURATION) || self.vocabulary == other.vocabulary)
     }
 }
 
@@ -110,16 +115,21 @@ impl Finding {
         comments + &write_header("diff", &self.request.language) + &case
     }
 
-    /// What each side did, on a line each.
+    /// What each side did, on a line each. Of a product's states it is the first thing that differs.
     pub fn describe(&self, record: &Record) -> String {
         let width = record.names.iter().map(String::len).max().unwrap_or(0) + 1;
+        let place = match &self.difference.replies {
+            [Ok(first), Ok(second)] => first_difference(&portable(first, &self.difference.terms), second),
+            _ => None,
+        };
         let line = |(name, reply): (&String, &Result<Reply, _>)| {
-            let result = match reply {
-                Ok(reply) => {
+            let result = match (reply, &place) {
+                (Ok(reply), Some(place)) => shown_at(place, reply),
+                (Ok(reply), None) => {
                     let reason = reply.reason.as_deref().unwrap_or_default().escape_debug();
                     format!("{} {reason}", portable(reply, &self.difference.terms))
                 }
-                Err(breakdown) => format!("{breakdown:?}"),
+                (Err(breakdown), _) => format!("{breakdown:?}"),
             };
             format!("{:width$} {}\n", format!("{name}:"), result.trim_end())
         };

@@ -38,6 +38,7 @@ pub mod screening;
 mod shrink;
 #[doc(hidden)]
 pub mod sides;
+mod states;
 #[doc(hidden)]
 pub mod supply;
 #[doc(hidden)]

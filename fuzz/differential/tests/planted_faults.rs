@@ -1,7 +1,8 @@
 //! A campaign must find each planted fault, shrink it, and write a case that replays it.
 
 use roomlescript_differential::campaign::Campaign;
-use roomlescript_differential::finding::{Oracle, Record};
+use roomlescript_differential::compare::Aspect;
+use roomlescript_differential::finding::{Oracle, Record, Signature};
 use roomlescript_differential::results::Results;
 use roomlescript_differential::sides::Sides;
 use roomlescript_differential::supply::{Plain, Subject};
@@ -11,6 +12,7 @@ use roomlescript_interpreter::unstable::ast::{
     BinaryOperator, Expression, ExpressionKind as Kind, Statement, StatementKind,
 };
 use roomlescript_interpreter::unstable::{parse, print};
+use serde_json::json;
 use spec_tests::protocol::{Handshake, Reply, Request, Status};
 use spec_tests::{Breakdown, Implementation, Reference, Suite, Verdict, judge};
 
@@ -202,4 +204,35 @@ fn a_crash() {
             Ok(reply)
         }
     }));
+}
+
+#[test]
+fn a_fault_in_a_product_is_named_by_its_place() {
+    let fault = Fault::Misreports(|_, mut reply| {
+        let label = reply.states.as_mut().and_then(|states| states.pointer_mut("/1/components/1/label"));
+        label.into_iter().for_each(|label| *label = "planted".into());
+        Ok(reply)
+    });
+    let campaign =
+        Campaign { most_shrinks: 1, programs: 100, stop_at_first_finding: true, ..Campaign::default() };
+    let sides = Sides::with_interpreter(Faulty(fault, Reference::default()), "kernel");
+    let results = campaign.run(&mut Plain { subject: Subject::Configurations, seed: 1 }, vec![sides], |_| {});
+    let record = Record { names: ["a", "b"].map(Into::into), profiles: ["kernel"; 2], oracle: Oracle::First };
+    assert_eq!(
+        results.findings.values().next().unwrap().describe(&record),
+        "a: states/1/components/1/label is \"\"\nb: states/1/components/1/label is \"planted\"\n"
+    );
+}
+
+#[test]
+fn findings_in_products_merge_only_with_the_same_words() {
+    let signature = |inputs: serde_json::Value| {
+        let mut request = Request::new("");
+        request.inputs = inputs.as_object().unwrap().clone();
+        Signature::new(Aspect::Values, &request)
+    };
+    let (few, more) = (json!([{ "id": "a" }]), json!([{ "id": "a", "siblings": [] }]));
+    assert!(signature(json!({ "library": few })).is_within(&signature(json!({ "library": more }))));
+    let product = |library| signature(json!({ "configuration": {}, "library": library }));
+    assert!(product(&few).is_within(&product(&few)) && !product(&few).is_within(&product(&more)));
 }

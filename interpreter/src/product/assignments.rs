@@ -136,7 +136,7 @@ impl<'a> Product<'a> {
             self.assign(event, own, other, machine)?;
             self.refresh([first, second], machine)?;
         }
-        if self.entry(second).side == Side::Sibling || self[second].partners.contains(&first) {
+        if self[second].partners.contains(&first) {
             self.assign(Event::Update, second, first, machine)?;
         }
         Ok(())

@@ -83,7 +83,7 @@ impl<'a> Product<'a> {
         (connector.mask, connector.rotation) = (evaluated.mask, evaluated.rotation);
         connector.capacity = evaluated.capacity.unwrap_or(connector.capacity);
         if connection.side == Side::Parent {
-            self.carry_children(id, has_moved, has_turned);
+            self.carry_children(id, has_moved, has_turned, machine);
         } else if connection.side == Side::Sibling {
             let frame = self.previewed_frame(node, machine);
             self[id].locate(frame);

@@ -146,7 +146,7 @@ impl<'a> Product<'a> {
     }
 
     /// Its parent and its siblings.
-    fn neighbours_of(&self, child: NodeId) -> Vec<NodeId> {
+    pub(super) fn neighbours_of(&self, child: NodeId) -> Vec<NodeId> {
         let points = self.connectors_of(child, Side::Sibling);
         let siblings =
             points.iter().flat_map(|point| &self[*point].partners).map(|partner| self[*partner].node);

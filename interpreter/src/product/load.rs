@@ -157,8 +157,8 @@ impl<'a> Product<'a> {
         if is_child && (self[node].parent.is_none() || self[node].has_fallen()) {
             pass_over(saved, arrivals, machine)?;
         }
-        self.restore_parameters(node, machine)?;
         self.remember_globals(node);
+        self.restore_parameters(node, machine)?;
         let docked = saved.children.iter().filter(|child| child.is_docked);
         docked.for_each(|child| arrivals.ask_for(&child.component_id));
         self.make_children(node, &saved.children, false, arrivals, machine)
@@ -260,16 +260,8 @@ impl<'a> Product<'a> {
 
     /// Connects the sibling points, and updates every component once, parents first.
     pub(super) fn update_all(&mut self, top: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        match self.meet_siblings(top, machine) {
-            Err(abort) if abort.is_caught() => {
-                machine
-                    .report
-                    .remark(abort.span(), format!("{}, so the load ends here in silence", abort.cause()));
-                machine.recover();
-                machine.configurator.has_loaded = true;
-                return Ok(());
-            }
-            result => result?,
+        if let Err(abort) = self.meet_siblings(top, machine) {
+            return end_in_silence(abort, machine);
         }
         self.subtree(top).into_iter().try_for_each(|node| self.restore_parameters(node, machine))?;
         machine.configurator.has_loaded = true;
@@ -288,12 +280,25 @@ impl<'a> Product<'a> {
             }
             waiting.extend(self[node].children.iter().rev());
         }
-        self.propagate(top, machine)?;
+        if let Err(abort) = self.propagate(top, machine) {
+            return end_in_silence(abort, machine);
+        }
         self.restore_positions(top);
         self.propagate(top, machine)?;
         self.stop_updating(top);
         Ok(())
     }
+}
+
+/// If the kernel catches the error.
+fn end_in_silence(abort: Abort, machine: &mut Machine) -> Result<()> {
+    if !abort.is_caught() {
+        return Err(abort);
+    }
+    machine.report.remark(abort.span(), format!("{}, so the load ends here in silence", abort.cause()));
+    machine.recover();
+    machine.configurator.has_loaded = true;
+    Ok(())
 }
 
 /// The kernel still asks for the components below a child that it has left out.

@@ -84,20 +84,21 @@ fn least_turn(answer: impl Fn(f64) -> [[f64; 2]; 3]) -> [f64; 3] {
 }
 
 impl Connector {
-    /// The point of its line that is nearest to another.
-    pub fn nearest_to(&self, point: DVec3) -> DVec3 {
+    /// The point of its line that is nearest to another, found by its length along the line and by its share of it.
+    fn nearest_to(&self, point: DVec3) -> [DVec3; 2] {
         // In 32 bits, since the result is often half way between two hundredths.
         let [from, to] = [self.position, self.end.unwrap_or(self.position)].map(Vec3::from);
         let (length, direction) = (from.distance(to), (to - from) / from.distance(to));
-        match (point.as_vec3() - from).dot(direction) {
-            along if along >= length => wide(to.into()),
-            along if along > 0.0 => wide((from + direction * along).into()),
-            _ => wide(self.position),
-        }
+        let nearest = match (point.as_vec3() - from).dot(direction) {
+            along if along >= length => [to; 2],
+            along if along > 0.0 => [from + direction * along, from + (to - from) * (along / length)],
+            _ => [from; 2],
+        };
+        nearest.map(|point| wide(point.into()))
     }
 
     pub fn ends_before(&self, point: DVec3) -> bool {
-        !self.abreast_of(point).abs_diff_eq(self.nearest_to(point), 1e-3)
+        !self.abreast_of(point).abs_diff_eq(self.nearest_to(point)[0], 1e-3)
     }
 
     pub fn locate(&mut self, frame: DAffine3) {
@@ -125,6 +126,11 @@ impl Link {
     /// Where the child's point lies on the parent.
     pub fn position(self) -> DVec3 {
         wide(self.anchor) + wide(self.offset)
+    }
+
+    /// The position that the kernel keeps once the child has slid to a new anchor.
+    fn kept_position(self, anchor: DVec3) -> DVec3 {
+        to_hundredths((anchor.as_vec3() + Vec3::from(self.offset)).as_dvec3())
     }
 }
 
@@ -174,21 +180,25 @@ impl<'a> Product<'a> {
 
     /// Children go with a point, and take the nearest point of a line. Those that this moves are due with all below
     /// them, and those that it turns alone.
-    pub(super) fn carry_children(&mut self, connector: ConnectorId, has_moved: bool, has_turned: bool) {
+    pub(super) fn carry_children(
+        &mut self,
+        connector: ConnectorId,
+        has_moved: bool,
+        has_turned: bool,
+        machine: &mut Machine,
+    ) {
         for index in 0..self[connector].partners.len() {
             let child = self[self[connector].partners[index]].node;
             let Some(link) = self[child].link.filter(|link| link.on_parent == connector) else { continue };
             let slides = link.is_positioned && self[connector].end.is_some();
-            let anchor = if slides {
-                self[connector].nearest_to(wide(link.anchor))
-            } else {
-                wide(self[connector].position)
-            };
+            let anchor =
+                if slides { self.slid_anchor(link, machine) } else { wide(self[connector].position) };
             if (slides || has_moved) && !anchor.abs_diff_eq(wide(link.anchor), 1e-4) && anchor.is_finite() {
                 let moved = Link { anchor: narrow(anchor), ..link };
-                let position =
-                    to_hundredths((Vec3::from(moved.anchor) + Vec3::from(moved.offset)).as_dvec3());
-                self.relink(child, if slides { self.held_at(moved, position) } else { moved });
+                self.relink(
+                    child,
+                    if slides { self.held_at(moved, link.kept_position(anchor)) } else { moved },
+                );
                 self[child].has_slid |=
                     slides && !moved.position().abs_diff_eq(to_hundredths(moved.position()), 1e-4);
                 if !self.is_preview {
@@ -199,6 +209,16 @@ impl<'a> Product<'a> {
             }
             self[child].is_due |= has_turned && !self.is_preview;
         }
+    }
+
+    fn slid_anchor(&self, link: Link, machine: &mut Machine) -> DVec3 {
+        let [by_length, by_share] = self[link.on_parent].nearest_to(wide(link.anchor));
+        let is_by_length = if link.kept_position(by_length) == link.kept_position(by_share) {
+            machine.release.has_unnoted(Rule::NearestPointByLength)
+        } else {
+            machine.release.has(Rule::NearestPointByLength, self.entry(link.on_parent).span)
+        };
+        if is_by_length { by_length } else { by_share }
     }
 
     /// Scripts see the new dock position at once, but the child's own only when it has been placed.

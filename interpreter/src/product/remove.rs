@@ -80,14 +80,14 @@ impl<'a> Product<'a> {
             heirs.push(((self.priority(child, machine)?, mask), child));
         }
         heirs.sort_by(|left, right| left.0.cmp(&right.0));
-        let freed = self[node].link.map(|link| link.on_parent);
+        let (freed, neighbours) = (self[node].link.map(|link| link.on_parent), self.neighbours_of(node));
         let ruled_out = self[node]
             .link
             .map(|link| self.undock_and_rule_out(link, machine))
             .transpose()?
             .unwrap_or_default();
         self.detach(node);
-        parent.into_iter().for_each(|parent| self[parent].is_due = true);
+        neighbours.into_iter().for_each(|neighbour| self[neighbour].is_due = true);
         let mut needs_root = parent.is_none();
         for (_, child) in heirs {
             let Some(old) = self[child].link else { continue };
@@ -100,6 +100,8 @@ impl<'a> Product<'a> {
                 _ => self.remove(child, machine)?,
             }
         }
+        // Only the root still has siblings here, and no script runs for them.
+        self.drop_siblings(node, |_, _| true);
         self.remove(node, machine).map(|()| !needs_root)
     }
 

@@ -45,9 +45,14 @@ impl<'a> Product<'a> {
 
     /// Ends the connections with other trees, and runs no script.
     pub(super) fn forget_siblings(&mut self, node: NodeId) {
+        self.drop_siblings(node, |product, other| product.top_of(other) != node);
+    }
+
+    /// Ends the connections with the chosen components, and runs no script.
+    pub(super) fn drop_siblings(&mut self, node: NodeId, is_chosen: impl Fn(&Self, NodeId) -> bool) {
         for point in self.connectors_of(node, Side::Sibling) {
             for partner in self[point].partners.clone() {
-                if self.top_of(self[partner].node) != node {
+                if is_chosen(self, self[partner].node) {
                     self[point].partners.retain(|kept| *kept != partner);
                     self[partner].partners.retain(|kept| *kept != point);
                 }

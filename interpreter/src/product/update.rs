@@ -52,9 +52,13 @@ impl<'a> Product<'a> {
             .try_for_each(|child| self.priority(child, machine).map(drop))?;
         self[node].children.clone().into_iter().for_each(|child| self[child].is_displaced = false);
         self.update_side(node, Side::Parent, machine)?;
-        let placed = self[node].link.map(|link| self[node].carried_place(Some(link)));
+        let placed = self[node].link.map(|link| self[node].carried_place(Some(link)).translation);
+        let own_rotation =
+            self[node].link.map(|link| (link.on_child, self[link.on_child].rotation.map(f32::to_bits)));
         let (before, has_slid) = (self.hanging(node), take(&mut self[node].has_slid));
         self.update_side(node, Side::Child, machine)?;
+        let has_turned_itself =
+            own_rotation.is_some_and(|(own, before)| before != self[own].rotation.map(f32::to_bits));
         self[node].is_placed = true;
         self.dock_displaced(node, machine)?;
         // A pass that is called for already does not end with the fall.
@@ -72,12 +76,16 @@ impl<'a> Product<'a> {
             return Ok(());
         }
         self.update_side(node, Side::Sibling, machine)?;
-        let has_turned =
-            placed.is_some_and(|placed| placed.is_finite() && !placed.abs_diff_eq(self[node].place, 1e-3));
+        let has_turned = placed.is_some_and(|placed| {
+            placed.is_finite() && !placed.abs_diff_eq(self[node].place.translation, 1e-3)
+        });
         let has_moved = self
             .hanging(node)
             .is_some_and(|now| has_slid || has_turned || before.is_some_and(|before| before != now));
-        if has_moved && pass < PASSES_FOR_MOVING {
+        let looks_again = has_turned_itself
+            && (self[node].link.is_some()
+                || !machine.release.has(Rule::FallenChildUpdate, self[node].instance.definition.span));
+        if (has_moved || looks_again) && pass < PASSES_FOR_MOVING {
             self[node].is_due = true;
         } else {
             self.assign_to_neighbours(node, machine)?;

@@ -344,6 +344,10 @@ rules! {
             without: "converts an array or object at the start of an array literal to a float",
             with: "keeps all values as they are in an array literal that starts with an array or object",
         }
+        NearestPointByLength "nearest-point-by-length" [NO, NO, YES] {
+            without: "finds a child's new place on a line that has moved as a share of that line, which can round to another hundredth",
+            with: "finds a child's new place on a line that has moved as a length along that line",
+        }
         NegationHasNoType "negation-has-no-type" [NO, NO, YES] {
             without: "counts a negated term as a number when it picks an array's type",
             with: "ignores a negated term when it picks an array's type",
