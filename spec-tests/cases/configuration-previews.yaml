@@ -373,6 +373,7 @@ cases:
     expect: { complete: true, states: [{ status: "ok", components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [] }, { status: "refused", previews: [], components: [{ path: [], componentId: "t:f", position: [0, 0, 0], rotation: [0, 0, 0], label: "", parameters: [] }], parts: [{ componentId: "t:f", articleNr: "", label: "", count: 1, packageSize: 1, price: 0, retailerPrice: 0, currency: "" }], price: 0, configuration: { children: [], componentId: "t:f", dockChild: "", dockParent: "", dockPosition: "", parameters: {  } }, diagnostics: [0] }] }
   - name: a preview that is not finite sorts after the others
     source: observed
+    profile: kernels
     configuration: { componentId: "t:a" }
     library:
       - { id: "t:a", parentDockings: { points: [{ position: "{1,0,0}", mask: "m" }, { position: "{sqrt(-1),0,0}", mask: "m" }, { position: "{-log(0),0,0}", mask: "m" }, { position: "{log(0),0,0}", mask: "m" }, { position: "{2,0,0}", mask: "m" }] } }

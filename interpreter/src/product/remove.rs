@@ -100,7 +100,11 @@ impl<'a> Product<'a> {
                 _ => self.remove(child, machine)?,
             }
         }
-        // Only the root still has siblings here, and no script runs for them.
+        // Only the root can still have siblings here.
+        if self.neighbours_of(node).into_iter().any(|neighbour| neighbour != node) {
+            let message = "the root is deleted while it has siblings; Roomle's kernel runs no script for them, and can trap";
+            machine.report.remark(self[node].instance.definition.span, message.into());
+        }
         self.drop_siblings(node, |_, _| true);
         self.remove(node, machine).map(|()| !needs_root)
     }
