@@ -251,10 +251,13 @@ impl<'a> Product<'a> {
     }
 
     /// Each child whose docking is gone or full takes another, or falls off.
-    pub(super) fn dock_displaced(&mut self, parent: NodeId, machine: &mut Machine<'a>) -> Result<()> {
-        let mut children = self[parent].children.clone();
-        children.retain(|child| self[*child].is_displaced);
-        children.sort_by_key(|child| self[*child].former_link.map(|old| self[old.on_parent].connection));
+    pub(super) fn dock_displaced(
+        &mut self,
+        parent: NodeId,
+        mut children: Vec<NodeId>,
+        machine: &mut Machine<'a>,
+    ) -> Result<()> {
+        children.retain(|child| self[*child].is_displaced && self[*child].parent == Some(parent));
         for child in children {
             if take(&mut self[child].is_displaced)
                 && let Some(old) = self[child].former_link

@@ -136,12 +136,7 @@ impl<'a> Product<'a> {
             for point in self.connectors_of(child, Side::Sibling) {
                 self[point].in_product = frame.transform_point3(self.point_now(point, machine)?);
             }
-            // Sibling points meet the parent as it really is, and what they assign does not move its docking.
-            let has_siblings = !self.connectors_of(child, Side::Sibling).is_empty();
-            let real = self.before_trial(parent).filter(|_| has_siblings).cloned();
-            let tried = real.map(|real| std::mem::replace(&mut self[parent].instance, real));
             self.introduce(&known, &[child], machine)?;
-            tried.into_iter().for_each(|instance| self[parent].instance = instance);
         }
         self.update_connector(on_child, machine)?;
         self.update_connector(on_parent, machine)?;

@@ -46,13 +46,11 @@ impl<'a> Product<'a> {
             }
             each.push(id);
         }
-        before.retain(|old| !self[*old].partners.is_empty());
         let mut lost = Vec::new();
         for old in before {
-            match each
-                .get_mut(self[old].index)
-                .filter(|new| self[**new].partners.is_empty() && self[old].end.is_none())
-            {
+            match each.get_mut(self[old].index).filter(|new| {
+                self[**new].partners.is_empty() && !self[old].partners.is_empty() && self[old].end.is_none()
+            }) {
                 Some(new) => {
                     let unshifted = between(self[old].shift, self[old].position);
                     self[old].shift = between(unshifted, self[std::mem::replace(new, old)].position);
@@ -61,6 +59,8 @@ impl<'a> Product<'a> {
                 None => lost.push(old),
             }
         }
+        // The kernel gives up as many as it has points from the first on, and the others from the last.
+        lost.get_mut(each.len()..).into_iter().for_each(<[_]>::reverse);
         self[node].connectors[connection].each = each;
         lost.into_iter().try_for_each(|lost| self.evict(lost, 0, machine))
     }

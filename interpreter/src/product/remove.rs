@@ -6,7 +6,8 @@ use crate::component::reading::is_true;
 use crate::diagnostics::{Result, Trap};
 use crate::eval::Machine;
 use crate::release::Rule;
-use glam::{DAffine3, DMat3, DVec3};
+use glam::{DAffine3, DMat3};
+use std::collections::BTreeSet;
 
 impl<'a> Product<'a> {
     /// Its children go first. No script runs for the sibling points of one that is not docked.
@@ -67,46 +68,56 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// The children that are `persistent` try to dock to its parent. Of the root's, the first such becomes the root.
     /// Returns whether a product is left.
     pub(super) fn remove_keeping_children(
         &mut self,
         node: NodeId,
         machine: &mut Machine<'a>,
     ) -> Result<bool> {
-        let (parent, mut heirs) = (self[node].parent, Vec::new());
-        for child in self[node].children.clone() {
-            let mask = self[child].link.map(|link| self[link.on_parent].mask.clone());
-            heirs.push(((self.priority(child, machine)?, mask), child));
+        let (is_root, heirs) = (self[node].parent.is_none(), self.children_by_priority(node, machine)?);
+        if is_root {
+            return self.replace_root(node, heirs, machine);
         }
-        heirs.sort_by(|left, right| left.0.cmp(&right.0));
-        let (freed, neighbours) = (self[node].link.map(|link| link.on_parent), self.neighbours_of(node));
-        let ruled_out = self[node]
-            .link
-            .map(|link| self.undock_and_rule_out(link, machine))
-            .transpose()?
-            .unwrap_or_default();
+        let (link, neighbours) = (self[node].link, self.neighbours_of(node));
+        let ruled_out =
+            link.map(|link| self.undock_and_rule_out(link, machine)).transpose()?.unwrap_or_default();
         self.detach(node);
         neighbours.into_iter().for_each(|neighbour| self[neighbour].is_due = true);
-        let mut needs_root = parent.is_none();
-        for (_, child) in heirs {
-            let Some(old) = self[child].link else { continue };
-            let is_persistent = self.is_persistent(old, machine)?;
-            self.undock_and_rule_out(old, machine)?;
-            self.mark_due(child);
-            match freed {
-                Some(freed) if is_persistent && self.adopt(freed, &ruled_out, old, machine)? => {}
-                None if is_persistent && std::mem::take(&mut needs_root) => self.make_root(child, machine),
+        for child in heirs {
+            let Some((old, is_persistent)) = self.release_child(child, machine)? else { continue };
+            match link {
+                Some(freed) if is_persistent && self.adopt(freed.on_parent, &ruled_out, old, machine)? => {}
                 _ => self.remove(child, machine)?,
             }
         }
-        // Only the root can still have siblings here.
-        if self.neighbours_of(node).into_iter().any(|neighbour| neighbour != node) {
-            let message = "the root is deleted while it has siblings; Roomle's kernel runs no script for them, and can trap";
-            machine.report.remark(self[node].instance.definition.span, message.into());
+        self.remove(node, machine).map(|()| true)
+    }
+
+    /// All children are undocked, and the first heir that is `persistent` becomes the root. Returns whether there is one.
+    fn replace_root(&mut self, root: NodeId, heirs: Vec<NodeId>, machine: &mut Machine<'a>) -> Result<bool> {
+        self.neighbours_of(root).into_iter().for_each(|neighbour| self[neighbour].is_due = true);
+        let mut persistent = BTreeSet::new();
+        for child in self[root].children.clone() {
+            persistent.extend(self.release_child(child, machine)?.filter(|(_, stays)| *stays).map(|_| child));
         }
-        self.drop_siblings(node, |_, _| true);
-        self.remove(node, machine).map(|()| !needs_root)
+        let heir = heirs.into_iter().find(|child| persistent.contains(child));
+        heir.into_iter().for_each(|heir| self.make_root(heir, machine));
+        self.remove_children(root, machine)?;
+        if self.neighbours_of(root).into_iter().any(|neighbour| neighbour != root) {
+            let message = "the root is deleted while it has siblings; Roomle's kernel runs no script for them, and can trap";
+            machine.report.remark(self[root].instance.definition.span, message.into());
+        }
+        self.drop_siblings(root, |_, _| true);
+        self.remove(root, machine).map(|()| heir.is_some())
+    }
+
+    /// Undocks the child of a component that is deleted. Gives its old link, and whether it outlives that.
+    fn release_child(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<Option<(Link, bool)>> {
+        let Some(old) = self[child].link else { return Ok(None) };
+        let is_persistent = self.is_persistent(old, machine)?;
+        self.undock_and_rule_out(old, machine)?;
+        self.mark_due(child);
+        Ok(Some((old, is_persistent)))
     }
 
     /// Whether the docking lets the child outlive the link.
@@ -117,8 +128,23 @@ impl<'a> Product<'a> {
         })
     }
 
-    /// The lowest is the first to take its parent's place, and of equals the one whose mask sorts first.
-    pub(super) fn priority(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<i32> {
+    /// The order in which they dock anew, or take their parent's place: the lowest first, and then those
+    /// without a priority by their masks.
+    pub(super) fn children_by_priority(
+        &mut self,
+        node: NodeId,
+        machine: &mut Machine<'a>,
+    ) -> Result<Vec<NodeId>> {
+        let mut ranked = Vec::new();
+        for child in self[node].children.clone() {
+            ranked.push((self.priority(child, machine)?, child));
+        }
+        let mask = |child: NodeId| self[child].link.map(|link| &self[link.on_parent].mask);
+        ranked.sort_by_key(|(priority, child)| (*priority, mask(*child).filter(|_| *priority == i32::MAX)));
+        Ok(ranked.into_iter().map(|(_, child)| child).collect())
+    }
+
+    fn priority(&mut self, child: NodeId, machine: &mut Machine<'a>) -> Result<i32> {
         let Some((link, connection)) = self[child].link.map(|link| (link, self.entry(link.on_parent))) else {
             return Ok(i32::MAX);
         };
@@ -160,6 +186,8 @@ impl<'a> Product<'a> {
         if !self.globals.is_empty() && !machine.release.has(Rule::NewRoot, span) {
             machine.release.unreliable("a child replaces the root of a product with global parameters", span);
         }
+        // It stands where it stood in its parent, until the product is centred.
+        self.centre = Some(-self[node].place.translation);
         let is_straight = turn == DMat3::IDENTITY || machine.release.has(Rule::NewRoot, span);
         self[node].place = DAffine3::from_mat3(if is_straight { DMat3::IDENTITY } else { turn });
         (self.root, self[node].absolute) = (node, DAffine3::IDENTITY);
@@ -168,8 +196,6 @@ impl<'a> Product<'a> {
             self[node].is_estranged = true;
             self.follow_parent(node);
         }
-        // Wherever the middle of the new product is, it counts as moved.
-        self.centre = Some(DVec3::INFINITY);
     }
 
     pub(super) fn mark_due(&mut self, top: NodeId) {

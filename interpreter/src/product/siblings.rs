@@ -38,7 +38,13 @@ impl<'a> Product<'a> {
         {
             self[first].partners.push(second);
             self[second].partners.push(first);
-            self.greet(first, second, machine)?;
+            // In a preview each connection meets the product as it really is.
+            let earlier = self[first].node;
+            let real = self.before_trial(earlier).cloned();
+            let tried = real.map(|real| std::mem::replace(&mut self[earlier].instance, real));
+            let greeted = self.greet(first, second, machine);
+            tried.into_iter().for_each(|instance| self[earlier].instance = instance);
+            greeted?;
         }
         Ok(())
     }

@@ -45,12 +45,8 @@ impl<'a> Product<'a> {
     }
 
     fn update_connections(&mut self, node: NodeId, pass: usize, machine: &mut Machine<'a>) -> Result<()> {
-        self[node]
-            .children
-            .clone()
-            .into_iter()
-            .try_for_each(|child| self.priority(child, machine).map(drop))?;
-        self[node].children.clone().into_iter().for_each(|child| self[child].is_displaced = false);
+        let children = self.children_by_priority(node, machine)?;
+        children.iter().for_each(|child| self[*child].is_displaced = false);
         self.update_side(node, Side::Parent, machine)?;
         let placed = self[node].link.map(|link| self[node].carried_place(Some(link)).translation);
         let own_rotation =
@@ -60,7 +56,7 @@ impl<'a> Product<'a> {
         let has_turned_itself =
             own_rotation.is_some_and(|(own, before)| before != self[own].rotation.map(f32::to_bits));
         self[node].is_placed = true;
-        self.dock_displaced(node, machine)?;
+        self.dock_displaced(node, children, machine)?;
         // A pass that is called for already does not end with the fall.
         let (was_due, link) =
             (self[node].is_due, self[node].link.map(|link| (link.on_parent, link.on_child)));
