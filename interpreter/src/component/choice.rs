@@ -82,7 +82,7 @@ impl Choice {
         label.evaluate_from(if label.text.is_empty() { &in_unit } else { &label.text }, machine).map(drop)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn condition_holds(&self, machine: &mut Machine) -> Result<bool> {
         holds(self.condition.as_ref(), "condition", machine)
     }

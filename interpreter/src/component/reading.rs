@@ -7,12 +7,12 @@ use crate::resolve::Script;
 use crate::value::Value;
 
 /// A missing condition holds.
-#[inline]
+#[inline(always)]
 pub(crate) fn holds(script: Option<&Script>, internal: &'static str, machine: &mut Machine) -> Result<bool> {
     holds_from(true, script, internal, machine)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn holds_from(
     initial: bool,
     script: Option<&Script>,
@@ -22,6 +22,7 @@ pub(crate) fn holds_from(
     script.map_or(Ok(initial), |script| script_holds(initial, script, internal, machine))
 }
 
+#[inline(never)]
 fn script_holds(
     initial: bool,
     script: &Script,
@@ -35,7 +36,7 @@ fn script_holds(
     machine.as_boolean(&value, script.span)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn is_true(expression: Option<&Script>, machine: &mut Machine) -> Result<bool> {
     holds(expression, "", machine)
 }

@@ -32,6 +32,9 @@ impl<'a> Instance<'a> {
 
     /// Updates the subComponents. Returns whether a superseded parameter changed.
     pub fn update_links(&mut self, definitions: &Definitions<'a>, machine: &mut Machine<'a>) -> Result<bool> {
+        if self.links.is_empty() {
+            return Ok(false);
+        }
         for link in 0..self.links.len() {
             self.update_link(link, definitions, machine)?;
         }
@@ -184,15 +187,13 @@ impl<'a> Instance<'a> {
 
     /// `setVisible` and `setEnabled` reach the parameter that stands in.
     pub fn pass_flags_down(&mut self, machine: &Machine) {
-        let keys: Vec<_> = self.stand_ins.keys().cloned().collect();
-        for key in keys {
-            let forced = machine
-                .frame
-                .flags
-                .get(&key)
-                .filter(|flags| flags.is_visible_forced || flags.is_enabled_forced);
-            if let Some((flags, (owner, index))) = forced.zip(self.owner_mut(&key)) {
-                owner.parked.frame.flags.insert(owner.definition.parameters[index].key.clone(), *flags);
+        let forced = |key: &String| {
+            let flags = machine.frame.flags.get(key)?;
+            (flags.is_visible_forced || flags.is_enabled_forced).then(|| (key.clone(), *flags))
+        };
+        for (key, flags) in Vec::from_iter(self.stand_ins.keys().filter_map(forced)) {
+            if let Some((owner, index)) = self.owner_mut(&key) {
+                owner.parked.frame.flags.insert(owner.definition.parameters[index].key.clone(), flags);
             }
         }
     }

@@ -4,6 +4,7 @@ use crate::resolve::{Term, TermKind};
 use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{Concatenate, Remainder};
 use crate::value::Value;
+use std::rc::Rc;
 
 impl Machine<'_> {
     #[inline(always)]
@@ -36,6 +37,7 @@ impl Machine<'_> {
             TermKind::Chain(first, links) => match links.as_slice() {
                 [(Remainder, divisor)] => self.lone_remainder(first, divisor),
                 [(Concatenate, _), ..] => self.concatenation(first, links),
+                [link] => self.lone_link(first, link),
                 _ => self.chain(first, links),
             },
             TermKind::Logic(operator, operands, reading) => {
@@ -47,7 +49,10 @@ impl Machine<'_> {
             TermKind::ComponentFunction(call) => self.call_component(call, term.span),
             TermKind::Geometry(call) => self.call_geometry(call, term.span),
             TermKind::Vector(components, reading) => self.vector(term, components, *reading),
-            TermKind::Array(element, items) => self.array(*element, items, term.span),
+            TermKind::Array(_, items, Some(strings)) => {
+                self.allow_literal(items, term.span).map(|()| Value::Array(Rc::clone(strings)))
+            }
+            TermKind::Array(element, items, None) => self.array(*element, items, term.span),
         }
     }
 

@@ -51,7 +51,7 @@ pub(crate) struct Flags {
 /// A component whose scripts are not running.
 #[derive(Clone)]
 pub(crate) struct Parked<'a> {
-    pub frame: Frame<'a>,
+    pub frame: Box<Frame<'a>>,
     pub cells: Cells,
 }
 
@@ -59,9 +59,10 @@ impl<'a> Frame<'a> {
     /// The runtime id of the root. Colliding components and subComponents count on from it.
     pub const ROOT: i32 = crate::configurator::FIRST_RUNTIME_ID;
 
-    pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Self {
+    /// Boxed, since it changes places with another whenever a component's scripts run.
+    pub fn new(own: Rc<Exports<'a>>, runtime_id: i32) -> Box<Self> {
         let (sub_components, flags, cut_off, data_expressions) = Default::default();
-        Self {
+        Box::new(Self {
             own,
             sub_components,
             is_self_reference: false,
@@ -73,6 +74,6 @@ impl<'a> Frame<'a> {
             measurement_box: None,
             asked_for_group: false,
             data_expressions,
-        }
+        })
     }
 }

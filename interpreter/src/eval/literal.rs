@@ -107,8 +107,7 @@ impl Machine<'_> {
 
     #[inline(never)]
     pub(super) fn array(&mut self, static_element: Element, terms: &[Term], span: Span) -> Result<Value> {
-        self.budget.allow_array(terms.len(), span)?;
-        self.spend_on_bulk(terms.len(), span)?;
+        self.allow_literal(terms, span)?;
         let mut values = Vec::with_capacity(terms.len());
         let (mut is_mixed, mut places_in_report) = (false, SmallVec::<[usize; 32]>::new());
         for term in terms {

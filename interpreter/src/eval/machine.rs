@@ -25,7 +25,7 @@ pub(crate) struct Machine<'a> {
     pub report: Report,
     pub release: Release,
     /// The component whose script is running.
-    pub frame: Frame<'a>,
+    pub frame: Box<Frame<'a>>,
     pub configurator: Configurator<'a>,
     pub hooks: Hooks<'a>,
     pub trace: Trace,

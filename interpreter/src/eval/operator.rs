@@ -8,13 +8,25 @@ use crate::source::Span;
 use crate::syntax::ast::BinaryOperator::{self, *};
 use crate::value::float::settle_nan;
 use crate::value::{Draft, Element, Value};
+use std::mem::replace;
 
 pub(super) type Links = [(BinaryOperator, Term)];
 
 impl Machine<'_> {
-    /// Applies operators of one precedence from left to right.
     #[inline(never)]
     pub(super) fn chain(&mut self, first: &Term, links: &Links) -> Result<Value> {
+        self.apply(first, links)
+    }
+
+    /// Most chains have one link, and the compiler makes much less of [`Self::apply`] where it knows that.
+    #[inline(never)]
+    pub(super) fn lone_link(&mut self, first: &Term, link: &(BinaryOperator, Term)) -> Result<Value> {
+        self.apply(first, std::slice::from_ref(link))
+    }
+
+    /// Applies operators of one precedence from left to right.
+    #[inline(always)]
+    fn apply(&mut self, first: &Term, links: &Links) -> Result<Value> {
         let left = match self.at_hand(first) {
             Value::Float(left) => *left,
             _ => match self.evaluate(first)? {
@@ -238,13 +250,14 @@ impl Machine<'_> {
     #[inline(never)]
     pub(super) fn increment(&mut self, place: &Place, span: Span) -> Result<Value> {
         let slot = self.declared_slot(place, span).ok_or_else(|| Trap::IncrementOfUndeclared.at(span))?;
-        let old = self.variables[slot].clone();
-        match self.variables.change(slot, place.is_aliased) {
-            Value::Float(value) => *value = settle_nan(*value + 1.0, *value, 1.0),
-            Value::Integer(value) => *value = value.wrapping_add(1),
-            _ => {}
-        }
-        Ok(Value::Float(self.as_lone_float(&old, span)?))
+        Ok(Value::Float(match self.variables.change(slot, place.is_aliased) {
+            Value::Float(value) => replace(value, settle_nan(*value + 1.0, *value, 1.0)),
+            Value::Integer(value) => replace(value, value.wrapping_add(1)) as f32,
+            other => {
+                let other = other.clone();
+                self.as_lone_float(&other, span)?
+            }
+        }))
     }
 }
 

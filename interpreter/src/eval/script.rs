@@ -3,12 +3,11 @@
 use super::calls::Calls;
 use super::machine::Machine;
 use crate::diagnostics::{Code, Result, Trap};
-use crate::release::{Rule, hash_order};
+use crate::release::Rule;
 use crate::resolve::{Context, Script, Term, TermKind};
 use crate::value::Value;
 use crate::variables::{Slot, Write};
 use foldhash::HashSet;
-use std::borrow::Cow;
 use std::mem::take;
 
 /// As the name of an [`Internal`], the variable in which functions return their values.
@@ -78,26 +77,23 @@ impl Machine<'_> {
         let mut writes = self.run_journalled(script, is_main)?;
         writes
             .retain(|write| self.variables.is_of_component(write.slot) || write.slot == self.calls.returned);
-        let writes = self.in_kernel_order(writes).filter(|write| !write.is_argument);
-        Ok(writes.map(|write| (write.slot, write.before)).collect())
+        let mut written = Vec::with_capacity(writes.len());
+        let ordered = self.in_kernel_order(writes).filter(|write| !write.is_argument);
+        written.extend(ordered.map(|write| (write.slot, write.before)));
+        Ok(written)
     }
 
-    /// The kernel's journal is a hash table of names as they were spelt.
-    fn in_kernel_order(&self, mut writes: Vec<Write>) -> impl Iterator<Item = Write> + use<> {
+    fn in_kernel_order(&mut self, mut writes: Vec<Write>) -> impl Iterator<Item = Write> {
         keep_first_arguments(&mut writes);
-        let spelling = |write: &Write| match &write.member {
-            Some(name) => Cow::from(name.as_bytes().to_vec()),
-            None if write.is_aliased => {
-                [b"self.", self.variables.name(write.slot).as_bytes()].concat().into()
-            }
-            None => self.variables.name(write.slot).as_bytes().into(),
-        };
-        let order = hash_order(writes.iter().map(spelling));
-        let mut writes: Vec<_> = writes.into_iter().map(Some).collect();
-        order.into_iter().filter_map(move |index| writes[index].take())
+        let order = self.release.journal_order.of(&writes, &self.variables);
+        order.iter().map(move |index| {
+            let write = &mut writes[*index];
+            Write { before: take(&mut write.before), member: write.member.take(), ..*write }
+        })
     }
 
     /// The value of a field that is one expression.
+    #[inline(never)]
     pub fn run_expression(&mut self, script: &Script) -> Result<Value> {
         self.run_reading(script, Internal { name: "", initial: Value::Nothing })
     }
@@ -120,7 +116,7 @@ impl Machine<'_> {
 
     /// Runs a script that may only read, and gives its result. A script that is one expression has
     /// that value, and needs no internal variable, except that a label has its own.
-    #[inline(never)]
+    #[inline(always)]
     pub fn run_reading(&mut self, script: &Script, internal: Internal) -> Result<Value> {
         self.read_only(script, internal, Self::whole_value)
     }
@@ -206,9 +202,8 @@ impl Machine<'_> {
         };
         let mut writes = self.end(script);
         keep_first_of_each_name(&mut writes);
-        let mut slots = HashSet::default();
         // The order shows only if a variable has been written under several names.
-        if writes.len() > 1 && !writes.iter().all(|write| write.is_argument || slots.insert(write.slot)) {
+        if writes.len() > 1 && repeats_variable(&writes) {
             let (kept, others): (Vec<_>, Vec<_>) = writes.into_iter().partition(|write| {
                 self.variables.is_of_component(write.slot)
                     || write.slot == self.calls.returned
@@ -279,6 +274,11 @@ impl Machine<'_> {
     }
 }
 
+fn repeats_variable(writes: &[Write]) -> bool {
+    let mut slots = HashSet::default();
+    !writes.iter().all(|write| write.is_argument || slots.insert(write.slot))
+}
+
 /// To the kernel, a function's parameter and the variable that it hides are one entry.
 fn keep_first_of_each_name(writes: &mut Vec<Write>) {
     if writes.iter().any(|write| write.is_argument) {
@@ -289,6 +289,8 @@ fn keep_first_of_each_name(writes: &mut Vec<Write>) {
 
 /// Each call journals a write to a function's parameter anew, and the kernel only the first.
 fn keep_first_arguments(writes: &mut Vec<Write>) {
-    let mut arguments = HashSet::default();
-    writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
+    if writes.iter().any(|write| write.is_argument) {
+        let mut arguments = HashSet::default();
+        writes.retain(|write| !write.is_argument || arguments.insert((write.slot, write.is_aliased)));
+    }
 }

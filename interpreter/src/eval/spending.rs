@@ -71,6 +71,12 @@ impl Machine<'_> {
         self.spend_on_bulk(object.weight() / size_of::<Value>(), span)
     }
 
+    #[inline(never)]
+    pub fn allow_literal(&mut self, items: &[Term], span: Span) -> Result<()> {
+        self.budget.allow_array(items.len(), span)?;
+        self.spend_on_bulk(items.len(), span)
+    }
+
     /// Also pays for the elements that have to move.
     pub fn allow_insertion(&mut self, length: usize, index: usize, count: usize, span: Span) -> Result<()> {
         self.budget.allow_array(length + count, span)?;

@@ -1,4 +1,5 @@
 use super::accidents::hazards::Hazards;
+use super::accidents::journal_order::JournalOrder;
 use super::accidents::missing_names::MissingNames;
 use super::accidents::pointers::{Held, Pointer, Pointers};
 use super::accidents::vector_buffers::{OpenVector, VectorBuffers};
@@ -19,6 +20,7 @@ pub(crate) struct Release {
     pub pointers: Pointers,
     pub missing_names: MissingNames,
     pub hazards: Hazards,
+    pub journal_order: JournalOrder,
 }
 
 impl Release {

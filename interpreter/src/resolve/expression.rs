@@ -135,7 +135,13 @@ impl Resolver<'_> {
             Some(VectorType::Vector3f) => Element::Vector3f,
             None => self.static_element(&items),
         };
-        Ok(TermKind::Array(element, items))
+        let string = |item: &Term| match &item.kind {
+            TermKind::Constant(string @ Value::String(_)) => Some(string.clone()),
+            _ => None,
+        };
+        let strings = items.iter().map(string).collect::<Option<_>>().filter(|_| element == Element::String);
+        let made = strings.and_then(|strings| Value::array(element, strings).as_array().cloned());
+        Ok(TermKind::Array(element, items, made))
     }
 
     /// The strongest type that is known before the script runs, or else float.

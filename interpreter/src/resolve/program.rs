@@ -4,7 +4,7 @@ use crate::limits::cost_of_text;
 use crate::signatures::{BuiltinId, Demand, GeometryId, Kind, Reading, Shape};
 use crate::source::Span;
 use crate::syntax::ast::BinaryOperator;
-use crate::value::{Element, Value};
+use crate::value::{Array, Element, Value};
 use crate::variables::{Slot, Variables};
 use foldhash::HashMap;
 use std::rc::Rc;
@@ -130,7 +130,8 @@ pub(crate) enum TermKind {
     ComponentFunction(Box<ComponentCall>),
     Geometry(Box<GeometryCall>),
     Vector(Vec<Term>, Reading),
-    Array(Element, Vec<Term>),
+    /// A list of literal strings is made only once.
+    Array(Element, Vec<Term>, Option<Rc<Array>>),
 }
 
 /// The prefix of a name.
@@ -287,7 +288,7 @@ impl Term {
             | TermKind::Function(_, terms)
             | TermKind::Logic(_, terms, _)
             | TermKind::Vector(terms, _)
-            | TermKind::Array(_, terms) => terms.iter().all(Self::is_printable),
+            | TermKind::Array(_, terms, _) => terms.iter().all(Self::is_printable),
         }
     }
 
@@ -339,7 +340,7 @@ impl TermKind {
             | Self::Builtin(_, terms)
             | Self::Function(_, terms)
             | Self::Vector(terms, _)
-            | Self::Array(_, terms) => terms.iter().any(holds),
+            | Self::Array(_, terms, _) => terms.iter().any(holds),
         }
     }
 }

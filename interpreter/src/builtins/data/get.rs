@@ -7,7 +7,7 @@ use crate::eval::{Call, Exports, Machine};
 use crate::release::Rule;
 use crate::resolve::Term;
 use crate::source::Span;
-use crate::value::Value;
+use crate::value::{Value, number_from_json};
 use serde_json::Value as Json;
 use std::rc::Rc;
 
@@ -27,7 +27,8 @@ pub(in crate::builtins) fn read(
     missing: Missing,
 ) -> Result<Value> {
     match follow_at_hand(machine.frame.own.data, keys(call, missing), &machine.variables) {
-        Lookup::Found(entry @ (Json::Number(_) | Json::String(_))) if treatment == Treatment::AsItIs => {
+        Lookup::Found(Json::Number(number)) => Ok(number_from_json(number)),
+        Lookup::Found(entry @ Json::String(_)) if treatment == Treatment::AsItIs => {
             Reader { machine, treatment, span: call.span }.entry(entry)
         }
         Lookup::Missing if missing != Missing::Reported => fallback(machine, call, missing),

@@ -39,27 +39,23 @@ impl Key {
     }
 
     pub fn member_of<'j>(&self, members: &'j Map<String, Json>) -> Option<(&'j String, &'j Json)> {
-        match self {
-            Self::Text(key) if members.len() <= FEW && key.is_ascii() => {
-                members.iter().find(|(found, _)| same_bytes(found.as_bytes(), key))
-            }
-            _ => members.get_key_value(&*self.text()),
-        }
+        let by_bytes = if let Self::Text(key) = self { member(members, key) } else { None };
+        by_bytes.or_else(|| members.get_key_value(&*self.text()))
     }
 }
 
 /// Where keys lead that are numbers or short strings already, which is most look-ups. It knows nothing of a path
 /// with another key, or with a member that some releases drop.
-#[inline(always)]
 pub(super) fn follow_at_hand<'j>(data: &'j Json, keys: &[Term], variables: &Variables) -> Lookup<'j> {
     let mut entry = Some(data).filter(|_| !keys.is_empty());
     for key in keys {
         entry = match (entry, key.at_hand(variables)) {
             (Some(Json::Object(members)), Value::String(key)) if is_short(key) && !key.is_empty() => {
                 match member(members, key) {
-                    Some(Json::Null) => return Lookup::Unknown,
-                    None if !key.is_ascii() => return Lookup::Unknown,
-                    member => member,
+                    Some((_, Json::Null)) => return Lookup::Unknown,
+                    Some((_, member)) => Some(member),
+                    None if key.is_ascii() => None,
+                    None => return Lookup::Unknown,
                 }
             }
             (Some(Json::Array(items)), index) => match index.small_integer() {
@@ -79,9 +75,14 @@ pub(super) enum Lookup<'j> {
 }
 
 #[inline(always)]
-fn member<'j>(members: &'j Map<String, Json>, key: &[u8]) -> Option<&'j Json> {
+fn member<'j>(members: &'j Map<String, Json>, key: &[u8]) -> Option<(&'j String, &'j Json)> {
     if members.len() > FEW {
-        return members.get(str::from_utf8(key).ok()?);
+        return members.get_key_value(str::from_utf8(key).ok()?);
     }
-    members.iter().find(|(found, _)| same_bytes(found.as_bytes(), key)).map(|(_, member)| member)
+    for (found, member) in members {
+        if same_bytes(found.as_bytes(), key) {
+            return Some((found, member));
+        }
+    }
+    None
 }

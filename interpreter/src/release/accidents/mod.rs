@@ -3,6 +3,7 @@
 pub(super) mod comparisons;
 pub(super) mod hash_order;
 pub(crate) mod hazards;
+pub(super) mod journal_order;
 pub(super) mod missing_names;
 pub(super) mod pointers;
 pub(super) mod vector_buffers;

@@ -23,7 +23,7 @@ impl Translator<'_, '_> {
         match (&instruction.kind, self.innermost_loop) {
             (InstructionKind::Assign(place, term), _) => {
                 self.spend(term.cost.into());
-                if let TermKind::Array(element, items) = &term.kind {
+                if let TermKind::Array(element, items, _) = &term.kind {
                     self.assign_array(place, *element, items).unwrap_or_else(|| _ = self.quit());
                 } else {
                     self.assign(place, term, instruction.span);
