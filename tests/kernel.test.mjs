@@ -32,4 +32,16 @@ for (const kernel of kernels) {
     const component = { id: 't:a', parameters, onUpdate: 'if (a == 1) { x = 5 % 0; }' };
     assert.deepEqual(recorded(kernel, { component, set: ['a=2'] }), { status: 'aborted' });
   });
+
+  test(`a hang is not blamed on the long reply before it (${kernel})`, () => {
+    const expect = { variables: { n: { float: 1 } } };
+    const cases = [
+      { name: 'long', script: "n = 1; s = 'x'; for (i = 0; i < 19; i++) { s = s | s; }", expect },
+      { name: 'endless', script: 'for (i = 0; i < 99999; i++) { for (k = 0; k < 99999; k++) { n = 1; } }', expect },
+    ];
+    writeFileSync(join(scratch, 's.yaml'), stringify({ section: 's', source: 'observed', cases }));
+    const { stdout } = roomlescript(['conform', '--cases', 's.yaml', '--kernel', kernel, '--jobs', '1', '--timeout', '8']);
+    assert.match(stdout, /s::endless/);
+    assert.doesNotMatch(stdout, /s::long/);
+  });
 }

@@ -62,5 +62,6 @@ async function answer(request) {
 for await (const line of lines(process.stdin)) {
   const message = parse(line);
   const reply = 'id' in message ? { id: message.id, ...(await answer(message)) } : handshake;
-  process.stdout.write(`${stringify(reply)}\n`);
+  // A full pipe queues the line. If the next program hung before it was sent, this one would get the blame.
+  await new Promise((sent) => process.stdout.write(`${stringify(reply)}\n`, sent));
 }

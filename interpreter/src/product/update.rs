@@ -81,7 +81,8 @@ impl<'a> Product<'a> {
         let looks_again = has_turned_itself
             && (self[node].link.is_some()
                 || !machine.release.has(Rule::FallenChildUpdate, self[node].instance.definition.span));
-        if (has_moved || looks_again) && pass < PASSES_FOR_MOVING {
+        self[node].is_due |= looks_again && pass < PASSES_FOR_MOVING;
+        if has_moved && pass < PASSES_FOR_MOVING {
             self[node].is_due = true;
         } else {
             self.assign_to_neighbours(node, machine)?;
