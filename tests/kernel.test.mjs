@@ -1,10 +1,14 @@
 // What the adapter must see of the real kernel.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { test } from 'node:test';
 import { parse, stringify } from 'yaml';
-import { roomlescript, scratch } from './support.mjs';
+import { roomlescript, root, scratch } from './support.mjs';
 
 const kernels = ['2.80.0', process.env.ROOMLESCRIPT_SDK_2_111].filter(Boolean);
 
@@ -32,16 +36,15 @@ for (const kernel of kernels) {
     const component = { id: 't:a', parameters, onUpdate: 'if (a == 1) { x = 5 % 0; }' };
     assert.deepEqual(recorded(kernel, { component, set: ['a=2'] }), { status: 'aborted' });
   });
-
-  test(`a hang is not blamed on the long reply before it (${kernel})`, () => {
-    const expect = { variables: { n: { float: 1 } } };
-    const cases = [
-      { name: 'long', script: "n = 1; s = 'x'; for (i = 0; i < 19; i++) { s = s | s; }", expect },
-      { name: 'endless', script: 'for (i = 0; i < 99999; i++) { for (k = 0; k < 99999; k++) { n = 1; } }', expect },
-    ];
-    writeFileSync(join(scratch, 's.yaml'), stringify({ section: 's', source: 'observed', cases }));
-    const { stdout } = roomlescript(['conform', '--cases', 's.yaml', '--kernel', kernel, '--jobs', '1', '--timeout', '8']);
-    assert.match(stdout, /s::endless/);
-    assert.doesNotMatch(stdout, /s::long/);
-  });
 }
+
+test('a long reply arrives although the next program hangs', { skip: process.platform !== 'linux', timeout: 30000 }, async (context) => {
+  recorded('2.80.0', { script: 'installed = 1;' });
+  const cache = process.env.ROOMLESCRIPT_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'roomlescript');
+  const adapter = spawn('node', [join(root, 'spec-tests/kernel-adapter/main.mjs'), join(cache, 'web-sdk-2.80.0'), '2.80.0']);
+  context.after(() => adapter.kill('SIGKILL'));
+  const scripts = ["s = 'x'; for (i = 0; i < 20; i++) { s = s | s; }", 'for (i = 0; i < 99999; i++) { for (k = 0; k < 99999; k++) { n = 1; } }'];
+  adapter.stdin.write(scripts.map((script, id) => `${JSON.stringify({ id, script })}\n`).join(''));
+  const [line] = await once(createInterface(adapter.stdout), 'line');
+  assert.equal(JSON.parse(line).variables.s.value.length, 1 << 20);
+});
