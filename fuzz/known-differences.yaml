@@ -56,7 +56,7 @@ kinds:
     says: [is not finite, is no Vector3f]
     atMost: 0.6
   - name: dock-requests
-    why: The kernel takes another docking, or does not finish.
+    why: The kernel does not trap where it mostly does, or does not finish.
     subjects: [configurations]
     uses: [[requestDockItem]]
     atMost: 0.4
