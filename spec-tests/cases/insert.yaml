@@ -64,3 +64,15 @@ cases:
     source: observed
     script: insert(missing, 0, 1);
     expect: { undeclared: [missing], diagnostics: [1403] }
+  - name: a mixed array takes nothing at an index that an argument has removed
+    source: observed
+    profile: kernel-2.111
+    script: e = [1]; d = [e, 2, 3]; insert(d, 2, popBack(d), 8);
+    eval: d
+    expect: { type: array, element: mixed, text: "[[1.00],2.00]" }
+  - name: a mixed array takes nothing far beyond its new end
+    source: observed
+    profile: kernel-2.111
+    script: e = [1]; d = [e, 2, 3]; insert(d, 2, popBack(d) + popBack(d));
+    eval: d
+    expect: { type: array, element: mixed, text: "[[1.00]]" }

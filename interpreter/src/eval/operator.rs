@@ -18,7 +18,7 @@ impl Machine<'_> {
         self.apply(first, links)
     }
 
-    /// Most chains have one link, and the compiler makes much less of [`Self::apply`] where it knows that.
+    /// Most chains have one link, and [`Self::apply`] compiles to far fewer instructions for that.
     #[inline(never)]
     pub(super) fn lone_link(&mut self, first: &Term, link: &(BinaryOperator, Term)) -> Result<Value> {
         self.apply(first, std::slice::from_ref(link))

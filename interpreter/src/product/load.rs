@@ -281,7 +281,7 @@ impl<'a> Product<'a> {
             waiting.extend(self[node].children.iter().rev());
         }
         if let Err(abort) = self.propagate(top, machine) {
-            return end_in_silence(abort, machine);
+            return if self.is_lone { Err(abort) } else { end_in_silence(abort, machine) };
         }
         self.restore_positions(top);
         self.propagate(top, machine)?;

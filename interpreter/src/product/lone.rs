@@ -15,6 +15,7 @@ use std::rc::Rc;
 
 impl<'a> Product<'a> {
     pub fn load_alone(&mut self, document: &'a Document, machine: &mut Machine<'a>) -> Result<()> {
+        self.is_lone = true;
         self.definitions.reports_only_rejection.set(true);
         let definition = self.definitions.add_root(document, self.library, machine)?;
         let opened_group = std::mem::take(&mut machine.configurator.active_group);

@@ -36,6 +36,8 @@ pub(crate) struct Product<'a> {
     /// The ids of the components that the kernel would have been given by now.
     pub(super) delivered: BTreeSet<String>,
     pub(super) delivered_items: BTreeSet<String>,
+    /// Whether it is one component that was given by its definition, and so has no states.
+    pub(super) is_lone: bool,
     /// Whether an error has ended the step early.
     pub(super) is_interrupted: bool,
     /// Whether the step has brought a child that could not stay.
@@ -212,6 +214,7 @@ impl<'a> Product<'a> {
             centre: None,
             delivered: BTreeSet::new(),
             delivered_items: BTreeSet::new(),
+            is_lone: false,
             is_interrupted: false,
             has_failed_to_dock: false,
             estimates_y_first: false,

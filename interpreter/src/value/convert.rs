@@ -62,13 +62,8 @@ impl Value {
     /// As [`Self::to_integer`], for a number that an integer can hold.
     #[inline(always)]
     pub fn small_integer(&self) -> Option<i32> {
-        // From here on a float has no fraction, so a sum with it has a whole number in its last bits.
-        const WHOLE: f32 = (1 << 23) as f32;
         match self {
             Self::Integer(integer) => Some(*integer),
-            Self::Float(float) if (0.0..WHOLE).contains(float) && float + WHOLE - WHOLE == *float => {
-                Some(((float + WHOLE).to_bits() - WHOLE.to_bits()) as i32)
-            }
             Self::Float(float) if float.abs() < i32::MAX as f32 => {
                 let truncated = *float as i32;
                 Some(truncated - i32::from(truncated as f32 > *float))

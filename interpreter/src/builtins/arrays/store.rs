@@ -83,6 +83,10 @@ fn add(
         value => (Vec::new(), admit(machine, element, value, span)?),
     };
     let (length, count) = (target.len(machine)?, added.len() + usize::from(single.is_some()));
+    // Only a mixed array checks the index again, after an argument may have shortened it.
+    if element == Element::Mixed && index.is_some_and(|index| index >= length) {
+        return Ok(0);
+    }
     let index = index.unwrap_or(length);
     if index > length {
         let cause = Cause::Undefined("an argument shortened the array to less than the index");
