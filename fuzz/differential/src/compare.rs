@@ -181,10 +181,11 @@ fn aspect(first: &Reply, second: &Reply, terms: &Terms) -> Option<Aspect> {
         return Some(Aspect::Status(first.status.to_string(), second.status.to_string()));
     }
     let (ours, theirs) = (portable(first, terms), with_terms(second.into(), terms));
-    if ours.unmet_by(second).is_none() {
+    let seen = ours.unmet_by(second);
+    if seen.is_none() {
         theirs.unmet_by(first)?;
     }
-    if let Some(place) = first_difference(&ours, second) {
+    if let Some(place) = seen.and_then(|seen| first_difference(&ours, &seen)) {
         return Some(Aspect::State(place.get(1).map_or("status".into(), String::clone)));
     }
     let codes = |index| (ours.diagnostics.get(index).copied(), theirs.diagnostics.get(index).copied());

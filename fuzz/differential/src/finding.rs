@@ -119,7 +119,10 @@ impl Finding {
     pub fn describe(&self, record: &Record) -> String {
         let width = record.names.iter().map(String::len).max().unwrap_or(0) + 1;
         let place = match &self.difference.replies {
-            [Ok(first), Ok(second)] => first_difference(&portable(first, &self.difference.terms), second),
+            [Ok(first), Ok(second)] => {
+                let expected = portable(first, &self.difference.terms);
+                expected.unmet_by(second).and_then(|seen| first_difference(&expected, &seen))
+            }
             _ => None,
         };
         let line = |(name, reply): (&String, &Result<Reply, _>)| {

@@ -5,25 +5,30 @@ use spec_tests::case::Expectation;
 use spec_tests::protocol::Reply;
 
 /// The index of the state, and the keys and indices that lead on from there. Empty if one side has more states.
-pub(crate) fn first_difference(expected: &Expectation, actual: &Reply) -> Option<Vec<String>> {
-    place_within(expected.states.as_ref()?, &expected.unmet_by(actual)?.states?)
+/// `seen` is what [`Expectation::unmet_by`] gave.
+pub(crate) fn first_difference(expected: &Expectation, seen: &Expectation) -> Option<Vec<String>> {
+    place_within(expected.states.as_ref()?, seen.states.as_ref()?)
 }
 
 fn place_within(expected: &Json, actual: &Json) -> Option<Vec<String>> {
     let below = |key: String, expected, actual| Some([vec![key], place_within(expected, actual)?].concat());
-    let inside = match (expected, actual) {
+    match (expected, actual) {
         (Json::Object(members), Json::Object(_)) => {
-            members.iter().find_map(|(key, member)| below(key.clone(), member, &actual[key]))
+            members.iter().find_map(|(key, member)| match actual.get(key) {
+                Some(found) => below(key.clone(), member, found),
+                None => Some(vec![key.clone()]),
+            })
         }
         (Json::Array(expected), Json::Array(actual)) if expected.len() == actual.len() => {
             let mut pairs = expected.iter().zip(actual).enumerate();
             pairs.find_map(|(index, (expected, actual))| below(index.to_string(), expected, actual))
         }
-        _ => None,
-    };
-    // Equality takes 0 for -0.
-    let [expected, actual] = [expected, actual].map(Json::to_string);
-    inside.or_else(|| (expected != actual).then(Vec::new))
+        _ => {
+            // Equality takes 0 for -0.
+            let [expected, actual] = [expected, actual].map(Json::to_string);
+            (expected != actual).then(Vec::new)
+        }
+    }
 }
 
 /// What the reply has at that place.

@@ -14,6 +14,7 @@ pub(super) struct Arrivals<'s> {
     ranks: BTreeMap<Waiter, usize>,
     /// How many components have been built.
     pub built: usize,
+    /// Whether the library lacks the component that was asked for last.
     pub was_last_missing: bool,
 }
 

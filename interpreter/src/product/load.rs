@@ -36,13 +36,13 @@ impl<'a> Product<'a> {
                 }
             }
         }
-        let is_reminded = |node: &NodeId| {
+        let lacks_earlier_part = |node: &NodeId| {
             let mut parts =
                 self[*node].instance.definition.sub_components.iter().map(|sub| &sub.component_id);
             parts.any(|id| self.delivered.contains(id) && self.definitions.get(id).is_none())
         };
         // A component that was missing before is the last to be answered.
-        let ends_with_failure = arrivals.was_last_missing || self.subtree(top).iter().any(is_reminded);
+        let ends_with_failure = arrivals.was_last_missing || self.subtree(top).iter().any(lacks_earlier_part);
         self.delivered = arrivals.delivered;
         if !is_whole || ends_with_failure {
             self.abandon(&self.subtree(top));
@@ -290,7 +290,7 @@ impl<'a> Product<'a> {
     }
 }
 
-/// If the kernel catches the error.
+/// The kernel says nothing of an error that it catches here. Any other is passed on.
 fn end_in_silence(abort: Abort, machine: &mut Machine) -> Result<()> {
     if !abort.is_caught() {
         return Err(abort);

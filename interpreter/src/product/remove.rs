@@ -68,7 +68,7 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// Returns whether a product is left.
+    /// The children that are `persistent` try to dock to its parent. Returns whether a product is left.
     pub(super) fn remove_keeping_children(
         &mut self,
         node: NodeId,

@@ -114,7 +114,10 @@ impl<'a> Product<'a> {
                 && is_same_place(wide(self[offer.on_parent].position), wide(request.parent_point))
         });
         offers.sort_by_key(|offer| (offer.on_parent, offer.on_child));
-        let mut written: Vec<_> = offers.iter_mut().map(|offer| (as_text(offer, machine), &*offer)).collect();
+        let mut written = Vec::new();
+        for offer in &mut offers {
+            written.push((as_text(offer, self.entry(offer.on_parent).span, machine)?, &*offer));
+        }
         written.sort_by(|left, right| left.0.cmp(&right.0));
         let chosen = match request.child_point.map(wide) {
             Some(point) => {
@@ -128,10 +131,12 @@ impl<'a> Product<'a> {
 }
 
 /// The kernel sorts previews by such a text of the child's variables.
-fn as_text(offer: &mut Offer, machine: &mut Machine) -> String {
+fn as_text(offer: &mut Offer, span: Span, machine: &mut Machine) -> Result<String> {
     machine.variables.swap(&mut offer.variables);
     let by_name: BTreeMap<_, _> = machine.variables.declared("").collect();
-    let text = by_name.into_iter().map(|(name, value)| format!("{name}=\"{value}\"")).collect();
+    let weight = by_name.values().map(|value| value.weight()).fold(0, usize::saturating_add);
+    let entries = by_name.into_iter().map(|(name, value)| format!("{name}=\"{value}\""));
+    let text = machine.budget.allow_showing(weight, span).map(|()| entries.collect());
     machine.variables.swap(&mut offer.variables);
     text
 }

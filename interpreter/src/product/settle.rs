@@ -26,7 +26,7 @@ impl<'a> Product<'a> {
         if top == self.root {
             self.recentre(machine)?;
         }
-        self.give_up(top, machine);
+        self.due_below(top).into_iter().for_each(|node| self.complain_of_loop(node, machine));
         self.stop_updating(top);
         Ok(())
     }
@@ -95,10 +95,6 @@ impl<'a> Product<'a> {
 
     fn due_below(&self, top: NodeId) -> Option<NodeId> {
         self.subtree(top).into_iter().find(|node| self[*node].is_due)
-    }
-
-    fn give_up(&self, top: NodeId, machine: &mut Machine) {
-        self.due_below(top).into_iter().for_each(|node| self.complain_of_loop(node, machine));
     }
 
     fn complain_of_loop(&self, node: NodeId, machine: &mut Machine) {
